@@ -1,0 +1,86 @@
+// Package assign solves the assignment problem exactly, and is quick on the
+// nearly rank-one costs of scheduling, which are the worst case for textbook
+// solvers.
+//
+// The method is successive shortest augmenting paths (Jonker and Volgenant,
+// 1987). Any starting prices lead it to an optimum, but good ones keep its
+// searches short, and those come from a half-size copy of the problem.
+package assign
+
+import (
+	"context"
+	"errors"
+	"math"
+)
+
+// Matrix is a square cost matrix: row i in column j costs Rows[i][j]·Scale[j].
+// Values are zero or more, and +Inf in Rows forbids a cell. Rows may share memory.
+type Matrix struct {
+	Rows  [][]float64
+	Scale []float64
+}
+
+// The conversion stops the compiler fusing this product with a later sum,
+// which would round differently from the vector code.
+func (m Matrix) cost(row, col int) float64 { return float64(m.Rows[row][col] * m.Scale[col]) }
+
+var (
+	// ErrInfeasible means that every assignment uses a forbidden cell.
+	ErrInfeasible = errors.New("every assignment uses a forbidden cell")
+	// ErrUnproven means that the assignment found failed its optimality check.
+	ErrUnproven = errors.New("the assignment failed its dual optimality check")
+)
+
+const (
+	// Below this size a half-size problem saves nothing.
+	smallSize = 48
+	// Matrices full of ties solve in a few scans a row from plain prices, and
+	// estimated prices would only break the ties. This is how long we try.
+	plainScansPerRow = 4
+	unlimited        = math.MaxInt
+)
+
+// Solve returns each row's column in a cheapest assignment, proven to within
+// the relative tolerance. It takes O(n³) time at worst and is deterministic.
+// It calls progress with the share of rows assigned.
+func Solve(ctx context.Context, m Matrix, tolerance float64, progress func(done float64)) ([]int, error) {
+	s, err := match(ctx, m, progress)
+	if err != nil {
+		return nil, err
+	}
+	if len(s.unmatchable) > 0 {
+		return nil, ErrInfeasible
+	}
+	if proven(m, s.colOf, s.price, tolerance) {
+		return s.colOf, nil
+	}
+	// Estimated prices can dwarf the optimum and round its digits away when
+	// costs span many orders of magnitude. Plain prices never exceed it.
+	s = newSearch(m, plainPrices(m))
+	if _, err := s.run(ctx, unlimited, progress); err != nil {
+		return nil, err
+	}
+	if !proven(m, s.colOf, s.price, tolerance) {
+		return nil, ErrUnproven
+	}
+	return s.colOf, nil
+}
+
+// match assigns every row that can be assigned.
+func match(ctx context.Context, m Matrix, progress func(float64)) (*search, error) {
+	budget := plainScansPerRow
+	if len(m.Rows) <= smallSize {
+		budget = unlimited
+	}
+	s := newSearch(m, plainPrices(m))
+	if finished, err := s.run(ctx, budget, func(float64) {}); finished || err != nil {
+		return s, err
+	}
+	prices, err := estimatePrices(ctx, m)
+	if err != nil {
+		return nil, err
+	}
+	s = newSearch(m, prices)
+	_, err = s.run(ctx, unlimited, progress)
+	return s, err
+}

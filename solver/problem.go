@@ -1,0 +1,102 @@
+// Package solver finds the cheapest order and due windows for jobs on one machine.
+//
+// The model is that of Wang, Lv, Zhang, Liu and Wang, "Optimization for
+// Due-Window Assignment Scheduling with Position-Dependent Weights" (2020).
+// Jobs run back to back from time 0. The job in position r pays that position's
+// weight for each unit of time by which it misses its window, and windows cost
+// more the later they start and the wider they are.
+//
+// Positions count from 1. Jobs are named by their index in [Problem.Jobs].
+package solver
+
+import "slices"
+
+// Limits on a problem. Within them no cost can overflow.
+const (
+	// MaxValue is the largest time, weight or window cost.
+	MaxValue = 1e100
+	// MaxLearningIndex is the largest learning index of either sign.
+	MaxLearningIndex = 10
+	// MaxAssignmentJobs is the most jobs for which [Problem.NeedsAssignment] may hold.
+	MaxAssignmentJobs = 5000
+)
+
+// WindowType says which jobs share a window.
+type WindowType string
+
+// The window types.
+const (
+	DIF WindowType = "DIF" // each job has its own window
+	CON WindowType = "CON" // all jobs have one window
+	SLK WindowType = "SLK" // a job's window is its processing time plus a shared allowance
+)
+
+// TimeSource says where a job's actual processing time comes from.
+type TimeSource string
+
+// The sources of times.
+const (
+	Fixed    TimeSource = "Fixed"    // Job.Time in every position
+	Learning TimeSource = "Learning" // Job.Time · max(r^Job.LearningIndex, Problem.LearningFloor) in position r
+	Matrix   TimeSource = "Matrix"   // Job.Theta[r-1] in position r
+)
+
+// Problem is a set of jobs and what it costs to promise and to miss their windows.
+type Problem struct {
+	Jobs            []Job
+	Weights         []float64 // ψ_r, one for each position
+	WindowStartCost float64   // ψ0
+	WindowSizeCost  float64   // ψn+1
+	WindowType      WindowType
+	// ChargePerJob pays for a CON or SLK window once for each job instead of once.
+	ChargePerJob  bool
+	Times         TimeSource
+	LearningFloor float64 // β; zero for none
+}
+
+// Job is one piece of work. A position limit of zero is no limit.
+type Job struct {
+	Name          string
+	Time          float64   // p_i
+	LearningIndex float64   // α_i; negative learns, positive ages
+	Theta         []float64 // θ(i, r), one for each position
+	Pin           int
+	Earliest      int
+	Latest        int
+	Forbidden     []int
+}
+
+// Limited reports whether the job has any position limit.
+func (j *Job) Limited() bool {
+	return j.Pin != 0 || j.Earliest != 0 || j.Latest != 0 || len(j.Forbidden) > 0
+}
+
+// span returns the first and last of n positions that the job's pin and range leave it.
+func (j *Job) span(n int) (first, last int) {
+	first, last = max(1, j.Earliest, j.Pin), n
+	for _, limit := range []int{j.Latest, j.Pin} {
+		if limit != 0 {
+			last = min(last, limit)
+		}
+	}
+	return first, last
+}
+
+func (j *Job) allows(position, n int) bool {
+	first, last := j.span(n)
+	return first <= position && position <= last && !slices.Contains(j.Forbidden, position)
+}
+
+// NeedsAssignment reports whether sorting is not enough to solve the problem.
+// An assignment takes O(n²) memory, and O(n³) time at worst.
+func (p *Problem) NeedsAssignment() bool {
+	if p.Times == Matrix {
+		return true
+	}
+	n := len(p.Jobs)
+	return slices.ContainsFunc(p.Jobs, func(j Job) bool {
+		ownCurve := p.Times == Learning && j.LearningIndex != p.Jobs[0].LearningIndex
+		first, last := j.span(n)
+		return ownCurve || j.Pin == 0 && (first > 1 || last < n || len(j.Forbidden) > 0)
+	})
+}

@@ -1,0 +1,55 @@
+package solver
+
+import "math"
+
+// timeAt returns θ(job, position).
+func (p *Problem) timeAt(job *Job, position int) float64 {
+	if p.Times == Matrix {
+		return job.Theta[position-1]
+	}
+	return job.Time * p.curveAt(job, position)
+}
+
+// curveAt returns the share of its normal time that the job takes in the position.
+func (p *Problem) curveAt(job *Job, position int) float64 {
+	if p.Times != Learning {
+		return 1
+	}
+	return max(math.Pow(float64(position), job.LearningIndex), p.LearningFloor)
+}
+
+// powerTable fills in r^α for every r up to n. As (ab)^α = a^α·b^α, only the
+// primes need an exponential, which makes a row of θ several times quicker.
+type powerTable []factoring
+
+// factoring is r = a·b with a prime; for a prime r, b is 1.
+type factoring struct {
+	a, b int32
+	log  float64
+}
+
+func newPowerTable(n int) powerTable {
+	table := make(powerTable, n+1)
+	for prime := 2; prime <= n; prime++ {
+		if table[prime].a != 0 {
+			continue
+		}
+		table[prime].log = math.Log(float64(prime))
+		for r := prime; r <= n; r += prime {
+			table[r].a, table[r].b = int32(prime), int32(r/prime)
+		}
+	}
+	return table
+}
+
+// fill sets powers[r-1] to r^exponent.
+func (t powerTable) fill(powers []float64, exponent float64) {
+	powers[0] = 1
+	for r := 2; r < len(t); r++ {
+		if f := t[r]; f.b == 1 {
+			powers[r-1] = math.Exp(exponent * f.log)
+		} else {
+			powers[r-1] = powers[f.a-1] * powers[f.b-1]
+		}
+	}
+}

@@ -1,0 +1,62 @@
+package solver
+
+import (
+	"math"
+	"slices"
+)
+
+const notAnAmount = "must be from 0 to MaxValue"
+
+// outOfRange is true of NaN too.
+func outOfRange(amount float64) bool { return !(amount >= 0 && amount <= MaxValue) }
+
+func (p *Problem) validate() error {
+	switch {
+	case len(p.Jobs) == 0:
+		return &InputError{"Jobs", -1, "is empty"}
+	case len(p.Weights) != len(p.Jobs):
+		return &InputError{"Weights", -1, "must hold one weight for each job"}
+	case outOfRange(p.WindowStartCost):
+		return &InputError{"WindowStartCost", -1, notAnAmount}
+	case outOfRange(p.WindowSizeCost):
+		return &InputError{"WindowSizeCost", -1, notAnAmount}
+	case !slices.Contains([]WindowType{DIF, CON, SLK}, p.WindowType):
+		return &InputError{"WindowType", -1, "must be DIF, CON or SLK"}
+	case !slices.Contains([]TimeSource{Fixed, Learning, Matrix}, p.Times):
+		return &InputError{"Times", -1, "must be Fixed, Learning or Matrix"}
+	case outOfRange(p.LearningFloor) || p.LearningFloor > 1:
+		return &InputError{"LearningFloor", -1, "must be from 0 to 1"}
+	}
+	if r := slices.IndexFunc(p.Weights, outOfRange); r >= 0 {
+		return &InputError{"Weights", r, notAnAmount}
+	}
+	for i := range p.Jobs {
+		if err := p.validateJob(i); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *Problem) validateJob(i int) error {
+	job, n := &p.Jobs[i], len(p.Jobs)
+	switch {
+	case p.Times != Matrix && outOfRange(job.Time):
+		return &InputError{"Time", i, notAnAmount}
+	case p.Times == Learning && !(math.Abs(job.LearningIndex) <= MaxLearningIndex):
+		return &InputError{"LearningIndex", i, "must be within MaxLearningIndex of 0"}
+	case p.Times == Matrix && len(job.Theta) != n:
+		return &InputError{"Theta", i, "must hold one time for each position"}
+	case p.Times == Matrix && slices.ContainsFunc(job.Theta, outOfRange):
+		return &InputError{"Theta", i, notAnAmount}
+	case job.Pin < 0 || job.Pin > n:
+		return &InputError{"Pin", i, "must be a position"}
+	case job.Earliest < 0:
+		return &InputError{"Earliest", i, "must not be negative"}
+	case job.Latest < 0:
+		return &InputError{"Latest", i, "must not be negative"}
+	case slices.ContainsFunc(job.Forbidden, func(position int) bool { return position < 1 || position > n }):
+		return &InputError{"Forbidden", i, "must hold positions"}
+	}
+	return nil
+}
