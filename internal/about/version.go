@@ -1,0 +1,6 @@
+// Code generated from FyneApp.toml by go generate. DO NOT EDIT.
+
+package about
+
+// Version is the product's version.
+var Version = "1.0.0"

@@ -1,0 +1,111 @@
+package plan
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// DescribeWindowType says in a few words what a window type means.
+func DescribeWindowType(windowType solver.WindowType) string {
+	switch windowType {
+	case solver.CON:
+		return "CON: one window for all jobs"
+	case solver.SLK:
+		return "SLK: job time plus a shared slack"
+	default:
+		return "DIF: a window for each job"
+	}
+}
+
+// Rule says how windows were assigned and charged.
+func (r *Result) Rule() string {
+	rule := DescribeWindowType(r.Problem.WindowType)
+	switch {
+	case r.Schedule.Shared == nil:
+		return rule
+	case r.Problem.ChargePerJob:
+		return rule + ", charged per job"
+	default:
+		return rule + ", charged once"
+	}
+}
+
+// TimeSource says where the processing times came from.
+func (r *Result) TimeSource() string {
+	p := r.Problem
+	switch p.Times {
+	case solver.Fixed:
+		return "Fixed: the times on the Jobs sheet"
+	case solver.Matrix:
+		return "Matrix: the times on the Theta sheet"
+	}
+	source := "Learning: index " + words.Exact(p.Jobs[0].LearningIndex)
+	if slices.ContainsFunc(p.Jobs, func(j solver.Job) bool { return j.LearningIndex != p.Jobs[0].LearningIndex }) {
+		source = "Learning: an index for each job"
+	}
+	if p.LearningFloor > 0 {
+		source += ", floor " + words.Exact(p.LearningFloor)
+	}
+	return source
+}
+
+// SharedName returns what the shared window's line is called.
+func (r *Result) SharedName() string {
+	if r.Problem.WindowType == solver.SLK {
+		return "Shared slack"
+	}
+	return "Shared window"
+}
+
+// Reason says in plain words why the job in a row has its window.
+func (r *Result) Reason(row int) string {
+	slot := r.Schedule.Slots[row]
+	var reason string
+	switch {
+	case slot.Reason == solver.ExactPromise:
+		reason = "Promised for its exact completion."
+	case slot.Reason == solver.OpenPromise:
+		reason = "Promised for any time up to completion."
+	case slot.Reason == solver.LateIsCheaper:
+		reason = "Due at once: lateness is cheaper here than a later promise."
+	case slot.Earliness() > 0:
+		reason = "Early: cheaper than opening the shared window sooner."
+	case slot.Tardiness() > 0:
+		reason = "Late: cheaper than closing the shared window later."
+	default:
+		reason = "Completes inside the shared window."
+	}
+	if slot.Tied {
+		reason += " Other windows cost the same."
+	}
+	if r.Job(row).Pin != 0 {
+		reason += " Pinned."
+	}
+	return reason
+}
+
+// Punctuality says "on time", "3 hours late" or "3 hours early" of the job in a row.
+func (r *Result) Punctuality(row int) string {
+	switch slot := r.Schedule.Slots[row]; {
+	case slot.Tardiness() > 0:
+		return r.Input.Unit.Amount(slot.Tardiness()) + " late"
+	case slot.Earliness() > 0:
+		return r.Input.Unit.Amount(slot.Earliness()) + " early"
+	default:
+		return "on time"
+	}
+}
+
+// SharedReason says how the shared window's line is charged.
+func (r *Result) SharedReason() string {
+	charged := "Charged once."
+	if r.Problem.ChargePerJob {
+		charged = "Charged for each of " + words.Count(len(r.Problem.Jobs), "job") + "."
+	}
+	if r.Problem.WindowType == solver.SLK {
+		return "Added to each job's own time. " + charged
+	}
+	return charged
+}

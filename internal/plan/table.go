@@ -1,0 +1,116 @@
+package plan
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/schema"
+	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// Kind says what a [Value] holds.
+type Kind uint8
+
+// The kinds of value.
+const (
+	Text      Kind = iota
+	Figure         // a number of ours
+	Moment         // a clock time of ours
+	OwnNumber      // a number or date of the planner's
+)
+
+// Value is a cell of the schedule's table. The zero value is blank.
+type Value struct {
+	Kind   Kind
+	Text   string // also how an OwnNumber reads
+	Number float64
+	Format int // an OwnNumber's number format, by its id in the workbook
+	Time   time.Time
+}
+
+func (v Value) String() string {
+	switch v.Kind {
+	case Figure:
+		return words.Number(v.Number)
+	case Moment:
+		return v.Time.Format("Mon 2 Jan 15:04")
+	default:
+		return words.Line(v.Text)
+	}
+}
+
+// Column is a column of the schedule's table, as the sheet, the window and the console show it.
+type Column struct {
+	Header string
+	Value  func(row int) Value
+}
+
+// Columns returns the table. Headers are unique, whatever the planner's own columns are called.
+func (r *Result) Columns() []Column {
+	figure := func(header string, of func(solver.Slot) float64) Column {
+		return Column{header, func(row int) Value { return Value{Kind: Figure, Number: of(r.Schedule.Slots[row])} }}
+	}
+	moment := func(header string, of func(Clock) time.Time) Column {
+		return Column{header, func(row int) Value { return Value{Kind: Moment, Time: of(r.Clock(row))} }}
+	}
+	columns := []Column{
+		{schema.OutPosition, func(row int) Value { return Value{Kind: Figure, Number: float64(row + 1)} }},
+		{schema.OutJob, func(row int) Value { return Value{Text: r.Job(row).Name} }},
+		figure(schema.OutProcessingTime, func(s solver.Slot) float64 { return s.Time }),
+		figure(schema.OutStart, func(s solver.Slot) float64 { return s.Start }),
+		figure(schema.OutCompletion, func(s solver.Slot) float64 { return s.Completion }),
+		figure(schema.OutWindowStart, func(s solver.Slot) float64 { return s.WindowStart }),
+		figure(schema.OutWindowEnd, func(s solver.Slot) float64 { return s.WindowEnd }),
+		figure(schema.OutWindowSize, func(s solver.Slot) float64 { return s.WindowEnd - s.WindowStart }),
+		figure(schema.OutEarliness, solver.Slot.Earliness),
+		figure(schema.OutTardiness, solver.Slot.Tardiness),
+		figure(schema.OutCost, func(s solver.Slot) float64 { return s.Cost }),
+		{schema.OutWeight, func(row int) Value { return Value{Kind: Figure, Number: r.Problem.Weights[row]} }},
+	}
+	if r.Timeline != nil {
+		columns = append(columns,
+			moment(schema.OutStartAt, func(c Clock) time.Time { return c.Start }),
+			moment(schema.OutCompletionAt, func(c Clock) time.Time { return c.Completion }),
+			moment(schema.OutWindowStartAt, func(c Clock) time.Time { return c.WindowStart }),
+			moment(schema.OutWindowEndAt, func(c Clock) time.Time { return c.WindowEnd }),
+		)
+	}
+	columns = append(columns, Column{schema.OutReason, func(row int) Value { return Value{Text: r.Reason(row)} }})
+	for _, own := range r.Input.Own {
+		header := own.Header
+		for slices.ContainsFunc(columns, func(c Column) bool { return strings.EqualFold(c.Header, header) }) {
+			header += " (Jobs)"
+		}
+		value := func(row int) Value { return own.Values[r.Schedule.Slots[row].Job] }
+		columns = slices.Insert(columns, len(columns)-1, Column{header, value})
+	}
+	return columns
+}
+
+// ColumnsNamed returns the columns with these headers, in this order. It passes over those that the result lacks.
+func (r *Result) ColumnsNamed(headers []string) (named []Column) {
+	all := r.Columns()
+	for _, header := range headers {
+		if i := slices.IndexFunc(all, func(c Column) bool { return c.Header == header }); i >= 0 {
+			named = append(named, all[i])
+		}
+	}
+	return named
+}
+
+// Widest returns the longest text of the column. In a long table it looks at
+// the first and the last rows, where the figures are largest.
+func (c Column) Widest(rows int) (widest string) {
+	const sample = 200
+	for row := 0; row < rows; row++ {
+		if row == sample {
+			row = max(row, rows-sample)
+		}
+		if text := c.Value(row).String(); len(text) > len(widest) {
+			widest = text
+		}
+	}
+	return widest
+}

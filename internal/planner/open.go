@@ -1,0 +1,59 @@
+// Package planner does what both front ends ask for: open and solve a
+// workbook, save the schedule, and create a template.
+package planner
+
+import (
+	"context"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/xlsxio"
+)
+
+// Document is a workbook and a result for it.
+type Document struct {
+	Workbook *xlsxio.Workbook
+	Result   *plan.Result
+
+	ReadTime, SolveTime time.Duration
+}
+
+// Stage is a step of opening a workbook.
+type Stage string
+
+// The stages, in order.
+const (
+	Reading Stage = "Reading"
+	Solving Stage = "Solving"
+)
+
+// Progress is told the share of a stage that is done. It may be nil.
+type Progress func(stage Stage, done float64)
+
+func (p Progress) of(stage Stage) func(float64) {
+	if p == nil {
+		return nil
+	}
+	return func(done float64) { p(stage, done) }
+}
+
+// Open reads a workbook and solves it.
+func Open(ctx context.Context, path string, progress Progress) (*Document, error) {
+	began := time.Now()
+	workbook, err := xlsxio.Read(ctx, path, progress.of(Reading))
+	if err != nil {
+		return nil, err
+	}
+	unsolved := &Document{Workbook: workbook, ReadTime: time.Since(began)}
+	return unsolved.Try(ctx, plan.WhatIf{}, progress)
+}
+
+// Try returns the same workbook solved with a what-if.
+func (d *Document) Try(ctx context.Context, whatIf plan.WhatIf, progress Progress) (*Document, error) {
+	began := time.Now()
+	result, err := d.Workbook.Input.Solve(ctx, whatIf, progress.of(Solving))
+	if err != nil {
+		return nil, err
+	}
+	return &Document{Workbook: d.Workbook, Result: result, ReadTime: d.ReadTime, SolveTime: time.Since(began)}, nil
+}
