@@ -42,7 +42,7 @@ var instructions = []section{
 }
 
 func (c content) addInstructions(b *builder) {
-	const termWidth, textWidth, lineHeight = 22, 96, 15
+	const termWidth, textWidth, charactersPerLine, lineHeight = 22, 96, 104, 15
 	b.startSheet(instructionsSheet, "portrait")
 	b.check(b.file.SetSheetView(b.sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	b.check(b.file.SetColWidth(b.sheet, "A", "A", termWidth))
@@ -64,9 +64,9 @@ func (c content) addInstructions(b *builder) {
 			row++
 			put(b, 1, row, e.term)
 			put(b, 2, row, e.text)
-			b.paint(1, row, row, excelize.Style{Font: font(11, true, ""), Alignment: top})
+			b.paint(1, row, row, excelize.Style{Font: font(11, true, "000000"), Alignment: top})
 			b.paint(2, row, row, excelize.Style{Alignment: top})
-			b.check(b.file.SetRowHeight(b.sheet, row, float64((len(e.text)/textWidth+1)*lineHeight+4)))
+			b.check(b.file.SetRowHeight(b.sheet, row, float64((len(e.text)/charactersPerLine+1)*lineHeight+4)))
 		}
 	}
 }

@@ -70,7 +70,7 @@ func (c content) addSettings(b *builder) {
 		{schema.WindowType, 0, schema.WindowTypes, nil, "DIF: each job has its own window. CON: one for all. SLK: each job's time plus a shared slack."},
 		{schema.Charged, 0, schema.Charges, nil, "For CON and SLK: pay for the shared window once, or once for each job."},
 		{schema.TimeSource, 0, schema.TimeSources, nil, "Auto uses Theta if it holds times, else a learning curve if there is an index, else fixed times."},
-		{schema.LearningIndex, 0, nil, indexRule, "For jobs with none of their own. -0.15 makes position 2 take 10% less, and position 4 19% less."},
+		{schema.LearningIndex, 0, nil, indexRule, "For jobs with none of their own. At -0.15, times fall by 10% each time the position doubles."},
 		{schema.LearningFloor, c.learningFloor, nil, floorRule, "The least share of its normal time that a job can take, such as 0.6."},
 		{schema.TimeUnit, 0, schema.TimeUnits, nil, "The unit of every time, and of every cost per time. A day is 24 hours."},
 		{schema.Start, 0, nil, dateRule, "When the first job can start, such as 2027-01-04 08:00. Fill it in to get dates and times."},
@@ -79,7 +79,7 @@ func (c content) addSettings(b *builder) {
 	value := column{schema.Value.String(), 19, "", optional, nil}
 	b.table(schema.Settings, len(settings), column{schema.Setting.String(), 23, "", label, nil}, value, column{"What it means", 88, "", label, nil})
 	b.paint(2, 2, 1+required, value.style(input))
-	b.paint(3, 2, 1+len(settings), excelize.Style{Font: font(11, false, "595959"), Alignment: &excelize.Alignment{Horizontal: "left", Indent: 1}})
+	b.paint(3, 2, 1+len(settings), excelize.Style{Font: font(11, false, "595959"), Alignment: &excelize.Alignment{Horizontal: "left"}})
 	for i, s := range settings {
 		row := i + 2
 		put(b, 1, row, s.name.String())

@@ -133,7 +133,9 @@ func (j *jobsSheet) nameIn(row grid.Row) (name string, isJob bool) {
 	if reportBroken(&j.r.faults, cell, place) {
 		return "", true
 	}
-	name = j.r.grid.Display(cell)
+	if name = j.r.grid.Display(cell); cell.Kind == grid.Text {
+		name = strings.TrimFunc(strings.ReplaceAll(cell.Text, "\u00a0", " "), grid.IsInvisible)
+	}
 	if cell.Kind == grid.Date {
 		j.r.warnings.Add(place, "Excel holds this job's name as a date, %s. If that is wrong, set the cell's format to Text and type it again.", name)
 	}
@@ -146,7 +148,9 @@ func (j *jobsSheet) nameIn(row grid.Row) (name string, isJob bool) {
 }
 
 // nameKey is what makes two job names the same. Like Excel's lookups, it ignores case.
-func nameKey(name string) string { return strings.ToLower(norm.NFKC.String(name)) }
+func nameKey(name string) string {
+	return strings.ToLower(words.Line(strings.TrimFunc(norm.NFKC.String(name), grid.IsInvisible)))
+}
 
 func (j *jobsSheet) ownValue(row grid.Row, col int) plan.Value {
 	switch cell := row.At(col); {

@@ -169,7 +169,11 @@ func (m *thetaSheet) forgetMarks() {
 
 func (m *thetaSheet) checkComplete() {
 	if missing := positionsWithout(m.columns); len(missing) > 0 {
-		m.unmatched.Add(m.place(m.row.Cells[len(m.row.Cells)-1].Col+1, m.row.Number), "There is no column for %s. With %s, head the columns 1 to %d.",
+		before := m.column(schema.Job)
+		if missing[0] > 1 {
+			before = m.columns[missing[0]-2]
+		}
+		m.unmatched.Add(m.place(before.index+1, m.row.Number), "There is no column for %s. With %s, head the columns 1 to %d.",
 			words.Positions(missing), words.Count(len(m.columns), "job"), len(m.columns))
 	}
 	for i := range m.r.input.Problem.Jobs {

@@ -57,6 +57,11 @@ func Difference(a, b float64) float64 {
 	return a - b
 }
 
+// SpansYears reports whether the plan is so long that its dates need their years.
+func (r *Result) SpansYears() bool {
+	return r.Timeline != nil && r.ClockAt(r.Finish()).After(r.ClockAt(0).AddDate(0, 6, 0))
+}
+
 // Clock is a slot in clock times.
 type Clock struct {
 	Start, Completion, WindowStart, WindowEnd time.Time

@@ -24,7 +24,7 @@ const (
 // Value is a cell of the schedule's table. The zero value is blank.
 type Value struct {
 	Kind   Kind
-	Text   string // also how an OwnNumber reads
+	Text   string // also how an OwnNumber reads, and a Moment's layout
 	Number float64
 	Format int // an OwnNumber's number format, by its id in the workbook
 	Time   time.Time
@@ -35,7 +35,7 @@ func (v Value) String() string {
 	case Figure:
 		return words.Number(v.Number)
 	case Moment:
-		return v.Time.Format("Mon 2 Jan 15:04")
+		return v.Time.Format(v.Text)
 	default:
 		return words.Line(v.Text)
 	}
@@ -52,8 +52,12 @@ func (r *Result) Columns() []Column {
 	figure := func(header string, of func(solver.Slot) float64) Column {
 		return Column{header, func(row int) Value { return Value{Kind: Figure, Number: of(r.Schedule.Slots[row])} }}
 	}
+	layout := "Mon 2 Jan 15:04"
+	if r.SpansYears() {
+		layout = "Mon 2 Jan 2006 15:04"
+	}
 	moment := func(header string, of func(Clock) time.Time) Column {
-		return Column{header, func(row int) Value { return Value{Kind: Moment, Time: of(r.Clock(row))} }}
+		return Column{header, func(row int) Value { return Value{Kind: Moment, Text: layout, Time: of(r.Clock(row))} }}
 	}
 	columns := []Column{
 		{schema.OutPosition, func(row int) Value { return Value{Kind: Figure, Number: float64(row + 1)} }},

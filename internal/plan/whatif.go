@@ -63,7 +63,7 @@ func (w WhatIf) apply(p solver.Problem) (*solver.Problem, []string) {
 		if pin == 0 || pin == job.Pin || pin > len(p.Jobs) {
 			continue
 		}
-		changes = append(changes, fmt.Sprintf("Job %s is pinned to position %d%s.", job.Name, pin, overruled(job, pin)))
+		changes = append(changes, fmt.Sprintf("Job %s is pinned to position %d%s.", words.Line(job.Name), pin, overruled(job, pin)))
 		job.Pin, job.Earliest, job.Latest = pin, 0, 0
 	}
 	return &p, changes

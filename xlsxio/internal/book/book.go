@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -120,8 +121,11 @@ func (b *Book) Index(name string) int {
 
 const secondsPerDay = 24 * 60 * 60
 
-// Serial returns a clock time as Excel stores it in this workbook.
-func (b *Book) Serial(t time.Time) float64 { return float64(t.Unix()-b.Epoch.Unix()) / secondsPerDay }
+// Serial returns a clock time as Excel stores it in this workbook. It rounds up
+// in the 15th digit, the last one stored, or LibreOffice would show 13:00 as 12:59.
+func (b *Book) Serial(t time.Time) float64 {
+	return math.Ceil(float64(t.Unix()-b.Epoch.Unix())/secondsPerDay*1e10) / 1e10
+}
 
 // Time is the inverse of [Book.Serial], to the nearest second.
 func (b *Book) Time(serial float64) time.Time {

@@ -3,9 +3,13 @@ package graft
 import (
 	"bytes"
 	"errors"
+	"image"
 	"io"
 	"io/fs"
+	"slices"
+	"strconv"
 
+	"github.com/beevik/etree"
 	"github.com/xuri/excelize/v2"
 )
 
@@ -25,7 +29,7 @@ const (
 )
 
 // transplant makes the donor's sheet the given part, with its drawing and chart under unused names.
-func (g *Graft) transplant(sheet string) error {
+func (g *Graft) transplant(sheet string, chartArea image.Rectangle) error {
 	parts := unzipped{}
 	g.Donor.SetZipWriter(func(io.Writer) excelize.ZipWriter { return parts })
 	if err := g.Donor.Write(io.Discard); err != nil {
@@ -34,14 +38,35 @@ func (g *Graft) transplant(sheet string) error {
 	if parts[donorSheet] == nil || parts[donorDrawing] == nil || parts[donorChart] == nil {
 		return errors.New("the new sheet or its chart was not built")
 	}
+	frame, err := anchor(parts[donorDrawing], chartArea)
+	if err != nil {
+		return err
+	}
 	drawing := g.edit.NewPart("xl/drawings/drawing%d.xml", drawingType)
 	chart := g.edit.NewPart("xl/charts/chart%d.xml", chartType)
 	g.edit.Set(sheet, parts[donorSheet].writeTo)
-	g.edit.Set(drawing, parts[donorDrawing].writeTo)
+	g.edit.SetXML(drawing, frame)
 	g.edit.Set(chart, parts[donorChart].writeTo)
 	_, errDrawing := g.edit.Link(sheet, "drawing", drawing)
 	_, errChart := g.edit.Link(drawing, "chart", chart)
 	return errors.Join(errDrawing, errChart)
+}
+
+// anchor ties the chart's corners to cells. excelize takes a size in pixels,
+// and its guess at row heights would let the chart cover the table.
+func anchor(drawing *pieces, area image.Rectangle) (*etree.Document, error) {
+	doc := etree.NewDocument()
+	if err := doc.ReadFromBytes(slices.Concat(*drawing...)); err != nil {
+		return nil, err
+	}
+	for path, value := range map[string]int{
+		"//from/col": area.Min.X, "//from/row": area.Min.Y, "//to/col": area.Max.X, "//to/row": area.Max.Y, "//to/colOff": 0, "//to/rowOff": 0,
+	} {
+		for _, element := range doc.FindElements(path) {
+			element.SetText(strconv.Itoa(value))
+		}
+	}
+	return doc, nil
 }
 
 // unzipped stands in for excelize's zip writer, so that the sheet is compressed only once.

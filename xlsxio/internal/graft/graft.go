@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"image"
 	"strconv"
 
 	"github.com/beevik/etree"
@@ -55,9 +56,9 @@ func New(b *book.Book, name string) (*Graft, error) {
 // Close removes the donor's temporary files.
 func (g *Graft) Close() error { return g.Donor.Close() }
 
-// Finish returns the workbook with the sheet in it, and in front. When it is
-// printed, the sheet repeats headerRow on every page.
-func (g *Graft) Finish(ctx context.Context, headerRow int) ([]byte, error) {
+// Finish returns the workbook with the sheet in it, and in front. The sheet
+// repeats headerRow on every printed page, and its one chart covers chartArea.
+func (g *Graft) Finish(ctx context.Context, headerRow int, chartArea image.Rectangle) ([]byte, error) {
 	index := g.book.Index(g.name)
 	var part string
 	var err error
@@ -71,7 +72,7 @@ func (g *Graft) Finish(ctx context.Context, headerRow int) ([]byte, error) {
 		return nil, err
 	}
 	g.repeatRow(index, headerRow)
-	if err := errors.Join(g.bringToFront(index), g.transplant(part)); err != nil {
+	if err := errors.Join(g.bringToFront(index), g.transplant(part, chartArea)); err != nil {
 		return nil, err
 	}
 	var out bytes.Buffer

@@ -141,6 +141,16 @@ func (s *Styles) formatID(style Style) int {
 	return last + 1
 }
 
+// FormatCode returns the code of one of the workbook's custom number formats, or "".
+func (s *Styles) FormatCode(id int) string {
+	for _, format := range s.sheet.FindElements("numFmts/numFmt") {
+		if intAttribute(format, "numFmtId") == id {
+			return format.SelectAttrValue("formatCode", "")
+		}
+	}
+	return ""
+}
+
 func (s Style) addFont(fonts *etree.Element) {
 	font := opc.Append(fonts, "font")
 	if s.Bold {

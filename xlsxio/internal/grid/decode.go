@@ -106,9 +106,10 @@ func (r *Reader) cell(o cellOutline, text string) Cell {
 	return c
 }
 
-func isBlank(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsSpace(r) && !unicode.Is(unicode.Cf, r) })
-}
+// IsInvisible reports whether a character is a space of any kind, or has no width.
+func IsInvisible(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
+
+func isBlank(text string) bool { return strings.TrimLeftFunc(text, IsInvisible) == "" }
 
 // setNumber leaves the cell as text unless it holds a finite number.
 func (c *Cell) setNumber(kind Kind) {

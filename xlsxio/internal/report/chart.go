@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"image"
 
 	"github.com/xuri/excelize/v2"
 
@@ -13,24 +14,28 @@ const (
 	// chartJobs is as many bars as can be read beside the summary.
 	chartJobs = 32
 	// summaryWidth is the room, in characters, that the summary's text needs.
-	summaryWidth = 78
+	summaryWidth = 74
 )
 
-// addChart puts a Gantt chart right of the summary: stacked bars, the first of them invisible.
-func (s *sheet) addChart() error {
-	const pixelsPerCharacter, pixelsPerPoint, widest = 7, 4.0 / 3, 1000
-	firstCol, left, width, height := 0, 0.0, 0.0, 0.0
-	for i, w := range s.widths {
+// chartArea is right of the summary. Columns and rows count from 0.
+func (s *sheet) chartArea() image.Rectangle {
+	const widest = 150
+	area, left := image.Rect(0, 0, 0, headerRow-2), 0.0
+	for i, width := range s.widths {
 		if left < summaryWidth {
-			firstCol, left = i+1, left+w
-		} else {
-			width += w * pixelsPerCharacter
+			area.Min.X = i + 1
 		}
+		if left < summaryWidth+widest {
+			area.Max.X = i + 1
+		}
+		left += width
 	}
-	for row := 1; row < headerRow-1; row++ {
-		height += summaryRowHeight(row) * pixelsPerPoint
-	}
+	area.Max.X = max(area.Max.X, area.Min.X+1)
+	return area
+}
 
+// addChart adds a Gantt chart: stacked bars, the first of them invisible.
+func (s *sheet) addChart() error {
 	jobs := len(s.result.Schedule.Slots)
 	title := "Running order, in " + s.result.Input.Unit.Plural()
 	if s.result.Timeline != nil {
@@ -49,7 +54,7 @@ func (s *sheet) addChart() error {
 		}
 	}
 	axisFont := excelize.Font{Color: grey, Size: 8}
-	return s.Donor.AddChart(s.name, cellName(firstCol, 1), &excelize.Chart{
+	return s.Donor.AddChart(s.name, "A1", &excelize.Chart{
 		Type: excelize.BarStacked,
 		Series: []excelize.ChartSeries{
 			series(schema.OutStart, excelize.Fill{Type: "pattern", Pattern: 0}),
@@ -61,7 +66,6 @@ func (s *sheet) addChart() error {
 		YAxis:      excelize.ChartAxis{MajorGridLines: true, Minimum: new(0.0), Font: axisFont, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General"}},
 		VaryColors: new(false),
 		GapWidth:   new(uint(40)),
-		Dimension:  excelize.ChartDimension{Width: uint(min(width, widest)), Height: uint(height)},
-		Format:     excelize.GraphicOptions{AltText: title, OffsetY: 4},
+		Format:     excelize.GraphicOptions{AltText: title},
 	})
 }

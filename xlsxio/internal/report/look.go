@@ -15,8 +15,7 @@ const (
 	pale   = "D9DEE5"
 	red    = "B3261E"
 
-	momentFormat = `ddd\ d\ mmm\ yyyy\ hh:mm`
-	countFormat  = "#,##0"
+	countFormat = "#,##0"
 )
 
 var (
@@ -28,8 +27,8 @@ var (
 	bodyStyle   = graft.Style{Size: 11, Rule: pale}
 )
 
-// look is the number formats that suit a result: decimals only where there are any.
-type look struct{ time, weight, cost string }
+// look is the number formats that suit a result: decimals and years only where they are needed.
+type look struct{ time, weight, cost, moment string }
 
 func newLook(r *plan.Result) look {
 	slots := r.Schedule.Slots
@@ -38,7 +37,11 @@ func newLook(r *plan.Result) look {
 		times[i], costs[i] = slot.Time, slot.Cost
 	}
 	costs = append(costs, r.Total())
-	return look{time: formatFor(times), weight: formatFor(r.Problem.Weights), cost: formatFor(costs)}
+	l := look{time: formatFor(times), weight: formatFor(r.Problem.Weights), cost: formatFor(costs), moment: `ddd\ d\ mmm\ hh:mm`}
+	if r.SpansYears() {
+		l.moment = `ddd\ d\ mmm\ yyyy\ hh:mm`
+	}
+	return l
 }
 
 func formatFor(values []float64) string {

@@ -58,7 +58,7 @@ func Add(ctx context.Context, b *book.Book, result *plan.Result) (workbook []byt
 	if err := errors.Join(s.err, s.stream.Flush()); err != nil {
 		return nil, "", err
 	}
-	workbook, err = g.Finish(ctx, headerRow)
+	workbook, err = g.Finish(ctx, headerRow, s.chartArea())
 	return workbook, name, err
 }
 
@@ -83,11 +83,6 @@ func (s *sheet) setUp() (err error) {
 			return err
 		}
 	}
-	for row := 1; row < headerRow; row++ {
-		if err := f.SetRowHeight(s.name, row, summaryRowHeight(row)); err != nil {
-			return err
-		}
-	}
 	if err := s.addChart(); err != nil {
 		return err
 	}
@@ -95,7 +90,7 @@ func (s *sheet) setUp() (err error) {
 	return err
 }
 
-// writeRow writes the next row. A height of zero lets the reader fit it to its text.
+// writeRow writes the next row. A height of zero is the default.
 func (s *sheet) writeRow(height float64, cells ...excelize.Cell) {
 	s.row++
 	values := make([]any, len(cells))

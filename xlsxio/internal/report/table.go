@@ -3,59 +3,20 @@ package report
 import (
 	"cmp"
 	"context"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/schema"
-	"github.com/duewindow/duewindow/internal/words"
 	"github.com/duewindow/duewindow/solver"
 	"github.com/duewindow/duewindow/xlsxio/internal/graft"
 )
-
-// measureColumns sets widths, in characters, at which no figure turns into ####.
-func (s *sheet) measureColumns() {
-	const (
-		labels, figures = 21, 15 // the summary shares the first two columns
-		margin          = 2
-		widestText      = 60
-	)
-	r := s.result
-	for _, c := range s.columns {
-		width := utf8.RuneCountInString(c.Widest(len(r.Schedule.Slots)))
-		switch c.Value(0).Kind {
-		case plan.Figure:
-			width += len(".00")
-		case plan.Moment:
-			width = len("Wed 30 Sep 2027 00:00") - 1
-		case plan.Text, plan.OwnNumber:
-			width = min(width+1, widestText)
-		}
-		for word := range strings.FieldsSeq(c.Header) {
-			width = max(width, min(utf8.RuneCountInString(word), widestText))
-		}
-		s.widths = append(s.widths, float64(width+margin))
-	}
-	largest := r.Total()
-	if r.ListedCost != nil {
-		largest = *r.ListedCost
-	}
-	largestWidth := float64(len(words.Number(largest)) + len(".00") + margin)
-	s.widths[0], s.widths[1] = labels, max(s.widths[1], figures, largestWidth)
-	if cost := s.index(schema.OutCost); r.Schedule.Shared != nil {
-		s.widths[cost] = max(s.widths[cost], largestWidth)
-	}
-}
 
 // styleOf returns how a column's cells look, going by its first.
 func (s *sheet) styleOf(c plan.Column) graft.Style {
 	switch kind := c.Value(0).Kind; {
 	case c.Header == schema.OutPosition:
 		return indented(bodyStyle)
-	case c.Header == schema.OutJob:
-		return bodyStyle
 	case c.Header == schema.OutCost:
 		return asNumber(bodyStyle, s.look.cost)
 	case c.Header == schema.OutWeight:
@@ -63,12 +24,14 @@ func (s *sheet) styleOf(c plan.Column) graft.Style {
 	case kind == plan.Figure:
 		return asNumber(bodyStyle, s.look.time)
 	case kind == plan.Moment:
-		return asNumber(bodyStyle, momentFormat)
+		return asNumber(bodyStyle, s.look.moment)
 	case kind == plan.OwnNumber:
 		return asNumber(bodyStyle, "")
 	default:
-		style := indented(bodyStyle)
-		style.Wrap = true
+		style := bodyStyle
+		if style.Wrap = true; c.Header != schema.OutJob {
+			style = indented(style)
+		}
 		return style
 	}
 }
@@ -89,11 +52,12 @@ func (s *sheet) writeTable(ctx context.Context) {
 		if s.err = cmp.Or(s.err, ctx.Err()); s.err != nil {
 			return
 		}
+		lines := 1
 		for i, c := range s.columns {
 			style, value := styles[i], c.Value(row)
 			switch value.Kind {
 			case plan.Text:
-				cells[i] = s.text(value.Text, style)
+				cells[i], lines = s.text(value.Text, style), max(lines, linesOf(value.Text, s.widths[i]))
 			case plan.Moment:
 				cells[i] = s.number(s.book.Serial(value.Time), "", style)
 			case plan.OwnNumber:
@@ -106,7 +70,7 @@ func (s *sheet) writeTable(ctx context.Context) {
 				cells[i] = s.number(value.Number, formulas[i].in(firstJobRow+row), style)
 			}
 		}
-		s.writeRow(0, cells...)
+		s.writeRow(heightOf(lines), cells...)
 	}
 	if shared := s.result.Schedule.Shared; shared != nil {
 		s.writeSharedWindow(shared, styles)
@@ -134,5 +98,5 @@ func (s *sheet) writeSharedWindow(shared *solver.SharedWindow, styles []graft.St
 		number(schema.OutWindowStartAt, s.book.Serial(r.ClockAt(shared.Start)), "")
 		number(schema.OutWindowEndAt, s.book.Serial(r.ClockAt(shared.End)), "")
 	}
-	s.writeRow(0, cells...)
+	s.writeRow(heightOf(linesOf(r.SharedReason(), s.widths[s.index(schema.OutReason)])), cells...)
 }
