@@ -7,10 +7,10 @@ import (
 
 	"github.com/duewindow/duewindow/internal/calendar"
 	"github.com/duewindow/duewindow/internal/fault"
+	"github.com/duewindow/duewindow/internal/parse"
 	"github.com/duewindow/duewindow/internal/schema"
 	"github.com/duewindow/duewindow/internal/words"
 	"github.com/duewindow/duewindow/xlsxio/internal/grid"
-	"github.com/duewindow/duewindow/xlsxio/internal/parse"
 )
 
 var calendarLayout = layout{required: []schema.Name{schema.Day, schema.From, schema.To}}

@@ -6,9 +6,9 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/duewindow/duewindow/internal/parse"
 	"github.com/duewindow/duewindow/internal/schema"
 	"github.com/duewindow/duewindow/xlsxio/internal/grid"
-	"github.com/duewindow/duewindow/xlsxio/internal/parse"
 )
 
 // layout says what a table's header looks like.

@@ -4,12 +4,12 @@ import (
 	"context"
 
 	"github.com/duewindow/duewindow/internal/fault"
+	"github.com/duewindow/duewindow/internal/parse"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/schema"
 	"github.com/duewindow/duewindow/internal/words"
 	"github.com/duewindow/duewindow/xlsxio/internal/book"
 	"github.com/duewindow/duewindow/xlsxio/internal/grid"
-	"github.com/duewindow/duewindow/xlsxio/internal/parse"
 )
 
 // reading is one pass over the input sheets. It goes on past faults, to report them all.

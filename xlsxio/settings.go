@@ -5,12 +5,12 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/fault"
+	"github.com/duewindow/duewindow/internal/parse"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/schema"
 	"github.com/duewindow/duewindow/internal/words"
 	"github.com/duewindow/duewindow/solver"
 	"github.com/duewindow/duewindow/xlsxio/internal/grid"
-	"github.com/duewindow/duewindow/xlsxio/internal/parse"
 )
 
 var settingNames = []schema.Name{

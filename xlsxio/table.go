@@ -6,11 +6,11 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/fault"
+	"github.com/duewindow/duewindow/internal/parse"
 	"github.com/duewindow/duewindow/internal/schema"
 	"github.com/duewindow/duewindow/internal/words"
 	"github.com/duewindow/duewindow/xlsxio/internal/book"
 	"github.com/duewindow/duewindow/xlsxio/internal/grid"
-	"github.com/duewindow/duewindow/xlsxio/internal/parse"
 )
 
 // headerDepth is how many filled rows are searched for the header.

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/duewindow/duewindow/internal/parse"
 	"github.com/duewindow/duewindow/xlsxio/internal/grid"
-	"github.com/duewindow/duewindow/xlsxio/internal/parse"
 )
 
 // withoutTotals is rows less the rows that total the column summed, each skipped with a warning.

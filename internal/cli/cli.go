@@ -8,12 +8,14 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/duewindow/duewindow/internal/about"
+	"github.com/duewindow/duewindow/internal/crash"
 	"github.com/duewindow/duewindow/internal/fault"
 )
 
@@ -72,23 +74,29 @@ type fileError struct {
 
 func (e fileError) Error() string { return e.err.Error() }
 
-// WantsWindow reports whether the arguments are nothing, or only a file to open.
-func WantsWindow(args []string) bool {
+// WantsWindow reports whether the arguments are not a command, and returns the workbook that they name, if any.
+func WantsWindow(args []string) (workbook string, ok bool) {
 	if len(args) == 0 {
-		return true
+		return "", true
 	}
 	if commands[args[0]] != nil || strings.HasPrefix(args[0], "-") {
-		return false
+		return "", false
 	}
 	// Several files may be dropped on the icon at once; the first is opened.
-	return !slices.ContainsFunc(args, func(arg string) bool {
+	return args[0], !slices.ContainsFunc(args, func(arg string) bool {
 		_, err := os.Stat(arg)
 		return err != nil && (len(args) > 1 || !strings.ContainsAny(arg, `./\`))
 	})
 }
 
 // Main runs a command as the whole of a process, and returns the exit status.
-func Main(args []string) int {
+func Main(args []string) (status int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			fmt.Fprintln(os.Stderr, crash.Log(fmt.Sprintf("%v\n\n%s", cause, debug.Stack())))
+			status = exitFault
+		}
+	}()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once

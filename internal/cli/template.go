@@ -30,16 +30,11 @@ func (c console) template(_ context.Context, args []string) error {
 	case !strings.EqualFold(filepath.Ext(path), ".xlsx"):
 		return usageError("the file's name must end in .xlsx")
 	}
-	var workbook []byte
-	if isExample {
-		workbook, err = example.Workbook()
-	} else {
-		workbook, err = templates.Blank(*jobs)
+	build := example.Workbook
+	if !isExample {
+		build = func() ([]byte, error) { return templates.Blank(*jobs) }
 	}
-	if err == nil {
-		err = planner.Create(path, workbook)
-	}
-	if err != nil {
+	if err := planner.Create(path, build); err != nil {
 		return fileError{path, err}
 	}
 	fmt.Fprintln(c.out, "Created", path)

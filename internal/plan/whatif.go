@@ -81,3 +81,8 @@ func overruled(job *solver.Job, pin int) string {
 		return ""
 	}
 }
+
+// IsZero reports whether w sets nothing.
+func (w WhatIf) IsZero() bool {
+	return len(w.Pins) == 0 && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil
+}

@@ -111,7 +111,11 @@ func (s Saved) Remarks() (remarks []string) {
 }
 
 // Create writes a new workbook. It never overwrites a file.
-func Create(path string, workbook []byte) error {
+func Create(path string, build func() ([]byte, error)) error {
+	workbook, err := build()
+	if err != nil {
+		return err
+	}
 	return explainWrite(safefile.Create(path, workbook), path)
 }
 
@@ -127,4 +131,9 @@ func SolveAndSave(ctx context.Context, path string, options SaveOptions) (d *Doc
 		}
 	}
 	return nil, Saved{}, fault.InFile("The workbook keeps changing while it is being solved, so nothing was written. Try again when it is at rest.")
+}
+
+// Export writes a file that the planner has agreed to replace, and keeps no backup.
+func Export(path string, data []byte) error {
+	return explainWrite(safefile.Overwrite(path, data), path)
 }

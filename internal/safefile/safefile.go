@@ -91,6 +91,9 @@ func Replace(path string, data, expected []byte) (backup string, err error) {
 	})
 }
 
+// Overwrite puts data at path in one step, with no backup.
+func Overwrite(path string, data []byte) error { return put(resolve(path), data, nil, nil) }
+
 func resolve(path string) string {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		return target

@@ -1,0 +1,118 @@
+package gui
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/duewindow/duewindow/internal/desktop"
+)
+
+// chooseNatively runs a system file dialog off the UI thread, or falls back on one of ours.
+func (w *window) chooseNatively(choose func() (string, error), chosen func(path string), fallback func()) {
+	w.choosing = true
+	go func() {
+		path, err := choose()
+		w.onUI(func() {
+			w.choosing = false
+			if err == nil {
+				chosen(path)
+			} else if !errors.Is(err, desktop.ErrCancelled) {
+				fallback()
+			}
+		})
+	}()
+}
+
+func (w *window) chooseWorkbook() {
+	if w.choosing {
+		return
+	}
+	folder := w.memory.folder()
+	chosen := func(path string) {
+		w.memory.setFolderOf(path)
+		w.open(path)
+	}
+	w.chooseNatively(func() (string, error) { return desktop.ChooseWorkbook(folder) }, chosen, func() {
+		d := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+			if err != nil {
+				w.notice.warn("That file cannot be opened: " + err.Error())
+			} else if file != nil {
+				_ = file.Close()
+				chosen(filepath.FromSlash(file.URI().Path()))
+			}
+		}, w.win)
+		d.SetFilter(storage.NewExtensionFileFilter([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv"}))
+		w.browse(d, folder)
+	})
+}
+
+func (w *window) browse(d *dialog.FileDialog, folder string) {
+	if location, err := storage.ListerForURI(storage.NewFileURI(folder)); err == nil {
+		d.SetLocation(location)
+	}
+	d.SetView(dialog.ListView)
+	d.Show()
+	d.Resize(fyne.NewSize(760, 520))
+}
+
+// chooseTarget asks where to save a file with the suggestion's extension. Fyne's
+// save dialog is never used: it empties the chosen file before it says which.
+func (w *window) chooseTarget(title, suggestion string, mayReplace bool, done func(path string)) {
+	complete := func(path string) string {
+		if ext := filepath.Ext(suggestion); !strings.EqualFold(filepath.Ext(path), ext) {
+			return path + ext
+		}
+		return path
+	}
+	// agreed is the file that a system dialog has already asked about replacing.
+	chosen := func(path, agreed string) {
+		w.memory.setFolderOf(path)
+		if _, err := os.Lstat(path); err == nil && mayReplace && path != agreed {
+			w.confirm("Replace "+filepath.Base(path)+"?", "A file of that name is there already.", "Replace", func() { done(path) })
+		} else {
+			done(path)
+		}
+	}
+	w.chooseNatively(
+		func() (string, error) { return desktop.ChooseTarget(title, suggestion) },
+		func(path string) { chosen(complete(path), path) },
+		func() { w.askTarget(title, suggestion, func(path string) { chosen(complete(path), "") }) })
+}
+
+func (w *window) askTarget(title, suggestion string, done func(path string)) {
+	name, folder := newField(filepath.Base(suggestion)), widget.NewLabel(filepath.Dir(suggestion))
+	folder.Truncation = fyne.TextTruncateEllipsis
+	change := w.newButton("Change…", theme.FolderOpenIcon(), func() {
+		w.browse(dialog.NewFolderOpen(func(chosen fyne.ListableURI, _ error) {
+			if chosen != nil {
+				folder.SetText(filepath.FromSlash(chosen.Path()))
+			}
+		}, w.win), folder.Text)
+	})
+	w.ask(prompt{
+		title: title, field: name, accept: "Save", size: fyne.NewSize(560, 0),
+		content: widget.NewForm(widget.NewFormItem("Name", name), widget.NewFormItem("Folder", container.NewBorder(nil, nil, nil, change, folder))),
+		check: func() string {
+			if strings.TrimSpace(name.Text) == "" {
+				return "Type a name for the file."
+			}
+			return ""
+		},
+		done: func() {
+			path := strings.TrimSpace(name.Text)
+			if !filepath.IsAbs(path) {
+				path = filepath.Join(folder.Text, path)
+			}
+			done(path)
+		},
+	})
+}

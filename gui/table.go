@@ -1,0 +1,156 @@
+package gui
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/duewindow/duewindow/gui/internal/gantt"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/schema"
+	"github.com/duewindow/duewindow/internal/words"
+)
+
+const cellPadding = 6
+
+// table shows the schedule's rows. It selects whole rows, where Fyne's selects cells.
+type table struct {
+	widget.Table
+	result   *plan.Result
+	columns  []plan.Column
+	selected int
+	column   int // the one kept in sight
+	onKey    func(*fyne.KeyEvent)
+}
+
+func newTable(onSelect func(row int), onKey func(*fyne.KeyEvent)) *table {
+	t := &table{selected: gantt.None, onKey: onKey}
+	t.ShowHeaderRow, t.StickyColumnCount, t.HideSeparators = true, 2, true
+	t.Length = t.size
+	t.CreateCell, t.CreateHeader = newCell, newCell
+	t.UpdateCell, t.UpdateHeader = t.fillCell, t.fillCell
+	t.OnSelected = func(id widget.TableCellID) {
+		t.UnselectAll()
+		t.column = id.Col
+		onSelect(id.Row)
+	}
+	t.ExtendBaseWidget(t)
+	return t
+}
+
+func (t *table) size() (rows, columns int) {
+	if t.result == nil {
+		return 0, 0
+	}
+	return len(t.result.Schedule.Slots), len(t.columns)
+}
+
+// leadingColumns are those that a planner looks at first; the rest follow in the sheet's order.
+func leadingColumns(r *plan.Result) []string {
+	if r.Timeline == nil {
+		return nil
+	}
+	return []string{
+		schema.OutPosition, schema.OutJob, schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt,
+		schema.OutEarliness, schema.OutTardiness, schema.OutCost,
+	}
+}
+
+func (t *table) setResult(r *plan.Result) {
+	leading := leadingColumns(r)
+	columns := append(r.ColumnsNamed(leading), slices.DeleteFunc(r.Columns(), func(c plan.Column) bool { return slices.Contains(leading, c.Header) })...)
+	resize := t.result == nil || t.result.Input != r.Input
+	t.result, t.columns, t.column = r, columns, min(t.column, len(columns)-1)
+	if resize {
+		t.fitColumns()
+	}
+	t.Refresh()
+}
+
+// fitColumns leaves room for what a what-if may bring, so that the columns stay put.
+func (t *table) fitColumns() {
+	const widestText = 260
+	measure := func(text string, bold bool) float32 {
+		return fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width
+	}
+	for i, c := range t.columns {
+		width := min(measure(c.Widest(len(t.result.Schedule.Slots)), false), widestText)
+		switch kind := c.Value(0).Kind; {
+		case c.Header == schema.OutReason:
+			width = 2 * widestText
+		case kind == plan.Figure && c.Header != schema.OutPosition:
+			width = max(width, measure(words.Number(math.Round(t.result.Horizon()))+".00", false)) + measure("0", false)
+		default:
+			width += measure("0", false)
+		}
+		t.SetColumnWidth(i, max(width, min(measure(c.Header, true), widestText))+2*cellPadding+1)
+	}
+}
+
+func (t *table) selectRow(row int) {
+	changed := row != t.selected
+	if t.selected = row; changed && row != gantt.None {
+		t.ScrollTo(widget.TableCellID{Row: row, Col: t.column})
+	}
+	t.Refresh()
+}
+
+func (t *table) TypedKey(key *fyne.KeyEvent) {
+	switch key.Name {
+	case fyne.KeyLeft:
+		t.column = max(t.column-1, 0)
+	case fyne.KeyRight:
+		t.column = min(t.column+1, len(t.columns)-1)
+	default:
+		t.onKey(key)
+		return
+	}
+	t.ScrollTo(widget.TableCellID{Row: max(t.selected, 0), Col: t.column})
+}
+
+type cell struct {
+	widget.BaseWidget
+	background *canvas.Rectangle
+	text       *text
+}
+
+func newCell() fyne.CanvasObject {
+	c := &cell{background: canvas.NewRectangle(color.Transparent), text: newMuted("").shrinking()}
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+func (c *cell) CreateRenderer() fyne.WidgetRenderer {
+	// The background reaches over the table's gaps, to make a row one stripe.
+	gap := theme.Padding() / 2
+	return widget.NewSimpleRenderer(container.NewStack(inset(-gap, -gap, c.background), inset(0, cellPadding, c.text)))
+}
+
+func (t *table) fillCell(id widget.TableCellID, object fyne.CanvasObject) {
+	c, ok := object.(*cell)
+	if rows, columns := t.size(); !ok || id.Col < 0 || id.Col >= columns || id.Row >= rows {
+		return
+	}
+	column, isHeader := t.columns[id.Col], id.Row < 0
+	value := column.Value(max(id.Row, 0))
+	c.text.value, c.text.bold, c.text.colour, c.text.align = value.String(), isHeader, theme.ColorNameForeground, fyne.TextAlignTrailing
+	if column.Value(0).Kind == plan.Text {
+		c.text.align = fyne.TextAlignLeading
+	}
+	c.background.FillColor = color.Transparent
+	if isHeader {
+		c.text.value = words.Line(column.Header)
+	} else if column.Header == schema.OutTardiness && value.Number > 0 {
+		c.text.colour = theme.ColorNameError
+	}
+	if id.Row == t.selected && !isHeader {
+		c.background.FillColor = theme.Color(theme.ColorNameSelection)
+	}
+	c.Refresh()
+}
