@@ -15,6 +15,7 @@ var inks = map[gantt.Ink]fyne.ThemeColorName{
 	gantt.Faint:      colourMuted,
 	gantt.Paper:      theme.ColorNameBackground,
 	gantt.Grid:       theme.ColorNameSeparator,
+	gantt.Thumb:      theme.ColorNameDisabled,
 	gantt.Closed:     colourClosed,
 	gantt.Highlight:  theme.ColorNameSelection,
 	gantt.Work:       theme.ColorNamePrimary,

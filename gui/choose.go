@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/internal/desktop"
+	"github.com/duewindow/duewindow/internal/words"
 )
 
 // chooseNatively runs a system file dialog off the UI thread, or falls back on one of ours.
@@ -41,7 +42,16 @@ func (w *window) chooseWorkbook() {
 		w.memory.setFolderOf(path)
 		w.open(path)
 	}
-	w.chooseNatively(func() (string, error) { return desktop.ChooseWorkbook(folder) }, chosen, func() {
+	w.chooseNatively(func() (string, error) { return desktop.ChooseWorkbook(folder) }, chosen, func() { w.askWorkbook(folder, chosen) })
+}
+
+// askWorkbook takes a typed path as well, because Fyne's file dialog is hard to work by keys.
+func (w *window) askWorkbook(folder string, chosen func(path string)) {
+	name := newField("")
+	name.PlaceHolder = "A path, or a name in " + words.Shorten(folder, 40)
+	var dismiss func()
+	browse := w.newButton("Browse…", theme.FolderOpenIcon(), func() {
+		dismiss()
 		d := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
 			if err != nil {
 				w.notice.warn("That file cannot be opened: " + err.Error())
@@ -53,6 +63,29 @@ func (w *window) chooseWorkbook() {
 		d.SetFilter(storage.NewExtensionFileFilter([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv"}))
 		w.browse(d, folder)
 	})
+	dismiss = w.ask(prompt{
+		title: "Open a workbook", field: name, accept: "Open", size: fyne.NewSize(600, 0),
+		content: container.NewBorder(nil, nil, nil, browse, name),
+		check:   name.require("Type the workbook's name, or browse for it."),
+		done:    func() { chosen(name.pathIn(folder)) },
+	})
+}
+
+func (f *field) require(problem string) func() string {
+	return func() string {
+		if strings.TrimSpace(f.Text) == "" {
+			return problem
+		}
+		return ""
+	}
+}
+
+func (f *field) pathIn(folder string) string {
+	path := strings.TrimSpace(f.Text)
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(folder, path)
 }
 
 func (w *window) browse(d *dialog.FileDialog, folder string) {
@@ -101,18 +134,7 @@ func (w *window) askTarget(title, suggestion string, done func(path string)) {
 	w.ask(prompt{
 		title: title, field: name, accept: "Save", size: fyne.NewSize(560, 0),
 		content: widget.NewForm(widget.NewFormItem("Name", name), widget.NewFormItem("Folder", container.NewBorder(nil, nil, nil, change, folder))),
-		check: func() string {
-			if strings.TrimSpace(name.Text) == "" {
-				return "Type a name for the file."
-			}
-			return ""
-		},
-		done: func() {
-			path := strings.TrimSpace(name.Text)
-			if !filepath.IsAbs(path) {
-				path = filepath.Join(folder.Text, path)
-			}
-			done(path)
-		},
+		check:   name.require("Type a name for the file."),
+		done:    func() { done(name.pathIn(folder.Text)) },
 	})
 }

@@ -48,7 +48,7 @@ type prompt struct {
 	done   func()
 }
 
-func (w *window) ask(p prompt) {
+func (w *window) ask(p prompt) (hide func()) {
 	problem := newText("", theme.ColorNameError, theme.SizeNameText).shrinking()
 	d := dialog.NewCustomWithoutButtons(p.title, container.NewBorder(nil, inset(0, 7, problem), nil, nil, p.content), w.win)
 	accept := func() {
@@ -80,11 +80,12 @@ func (w *window) ask(p prompt) {
 	d.Show()
 	if p.field == nil {
 		w.win.Canvas().Focus(dismiss)
-		return
+		return d.Hide
 	}
 	p.field.escape, p.field.OnSubmitted = d.Hide, func(string) { accept() }
 	w.win.Canvas().Focus(p.field)
 	p.field.TypedShortcut(&fyne.ShortcutSelectAll{})
+	return d.Hide
 }
 
 func (w *window) confirm(title, message, accept string, done func()) {

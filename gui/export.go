@@ -42,13 +42,14 @@ func (w *window) saveChart() {
 	})
 }
 
-// chartPicture draws the chart as it is zoomed, with every row if they are few
-// enough to read. It is always light, as it is meant for print and e-mail.
+// chartPicture draws the whole chart or, if that is too long to read, the part
+// from the top row in sight. It is always light, as it is meant for print and e-mail.
 func (s *resultScreen) chartPicture(title string) ([]byte, error) {
 	const width, titleHeight, margin, mostRows, scale = 1200, 28, 12, 100, 1.5
 	view, jobs := s.chart.view, len(s.result.Schedule.Slots)
 	height := gantt.HeightFor(min(jobs, mostRows))
 	view.Resize(width, height)
+	view.Fit()
 	title += ", total cost " + words.Number(s.result.Total())
 	if jobs > mostRows {
 		title += fmt.Sprintf(", positions %d to %d of %d", view.FirstRow()+1, view.FirstRow()+view.PageRows(), jobs)
@@ -57,7 +58,9 @@ func (s *resultScreen) chartPicture(title string) ([]byte, error) {
 	shapes := []gantt.Shape{{Box: size, Ink: gantt.Paper}, {Box: gantt.Box{X: margin, W: width, H: titleHeight}, Ink: gantt.Label, Text: title}}
 	for _, shape := range view.Scene(gantt.None, gantt.None) {
 		shape.X, shape.Y = shape.X+margin, shape.Y+titleHeight
-		shapes = append(shapes, shape)
+		if shape.Ink != gantt.Thumb {
+			shapes = append(shapes, shape)
+		}
 	}
 
 	var p painter

@@ -23,7 +23,7 @@ func (w *window) showFaults(faults []fault.Fault) {
 	case faults[0].Place.Sheet == "":
 		heading, advice = "This file cannot be opened", "Nothing in it has been changed."
 	}
-	edit := w.newButton("Open in Excel", theme.GridIcon(), func() { w.openInExcel(w.file.path) }).primary()
+	edit := w.newButton("Open in Excel", theme.DocumentIcon(), func() { w.openInExcel(w.file.path) }).primary()
 	header := fileHeader(newHeading(filepath.Base(w.file.path), theme.SizeNameSubHeadingText), newMuted(filepath.Dir(w.file.path)),
 		w.newButton("Open another…", theme.FolderOpenIcon(), w.chooseWorkbook),
 		w.newButton("Reload", theme.ViewRefreshIcon(), w.reload), edit)

@@ -56,7 +56,7 @@ func (w *window) newResultScreen() *resultScreen {
 
 	header := fileHeader(newHeading(filepath.Base(w.file.path), theme.SizeNameSubHeadingText), s.source,
 		w.newButton("Reload", theme.ViewRefreshIcon(), w.reload),
-		w.newButton("Open in Excel", theme.GridIcon(), func() { w.openInExcel(w.file.path) }),
+		w.newButton("Open in Excel", theme.DocumentIcon(), func() { w.openInExcel(w.file.path) }),
 		w.newButton("Write to workbook", theme.DocumentSaveIcon(), w.writeBack).primary())
 	zoom := container.NewHBox(
 		w.newButton("", theme.ZoomOutIcon(), s.chart.zoomOut).quiet(),

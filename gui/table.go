@@ -2,7 +2,6 @@ package gui
 
 import (
 	"image/color"
-	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -85,7 +84,7 @@ func (t *table) fitColumns() {
 		case c.Header == schema.OutReason:
 			width = 2 * widestText
 		case kind == plan.Figure && c.Header != schema.OutPosition:
-			width = max(width, measure(words.Number(math.Round(t.result.Horizon()))+".00", false)) + measure("0", false)
+			width = max(width, measure(words.Decimal(t.result.Horizon()), false)) + measure("0", false)
 		default:
 			width += measure("0", false)
 		}

@@ -194,7 +194,7 @@ func (t *table) rows() iter.Seq[grid.Row] {
 		}
 		if hidden > 0 {
 			t.r.warnings.Add(t.place(t.column(t.layout.required[0]).index, firstHidden),
-				"Hidden or filtered rows count like the rest: %s, from this one on. Delete any that should not count.", words.Count(hidden, "row"))
+				"This row is hidden or filtered out (%s in all). Such rows count like the rest; delete any that should not.", words.Count(hidden, "row"))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -23,16 +24,20 @@ const (
 
 // Value is a cell of the schedule's table. The zero value is blank.
 type Value struct {
-	Kind   Kind
-	Text   string // also how an OwnNumber reads, and a Moment's layout
-	Number float64
-	Format int // an OwnNumber's number format, by its id in the workbook
-	Time   time.Time
+	Kind     Kind
+	Decimals bool   // whether any Figure in the column has them
+	Text     string // also how an OwnNumber reads, and a Moment's layout
+	Number   float64
+	Format   int // an OwnNumber's number format, by its id in the workbook
+	Time     time.Time
 }
 
 func (v Value) String() string {
 	switch v.Kind {
 	case Figure:
+		if v.Decimals {
+			return words.Decimal(v.Number)
+		}
 		return words.Number(v.Number)
 	case Moment:
 		return v.Time.Format(v.Text)
@@ -50,7 +55,7 @@ type Column struct {
 // Columns returns the table. Headers are unique, whatever the planner's own columns are called.
 func (r *Result) Columns() []Column {
 	figure := func(header string, of func(solver.Slot) float64) Column {
-		return Column{header, func(row int) Value { return Value{Kind: Figure, Number: of(r.Schedule.Slots[row])} }}
+		return r.figures(header, func(row int) float64 { return of(r.Schedule.Slots[row]) })
 	}
 	layout := "Mon 2 Jan 15:04"
 	if r.SpansYears() {
@@ -60,7 +65,7 @@ func (r *Result) Columns() []Column {
 		return Column{header, func(row int) Value { return Value{Kind: Moment, Text: layout, Time: of(r.Clock(row))} }}
 	}
 	columns := []Column{
-		{schema.OutPosition, func(row int) Value { return Value{Kind: Figure, Number: float64(row + 1)} }},
+		r.figures(schema.OutPosition, func(row int) float64 { return float64(row + 1) }),
 		{schema.OutJob, func(row int) Value { return Value{Text: r.Job(row).Name} }},
 		figure(schema.OutProcessingTime, func(s solver.Slot) float64 { return s.Time }),
 		figure(schema.OutStart, func(s solver.Slot) float64 { return s.Start }),
@@ -71,7 +76,7 @@ func (r *Result) Columns() []Column {
 		figure(schema.OutEarliness, solver.Slot.Earliness),
 		figure(schema.OutTardiness, solver.Slot.Tardiness),
 		figure(schema.OutCost, func(s solver.Slot) float64 { return s.Cost }),
-		{schema.OutWeight, func(row int) Value { return Value{Kind: Figure, Number: r.Problem.Weights[row]} }},
+		r.figures(schema.OutWeight, func(row int) float64 { return r.Problem.Weights[row] }),
 	}
 	if r.Timeline != nil {
 		columns = append(columns,
@@ -91,6 +96,14 @@ func (r *Result) Columns() []Column {
 		columns = slices.Insert(columns, len(columns)-1, Column{header, value})
 	}
 	return columns
+}
+
+func (r *Result) figures(header string, of func(row int) float64) Column {
+	decimals := false
+	for row := 0; row < len(r.Schedule.Slots) && !decimals; row++ {
+		decimals = math.Abs(of(row)-math.Round(of(row))) > solver.Tolerance
+	}
+	return Column{header, func(row int) Value { return Value{Kind: Figure, Number: of(row), Decimals: decimals} }}
 }
 
 // ColumnsNamed returns the columns with these headers, in this order. It passes over those that the result lacks.

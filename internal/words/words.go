@@ -13,6 +13,15 @@ import (
 // Number writes a figure with thousands separators and at most two decimals,
 // or with three significant digits if that would hide it.
 func Number(value float64) string {
+	text := Decimal(value)
+	if len(text) > 3 && text[len(text)-3] == '.' {
+		return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+	}
+	return text
+}
+
+// Decimal is Number with both decimals kept, so that a column lines up.
+func Decimal(value float64) string {
 	if size := math.Abs(value); size != 0 && size < 0.1 || size >= 1e15 {
 		return strconv.FormatFloat(value, 'g', 3, 64)
 	}
@@ -20,7 +29,6 @@ func Number(value float64) string {
 	for at := len(digits) - len(".00") - 3; at > 0; at -= 3 {
 		digits = digits[:at] + "," + digits[at:]
 	}
-	digits = strings.TrimSuffix(strings.TrimRight(digits, "0"), ".")
 	if value < 0 {
 		return "-" + digits
 	}

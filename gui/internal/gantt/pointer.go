@@ -32,7 +32,7 @@ const (
 
 // PartAt returns what is at a point.
 func (v *View) PartAt(x, y float64) Part {
-	const reach = 6
+	const reach = 10
 	p := v.plot()
 	row, onRow := v.RowAt(y)
 	switch j := v.job(row); {

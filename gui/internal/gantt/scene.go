@@ -26,6 +26,7 @@ const (
 	Faint
 	Paper
 	Grid
+	Thumb
 	Closed
 	Highlight
 	Work
@@ -72,10 +73,10 @@ func (v *View) Scene(selected, dropRow int) []Shape {
 		s.drawDrop(dropRow)
 	}
 	if thumb := v.rowThumb(); thumb.H < v.plot().H {
-		s.box(Faint, thumb)
+		s.box(Thumb, thumb)
 	}
 	if thumb := v.timeThumb(); thumb.W < v.plot().W {
-		s.box(Faint, thumb)
+		s.box(Thumb, thumb)
 	}
 	s.drawLegend()
 	return s.shapes
@@ -84,7 +85,8 @@ func (v *View) Scene(selected, dropRow int) []Shape {
 func (s *scene) box(ink Ink, b Box) { s.shapes = append(s.shapes, Shape{Box: b, Ink: ink}) }
 
 func (s *scene) text(ink Ink, text string, x, y, height float64) {
-	s.shapes = append(s.shapes, Shape{Box: Box{x, y, textWidth(text), height}, Ink: ink, Text: text})
+	const lineHeight = 1.5 * TextSize
+	s.shapes = append(s.shapes, Shape{Box: Box{x, y + (height-lineHeight)/2, textWidth(text), lineHeight}, Ink: ink, Text: text})
 }
 
 // textBefore is text that ends at x.

@@ -23,8 +23,11 @@ func (s *sheet) measureColumns() {
 		width := utf8.RuneCountInString(widest)
 		switch c.Value(0).Kind {
 		case plan.Figure:
-			if _, decimals, _ := strings.Cut(widest, "."); strings.Contains(s.styleOf(c).Format, ".") {
-				width += len(".00") - len(decimals)
+			if s.styleOf(c).Format != countFormat && !strings.Contains(widest, ".") {
+				width += len(".00")
+			}
+			if strings.Contains(s.styleOf(c).Format, "E") {
+				width = len("0.00E+100")
 			}
 		case plan.Moment:
 			width = len(strings.ReplaceAll(s.look.moment, `\`, "")) + 1
@@ -42,7 +45,7 @@ func (s *sheet) measureColumns() {
 	if r.ListedCost != nil {
 		largest = *r.ListedCost
 	}
-	largestWidth := float64(len(words.Number(largest))+len(".00")) + margin
+	largestWidth := float64(len(words.Decimal(largest))) + margin
 	s.widths[0], s.widths[1] = labels, max(s.widths[1], figures, largestWidth)
 	if cost := s.index(schema.OutCost); r.Schedule.Shared != nil {
 		s.widths[cost] = max(s.widths[cost], largestWidth)
