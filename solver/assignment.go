@@ -21,25 +21,30 @@ func (seq *sequence) fillByAssignment(ctx context.Context, p *Problem, timeCost 
 	}
 	m := assign.Matrix{Scale: seq.keepFreePlaces(slices.Clone(timeCost))}
 	powers := newPowerTable(len(p.Jobs))
-	for _, i := range seq.freeJobs {
+	for _, group := range seq.freeJobs {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		job := &p.Jobs[i]
-		if p.Times == Matrix && !job.Limited() && len(seq.freeJobs) == len(p.Jobs) {
-			m.Rows = append(m.Rows, job.Theta) // the usual case needs no copy of the matrix
-		} else {
-			m.Rows = append(m.Rows, seq.keepFreePlaces(p.timesOf(job, powers)))
+		job := &p.Jobs[group[0]]
+		row := job.Theta // the usual case needs no copy of the matrix
+		if p.Times != Matrix || job.Limited() || len(seq.freePlaces) < len(p.Jobs) {
+			row = seq.keepFreePlaces(p.timesOf(job, powers))
+		}
+		for range group {
+			m.Rows = append(m.Rows, row)
 		}
 	}
 	columns, err := assign.Solve(ctx, m, Tolerance, progress)
 	if errors.Is(err, assign.ErrUnproven) || errors.Is(err, assign.ErrInfeasible) {
 		return fmt.Errorf("%w: %w", ErrCheckFailed, err)
+	} else if err != nil {
+		return err
 	}
 	for row, column := range columns {
-		seq.order[seq.freePlaces[column]] = seq.freeJobs[row]
+		columns[row] = seq.freePlaces[column]
 	}
-	return err
+	seq.fill(columns)
+	return nil
 }
 
 // timesOf returns the job's time in every position, with +Inf where it may not run.

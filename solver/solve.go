@@ -42,7 +42,6 @@ func Solve(ctx context.Context, p *Problem, progress func(done float64)) (*Sched
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	seq.listAlikeJobsInOrder(p)
 	progress(1)
 	return p.checkedSchedule(seq.order, rule)
 }

@@ -1,8 +1,11 @@
 package solver
 
 import (
+	"cmp"
 	"math"
 	"slices"
+
+	"github.com/duewindow/duewindow/solver/internal/parallel"
 )
 
 const notAnAmount = "must be from 0 to MaxValue"
@@ -30,12 +33,13 @@ func (p *Problem) validate() error {
 	if r := slices.IndexFunc(p.Weights, outOfRange); r >= 0 {
 		return &InputError{"Weights", r, notAnAmount}
 	}
-	for i := range p.Jobs {
-		if err := p.validateJob(i); err != nil {
-			return err
+	errs := make([]error, len(p.Jobs))
+	parallel.Ranges(len(p.Jobs), func(from, to int) {
+		for i := from; i < to; i++ {
+			errs[i] = p.validateJob(i)
 		}
-	}
-	return nil
+	})
+	return cmp.Or(errs...)
 }
 
 func (p *Problem) validateJob(i int) error {

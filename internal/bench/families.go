@@ -30,7 +30,7 @@ var families = []family{
 	{"uniform", 1, withMatrix(func(_ solver.Job, rng *rand.Rand) float64 { return float64(1 + rng.IntN(100)) })},
 	{"constant", 1, withMatrix(func(solver.Job, *rand.Rand) float64 { return 7 })},
 	learning.with("five kinds of job", 1, func(p *solver.Problem, rng *rand.Rand) {
-		for i := range p.Jobs {
+		for i := 5; i < len(p.Jobs); i++ {
 			like := p.Jobs[rng.IntN(5)]
 			p.Jobs[i].Time, p.Jobs[i].LearningIndex = like.Time, like.LearningIndex
 		}

@@ -10,11 +10,11 @@ package assign
 import (
 	"context"
 	"errors"
-	"math"
 )
 
 // Matrix is a square cost matrix: row i in column j costs Rows[i][j]·Scale[j].
-// Values are zero or more, and +Inf in Rows forbids a cell. Rows may share memory.
+// Values are zero or more, and +Inf in Rows forbids a cell. Equal rows
+// are solved faster if they are neighbours and share their memory.
 type Matrix struct {
 	Rows  [][]float64
 	Scale []float64
@@ -37,7 +37,6 @@ const (
 	// Matrices full of ties solve in a few scans a row from plain prices, and
 	// estimated prices would only break the ties. This is how long we try.
 	plainScansPerRow = 4
-	unlimited        = math.MaxInt
 )
 
 // Solve returns each row's column in a cheapest assignment, proven to within
@@ -57,7 +56,7 @@ func Solve(ctx context.Context, m Matrix, tolerance float64, progress func(done 
 	// Estimated prices can dwarf the optimum and round its digits away when
 	// costs span many orders of magnitude. Plain prices never exceed it.
 	s = newSearch(m, plainPrices(m))
-	if _, err := s.run(ctx, unlimited, progress); err != nil {
+	if err := s.run(ctx, inf, progress); err != nil {
 		return nil, err
 	}
 	if !proven(m, s.colOf, s.price, tolerance) {
@@ -68,19 +67,21 @@ func Solve(ctx context.Context, m Matrix, tolerance float64, progress func(done 
 
 // match assigns every row that can be assigned.
 func match(ctx context.Context, m Matrix, progress func(float64)) (*search, error) {
-	budget := plainScansPerRow
+	budget := float64(plainScansPerRow)
 	if len(m.Rows) <= smallSize {
-		budget = unlimited
+		budget = inf
 	}
 	s := newSearch(m, plainPrices(m))
-	if finished, err := s.run(ctx, budget, func(float64) {}); finished || err != nil {
+	if err := s.run(ctx, budget, func(float64) {}); len(s.pending) == 0 || err != nil {
 		return s, err
 	}
-	prices, err := estimatePrices(ctx, m)
+	throughRows, interpolated, err := halfSizePrices(ctx, m)
 	if err != nil {
 		return nil, err
 	}
-	s = newSearch(m, prices)
-	_, err = s.run(ctx, unlimited, progress)
-	return s, err
+	candidates := [][]float64{s.price, throughRows, interpolated}
+	if best := bestPrices(m, candidates...); best != 0 {
+		s = newSearch(m, candidates[best])
+	}
+	return s, s.run(ctx, inf, progress)
 }

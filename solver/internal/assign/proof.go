@@ -10,15 +10,19 @@ func proven(m Matrix, colOf []int, price []float64, tolerance float64) bool {
 	const rounding = 0x1p-52
 	taken := make([]bool, len(colOf))
 	var total, gap float64
-	for row, least := range rowDuals(m, price) {
-		col := colOf[row]
+	for row, col := range colOf {
 		if col == none || taken[col] {
 			return false
 		}
 		taken[col] = true
-		cost := m.cost(row, col)
-		total += cost
-		gap += cost - price[col] - least + rounding*(math.Abs(least)+math.Abs(price[col]))
+		total += m.cost(row, col)
 	}
-	return total == 0 || total < inf && gap <= tolerance*total
+	if total == 0 {
+		return true // no cost is negative
+	}
+	for row, least := range rowDuals(m, price) {
+		col := colOf[row]
+		gap += m.cost(row, col) - price[col] - least + rounding*(math.Abs(least)+math.Abs(price[col]))
+	}
+	return total < inf && gap <= tolerance*total
 }

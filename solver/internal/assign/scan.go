@@ -21,11 +21,11 @@ func relaxPortable(dist, row, scale, price []float64, offset float64) float64 {
 }
 
 // markEqualPortable sets bit j of marks to whether values[j] equals want.
-func markEqualPortable(marks []byte, values []float64, want float64) {
+func markEqualPortable(marks []uint64, values []float64, want float64) {
 	clear(marks)
 	for j, value := range values {
 		if value == want {
-			marks[j/8] |= 1 << (j % 8)
+			marks[j/64] |= 1 << (j % 64)
 		}
 	}
 }

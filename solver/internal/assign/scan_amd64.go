@@ -2,13 +2,10 @@
 
 package assign
 
-// lanes is how many columns one turn of the vector loops takes.
-const lanes = 16
-
 var useAVX = hasAVX()
 
-// vectorLength returns how many of n columns the vector code takes.
-func vectorLength(n int) int {
+// vectorLength returns how many of n columns the vector code takes, given how many it takes at a time.
+func vectorLength(n, lanes int) int {
 	if !useAVX {
 		return 0
 	}
@@ -16,7 +13,7 @@ func vectorLength(n int) int {
 }
 
 func relax(dist, row, scale, price []float64, offset float64) float64 {
-	n := vectorLength(len(dist))
+	n := vectorLength(len(dist), 16)
 	least := relaxPortable(dist[n:], row[n:], scale[n:], price[n:], offset)
 	if n == 0 {
 		return least
@@ -24,9 +21,9 @@ func relax(dist, row, scale, price []float64, offset float64) float64 {
 	return relaxAVX(dist[:n], &row[0], &scale[0], &price[0], offset, least)
 }
 
-func markEqual(marks []byte, values []float64, want float64) {
-	n := vectorLength(len(values))
-	markEqualPortable(marks[n/8:], values[n:], want)
+func markEqual(marks []uint64, values []float64, want float64) {
+	n := vectorLength(len(values), 64)
+	markEqualPortable(marks[n/64:], values[n:], want)
 	if n > 0 {
 		markEqualAVX(&marks[0], values[:n], want)
 	}
@@ -38,4 +35,4 @@ func hasAVX() bool
 func relaxAVX(dist []float64, row, scale, price *float64, offset, least float64) float64
 
 //go:noescape
-func markEqualAVX(marks *byte, values []float64, want float64)
+func markEqualAVX(marks *uint64, values []float64, want float64)

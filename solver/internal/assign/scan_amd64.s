@@ -62,7 +62,7 @@ loop:
 	VZEROUPPER
 	RET
 
-// func markEqualAVX(marks *byte, values []float64, want float64)
+// func markEqualAVX(marks *uint64, values []float64, want float64)
 TEXT ·markEqualAVX(SB), NOSPLIT, $0-40
 	MOVQ marks+0(FP), DI
 	MOVQ values_base+8(FP), SI

@@ -6,6 +6,6 @@ func relax(dist, row, scale, price []float64, offset float64) float64 {
 	return relaxPortable(dist, row, scale, price, offset)
 }
 
-func markEqual(marks []byte, values []float64, want float64) {
+func markEqual(marks []uint64, values []float64, want float64) {
 	markEqualPortable(marks, values, want)
 }

@@ -19,14 +19,15 @@ type search struct {
 	price       []float64
 	colOf       []int
 	rowOf       []int
-	free        []byte // a bit for each unmatched column
+	free        []uint64 // a bit for each unmatched column
+	pending     []int
 	unmatchable []int
 
 	// One run of Dijkstra's algorithm. A settled column has an open price of
 	// -Inf and a distance of +Inf, so that whole rows are scanned with no branch.
 	openPrice []float64
 	dist      []float64
-	nearest   []byte
+	nearest   []uint64
 	steps     []step
 }
 
@@ -41,29 +42,28 @@ type step struct {
 func newSearch(m Matrix, price []float64) *search {
 	n := len(m.Rows)
 	return &search{
-		m:         m,
-		price:     price,
-		colOf:     slices.Repeat([]int{none}, n),
-		rowOf:     slices.Repeat([]int{none}, n),
-		free:      slices.Repeat([]byte{0xff}, (n+7)/8),
+		m:     m,
+		price: price,
+		colOf: slices.Repeat([]int{none}, n),
+		rowOf: slices.Repeat([]int{none}, n),
+		free:  slices.Repeat([]uint64{math.MaxUint64}, (n+63)/64),
+		// A scattered order leaves free columns near every row until the very end.
+		pending:   rand.New(rand.NewPCG(1, 1)).Perm(n),
 		openPrice: slices.Clone(price),
 		dist:      make([]float64, n),
-		nearest:   make([]byte, (n+7)/8),
+		nearest:   make([]uint64, (n+63)/64),
 	}
 }
 
-// run matches the rows, and gives up once it has scanned more than
-// scansPerRow times as many rows as the matrix has.
-func (s *search) run(ctx context.Context, scansPerRow int, progress func(float64)) (finished bool, err error) {
-	n, scans := len(s.m.Rows), 0
-	// A scattered order leaves free columns near every row until the very end.
-	for done, row := range rand.New(rand.NewPCG(1, 1)).Perm(n) {
+// run matches the pending rows, but stops early if that is taking more scans a row than allowed.
+func (s *search) run(ctx context.Context, scansPerRow float64, progress func(float64)) error {
+	n := len(s.m.Rows)
+	for scans := 0; len(s.pending) > 0 && float64(scans) <= scansPerRow*float64(n-len(s.pending)+smallSize); scans += len(s.steps) {
 		if err := ctx.Err(); err != nil {
-			return false, err
+			return err
 		}
-		if scans/n >= scansPerRow {
-			return false, nil
-		}
+		row := s.pending[0]
+		s.pending = s.pending[1:]
 		if s.findPath(row) {
 			s.augment()
 		} else {
@@ -72,10 +72,9 @@ func (s *search) run(ctx context.Context, scansPerRow int, progress func(float64
 		for _, st := range s.steps {
 			s.openPrice[st.col] = s.price[st.col]
 		}
-		scans += len(s.steps)
-		progress(float64(done+1) / float64(n))
+		progress(1 - float64(len(s.pending))/float64(n))
 	}
-	return true, nil
+	return nil
 }
 
 // findPath settles columns in order of distance from row until one is free.
@@ -107,10 +106,10 @@ func (s *search) nearestColumn(dist float64) int {
 			continue
 		}
 		if free := marks & s.free[i]; free != 0 {
-			return 8*i + bits.TrailingZeros8(free)
+			return 64*i + bits.TrailingZeros64(free)
 		}
 		if col == none {
-			col = 8*i + bits.TrailingZeros8(marks)
+			col = 64*i + bits.TrailingZeros64(marks)
 		}
 	}
 	return col
@@ -119,7 +118,7 @@ func (s *search) nearestColumn(dist float64) int {
 // augment shifts the rows along the path found, and restores the invariant.
 func (s *search) augment() {
 	end := s.steps[len(s.steps)-1]
-	s.free[end.col/8] &^= 1 << (end.col % 8)
+	s.free[end.col/64] &^= 1 << (end.col % 64)
 
 	// reproduces its distance to the last bit, so one backward pass finds them all.
 	target := end
