@@ -20,9 +20,10 @@ type openFile struct {
 	path  string
 	isNew bool // a blank template, whose faults are only things yet to do
 
-	base  *planner.Document // as its sheets have it; nil while they are at fault
-	shown *planner.Document // with the what-if
-	stale bool              // base must be read again
+	base   *planner.Document // as its sheets have it; nil while they are at fault
+	shown  *planner.Document // with the what-if
+	stale  bool              // base must be read again
+	behind bool              // the last reload failed or was cancelled
 
 	wanted  plan.WhatIf // that of shown, or of the solve under way
 	undo    []plan.WhatIf
@@ -78,9 +79,9 @@ func (w *window) reloadThen(done func()) {
 // fileSaved reloads, unless the save was our own.
 func (w *window) fileSaved(f *openFile) {
 	w.tasks.afterWriting(func() {
-		base := f.base
+		base, behind := f.base, f.behind
 		go func() {
-			if base != nil && !base.Workbook.Changed() {
+			if base != nil && !behind && !base.Workbook.Changed() {
 				return
 			}
 			w.onUI(func() {
@@ -134,7 +135,7 @@ func (w *window) accept(s solved, done func()) {
 		return
 	}
 	reloaded := f.base != s.base
-	f.base, f.stale, f.isNew = s.base, false, false
+	f.base, f.stale, f.behind, f.isNew = s.base, false, f.behind && !reloaded, false
 	switch {
 	case s.tryErr == nil:
 		w.showResult(s.tried)
@@ -153,7 +154,7 @@ func (w *window) readFailed(s solved) {
 	switch {
 	case f.shown != nil && faults[0].Place.Sheet == "":
 		// Most likely it is half saved. The rest of the save will bring another reload.
-		f.stale = false
+		f.stale, f.behind = false, true
 		w.showResult(f.shown)
 		w.notice.warn("The workbook cannot be read just now, so this is still the last schedule. "+faults[0].Message, action{"Reload", w.reload})
 	case s.gone:
@@ -176,7 +177,7 @@ func (w *window) solveCancelled() {
 	}
 	w.showResult(f.shown)
 	if f.stale {
-		f.stale = false
+		f.stale, f.behind = false, true
 		w.notice.warn("Reloading was cancelled, so this schedule may be out of date.", action{"Reload", w.reload})
 	}
 }

@@ -3,6 +3,7 @@ package plan
 import (
 	"context"
 	"errors"
+	"runtime"
 	"slices"
 	"time"
 
@@ -30,31 +31,23 @@ func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done fl
 	r := &Result{Input: in, WhatIf: whatIf, SolvedAt: time.Now()}
 	r.Problem, r.Changes = whatIf.apply(in.Problem)
 
-	// The comparison with no limits is a second problem, so it gets the second core.
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	freeSolved := make(chan error, 1)
-	solveFree := func() { freeSolved <- r.solveWithoutLimits(ctx) }
-	sideBySide := len(r.Problem.Jobs) <= mostJobsSideBySide
-	if sideBySide {
-		go solveFree()
-	}
-
 	var err error
-	if r.Schedule, err = solver.Solve(ctx, r.Problem, progress); err != nil {
-		return nil, r.explain(err)
+	if r.Schedule, err = solve(ctx, r.Problem, progress); err == nil {
+		err = errors.Join(r.priceListedOrder(), r.layOut(), r.solveWithoutLimits(ctx))
 	}
-	if !sideBySide {
-		solveFree()
-	}
-	if err := errors.Join(r.priceListedOrder(), r.layOut(), <-freeSolved); err != nil {
+	if err != nil {
 		return nil, r.explain(err)
 	}
 	return r, nil
 }
 
-// Beyond this, two matrices at once would take too much memory.
-const mostJobsSideBySide = 2000
+func solve(ctx context.Context, p *solver.Problem, progress func(float64)) (*solver.Schedule, error) {
+	const largeMatrix = 2000
+	if len(p.Jobs) > largeMatrix && p.NeedsAssignment() {
+		runtime.GC() // or the last solve's matrix would still be in memory beside this one's
+	}
+	return solver.Solve(ctx, p, progress)
+}
 
 func (r *Result) priceListedOrder() error {
 	order := make([]int, len(r.Problem.Jobs))
@@ -90,7 +83,7 @@ func (r *Result) solveWithoutLimits(ctx context.Context) error {
 	for i, job := range r.Problem.Jobs {
 		free.Jobs[i] = lift(job)
 	}
-	schedule, err := solver.Solve(ctx, &free, nil)
+	schedule, err := solve(ctx, &free, nil)
 	if err == nil {
 		r.FreeCost = new(schedule.Costs.Total())
 	}

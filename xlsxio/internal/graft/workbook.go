@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/beevik/etree"
+
 	"github.com/duewindow/duewindow/xlsxio/internal/book"
 	"github.com/duewindow/duewindow/xlsxio/internal/opc"
 )
@@ -53,20 +55,24 @@ func (g *Graft) dropFromCalcChain(sheetID string) error {
 	if g.book.CalcChain == "" {
 		return nil
 	}
-	chain, err := g.edit.Root(g.book.CalcChain)
+	doc, err := g.edit.XML(g.book.CalcChain)
 	if err != nil {
 		return err
 	}
-	cells, current := chain.ChildElements(), ""
-	chain.Child = nil
+	var kept []etree.Token
+	cells, current := doc.Root().ChildElements(), ""
 	for _, cell := range cells {
 		// An entry with no sheet id belongs to the sheet of the entry before it.
 		if current = cell.SelectAttrValue("i", current); current != sheetID {
-			chain.Child = append(chain.Child, cell)
+			kept = append(kept, cell)
 		}
 	}
-	if len(chain.Child) == 0 {
+	if len(kept) == 0 {
 		return g.edit.Unlink(g.book.Workbook, g.book.CalcChain)
+	}
+	if len(kept) < len(cells) {
+		doc.Root().Child = kept
+		g.edit.SetXML(g.book.CalcChain, doc)
 	}
 	return nil
 }

@@ -90,7 +90,7 @@ func (r *Reader) decode(b batch) ([]Row, error) {
 func (r *Reader) cell(o cellOutline, text string) Cell {
 	c := Cell{Col: int(o.col), Text: text, Kind: Text, Formula: o.formula, Format: r.formats.ofStyle(int(o.style))}
 	switch {
-	case o.formula && o.storage == storedNumber && text == "":
+	case o.formula && text == "" && (!o.stored || o.storage == storedNumber):
 		c.Kind = Uncalculated
 	case isBlank(text):
 		c.Kind = Blank

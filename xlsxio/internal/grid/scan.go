@@ -19,9 +19,11 @@ type outline struct {
 }
 
 type cellOutline struct {
-	col, style        int32
-	storage           storage
-	formula, hasValue bool
+	col, style int32
+	storage    storage
+	formula    bool
+	// A formula whose result is "" is stored, though it has no value.
+	stored, hasValue bool
 }
 
 // storage is a cell's t attribute.
@@ -120,6 +122,7 @@ func (s *scanner) scan(xml []byte) (b batch, unscanned []byte) {
 				cells = append(cells, cell)
 			}
 		case "v", "t":
+			cell.stored = true
 			cell.hasValue = cell.hasValue || !ends && (len(rest) < 2 || string(rest[:2]) != "</")
 		case "f":
 			cell.formula = true

@@ -162,7 +162,6 @@ func (e *Edit) Unlink(from, part string) error {
 		}
 	}
 	e.remove(part)
-	delete(e.written, key(part))
 	return nil
 }
 

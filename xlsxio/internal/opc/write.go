@@ -26,7 +26,7 @@ func (e *Edit) Write(ctx context.Context, w io.Writer) error {
 		}
 	}
 	for _, part := range e.order {
-		if c := e.written[part]; c != nil && !e.Has(part) {
+		if c := e.written[part]; !e.Has(part) {
 			if err := writePart(archive, c.name, c); err != nil {
 				return err
 			}
