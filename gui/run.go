@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 
+	"github.com/duewindow/duewindow/gui/internal/hush"
 	"github.com/duewindow/duewindow/internal/about"
 	"github.com/duewindow/duewindow/internal/crash"
 	"github.com/duewindow/duewindow/internal/desktop"
@@ -43,6 +44,7 @@ func Run(workbook, guide string) int {
 	// go install reads no FyneApp.toml, so what matters in it is repeated here.
 	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: about.Name, Version: about.Version, Icon: icon, Migrations: map[string]bool{"fyneDo": true}})
 	a := app.NewWithID(appID)
+	hush.End()
 	w := newWindow(a, guide, fyne.Do)
 	if workbook != "" {
 		a.Lifecycle().SetOnStarted(func() { w.open(workbook) })

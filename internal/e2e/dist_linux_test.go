@@ -130,15 +130,16 @@ func TestDistWindowsZip(t *testing.T) {
 		}
 		m.writeWhileHeld(console, in("Examples/learning.xlsx"))
 
-		m.start(m.command("wine", window))
+		wait := m.start(m.command("wine", window))
 		m.focus("^DueWindow$")
 		m.keys("ctrl+o")
 		m.focus("^Open a workbook$")
-		m.run("xdotool", "type", "--delay", "50", `Z:`+strings.ReplaceAll(example(t, "shop"), "/", `\`)+"\n")
-		m.focus("^shop.xlsx")
-		m.keys("ctrl+w")
+		m.enter(onDriveZ(example(t, "fixed")))
+		m.focus("^fixed.xlsx")
+		m.keys("ctrl+q")
+		wait()
 
-		m.start(m.command("wine", window, `Z:`+strings.ReplaceAll(in("Examples/shop.xlsx"), "/", `\`)))
+		m.start(m.command("wine", window, onDriveZ(in("Examples/shop.xlsx"))))
 		m.focus("^shop.xlsx")
 		m.writeByKeys(in("Examples/shop.xlsx"))
 		expectTotal(t, in("Examples/shop.xlsx"), "3151.75")
@@ -151,6 +152,8 @@ func TestDistWindowsZip(t *testing.T) {
 		newWine(t, "-extension", "GLX").acceptSolvingWithoutTheWindow(example(t, "matrix"), "wine", window)
 	})
 }
+
+func onDriveZ(path string) string { return "Z:" + strings.ReplaceAll(path, "/", `\`) }
 
 func (m *machine) writeWhileHeld(console, path string) {
 	t := m.t

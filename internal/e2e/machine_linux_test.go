@@ -130,6 +130,13 @@ func (m *machine) keys(keys ...string) {
 	m.run(append([]string{"xdotool", "key", "--delay", "200"}, keys...)...)
 }
 
+// enter types a line into the dialog that is opening.
+func (m *machine) enter(line string) {
+	m.t.Helper()
+	m.run("xdotool", "sleep", "1", "type", "--delay", "40", line)
+	m.keys("Return")
+}
+
 // writeByKeys presses Ctrl+S until the workbook has been written.
 func (m *machine) writeByKeys(path string) {
 	m.t.Helper()

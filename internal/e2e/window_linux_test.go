@@ -19,7 +19,7 @@ func TestTheRealWindow(t *testing.T) {
 		wait := m.start(m.command(program))
 		m.focus("^DueWindow$")
 		m.keys("ctrl+o")
-		m.run("xdotool", "sleep", "1", "type", "--delay", "30", path+"\n")
+		m.enter(path)
 		m.focus("^fixed.xlsx")
 		m.writeByKeys(path)
 		expectTotal(t, path, "13202")
