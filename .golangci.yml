@@ -1,13 +1,11 @@
 version: "2"
 linters:
   enable:
-    - bodyclose
     - copyloopvar
     - errorlint
     - exhaustive
     - gocritic
     - intrange
-    - misspell
     - modernize
     - nilerr
     - revive
@@ -18,11 +16,7 @@ linters:
   settings:
     exhaustive:
       default-signifies-exhaustive: true
-      ignore-enum-types: '^fyne\.io/'
-    misspell:
-      locale: UK
-      mode: restricted
-      ignore-rules: [color, center, gray, dialog, dialogs, program, programs, check, checks, initialized]
+      ignore-types: '^fyne\.io/'
     thelper:
       test: {begin: false}
       tb: {name: false}

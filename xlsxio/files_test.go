@@ -55,7 +55,7 @@ func TestOtherFilesAreNamedForWhatTheyAre(t *testing.T) {
 
 func TestADamagedSheetNeverLosesRowsInSilence(t *testing.T) {
 	for name, damage := range map[string]func(string) string{
-		"cut off":        func(xml string) string { return xml[:strings.Index(xml, `<row r="7"`)] },
+		"cut off":        func(xml string) string { return strings.Split(xml, `<row r="7"`)[0] },
 		"stray entity":   strings.NewReplacer("J6<", "J&6<").Replace,
 		"unclosed tag":   strings.NewReplacer("<v>28</v>", "<v>28").Replace,
 		"rows reordered": strings.NewReplacer(`<row r="7"`, `<row r="2"`).Replace,

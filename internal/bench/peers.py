@@ -19,7 +19,8 @@ Floats = npt.NDArray[np.float64]
 def time_costs(window_type: str, weights: Floats, start_cost: float, size_cost: float) -> Floats:
     """λ, worked out apart from the Go code so that agreeing objectives mean something."""
     if window_type == "DIF":
-        return np.cumsum(np.minimum(weights, min(start_cost, size_cost))[::-1])[::-1]
+        own: Floats = np.cumsum(np.minimum(weights, min(start_cost, size_cost))[::-1])[::-1]
+        return own
     before = start_cost + np.concatenate([[0.0], np.cumsum(weights)[:-1]])
     common: Floats = np.minimum(np.minimum(before, size_cost), np.cumsum(weights[::-1])[::-1])
     return common if window_type == "CON" else np.append(common[1:], 0.0)

@@ -54,12 +54,12 @@ var commands = map[string]func(console, context.Context, []string) error{
 	"template":  console.template,
 	"version":   console.version,
 	"--version": console.version,
-	"help":      help,
-	"--help":    help,
-	"-h":        help,
+	"help":      console.help,
+	"--help":    console.help,
+	"-h":        console.help,
 }
 
-func help(console, context.Context, []string) error { return pflag.ErrHelp }
+func (console) help(context.Context, []string) error { return pflag.ErrHelp }
 
 // usageError is a mistake on the command line.
 type usageError string

@@ -40,6 +40,7 @@ func (r *Result) TimeSource() string {
 		return "Fixed: the times on the Jobs sheet"
 	case solver.Matrix:
 		return "Matrix: the times on the Theta sheet"
+	case solver.Learning:
 	}
 	source := "Learning: index " + words.Exact(p.Jobs[0].LearningIndex)
 	if slices.ContainsFunc(p.Jobs, func(j solver.Job) bool { return j.LearningIndex != p.Jobs[0].LearningIndex }) {

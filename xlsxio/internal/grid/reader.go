@@ -71,13 +71,13 @@ func (r *Reader) HasMoreRowsThan(ctx context.Context, sheet book.Sheet, limit in
 		return false // Rows will report it
 	}
 	defer part.Close()
-	for b := range batches(part) {
+	for b, err := range batches(part) {
 		for _, row := range b.rows {
 			if row.hasValue() {
 				limit--
 			}
 		}
-		if limit < 0 || ctx.Err() != nil {
+		if limit < 0 || err != nil || ctx.Err() != nil {
 			break
 		}
 	}
