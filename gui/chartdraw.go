@@ -74,7 +74,7 @@ func (c *chart) CreateRenderer() fyne.WidgetRenderer {
 }
 
 func (r *chartRenderer) Layout(size fyne.Size) {
-	r.chart.view.Resize(float64(size.Width), float64(size.Height))
+	r.chart.view.Resize(float64(size.Width), float64(size.Height), r.chart.selected)
 	r.frame.Resize(size)
 	r.Refresh()
 }

@@ -48,7 +48,7 @@ func (s *resultScreen) chartPicture(title string) ([]byte, error) {
 	const width, titleHeight, margin, mostRows, scale = 1200, 28, 12, 100, 1.5
 	view, jobs := s.chart.view, len(s.result.Schedule.Slots)
 	height := gantt.HeightFor(min(jobs, mostRows))
-	view.Resize(width, height)
+	view.Resize(width, height, gantt.None)
 	view.Fit()
 	title += ", total cost " + words.Number(s.result.Total())
 	if jobs > mostRows {

@@ -34,6 +34,10 @@ func newFigures() *figures {
 }
 
 func (f *figure) set(value, note string) {
+	const longestInLargeType = 14
+	if f.value.size = theme.SizeNameSubHeadingText; len(value) > longestInLargeType {
+		f.value.size = theme.SizeNameText
+	}
 	f.value.set(value)
 	f.note.set(note)
 }

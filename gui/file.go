@@ -162,9 +162,11 @@ func (w *window) readFailed(s solved) {
 		w.showStart()
 		w.notice.warn(f.path + " is not there. It may have been moved or renamed, or its drive may be offline.")
 	default:
+		if f.shown != nil {
+			w.notice.hide() // it was about that schedule
+		}
 		f.base, f.shown = nil, nil
 		w.memory.addRecent(f.path)
-		w.notice.hide()
 		w.showFaults(faults)
 	}
 }

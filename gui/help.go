@@ -1,6 +1,8 @@
 package gui
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -14,7 +16,9 @@ func (w *window) showGuide() {
 		w.guideWindow.RequestFocus()
 		return
 	}
-	text := widget.NewRichTextFromMarkdown(w.guide)
+	// Fyne breaks lines in the wrong places after bold words, and sets list items too tightly.
+	plain := strings.NewReplacer("**", "", "\n- ", "\n\n• ").Replace(w.guide)
+	text := widget.NewRichTextFromMarkdown(plain)
 	text.Wrapping = fyne.TextWrapWord
 	page := container.NewVScroll(inset(4, 16, text))
 

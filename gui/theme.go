@@ -29,7 +29,7 @@ var palette = map[fyne.ThemeColorName]struct{ light, dark uint32 }{
 	theme.ColorNameSelection:           {0x1F5FA82A, 0x5B9BE640},
 	theme.ColorNameFocus:               {0x1F5FA855, 0x5B9BE666},
 	theme.ColorNameShadow:              {0x1D232B24, 0x00000066},
-	theme.ColorNameDisabled:            {0xA0A7B0FF, 0x666D78FF},
+	theme.ColorNameDisabled:            {0xA0A7B0FF, 0x7C8490FF},
 	theme.ColorNameError:               {0xB3261EFF, 0xFF8A80FF},
 	theme.ColorNameWarning:             {0x9A5B00FF, 0xF2B84BFF},
 	theme.ColorNameSuccess:             {0x1B7F4BFF, 0x5CCB8FFF},

@@ -80,6 +80,7 @@ var messyFixed = map[string]messy{
 	"numbers as text":   {edit: all(set("Jobs", "B2", " 15 "), set("Jobs", "B3", "20,0"), set("Jobs", "B4", "２６"), set("Weights", "A2", "1"))},
 	"rounded display":   {edit: eachTime(func(hours float64) any { return tb.Formatted{Value: hours, Format: `#,##0, "k h"`} })},
 	"durations":         {edit: eachTime(func(hours float64) any { return tb.Formatted{Value: hours / 24, Format: "[h]:mm"} })},
+	"clock pattern":     {edit: all(set("Jobs", "B1", "Duration (h:mm)"), insert("Jobs", 2, tb.Row{nil, "hh:mm"}))},
 	"durations as text": {edit: all(set("Jobs", "B2", "15:00"), set("Jobs", "B3", "1200 min"))},
 	"stored formula":    {edit: set("Jobs", "B2", tb.Formula{Text: "NOSUCH()", Stored: new(15.0)})},
 	"unstored formula":  {edit: set("Jobs", "B2", tb.Formula{Text: "Weights!B8*1"})},
@@ -185,6 +186,14 @@ func TestJobNumbersMatchAcrossSheets(t *testing.T) {
 		set("Jobs", "A4", tb.Formatted{Value: 42, Format: "0000"}), set("Theta", "A4", "0042")))
 	if got := []string{r.Job(0).Name, r.Job(1).Name, r.Job(2).Name}; !slices.Equal(got, []string{"0042", "1001", "007"}) || r.Total() != 20 {
 		t.Errorf("got %q at %v", got, r.Total())
+	}
+}
+
+func TestAFirstJobIsNotTakenForAHeaderOrUnits(t *testing.T) {
+	for _, name := range []string{"Job D", "(A)", "Unit"} {
+		if r := resultOf(t, edited(t, tb.Matrix(), set("Jobs", "A2", name), set("Theta", "A2", name))); r.RowOf(name) != 1 {
+			t.Errorf("%s is in row %d", name, r.RowOf(name))
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package xlsxio
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -138,11 +139,10 @@ func (t *table) takeUnitsRow() {
 	units := t.ahead[0]
 	t.ahead = t.ahead[1:]
 	take := func(c *column) {
-		cell := units.At(c.index)
-		if unit := parse.NewLabel(cell.Text).Unit; unit != 0 {
-			c.unit = unit
-		} else if parse.Key(cell.Text) != "" && c.unit == 0 {
-			c.note = cell.Label()
+		// In brackets, it reads like a unit in the header.
+		label := parse.NewLabel("(" + strings.Trim(units.At(c.index).Label(), "()[]-") + ")")
+		if c.unit = cmp.Or(label.Unit, c.unit); c.unit == 0 {
+			c.note = cmp.Or(label.Note, c.note)
 		}
 	}
 	for _, found := range t.candidates {
@@ -163,6 +163,9 @@ func (t *table) isUnitsRow(row grid.Row) bool {
 		namesUnit = namesUnit || isValue && parse.NewLabel(cell.Text).Unit != 0
 	}
 	name := row.At(key).Label()
+	if name != "" && len(row.Cells) == 1 {
+		return false // a job whose times are on another sheet
+	}
 	return namesUnit || slices.Contains([]string{"", "unit", "units"}, parse.Key(name)) ||
 		strings.ContainsAny(name[:1], "([") && strings.ContainsAny(name[len(name)-1:], ")]")
 }

@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"debug/pe"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -63,7 +64,7 @@ func TestDistGoInstallFromAClone(t *testing.T) {
 	clone, bin := t.TempDir(), t.TempDir()
 	project(t).run("git", "clone", "--quiet", "file://"+inProject(t, "."), clone)
 	// -trimpath lets the clone reuse what make dist compiled.
-	(&machine{t, clone, []string{"GOBIN=" + bin}}).run("go", "install", "-trimpath", ".", "./cmd/duewindow-cli")
+	(&machine{t: t, dir: clone, env: []string{"GOBIN=" + bin}}).run("go", "install", "-trimpath", ".", "./cmd/duewindow-cli")
 	tb.Must(t, os.RemoveAll(clone))
 	newMachine(t).withScreen().doMainJob(bin)
 }
@@ -94,7 +95,7 @@ func newWine(t *testing.T, screenOptions ...string) *machine {
 	t.Helper()
 	need(t, "wine", "x86_64-w64-mingw32-gcc")
 	m := newMachine(t).withScreen(screenOptions...)
-	prefix := filepath.Join(m.dir, "wine")
+	prefix := filepath.Join(m.home, "wine")
 	m.env = append(m.env, "WINEPREFIX="+prefix, "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe=")
 	t.Cleanup(func() {
 		for _, option := range []string{"--kill", "--wait"} {
@@ -128,6 +129,7 @@ func TestDistWindowsZip(t *testing.T) {
 			expectIn(t, m.run("wine", console, "solve", `Examples\`+name+".xlsx", "--json"), `"objective":`+total)
 			expectTotal(t, in("Examples/"+name+".xlsx"), total)
 		}
+		m.solveOnAShare(console)
 		m.writeWhileHeld(console, in("Examples/learning.xlsx"))
 
 		wait := m.start(m.command("wine", window))
@@ -151,6 +153,16 @@ func TestDistWindowsZip(t *testing.T) {
 	t.Run("without OpenGL", func(t *testing.T) {
 		newWine(t, "-extension", "GLX").acceptSolvingWithoutTheWindow(example(t, "matrix"), "wine", window)
 	})
+}
+
+// solveOnAShare uses a UNC path, which Wine maps to a local folder.
+func (m *machine) solveOnAShare(console string) {
+	m.t.Helper()
+	path := example(m.t, "fixed")
+	server := filepath.Join(m.home, "wine/dosdevices/unc/files")
+	tb.Must(m.t, errors.Join(os.MkdirAll(server, 0o777), os.Symlink(filepath.Dir(path), filepath.Join(server, "plans"))))
+	m.run("wine", console, "solve", `\\files\plans\fixed.xlsx`)
+	expectTotal(m.t, path, "13202")
 }
 
 func onDriveZ(path string) string { return "Z:" + strings.ReplaceAll(path, "/", `\`) }

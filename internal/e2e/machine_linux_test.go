@@ -33,20 +33,20 @@ func need(t *testing.T, tools ...string) {
 
 // machine is where programs run: a working folder, and settings on top of the test's own.
 type machine struct {
-	t   *testing.T
-	dir string
-	env []string
+	t         *testing.T
+	dir, home string
+	env       []string
 }
 
 // newMachine has a home of its own, and no display.
 func newMachine(t *testing.T) *machine {
 	t.Helper()
 	home := t.TempDir()
-	return &machine{t, home, []string{"HOME=" + home, "XDG_CONFIG_HOME=", "XDG_CACHE_HOME=", "XDG_DATA_HOME=", "DISPLAY=", "LANG=en_US.UTF-8", "LC_ALL=C.UTF-8"}}
+	return &machine{t, home, home, []string{"HOME=" + home, "XDG_CONFIG_HOME=", "XDG_CACHE_HOME=", "XDG_DATA_HOME=", "DISPLAY=", "LANG=en_US.UTF-8", "LC_ALL=C.UTF-8"}}
 }
 
 // project runs Go's tools in the project, with the test's own caches.
-func project(t *testing.T, env ...string) *machine { return &machine{t, projectRoot, env} }
+func project(t *testing.T, env ...string) *machine { return &machine{t: t, dir: projectRoot, env: env} }
 
 func (m *machine) command(args ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(m.t.Context(), 15*time.Minute)

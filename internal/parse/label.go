@@ -2,6 +2,7 @@ package parse
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -27,7 +28,7 @@ func Unit(text string) time.Duration {
 	switch Key(text) {
 	case "s", "sec", "secs", "second", "seconds":
 		return time.Second
-	case "min", "mins", "minute", "minutes", "minuten":
+	case "m", "min", "mins", "minute", "minutes", "minuten":
 		return time.Minute
 	case "h", "hr", "hrs", "hour", "hours", "std", "stunden":
 		return time.Hour
@@ -51,6 +52,7 @@ type Label struct {
 
 var (
 	brackets     = regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]`)
+	clockPattern = regexp.MustCompile(`(?i)h+:mm(:ss)?`) // such cells carry their own unit
 	trailingUnit = regexp.MustCompile(`(?i)^(?:(.*?)(?:[ _,/]+(?:in|per))?[ _,/-]+)?(\pL+)[.: ]*$`)
 )
 
@@ -63,7 +65,7 @@ func NewLabel(text string) Label {
 	text = plain(text)
 	var l Label
 	if note := brackets.FindStringSubmatch(text); note != nil {
-		l.Note = strings.TrimSpace(note[1])
+		l.Note = strings.TrimSpace(clockPattern.ReplaceAllString(note[1], ""))
 		text = brackets.ReplaceAllString(text, "")
 	}
 	l.key = Key(text)
@@ -83,8 +85,10 @@ func (l Label) Rank(name schema.Name) (rank int, ok bool) {
 	if l.key == "" {
 		return 0, false
 	}
+	// Elsewhere a last letter is no unit: "Job D" is a job, not a header.
+	measured := slices.ContainsFunc(schema.Measured, func(m schema.Name) bool { return m.String() == name.String() })
 	for i, spelling := range name {
-		if key := Key(spelling); key == l.key || key == l.keyWithoutUnit {
+		if key := Key(spelling); key == l.key || measured && key == l.keyWithoutUnit {
 			if rank = 2 * i; l.Note != "" && l.Unit == 0 {
 				rank++
 			}

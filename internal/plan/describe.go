@@ -72,11 +72,11 @@ func (r *Result) Reason(row int) string {
 	case slot.Reason == solver.LateIsCheaper:
 		reason = "Due at once: lateness is cheaper here than a later promise."
 	case slot.Earliness() > 0:
-		reason = "Early: cheaper than opening the shared window sooner."
+		reason = "Early: cheaper than an earlier window."
 	case slot.Tardiness() > 0:
-		reason = "Late: cheaper than closing the shared window later."
+		reason = "Late: cheaper than a later window."
 	default:
-		reason = "Completes inside the shared window."
+		reason = "Inside the shared window."
 	}
 	if slot.Tied {
 		reason += " Other windows cost the same."

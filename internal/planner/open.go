@@ -30,17 +30,19 @@ const (
 // Progress is told the share of a stage that is done. It may be nil.
 type Progress func(stage Stage, done float64)
 
-func (p Progress) of(stage Stage) func(float64) {
+// begin announces a stage, and returns what to tell of its progress.
+func (p Progress) begin(stage Stage) func(float64) {
 	if p == nil {
 		return nil
 	}
+	p(stage, 0)
 	return func(done float64) { p(stage, done) }
 }
 
 // Open reads a workbook and solves it.
 func Open(ctx context.Context, path string, progress Progress) (*Document, error) {
 	began := time.Now()
-	workbook, err := xlsxio.Read(ctx, path, progress.of(Reading))
+	workbook, err := xlsxio.Read(ctx, path, progress.begin(Reading))
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +53,7 @@ func Open(ctx context.Context, path string, progress Progress) (*Document, error
 // Try returns the same workbook solved with a what-if.
 func (d *Document) Try(ctx context.Context, whatIf plan.WhatIf, progress Progress) (*Document, error) {
 	began := time.Now()
-	result, err := d.Workbook.Input.Solve(ctx, whatIf, progress.of(Solving))
+	result, err := d.Workbook.Input.Solve(ctx, whatIf, progress.begin(Solving))
 	if err != nil {
 		return nil, err
 	}

@@ -14,7 +14,7 @@ import (
 // Open opens a file for reading without getting in the way of Excel.
 func Open(path string) (*os.File, error) { return os.Open(path) }
 
-// locked looks for the record lock that LibreOffice takes.
+// locked looks for a record lock. Not every program takes one, so owner files matter more here.
 func locked(path string) bool {
 	f, err := os.Open(path)
 	if err != nil {

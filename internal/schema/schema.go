@@ -64,6 +64,9 @@ var (
 	Start           = Name{"Start", "Start date", "Start time", "Start date and time", "Schedule start", "Plan start"}
 )
 
+// Measured are the names that a unit of time may follow, as in "Duration min".
+var Measured = []Name{ProcessingTime, Weight, DefaultWeight, WindowStartCost, WindowSizeCost}
+
 // The choices of the settings that are picked from a list, the default first.
 var (
 	WindowTypes = []Name{{"DIF", "Different", "DIF-DW"}, {"CON", "Common", "CON-DW"}, {"SLK", "Slack", "SLK-DW"}}

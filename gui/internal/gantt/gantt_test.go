@@ -32,7 +32,7 @@ func viewOf(t testing.TB, jobs int, withShifts bool) *View {
 	}
 	v := &View{}
 	v.SetResult(r)
-	v.Resize(1000, 400)
+	v.Resize(1000, 400, None)
 	return v
 }
 

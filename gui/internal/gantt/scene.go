@@ -58,7 +58,7 @@ func (v *View) Scene(selected, dropRow int) []Shape {
 	}
 	s := &scene{View: v}
 	first, end := v.FirstRow(), v.FirstRow()+v.PageRows()
-	if selected >= first && selected < end {
+	if v.shows(selected) {
 		s.box(Highlight, Box{0, v.y(selected), v.width - barThickness, v.rowHeight()})
 	}
 	s.drawAxis()
@@ -69,7 +69,7 @@ func (v *View) Scene(selected, dropRow int) []Shape {
 	for row := first; row < end; row++ {
 		s.drawLabels(row)
 	}
-	if dropRow >= first && dropRow < end {
+	if v.shows(dropRow) {
 		s.drawDrop(dropRow)
 	}
 	if thumb := v.rowThumb(); thumb.H < v.plot().H {

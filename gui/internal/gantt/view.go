@@ -53,11 +53,16 @@ func (v *View) SetResult(r *plan.Result) {
 
 func padded(from, to float64) (float64, float64) { return from - (to-from)*0.01, to + (to-from)*0.02 }
 
-// Resize sets the size of the whole chart.
-func (v *View) Resize(width, height float64) {
+// Resize sets the size of the whole chart. If the selected row was in sight, it stays so.
+func (v *View) Resize(width, height float64, selected int) {
+	keep := v.result != nil && v.shows(selected)
 	v.width, v.height = width, height
-	v.settle()
+	if v.settle(); keep {
+		v.RevealRow(selected)
+	}
 }
+
+func (v *View) shows(row int) bool { return row >= v.FirstRow() && row < v.FirstRow()+v.PageRows() }
 
 // HeightFor returns the height that shows so many rows in comfort.
 func HeightFor(rows int) float64 { return axisHeight + legendHeight + barThickness + 20*float64(rows) }
@@ -131,7 +136,7 @@ func (v *View) Zoom(factor, x float64) {
 
 // ZoomAbout is Zoom about a row's bar if that is in sight, and else about the top row's.
 func (v *View) ZoomAbout(factor float64, row int) {
-	if row < v.FirstRow() || row >= v.FirstRow()+v.PageRows() {
+	if !v.shows(row) {
 		row = v.FirstRow()
 	}
 	p := v.plot()
