@@ -65,7 +65,7 @@ func (w *window) newResultScreen() *resultScreen {
 	top := stacked(6, header, s.warnings.card, s.figures.row, container.NewBorder(nil, nil, s.whatIf.row, zoom))
 	foot := container.NewBorder(nil, nil, nil, container.NewHBox(s.earlier, s.later, s.unpin), s.detail)
 	split := container.NewVSplit(s.chart, s.table)
-	split.Offset = 0.62
+	split.Offset = 0.65
 	s.content = inset(2, 8, container.NewBorder(top, foot, nil, nil, split))
 	return s
 }

@@ -50,20 +50,28 @@ func (t *table) size() (rows, columns int) {
 	return len(t.result.Schedule.Slots), len(t.columns)
 }
 
-// leadingColumns are those that a planner looks at first; the rest follow in the sheet's order.
-func leadingColumns(r *plan.Result) []string {
+// arrange puts first the columns that a planner looks at first. The rest follow in the sheet's order.
+func arrange(r *plan.Result) []plan.Column {
 	if r.Timeline == nil {
-		return nil
+		return r.Columns()
 	}
-	return []string{
+	leading := []string{
 		schema.OutPosition, schema.OutJob, schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt,
 		schema.OutEarliness, schema.OutTardiness, schema.OutCost,
 	}
+	var own, rest []plan.Column
+	for _, c := range r.Columns() {
+		if c.Own {
+			own = append(own, c)
+		} else if !slices.Contains(leading, c.Header) {
+			rest = append(rest, c)
+		}
+	}
+	return slices.Concat(r.ColumnsNamed(leading), own, rest)
 }
 
 func (t *table) setResult(r *plan.Result) {
-	leading := leadingColumns(r)
-	columns := append(r.ColumnsNamed(leading), slices.DeleteFunc(r.Columns(), func(c plan.Column) bool { return slices.Contains(leading, c.Header) })...)
+	columns := arrange(r)
 	resize := t.result == nil || t.result.Input != r.Input
 	t.result, t.columns, t.column = r, columns, min(t.column, len(columns)-1)
 	if resize {
@@ -76,7 +84,8 @@ func (t *table) setResult(r *plan.Result) {
 func (t *table) fitColumns() {
 	const widestText = 260
 	measure := func(text string, bold bool) float32 {
-		return fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width
+		// Whole pixels leave no seams in the selected row.
+		return float32(int(fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width) + 1)
 	}
 	for i, c := range t.columns {
 		width := min(measure(c.Widest(len(t.result.Schedule.Slots)), false), widestText)
@@ -88,7 +97,7 @@ func (t *table) fitColumns() {
 		default:
 			width += measure("0", false)
 		}
-		t.SetColumnWidth(i, max(width, min(measure(c.Header, true), widestText))+2*cellPadding+1)
+		t.SetColumnWidth(i, max(width, min(measure(c.Header, true), widestText))+2*cellPadding)
 	}
 }
 

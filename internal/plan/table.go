@@ -50,6 +50,7 @@ func (v Value) String() string {
 type Column struct {
 	Header string
 	Value  func(row int) Value
+	Own    bool // carried over from the Jobs sheet
 }
 
 // Columns returns the table. Headers are unique, whatever the planner's own columns are called.
@@ -62,11 +63,11 @@ func (r *Result) Columns() []Column {
 		layout = "Mon 2 Jan 2006 15:04"
 	}
 	moment := func(header string, of func(Clock) time.Time) Column {
-		return Column{header, func(row int) Value { return Value{Kind: Moment, Text: layout, Time: of(r.Clock(row))} }}
+		return Column{Header: header, Value: func(row int) Value { return Value{Kind: Moment, Text: layout, Time: of(r.Clock(row))} }}
 	}
 	columns := []Column{
 		r.figures(schema.OutPosition, func(row int) float64 { return float64(row + 1) }),
-		{schema.OutJob, func(row int) Value { return Value{Text: r.Job(row).Name} }},
+		{Header: schema.OutJob, Value: func(row int) Value { return Value{Text: r.Job(row).Name} }},
 		figure(schema.OutProcessingTime, func(s solver.Slot) float64 { return s.Time }),
 		figure(schema.OutStart, func(s solver.Slot) float64 { return s.Start }),
 		figure(schema.OutCompletion, func(s solver.Slot) float64 { return s.Completion }),
@@ -86,14 +87,14 @@ func (r *Result) Columns() []Column {
 			moment(schema.OutWindowEndAt, func(c Clock) time.Time { return c.WindowEnd }),
 		)
 	}
-	columns = append(columns, Column{schema.OutReason, func(row int) Value { return Value{Text: r.Reason(row)} }})
+	columns = append(columns, Column{Header: schema.OutReason, Value: func(row int) Value { return Value{Text: r.Reason(row)} }})
 	for _, own := range r.Input.Own {
 		header := own.Header
 		for slices.ContainsFunc(columns, func(c Column) bool { return strings.EqualFold(c.Header, header) }) {
 			header += " (Jobs)"
 		}
 		value := func(row int) Value { return own.Values[r.Schedule.Slots[row].Job] }
-		columns = slices.Insert(columns, len(columns)-1, Column{header, value})
+		columns = slices.Insert(columns, len(columns)-1, Column{Header: header, Value: value, Own: true})
 	}
 	return columns
 }
@@ -103,7 +104,7 @@ func (r *Result) figures(header string, of func(row int) float64) Column {
 	for row := 0; row < len(r.Schedule.Slots) && !decimals; row++ {
 		decimals = math.Abs(of(row)-math.Round(of(row))) > solver.Tolerance
 	}
-	return Column{header, func(row int) Value { return Value{Kind: Figure, Number: of(row), Decimals: decimals} }}
+	return Column{Header: header, Value: func(row int) Value { return Value{Kind: Figure, Number: of(row), Decimals: decimals} }}
 }
 
 // ColumnsNamed returns the columns with these headers, in this order. It passes over those that the result lacks.

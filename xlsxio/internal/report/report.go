@@ -74,6 +74,7 @@ func (s *sheet) setUp() (err error) {
 		f.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{
 			Left: new(0.4), Right: new(0.4), Top: new(0.5), Bottom: new(0.6), Header: new(0.3), Footer: new(0.3),
 		}),
+		f.AddIgnoredErrors(s.name, s.dimension(), excelize.IgnoredErrorsNumberStoredAsText), // order numbers are text on purpose
 		f.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{OddFooter: "&L&F&RPage &P of &N"}),
 	); err != nil {
 		return err
