@@ -53,10 +53,12 @@ $(LINTER):
 	GOBIN=$(CURDIR)/build/tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv build/tools/golangci-lint $@
 
+# Left to itself, the fuzzer spends nearly all its time shrinking inputs that did not fail.
 FUZZTIME ?= 30s
+FUZZ     := go test -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
 fuzz:
-	for target in FuzzNumber FuzzLabel FuzzMoment; do go test ./internal/parse -run '^$$' -fuzz $$target -fuzztime $(FUZZTIME) || exit; done
-	go test ./xlsxio -run '^$$' -fuzz FuzzJobsSheet -fuzztime $(FUZZTIME)
+	for target in FuzzNumber FuzzLabel FuzzMoment; do $(FUZZ) -fuzz $$target ./internal/parse || exit; done
+	$(FUZZ) -fuzz FuzzJobsSheet ./xlsxio
 
 bench: cli
 	@$(NEED) window python
