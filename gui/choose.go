@@ -19,6 +19,10 @@ import (
 
 // chooseNatively runs a system file dialog off the UI thread, or falls back on one of ours.
 func (w *window) chooseNatively(choose func() (string, error), chosen func(path string), fallback func()) {
+	if w.choosing {
+		w.notice.warn("A file dialog is still open. It may be behind this window.")
+		return
+	}
 	w.choosing = true
 	go func() {
 		path, err := choose()
@@ -34,9 +38,6 @@ func (w *window) chooseNatively(choose func() (string, error), chosen func(path 
 }
 
 func (w *window) chooseWorkbook() {
-	if w.choosing {
-		return
-	}
 	folder := w.memory.folder()
 	chosen := func(path string) {
 		w.memory.setFolderOf(path)

@@ -96,8 +96,9 @@ func (w *window) offerWhenClosed(f *openFile) {
 
 func (w *window) openInExcel(path string) {
 	go func() {
-		if err := w.launch(path); err != nil {
-			w.onUI(func() { w.notice.warn(fmt.Sprintf("Excel could not be started (%v). Open %s yourself.", err, path)) })
+		// The system's reasons, such as "Bad EXE format for %1", would not help a planner.
+		if w.launch(path) != nil {
+			w.onUI(func() { w.notice.warn("Excel could not be started. Open " + path + " in it yourself.") })
 		}
 	}()
 }

@@ -4,7 +4,6 @@ package desktop
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -93,12 +92,10 @@ func Launch(path string) error {
 	go func() { ended <- command.Wait() }()
 	select {
 	case err := <-ended:
-		if err != nil {
-			return errors.New("no program is set up to open it")
-		}
+		return err
 	case <-time.After(3 * time.Second):
+		return nil
 	}
-	return nil
 }
 
 // Documents returns the folder where the planner keeps files.
