@@ -49,7 +49,7 @@ func (w *window) openNow(path string) {
 	f := &openFile{path: path, stale: true, stopWaiting: func() {}}
 	f.lifetime, f.close = context.WithCancel(context.Background())
 	f.watch = sync.OnceFunc(func() {
-		watch.Changes(f.lifetime, path, watch.Interval, func() { w.onUI(func() { w.fileSaved(f) }) })
+		watch.Changes(f.lifetime, path, func() { w.onUI(func() { w.fileSaved(f) }) })
 	})
 	w.file = f
 	w.showOpening()
@@ -105,11 +105,8 @@ type solved struct {
 // solve shows the wanted what-if, reading the workbook first if it is stale. done runs if all went well.
 func (w *window) solve(done func()) {
 	f := w.file
-	base, stale, whatIf, stage := f.base, f.stale, f.wanted, planner.Solving
-	if stale {
-		stage = planner.Reading
-	}
-	w.tasks.start(stage, &task{
+	base, stale, whatIf := f.base, f.stale, f.wanted
+	w.tasks.start(&task{
 		work: func(ctx context.Context, progress planner.Progress) func() {
 			f.watch()
 			s := solved{base: base}

@@ -88,7 +88,7 @@ func (w *window) newTemplate() {
 }
 
 func (w *window) createTemplate(path string, jobs int) {
-	w.tasks.start(writing, &task{writes: true, work: func(context.Context, planner.Progress) func() {
+	w.tasks.start(&task{writes: true, work: func(context.Context, planner.Progress) func() {
 		err := planner.Create(path, func() ([]byte, error) { return templates.Blank(jobs) })
 		return func() {
 			if err != nil {

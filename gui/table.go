@@ -52,22 +52,23 @@ func (t *table) size() (rows, columns int) {
 
 // arrange puts first the columns that a planner looks at first. The rest follow in the sheet's order.
 func arrange(r *plan.Result) []plan.Column {
+	all := r.Columns()
 	if r.Timeline == nil {
-		return r.Columns()
+		return all
 	}
 	leading := []string{
 		schema.OutPosition, schema.OutJob, schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt,
 		schema.OutEarliness, schema.OutTardiness, schema.OutCost,
 	}
 	var own, rest []plan.Column
-	for _, c := range r.Columns() {
+	for _, c := range all {
 		if c.Own {
 			own = append(own, c)
 		} else if !slices.Contains(leading, c.Header) {
 			rest = append(rest, c)
 		}
 	}
-	return slices.Concat(r.ColumnsNamed(leading), own, rest)
+	return slices.Concat(plan.Pick(all, leading), own, rest)
 }
 
 func (t *table) setResult(r *plan.Result) {
@@ -87,13 +88,14 @@ func (t *table) fitColumns() {
 		// Whole pixels leave no seams in the selected row.
 		return float32(int(fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width) + 1)
 	}
+	widestTime := measure(words.Decimal(t.result.Horizon()), false)
 	for i, c := range t.columns {
 		width := min(measure(c.Widest(len(t.result.Schedule.Slots)), false), widestText)
 		switch kind := c.Value(0).Kind; {
 		case c.Header == schema.OutReason:
 			width = 2 * widestText
 		case kind == plan.Figure && c.Header != schema.OutPosition:
-			width = max(width, measure(words.Decimal(t.result.Horizon()), false)) + measure("0", false)
+			width = max(width, widestTime) + measure("0", false)
 		default:
 			width += measure("0", false)
 		}

@@ -56,12 +56,16 @@ func (w *window) newTasks() *tasks {
 }
 
 // start runs a task in place of any that is running. Go through afterWriting to be sure that none is writing.
-func (t *tasks) start(first planner.Stage, next *task) {
+func (t *tasks) start(next *task) {
 	if t.running != nil {
 		t.running.stop()
 	}
 	ctx, stop := context.WithCancel(context.Background())
 	t.running, next.stop = next, stop
+	first := planner.Reading // until the work says otherwise
+	if next.writes {
+		first = writing
+	}
 	next.latest.Store(&progress{stage: first})
 	go t.showProgress(ctx, next)
 	go func() {

@@ -32,7 +32,7 @@ func (w *window) write(options planner.SaveOptions) {
 		}
 		doc := w.file.shown
 		w.file.stopWaiting()
-		w.tasks.start(writing, &task{writes: true, work: func(ctx context.Context, _ planner.Progress) func() {
+		w.tasks.start(&task{writes: true, work: func(ctx context.Context, _ planner.Progress) func() {
 			saved, err := doc.Save(ctx, options)
 			return func() {
 				if err != nil {
@@ -83,7 +83,7 @@ func (w *window) reportWritten(saved planner.Saved) {
 func (w *window) offerWhenClosed(f *openFile) {
 	ctx, stop := context.WithCancel(f.lifetime)
 	f.stopWaiting = stop
-	watch.Release(ctx, f.path, watch.Interval, func() {
+	watch.Release(ctx, f.path, func() {
 		w.onUI(func() {
 			w.tasks.whenIdle(func() {
 				if ctx.Err() == nil && w.result != nil {

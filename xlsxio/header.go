@@ -19,6 +19,8 @@ type layout struct {
 	byPosition bool
 }
 
+func (l layout) names() []schema.Name { return slices.Concat(l.required, l.optional) }
+
 // column is a column of a table. The zero value is a column that the table lacks.
 type column struct {
 	index int
@@ -88,18 +90,23 @@ func fillGaps(row, above grid.Row) grid.Row {
 
 func readHeader(row grid.Row, l layout) *header {
 	h := &header{row: row, candidates: map[string][]column{}}
+	names := l.names()
 	for _, cell := range row.Cells {
-		if isForbidden(cell) && l.byPosition {
-			continue
+		if l.byPosition {
+			if isForbidden(cell) {
+				continue
+			}
+			if position, unit, ok := positionIn(cell); ok {
+				h.positions = append(h.positions, positionColumn{column{index: cell.Col, unit: unit}, position})
+				continue
+			}
 		}
-		if position, unit, ok := positionIn(cell); ok && l.byPosition {
-			h.positions = append(h.positions, positionColumn{column{index: cell.Col, unit: unit}, position})
-		} else if cell.Kind == grid.Text && strings.ContainsFunc(cell.Text, unicode.IsLetter) {
-			h.match(cell, slices.Concat(l.required, l.optional))
+		if cell.Kind == grid.Text && strings.ContainsFunc(cell.Text, unicode.IsLetter) {
+			h.match(cell, names)
 		}
 	}
 	// A column counts for most, then its being required, then its usual spelling.
-	for _, name := range slices.Concat(l.required, l.required, l.optional) {
+	for _, name := range slices.Concat(l.required, names) {
 		found := h.candidates[name.String()]
 		slices.SortStableFunc(found, func(a, b column) int { return a.rank - b.rank })
 		if len(found) > 0 {

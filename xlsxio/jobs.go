@@ -133,16 +133,19 @@ func (j *jobsSheet) nameIn(row grid.Row) (name string, isJob bool) {
 	if reportBroken(&j.r.faults, cell, place) {
 		return "", true
 	}
-	if name = j.r.grid.Display(cell); cell.Kind == grid.Text {
+	if cell.Kind == grid.Text {
 		name = strings.TrimFunc(strings.ReplaceAll(cell.Text, "\u00a0", " "), grid.IsInvisible)
+	} else {
+		name = j.r.grid.Display(cell)
 	}
 	if cell.Kind == grid.Date {
 		j.r.warnings.Add(place, "Excel holds this job's name as a date, %s. If that is wrong, set the cell's format to Text and type it again.", name)
 	}
-	if first, listed := j.byName[nameKey(name)]; listed {
+	key := nameKey(name)
+	if first, listed := j.byName[key]; listed {
 		j.r.faults.Add(place, "Job %s is listed twice, here and in %s. Give each job its own name.", words.Quote(name), j.place(col, j.rowOf[first]))
 	} else {
-		j.byName[nameKey(name)] = len(j.rowOf)
+		j.byName[key] = len(j.rowOf)
 	}
 	return name, true
 }

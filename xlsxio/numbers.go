@@ -51,9 +51,6 @@ type numbers struct {
 }
 
 func (t *table) numbers() *numbers {
-	if t.marks == nil {
-		t.marks = decimalMarks{}
-	}
 	return &numbers{t: t, doubts: map[parse.Mark]*fault.List{'.': {}, ',': {}}}
 }
 

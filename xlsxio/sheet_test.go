@@ -141,11 +141,7 @@ func TestALongScheduleIsChartedInPartAndPrintsWithItsHeader(t *testing.T) {
 		workbookPart:               {`name="_xlnm.Print_Titles" localSheetId="3">Schedule!$22:$22<`},
 		"xl/worksheets/sheet4.xml": {`fitToPage="true"`, `fitToHeight="0" fitToWidth="1"`},
 	} {
-		for _, want := range wants {
-			if !strings.Contains(parts[part], want) {
-				t.Errorf("%s lacks %s", part, want)
-			}
-		}
+		tb.Contains(t, parts[part], wants...)
 	}
 }
 

@@ -70,7 +70,7 @@ func (r *reading) chooseTimes(s *settings, jobs *jobsSheet, firstInTheta fault.P
 func (j *jobsSheet) requireTimes() {
 	c := j.column(schema.ProcessingTime)
 	if c.index == 0 {
-		j.reportMissing(&j.r.faults, schema.ProcessingTime)
+		j.reportMissing(schema.ProcessingTime)
 	}
 	if c.note != "" {
 		j.r.warnings.Add(j.place(c.index, j.row.Number), "%s is not a unit that DueWindow knows, so these times are read as %s.",

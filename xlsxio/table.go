@@ -32,7 +32,7 @@ type table struct {
 }
 
 func (r *reading) openTable(sheet book.Sheet, l layout) *table {
-	t := &table{r: r, sheet: sheet.Name, layout: l}
+	t := &table{r: r, sheet: sheet.Name, layout: l, marks: decimalMarks{}}
 	t.next, t.close = iter.Pull2(r.grid.Rows(r.ctx, sheet))
 	for len(t.ahead) < headerDepth {
 		row, ok := t.pull()
@@ -87,9 +87,9 @@ func (t *table) usable() bool {
 		return false
 	}
 	for _, name := range t.lacks(t.layout) {
-		t.reportMissing(&t.r.faults, name)
+		t.reportMissing(name)
 	}
-	for _, name := range slices.Concat(t.layout.required, t.layout.optional) {
+	for _, name := range t.layout.names() {
 		found := t.candidates[name.String()]
 		if len(found) < 2 {
 			continue
@@ -103,11 +103,11 @@ func (t *table) usable() bool {
 	return t.complete()
 }
 
-func (t *table) reportMissing(faults *fault.List, name schema.Name) {
+func (t *table) reportMissing(name schema.Name) {
 	if cell, ok := t.misspelt(name); ok {
-		faults.Add(t.place(cell.Col, t.row.Number), "There is no %s column. If %s is meant, head it %[1]s.", name, words.Quote(cell.Text))
+		t.r.faults.Add(t.place(cell.Col, t.row.Number), "There is no %s column. If %s is meant, head it %[1]s.", name, words.Quote(cell.Text))
 	} else {
-		faults.Add(t.place(t.row.Cells[0].Col, t.row.Number), "There is no %s column. Add one to this header row.", name)
+		t.r.faults.Add(t.place(t.row.Cells[0].Col, t.row.Number), "There is no %s column. Add one to this header row.", name)
 	}
 }
 

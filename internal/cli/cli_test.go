@@ -27,20 +27,11 @@ func example(t *testing.T, name string) string {
 	return path
 }
 
-func contains(t *testing.T, text string, wants ...string) {
-	t.Helper()
-	for _, want := range wants {
-		if !strings.Contains(text, want) {
-			t.Errorf("%s is not in:\n%s", want, text)
-		}
-	}
-}
-
 func TestJSON(t *testing.T) {
 	path := example(t, "fixed")
 	before := tb.Content(t, path)
 	out, errs := run(t, exitDone, "solve", "--json", path, "--no-write")
-	contains(t, out, `{"objective":13202,"listed_order_objective":14733,"window_type":"DIF",`,
+	tb.Contains(t, out, `{"objective":13202,"listed_order_objective":14733,"window_type":"DIF",`,
 		`{"position":1,"job":"J10","processing_time":14,"start":0,"completion":14,"window_start":0,"window_end":0,"earliness":0,"tardiness":14,"cost":98}`)
 	if strings.Contains(out, "written") || strings.Contains(out, "timings") || errs != "" || !bytes.Equal(before, tb.Content(t, path)) {
 		t.Errorf("--no-write wrote, or printed too much: %s%s", out, errs)
@@ -61,7 +52,7 @@ func TestJSONWithClockTimesLimitsAndASharedWindow(t *testing.T) {
 	b.Sheet("Jobs").Set("B3", 1)
 	out, _ := run(t, exitDone, "solve", b.Save(t), "--json", "--no-write")
 	// B, A, C take 5, 2 and 8, and a unit of time in their positions costs 6, 9 and 5.
-	contains(t, out, `"objective":88,"listed_order_objective":null,"free_objective":39,"window_type":"CON"`,
+	tb.Contains(t, out, `"objective":88,"listed_order_objective":null,"free_objective":39,"window_type":"CON"`,
 		`"shared_window":{"start":5,"end":7,"charges":3,"cost":48}`,
 		`"start_at":"2027-01-04T08:00:00","completion_at":"2027-01-04T13:00:00","window_start_at":"2027-01-04T13:00:00","window_end_at":"2027-01-04T15:00:00"`)
 }
@@ -69,7 +60,7 @@ func TestJSONWithClockTimesLimitsAndASharedWindow(t *testing.T) {
 func TestEveryExampleSolvesWithNoWarning(t *testing.T) {
 	for name, source := range map[string]string{"fixed": "Fixed", "matrix": "Matrix", "learning": "Learning", "shop": "Fixed"} {
 		out, errs := run(t, exitDone, "solve", example(t, name))
-		contains(t, out, "Total cost", source+":", "Written to", "Saving")
+		tb.Contains(t, out, "Total cost", source+":", "Written to", "Saving")
 		if errs != "" {
 			t.Errorf("%s: %s", name, errs)
 		}
@@ -84,9 +75,9 @@ func TestOutputLeavesTheWorkbookAlone(t *testing.T) {
 		t.Error("the schedule is not in the copy alone")
 	}
 	_, errs := run(t, exitFault, "solve", path, "-o", filepath.Join(t.TempDir(), "out.xlsm"))
-	contains(t, errs, "must end in .xlsx")
+	tb.Contains(t, errs, "must end in .xlsx")
 	_, errs = run(t, exitFault, "solve", path, "-o", filepath.Join(t.TempDir(), "missing", "out.xlsx"))
-	contains(t, errs, "its folder is not there")
+	tb.Contains(t, errs, "its folder is not there")
 }
 
 func TestAnOpenWorkbookGetsACopyBesideIt(t *testing.T) {
@@ -97,14 +88,14 @@ func TestAnOpenWorkbookGetsACopyBesideIt(t *testing.T) {
 	tb.Must(t, os.WriteFile(beside("plan - schedule.xlsm"), []byte("the planner's own"), 0o600))
 	for range 2 {
 		out, errs := run(t, exitDone, "solve", path, "--json")
-		contains(t, out, `plan - schedule 2.xlsm"`)
-		contains(t, errs, "open in Excel", "--ignore-owner-file")
+		tb.Contains(t, out, `plan - schedule 2.xlsm"`)
+		tb.Contains(t, errs, "open in Excel", "--ignore-owner-file")
 	}
 	if !bytes.Equal(before, tb.Content(t, path)) || string(tb.Content(t, beside("plan - schedule.xlsm"))) != "the planner's own" {
 		t.Error("a file of the planner's was changed")
 	}
 	out, _ := run(t, exitDone, "solve", path, "--json", "--ignore-owner-file")
-	contains(t, out, `plan.xlsm"`)
+	tb.Contains(t, out, `plan.xlsm"`)
 }
 
 func TestFaultsGoToStandardErrorOneALine(t *testing.T) {
@@ -132,7 +123,7 @@ func TestWrongUsage(t *testing.T) {
 		}
 	}
 	out, _ := run(t, exitDone, "solve", "--help")
-	contains(t, out, "--no-write")
+	tb.Contains(t, out, "--no-write")
 }
 
 func TestWantsWindow(t *testing.T) {

@@ -51,7 +51,7 @@ func printTable(w io.Writer, r *plan.Result) {
 	if r.Timeline != nil {
 		times = []string{schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt}
 	}
-	columns := r.ColumnsNamed(slices.Concat([]string{schema.OutPosition, schema.OutJob}, times, []string{schema.OutEarliness, schema.OutTardiness, schema.OutCost}))
+	columns := plan.Pick(r.Columns(), slices.Concat([]string{schema.OutPosition, schema.OutJob}, times, []string{schema.OutEarliness, schema.OutTardiness, schema.OutCost}))
 	aligned := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
 	cells := make([]string, len(columns))
 	for row := -1; row < len(r.Schedule.Slots); row++ {

@@ -27,24 +27,15 @@ func inProject(t *testing.T, pattern string) string {
 	return path
 }
 
-func expectIn(t *testing.T, text string, wants ...string) {
-	t.Helper()
-	for _, want := range wants {
-		if !strings.Contains(text, want) {
-			t.Errorf("%q is not in %.2000q", want, text)
-		}
-	}
-}
-
 func TestDistChecksums(t *testing.T) {
 	m := &machine{t: t, dir: inProject(t, "dist")}
-	expectIn(t, m.run("sha256sum", "--check", "SHA256SUMS"), ".zip: OK", ".tar.gz: OK")
+	tb.Contains(t, m.run("sha256sum", "--check", "SHA256SUMS"), ".zip: OK", ".tar.gz: OK")
 }
 
 // doMainJob runs both programs in a folder that has nothing of the project in it.
 func (m *machine) doMainJob(bin string) {
 	m.t.Helper()
-	expectIn(m.t, m.run(filepath.Join(bin, "duewindow-cli"), "version"), about.Version)
+	tb.Contains(m.t, m.run(filepath.Join(bin, "duewindow-cli"), "version"), about.Version)
 	m.run(filepath.Join(bin, "duewindow-cli"), "template", "plan.xlsx", "--example", "fixed")
 	m.start(m.command(filepath.Join(bin, "duewindow"), "plan.xlsx"))
 	m.focus("^plan.xlsx")
@@ -57,7 +48,7 @@ func TestDistLinuxArchive(t *testing.T) {
 	m.run("tar", "-C", bin, "--strip-components=1", "-xf", inProject(t, "dist/*linux*.tar.gz"))
 	m.doMainJob(bin)
 	m.run(filepath.Join(bin, "add-to-menu.sh"))
-	expectIn(t, string(tb.Content(t, filepath.Join(m.dir, ".local/share/applications/duewindow.desktop"))), bin+`/duewindow" %f`, "duewindow.png")
+	tb.Contains(t, string(tb.Content(t, filepath.Join(m.dir, ".local/share/applications/duewindow.desktop"))), bin+`/duewindow" %f`, "duewindow.png")
 }
 
 func TestDistGoInstallFromAClone(t *testing.T) {
@@ -87,7 +78,7 @@ func checkWindowsProgram(t *testing.T, path string, subsystem uint16) {
 	}
 	resources, err := program.Section(".rsrc").Data()
 	tb.Must(t, err)
-	expectIn(t, strings.ReplaceAll(string(resources), "\x00", ""), "ProductVersion"+about.Version, "\x89PNG")
+	tb.Contains(t, strings.ReplaceAll(string(resources), "\x00", ""), "ProductVersion"+about.Version, "\x89PNG")
 }
 
 // newWine returns a Windows of its own, with a screen.
@@ -118,15 +109,15 @@ func TestDistWindowsZip(t *testing.T) {
 
 	checkWindowsProgram(t, window, pe.IMAGE_SUBSYSTEM_WINDOWS_GUI)
 	checkWindowsProgram(t, console, pe.IMAGE_SUBSYSTEM_WINDOWS_CUI)
-	expectIn(t, string(tb.Content(t, in("Third-party licences.txt"))), "fyne.io/fyne", "excelize", "glfw", "Open Font License")
-	expectIn(t, string(tb.Content(t, in("Quick start.html"))), "New template")
+	tb.Contains(t, string(tb.Content(t, in("Third-party licences.txt"))), "fyne.io/fyne", "excelize", "glfw", "Open Font License")
+	tb.Contains(t, string(tb.Content(t, in("Quick start.html"))), "New template")
 	tb.Read(t, in("Template.xlsx"), "Jobs")
 
 	t.Run("with graphics", func(t *testing.T) {
 		m := newWine(t)
 		m.dir = folder
 		for name, total := range map[string]string{"fixed": "13202", "matrix": "3348"} {
-			expectIn(t, m.run("wine", console, "solve", `Examples\`+name+".xlsx", "--json"), `"objective":`+total)
+			tb.Contains(t, m.run("wine", console, "solve", `Examples\`+name+".xlsx", "--json"), `"objective":`+total)
 			expectTotal(t, in("Examples/"+name+".xlsx"), total)
 		}
 		m.solveOnAShare(console)
@@ -178,7 +169,7 @@ func (m *machine) writeWhileHeld(console, path string) {
 	_, wait := m.firstLine(holder)
 
 	before := tb.Content(t, path)
-	expectIn(t, m.run("wine", console, "solve", path, "--ignore-owner-file"), "The workbook is open in Excel")
+	tb.Contains(t, m.run("wine", console, "solve", path, "--ignore-owner-file"), "The workbook is open in Excel")
 	copied := strings.TrimSuffix(path, ".xlsx") + " - schedule.xlsx"
 	if !slices.Equal(before, tb.Content(t, path)) {
 		t.Error("the held workbook was changed")

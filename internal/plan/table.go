@@ -107,9 +107,8 @@ func (r *Result) figures(header string, of func(row int) float64) Column {
 	return Column{Header: header, Value: func(row int) Value { return Value{Kind: Figure, Number: of(row), Decimals: decimals} }}
 }
 
-// ColumnsNamed returns the columns with these headers, in this order. It passes over those that the result lacks.
-func (r *Result) ColumnsNamed(headers []string) (named []Column) {
-	all := r.Columns()
+// Pick returns the columns with these headers, in this order. It passes over those that are not there.
+func Pick(all []Column, headers []string) (named []Column) {
 	for _, header := range headers {
 		if i := slices.IndexFunc(all, func(c Column) bool { return c.Header == header }); i >= 0 {
 			named = append(named, all[i])

@@ -71,7 +71,7 @@ func Replace(path string, data, expected []byte) (backup string, err error) {
 		return "", ErrReadOnly
 	}
 	if expected == nil {
-		if expected, err = ReadFile(path); err != nil {
+		if expected, err = readFile(path); err != nil {
 			return "", err
 		}
 	}
@@ -135,8 +135,8 @@ func removeLeftovers(dir string) {
 	}
 }
 
-// ReadFile is [os.ReadFile] for a file that Excel may have open.
-func ReadFile(path string) ([]byte, error) {
+// readFile is [os.ReadFile] for a file that Excel may have open.
+func readFile(path string) ([]byte, error) {
 	f, err := Open(path)
 	if err != nil {
 		return nil, err

@@ -25,6 +25,16 @@ func Must(t testing.TB, err error) {
 	}
 }
 
+// Contains fails the test for each wanted string that the text lacks.
+func Contains(t testing.TB, text string, wants ...string) {
+	t.Helper()
+	for _, want := range wants {
+		if !strings.Contains(text, want) {
+			t.Errorf("%q is not in %.2000q", want, text)
+		}
+	}
+}
+
 // Content returns a file's bytes.
 func Content(t testing.TB, path string) []byte {
 	t.Helper()

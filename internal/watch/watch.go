@@ -13,15 +13,15 @@ import (
 	"github.com/duewindow/duewindow/internal/safefile"
 )
 
-// Interval is how often the window looks.
-const Interval = 250 * time.Millisecond
+// interval is how often a file is looked at.
+const interval = 250 * time.Millisecond
 
 // Changes looks at the file now, and from then on calls changed, from another
 // goroutine, each time it has changed and has then been still for an interval.
-func Changes(ctx context.Context, path string, interval time.Duration, changed func()) {
+func Changes(ctx context.Context, path string, changed func()) {
 	reported := look(path)
 	last := reported
-	go poll(ctx, interval, func() bool {
+	go poll(ctx, func() bool {
 		now := look(path)
 		// A missing file is a save in progress.
 		if now != nil && same(now, last) && !same(now, reported) {
@@ -34,9 +34,9 @@ func Changes(ctx context.Context, path string, interval time.Duration, changed f
 }
 
 // Release calls released, from another goroutine, once no program has the file open.
-func Release(ctx context.Context, path string, interval time.Duration, released func()) {
+func Release(ctx context.Context, path string, released func()) {
 	wasFree := false
-	go poll(ctx, interval, func() bool {
+	go poll(ctx, func() bool {
 		// Saving lets go of the file for a moment, so it must be free twice running.
 		free := safefile.HeldBy(path) == nil && look(path) != nil
 		if free && wasFree {
@@ -48,7 +48,7 @@ func Release(ctx context.Context, path string, interval time.Duration, released 
 	})
 }
 
-func poll(ctx context.Context, interval time.Duration, done func() bool) {
+func poll(ctx context.Context, done func() bool) {
 	for {
 		select {
 		case <-ctx.Done():

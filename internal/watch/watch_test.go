@@ -13,14 +13,14 @@ func TestChangesWaitsForTheFileToBeStill(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		reports := make(chan struct{}, 10)
 		step := func(what string, err error, ticks time.Duration, want int) {
-			time.Sleep(ticks * Interval)
+			time.Sleep(ticks * interval)
 			synctest.Wait()
 			if err != nil || len(reports) != want {
 				t.Fatalf("%s: %d reports, want %d; %v", what, len(reports), want, err)
 			}
 		}
 		step("created", os.WriteFile(path, []byte("a"), 0o600), 0, 0)
-		Changes(t.Context(), path, Interval, func() { reports <- struct{}{} })
+		Changes(t.Context(), path, func() { reports <- struct{}{} })
 		step("at rest", nil, 5, 0)
 		step("moved aside", os.Rename(path, path+".old"), 5, 0)
 		step("half written", os.WriteFile(path, []byte("ab"), 0o600), 1, 0)

@@ -36,8 +36,9 @@ func (e *Edit) Write(ctx context.Context, w io.Writer) error {
 }
 
 func writePart(archive *zip.Writer, name string, c *content) error {
-	const january1980 = 1<<5 | 1                                                                                // the date that Excel gives every part; Modified would add an extra field
-	w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: january1980}) //nolint:staticcheck // see above
+	// Excel gives every part this date. Setting Modified would add an extra field.
+	const january1980 = 1<<5 | 1
+	w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: january1980}) //nolint:staticcheck // Modified is unsuitable
 	if err != nil {
 		return err
 	}

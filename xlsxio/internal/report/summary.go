@@ -10,16 +10,15 @@ import (
 	"github.com/duewindow/duewindow/xlsxio/internal/graft"
 )
 
-func summaryRowHeight(row int) float64 {
-	if row == 1 {
-		return 28
-	}
-	return 18
+// summaryRow writes the next row of the summary.
+func (s *sheet) summaryRow(cells ...excelize.Cell) {
+	const height = 18
+	s.writeRow(height, cells...)
 }
 
 // line writes a row of the summary: a label, its value, and a remark.
 func (s *sheet) line(label, value excelize.Cell, note string) {
-	s.writeRow(summaryRowHeight(s.row+1), label, value, s.text(note, indented(noteStyle)))
+	s.summaryRow(label, value, s.text(note, indented(noteStyle)))
 }
 
 func (s *sheet) figureLine(label string, value float64, formula, format, note string) {
@@ -28,17 +27,18 @@ func (s *sheet) figureLine(label string, value float64, formula, format, note st
 
 // textLine leaves the cells on the right empty, so that the text can run on over them.
 func (s *sheet) textLine(label, text string, style graft.Style) {
-	s.writeRow(summaryRowHeight(s.row+1), s.text(label, labelStyle), s.text(text, style))
+	s.summaryRow(s.text(label, labelStyle), s.text(text, style))
 }
 
 func (s *sheet) writeSummary() {
-	s.writeRow(summaryRowHeight(1), s.text("Production schedule", titleStyle))
-	s.writeRow(summaryRowHeight(2), s.text(signature+" Solving again replaces this sheet; rename it to keep it.", noteStyle))
-	s.writeRow(summaryRowHeight(3))
+	const titleHeight = 28
+	s.writeRow(titleHeight, s.text("Production schedule", titleStyle))
+	s.summaryRow(s.text(signature+" Solving again replaces this sheet; rename it to keep it.", noteStyle))
+	s.summaryRow()
 	s.writeCosts()
 	s.writeOutcome()
 	s.writeBasis()
-	s.writeRow(summaryRowHeight(headerRow - 1))
+	s.summaryRow()
 }
 
 func (s *sheet) writeCosts() {
@@ -75,7 +75,7 @@ func (s *sheet) writeOutcome() {
 	}
 	s.figureLine("Finish time", r.Finish(), "", s.look.time, note)
 	s.figureLine("Jobs on time", float64(r.OnTime()), "", countFormat, "of "+words.Count(len(r.Schedule.Slots), "job"))
-	s.writeRow(summaryRowHeight(s.row + 1))
+	s.summaryRow()
 }
 
 func (s *sheet) writeBasis() {
