@@ -1,12 +1,12 @@
 export PATH := $(PATH):/usr/local/go/bin
 
-SCRIPTS := internal/scripts
+SCRIPTS := internal/dev/scripts
 NEED    := $(SCRIPTS)/need.sh
 VERSION := $(shell $(SCRIPTS)/version.sh)
 LINTER  := build/tools/golangci-lint-2.15.0
 
 export BUILD_TAGS := migrated_fynedo
-export STAMP      := -X github.com/duewindow/duewindow/internal/about.Version=$(VERSION)
+export STAMP      := -X github.com/duewindow/duewindow/internal/system/about.Version=$(VERSION)
 
 .PHONY: run build cli test test-windows lint fuzz bench dist clean
 
@@ -36,7 +36,7 @@ test:
 
 test-windows: dist
 	@$(NEED) tests wine
-	DUEWINDOW_NO_SKIP=1 go test -count=1 -timeout 30m -tags dist -run Dist ./internal/e2e
+	DUEWINDOW_NO_SKIP=1 go test -count=1 -timeout 30m -tags dist -run Dist ./internal/dev/e2e
 
 lint: $(LINTER)
 	@$(NEED) window python
@@ -44,9 +44,9 @@ lint: $(LINTER)
 	go build ./...
 	go vet -tags dist ./...
 	$(LINTER) run --build-tags dist ./...
-	GOOS=windows $(LINTER) run ./cmd/... ./internal/desktop ./internal/safefile ./internal/e2e/holdopen
-	GOOS=darwin GOARCH=arm64 go vet ./cmd/... ./internal/desktop ./solver/...
-	/usr/bin/python3 -m mypy --strict --ignore-missing-imports --cache-dir build/mypy internal/bench/peers.py
+	GOOS=windows $(LINTER) run ./cmd/... ./internal/system/desktop ./internal/system/safefile ./internal/dev/e2e/holdopen
+	GOOS=darwin GOARCH=arm64 go vet ./cmd/... ./internal/system/desktop ./solver/...
+	/usr/bin/python3 -m mypy --strict --ignore-missing-imports --cache-dir build/mypy internal/dev/bench/peers.py
 
 $(LINTER):
 	@$(NEED) go
@@ -57,12 +57,12 @@ $(LINTER):
 FUZZTIME ?= 30s
 FUZZ     := go test -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
 fuzz:
-	for target in FuzzNumber FuzzLabel FuzzMoment; do $(FUZZ) -fuzz $$target ./internal/parse || exit; done
-	$(FUZZ) -fuzz FuzzJobsSheet ./xlsxio
+	for target in FuzzNumber FuzzLabel FuzzMoment; do $(FUZZ) -fuzz $$target ./internal/plan/parse || exit; done
+	$(FUZZ) -fuzz FuzzJobsSheet ./internal/workbook
 
 bench: cli
 	@$(NEED) window python
-	go run ./internal/bench
+	go run ./internal/dev/bench
 	go test -run '^$$' -bench . ./gui/...
 
 dist:

@@ -7,8 +7,8 @@ import (
 	"os"
 
 	"github.com/duewindow/duewindow/gui"
-	"github.com/duewindow/duewindow/internal/cli"
-	"github.com/duewindow/duewindow/internal/desktop"
+	"github.com/duewindow/duewindow/internal/app/cli"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
 //go:embed docs/guide.md

@@ -13,8 +13,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/duewindow/duewindow/internal/desktop"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
 // chooseNatively runs a system file dialog off the UI thread, or falls back on one of ours.

@@ -14,15 +14,16 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/duewindow/duewindow/gui/internal/gantt"
-	"github.com/duewindow/duewindow/internal/desktop"
-	"github.com/duewindow/duewindow/internal/fault"
-	"github.com/duewindow/duewindow/internal/planner"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/app/planner"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/table"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
 func (w *window) copyTable() {
 	r := w.result.result
-	w.app.Clipboard().SetContent(r.Clipboard(desktop.DecimalMark()))
+	w.app.Clipboard().SetContent(table.Clipboard(r, desktop.DecimalMark()))
 	w.notice.tell("Copied the table of " + words.Count(len(r.Schedule.Slots), "job") + ". Paste it into Excel.")
 }
 

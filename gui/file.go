@@ -9,10 +9,10 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/duewindow/duewindow/internal/fault"
+	"github.com/duewindow/duewindow/internal/app/planner"
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/planner"
-	"github.com/duewindow/duewindow/internal/watch"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/system/watch"
 )
 
 // openFile is the workbook in the window, and what has been tried on it.

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
-	tb "github.com/duewindow/duewindow/internal/testbook"
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 )
 
 // harness is the window on Fyne's headless driver, with the test as its UI thread.

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/duewindow/duewindow/internal/about"
+	"github.com/duewindow/duewindow/internal/system/about"
 )
 
 // showGuide uses a window of its own, so that it can be read beside the work.

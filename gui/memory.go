@@ -7,7 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/duewindow/duewindow/internal/desktop"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
 // memory is what the window remembers from one run to the next.

@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/templates"
 )
 
@@ -108,7 +108,7 @@ func (m *menus) edit() *fyne.Menu {
 	var types []*fyne.MenuItem
 	for _, windowType := range windowTypes {
 		inUse := func() bool { return w.result.result.Problem.WindowType == windowType }
-		types = append(types, m.option(plan.DescribeWindowType(windowType), m.hasResult, inUse, func() { w.setWindowType(windowType) }))
+		types = append(types, m.option(explain.WindowType(windowType), m.hasResult, inUse, func() { w.setWindowType(windowType) }))
 	}
 	return fyne.NewMenu("Edit",
 		m.item("Undo", &fyne.ShortcutUndo{}, w.canUndo, w.undo),

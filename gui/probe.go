@@ -6,7 +6,7 @@ import (
 
 	"github.com/go-gl/glfw/v3.3/glfw"
 
-	"github.com/duewindow/duewindow/internal/desktop"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
 var errNoDisplay = errors.New("no display")

@@ -9,9 +9,10 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/duewindow/duewindow/gui/internal/gantt"
+	"github.com/duewindow/duewindow/internal/app/planner"
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/planner"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // resultScreen shows a schedule. It lives on through what-ifs and reloads, and keeps its selection.
@@ -26,7 +27,7 @@ type resultScreen struct {
 	figures  *figures
 	whatIf   *whatIfBar
 	chart    *chart
-	table    *table
+	table    *jobTable
 
 	detail                *text
 	earlier, later, unpin *button
@@ -78,7 +79,7 @@ func (s *resultScreen) setResult(r, base *plan.Result) {
 	}
 	if r != s.result {
 		s.result = r
-		s.source.set(fmt.Sprintf("%s  ·  %s  ·  %s", words.Count(len(r.Schedule.Slots), "job"), r.TimeSource(), r.Rule()))
+		s.source.set(fmt.Sprintf("%s  ·  %s  ·  %s", words.Count(len(r.Schedule.Slots), "job"), explain.TimeSource(r), explain.Rule(r)))
 		s.warnings.set(r.Input.Warnings)
 		s.figures.set(r, base)
 		s.chart.setResult(r)
@@ -96,7 +97,7 @@ func (s *resultScreen) selectRow(row int) {
 	s.table.selectRow(row)
 	detail := "Select a job to see why it has its window. Drag it in the chart to try another position."
 	if r := s.result; row != gantt.None {
-		detail = fmt.Sprintf("%s, position %d, %s. %s", words.Shorten(s.selectedJob(), 30), row+1, r.Punctuality(row), r.Reason(row))
+		detail = fmt.Sprintf("%s, position %d, %s. %s", words.Shorten(s.selectedJob(), 30), row+1, explain.Punctuality(r, row), explain.Reason(r, row))
 	}
 	s.detail.set(detail)
 	s.earlier.enable(row > 0)

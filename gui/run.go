@@ -14,12 +14,12 @@ import (
 	"fyne.io/fyne/v2/app"
 
 	"github.com/duewindow/duewindow/gui/internal/hush"
-	"github.com/duewindow/duewindow/internal/about"
-	"github.com/duewindow/duewindow/internal/crash"
-	"github.com/duewindow/duewindow/internal/desktop"
-	"github.com/duewindow/duewindow/internal/fault"
-	"github.com/duewindow/duewindow/internal/planner"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/app/planner"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/system/about"
+	"github.com/duewindow/duewindow/internal/system/crash"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
 //go:embed icon.png

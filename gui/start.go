@@ -13,11 +13,11 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/duewindow/duewindow/internal/about"
-	"github.com/duewindow/duewindow/internal/desktop"
-	"github.com/duewindow/duewindow/internal/fault"
-	"github.com/duewindow/duewindow/internal/planner"
-	"github.com/duewindow/duewindow/internal/schema"
+	"github.com/duewindow/duewindow/internal/app/planner"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/system/about"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 	"github.com/duewindow/duewindow/templates"
 )
 

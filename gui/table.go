@@ -12,24 +12,25 @@ import (
 
 	"github.com/duewindow/duewindow/gui/internal/gantt"
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/schema"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/table"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 const cellPadding = 6
 
-// table shows the schedule's rows. It selects whole rows, where Fyne's selects cells.
-type table struct {
+// jobTable shows the schedule's rows. It selects whole rows, where Fyne's selects cells.
+type jobTable struct {
 	widget.Table
 	result   *plan.Result
-	columns  []plan.Column
+	columns  []table.Column
 	selected int
 	column   int // the one kept in sight
 	onKey    func(*fyne.KeyEvent)
 }
 
-func newTable(onSelect func(row int), onKey func(*fyne.KeyEvent)) *table {
-	t := &table{selected: gantt.None, onKey: onKey}
+func newTable(onSelect func(row int), onKey func(*fyne.KeyEvent)) *jobTable {
+	t := &jobTable{selected: gantt.None, onKey: onKey}
 	t.ShowHeaderRow, t.StickyColumnCount, t.HideSeparators = true, 2, true
 	t.Length = t.size
 	t.CreateCell, t.CreateHeader = newCell, newCell
@@ -43,7 +44,7 @@ func newTable(onSelect func(row int), onKey func(*fyne.KeyEvent)) *table {
 	return t
 }
 
-func (t *table) size() (rows, columns int) {
+func (t *jobTable) size() (rows, columns int) {
 	if t.result == nil {
 		return 0, 0
 	}
@@ -51,8 +52,8 @@ func (t *table) size() (rows, columns int) {
 }
 
 // arrange puts first the columns that a planner looks at first. The rest follow in the sheet's order.
-func arrange(r *plan.Result) []plan.Column {
-	all := r.Columns()
+func arrange(r *plan.Result) []table.Column {
+	all := table.Columns(r)
 	if r.Timeline == nil {
 		return all
 	}
@@ -60,7 +61,7 @@ func arrange(r *plan.Result) []plan.Column {
 		schema.OutPosition, schema.OutJob, schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt,
 		schema.OutEarliness, schema.OutTardiness, schema.OutCost,
 	}
-	var own, rest []plan.Column
+	var own, rest []table.Column
 	for _, c := range all {
 		if c.Own {
 			own = append(own, c)
@@ -68,10 +69,10 @@ func arrange(r *plan.Result) []plan.Column {
 			rest = append(rest, c)
 		}
 	}
-	return slices.Concat(plan.Pick(all, leading), own, rest)
+	return slices.Concat(table.Pick(all, leading), own, rest)
 }
 
-func (t *table) setResult(r *plan.Result) {
+func (t *jobTable) setResult(r *plan.Result) {
 	columns := arrange(r)
 	resize := t.result == nil || t.result.Input != r.Input
 	t.result, t.columns, t.column = r, columns, min(t.column, len(columns)-1)
@@ -82,7 +83,7 @@ func (t *table) setResult(r *plan.Result) {
 }
 
 // fitColumns leaves room for what a what-if may bring, so that the columns stay put.
-func (t *table) fitColumns() {
+func (t *jobTable) fitColumns() {
 	const widestText = 260
 	measure := func(text string, bold bool) float32 {
 		// Whole pixels leave no seams in the selected row.
@@ -103,7 +104,7 @@ func (t *table) fitColumns() {
 	}
 }
 
-func (t *table) selectRow(row int) {
+func (t *jobTable) selectRow(row int) {
 	changed := row != t.selected
 	if t.selected = row; changed && row != gantt.None {
 		t.ScrollTo(widget.TableCellID{Row: row, Col: t.column})
@@ -111,7 +112,7 @@ func (t *table) selectRow(row int) {
 	t.Refresh()
 }
 
-func (t *table) TypedKey(key *fyne.KeyEvent) {
+func (t *jobTable) TypedKey(key *fyne.KeyEvent) {
 	switch key.Name {
 	case fyne.KeyLeft:
 		t.column = max(t.column-1, 0)
@@ -142,7 +143,7 @@ func (c *cell) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.NewStack(inset(-gap, -gap, c.background), inset(0, cellPadding, c.text)))
 }
 
-func (t *table) fillCell(id widget.TableCellID, object fyne.CanvasObject) {
+func (t *jobTable) fillCell(id widget.TableCellID, object fyne.CanvasObject) {
 	c, ok := object.(*cell)
 	if rows, columns := t.size(); !ok || id.Col < 0 || id.Col >= columns || id.Row >= rows {
 		return

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/duewindow/duewindow/internal/planner"
+	"github.com/duewindow/duewindow/internal/app/planner"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/duewindow/duewindow/internal/fault"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // warningsBar stays above a schedule for as long as its workbook has warnings.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // try solves with a change to the what-if, which can then be undone.

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 	"github.com/xuri/excelize/v2"
 
-	tb "github.com/duewindow/duewindow/internal/testbook"
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 )
 
 // labelOf returns a point on a row's label in the chart.

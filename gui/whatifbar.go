@@ -8,9 +8,10 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/duewindow/duewindow/internal/parse"
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -29,7 +30,7 @@ func (w *window) newWhatIfBar() *whatIfBar {
 	b := &whatIfBar{w: w}
 	var choices []string
 	for _, windowType := range windowTypes {
-		choices = append(choices, plan.DescribeWindowType(windowType))
+		choices = append(choices, explain.WindowType(windowType))
 	}
 	b.windowType = widget.NewSelect(choices, func(choice string) { w.setWindowType(windowTypes[slices.Index(choices, choice)]) })
 	b.startCost = w.newCostEntry(func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowStartCost = &cost })
@@ -53,7 +54,7 @@ func (w *window) setWindowType(windowType solver.WindowType) {
 
 func (b *whatIfBar) set(p *solver.Problem) {
 	// SetSelected would count as the planner's choice.
-	b.windowType.Selected = plan.DescribeWindowType(p.WindowType)
+	b.windowType.Selected = explain.WindowType(p.WindowType)
 	b.windowType.Refresh()
 	b.startCost.show(p.WindowStartCost)
 	b.sizeCost.show(p.WindowSizeCost)

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"github.com/duewindow/duewindow/internal/about"
-	"github.com/duewindow/duewindow/internal/desktop"
+	"github.com/duewindow/duewindow/internal/system/about"
+	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
 // window holds the open workbook and shows one screen at a time. Its fields

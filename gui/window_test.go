@@ -13,7 +13,7 @@ import (
 	"fyne.io/fyne/v2/storage"
 	"github.com/xuri/excelize/v2"
 
-	tb "github.com/duewindow/duewindow/internal/testbook"
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/templates"
 )
 

@@ -7,10 +7,10 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/fault"
-	"github.com/duewindow/duewindow/internal/planner"
-	"github.com/duewindow/duewindow/internal/safefile"
-	"github.com/duewindow/duewindow/internal/watch"
+	"github.com/duewindow/duewindow/internal/app/planner"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/system/safefile"
+	"github.com/duewindow/duewindow/internal/system/watch"
 )
 
 func (w *window) writeBack() { w.write(planner.SaveOptions{}) }

@@ -52,6 +52,20 @@ type Problem struct {
 	ChargePerJob  bool
 	Times         TimeSource
 	LearningFloor float64 // β; zero for none
+
+	// The rest widens the paper's model to a shop, and goes with DIF only.
+
+	Machines []Machine // none is one machine of speed 1
+	// Changeovers holds the time between jobs of two families. A pair that is not
+	// in it takes ChangeoverTime if the families differ. A job with no family needs none.
+	Changeovers    map[Changeover]float64
+	ChangeoverTime float64
+	WaitIfEarly    bool // put starts off wherever that lowers the cost
+
+	Variation    float64 // a duration's standard deviation over its mean, from 0 to 1
+	OnTimeTarget float64 // the least chance that a new window is not overrun; zero for none
+	// Round, if set, widens each new window to the times that are quoted.
+	Round func(Window) Window
 }
 
 // Job is one piece of work. A position limit of zero is no limit.
@@ -64,6 +78,16 @@ type Job struct {
 	Earliest      int
 	Latest        int
 	Forbidden     []int
+
+	Promise    *Window // agreed already, and perhaps in the past; nil to have one assigned
+	ReadyAt    float64
+	Importance *float64 // multiplies all that the job costs; nil is 1
+	// EarlyCost and LateCost, if set, take the place of the position's weight.
+	EarlyCost, LateCost *float64
+	Family              string
+	SetupTime           float64
+	Machines            []int           // the indices of those that may run it; none for any
+	TimeOn              map[int]float64 // by machine, in place of Time over the machine's speed
 }
 
 // Limited reports whether the job has any position limit.

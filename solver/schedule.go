@@ -2,9 +2,11 @@ package solver
 
 // Schedule is an order of the jobs with the best windows for that order.
 type Schedule struct {
-	Slots  []Slot        // in running order
+	Slots  []Slot        // machine by machine, in running order
 	Shared *SharedWindow // nil under DIF
 	Costs  Costs
+	// Proven is whether there is a proof that no schedule costs less.
+	Proven bool
 }
 
 // Slot is one job's place in a schedule.
@@ -20,6 +22,14 @@ type Slot struct {
 	Reason Reason
 	// Tied is whether other DIF windows for this job would cost the same.
 	Tied bool
+
+	Machine    int
+	Position   int     // on its machine
+	Changeover float64 // the time just before Start
+	// EarlyRate and LateRate are the job's own or the position's, before Importance.
+	EarlyRate, LateRate, Importance float64
+	// OnTimeChance is the estimated chance of completing by WindowEnd. With no variation it is 0 or 1.
+	OnTimeChance float64
 }
 
 // Earliness returns how long before its window the job completes.

@@ -5,7 +5,7 @@ import "slices"
 // Reason says why a job has the window it has.
 type Reason int
 
-// The reasons. The first three are DIF's; the others belong to CON and SLK.
+// The reasons. Those about a shared window belong to CON and SLK, and the others to DIF.
 const (
 	ExactPromise  Reason = iota + 1 // [C, C]: the window start cost is the cheapest of the three
 	OpenPromise                     // [0, C]: the window size cost is
@@ -13,6 +13,9 @@ const (
 	BeforeShared                    // the job's position lies before the shared window
 	InsideShared                    // or inside it, edges included
 	AfterShared                     // or after it
+	GivenPromise                    // the window was agreed already
+	SpreadPromise                   // the window comes from the spread of the completion and the three costs
+	TargetPromise                   // the window's end was moved out to meet the on-time target
 )
 
 // windowRule is the best way to place windows. It depends on the costs alone,

@@ -6,7 +6,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/duewindow/duewindow/internal/schema"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 )
 
 const (

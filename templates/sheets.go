@@ -5,8 +5,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/duewindow/duewindow/internal/calendar"
-	"github.com/duewindow/duewindow/internal/schema"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
 

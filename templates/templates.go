@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/schema"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 )
 
 // DefaultJobs is how many jobs a blank template has room marked for, unless asked otherwise.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	tb "github.com/duewindow/duewindow/internal/testbook"
-	"github.com/duewindow/duewindow/xlsxio"
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/workbook"
 )
 
 func blank(t *testing.T, jobs int) string {
@@ -23,7 +23,7 @@ func TestABlankTemplateTakesMoreOrFewerJobsThanItMarks(t *testing.T) {
 			return errors.Join(f.SetSheetCol("Jobs", "A2", &[]string{"007", "B", "C"}), f.SetSheetCol("Jobs", "B2", &[]int{3, 1, 2}),
 				f.SetSheetCol("Settings", "B2", &[]int{1, 2, 10}))
 		})
-		w, err := xlsxio.Read(t.Context(), path, nil)
+		w, err := workbook.Read(t.Context(), path, nil)
 		tb.Must(t, err)
 		if p := w.Input.Problem; len(p.Jobs) != 3 || p.Jobs[0].Name != "007" || p.Weights[2] != 10 || len(w.Input.Warnings) > 0 {
 			t.Errorf("got %+v with warnings %v", p, w.Input.Warnings)

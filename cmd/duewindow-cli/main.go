@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"github.com/duewindow/duewindow/internal/cli"
+	"github.com/duewindow/duewindow/internal/app/cli"
 )
 
 func main() { os.Exit(cli.Main(os.Args[1:])) }

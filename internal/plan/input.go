@@ -1,14 +1,12 @@
-// Package plan is the planner's view of a problem and of its answer: the
-// solver's numbers together with names, units, clock times and reasons.
+// Package plan is a problem and its answer as a planner knows them: the
+// solver's numbers together with names, units, clock times and what-ifs.
 package plan
 
 import (
-	"strings"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/calendar"
-	"github.com/duewindow/duewindow/internal/fault"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -20,9 +18,27 @@ type Input struct {
 	Own      []OwnColumn
 	Warnings []fault.Fault
 
+	Version       int // of the workbook's format
+	Effort        solver.Effort
+	PromiseIn     time.Duration // what new windows are rounded to: zero, an hour or a day
+	DefaultWeight *float64
+	NoWorkList    bool
+	// Promises go with the jobs that have a Promise in Problem, by index.
+	Promises map[int]Promise
+	Reading  Reading
+
 	// For messages: the cells that limit each job, and where the calendar comes from.
 	LimitCells    map[int][]fault.Place
 	CalendarPlace fault.Place
+}
+
+// Promise is a window that was agreed before this plan.
+type Promise struct {
+	// From and By are the clock times as given, and zero without a calendar. From is zero for a due date.
+	// A day with no time under Promised by is the midnight that ends it.
+	From, By time.Time
+	Kept     bool // it is on the Promises sheet, and not on Jobs
+	Place    fault.Place
 }
 
 // OwnColumn is one of the planner's own columns on the Jobs sheet.
@@ -31,23 +47,8 @@ type OwnColumn struct {
 	Values []Value // one for each job
 }
 
-// Unit is the unit of every time in a problem.
-type Unit struct {
-	Name   string // capitalised and plural
-	Length time.Duration
+// WorkUntil returns the working time from time 0 to a clock time, which is
+// negative if that lies before the start. The input must have a calendar.
+func (in *Input) WorkUntil(t time.Time) float64 {
+	return in.Calendar.WorkUntil(t) / in.Unit.Length.Seconds()
 }
-
-// Amount writes "1 hour" or "2.5 hours".
-func (u Unit) Amount(value float64) string {
-	number := words.Number(value)
-	if number == "1" {
-		return "1 " + u.Singular()
-	}
-	return number + " " + u.Plural()
-}
-
-// Plural returns "hours".
-func (u Unit) Plural() string { return strings.ToLower(u.Name) }
-
-// Singular returns "hour".
-func (u Unit) Singular() string { return strings.TrimSuffix(u.Plural(), "s") }

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/calendar"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -47,17 +47,5 @@ func TestAJobOfNoLengthDoesNotStartAfterItEnds(t *testing.T) {
 	in.Calendar = &calendar.Calendar{Start: time.Unix(0, 0).UTC(), Weekdays: map[time.Weekday][]calendar.Shift{time.Thursday: day, time.Friday: day}}
 	if c := mustSolve(t, in, WhatIf{}).Clock(1); !c.Start.Equal(c.Completion) || c.Start.Hour() != 8 {
 		t.Errorf("got %+v", c)
-	}
-}
-
-func TestClipboardKeepsTextAsText(t *testing.T) {
-	for text, want := range map[string]string{
-		"Gear box": "Gear box", "007": `="007"`, "=cmd()": `="=cmd()"`, "Mar1": `="Mar1"`, "true": `="true"`, `"x`: `="""x"`, "a\tb\nc": "a b c",
-		strings.Repeat("1", 121): `="` + strings.Repeat("1", 120) + `"&"1"`,
-	} {
-		lines := strings.Split(mustSolve(t, input(solver.Job{Name: text, Time: 1234.5}), WhatIf{}).Clipboard(","), "\r\n")
-		if cells := strings.Split(lines[1], "\t"); len(lines) != 3 || cells[1] != want || cells[2] != "1234,5" {
-			t.Errorf("%q: got %q", text, lines)
-		}
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/calendar"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/solver"
 )
 

@@ -5,8 +5,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/schema"
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 const (

@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/calendar"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/solver"
 )
 

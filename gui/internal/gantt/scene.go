@@ -5,7 +5,8 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/duewindow/duewindow/internal/words"
+	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // TextSize is the size of all text in the chart.
@@ -166,7 +167,7 @@ func (s *scene) drawLabels(row int) {
 	s.textBefore(Faint, strconv.Itoa(row+1), s.positionWidth(), y, h)
 	s.text(Label, s.name(row), s.positionWidth()+gap, y, h)
 
-	j, note, ink := s.job(row), s.result.Punctuality(row), Faint
+	j, note, ink := s.job(row), explain.Punctuality(s.result, row), Faint
 	switch slot := s.result.Schedule.Slots[row]; {
 	case slot.Tardiness() > 0:
 		ink = Late

@@ -1,0 +1,134 @@
+// Package fault describes what is wrong with a workbook, and where.
+package fault
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// Place is a cell, a whole sheet if Row is zero, or the whole file if Sheet is empty too.
+type Place struct {
+	Sheet    string
+	Col, Row int
+}
+
+func (p Place) String() string {
+	cell, err := excelize.CoordinatesToCellName(p.Col, p.Row)
+	if err != nil {
+		return p.Sheet
+	}
+	return p.Sheet + "!" + cell
+}
+
+// Fault says what is wrong in one place and how to mend it.
+type Fault struct {
+	Place   Place
+	Message string
+	// Set, if not empty, is a NAME=VALUE setting that would mend it, or an example of one.
+	// The window then offers the set-up screen, and the console names the flag.
+	Set string
+}
+
+func (f Fault) String() string {
+	if f.Place.Sheet == "" {
+		return f.Message
+	}
+	return f.Place.String() + ": " + f.Message
+}
+
+// Error is every fault that stopped the work.
+type Error struct{ Faults []Fault }
+
+func (e *Error) Error() string {
+	lines := make([]string, len(e.Faults))
+	for i, f := range e.Faults {
+		lines[i] = f.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// At returns an error with one fault.
+func At(place Place, format string, args ...any) error {
+	return &Error{[]Fault{{Place: place, Message: fmt.Sprintf(format, args...)}}}
+}
+
+// InFile returns an error with one fault of the file as a whole.
+func InFile(format string, args ...any) error { return At(Place{}, format, args...) }
+
+// In returns the faults that err stands for. Any other error is one fault of the file.
+func In(err error) []Fault {
+	if e, ok := errors.AsType[*Error](err); ok {
+		return e.Faults
+	}
+	return []Fault{{Message: words.Sentence(words.Line(err.Error()))}}
+}
+
+// listedPerKind is how many faults of one kind on one sheet are listed before the rest are counted.
+const listedPerKind = 20
+
+// List gathers faults, and sums up those that repeat. The zero value is ready for use.
+type List struct{ kinds []*kind }
+
+// kind is the faults on one sheet that share a message format.
+type kind struct {
+	format   string
+	listed   []Fault
+	unlisted int
+}
+
+// Add records a fault.
+func (l *List) Add(place Place, format string, args ...any) {
+	k := l.kindOf(place.Sheet, format)
+	if len(k.listed) == listedPerKind {
+		k.unlisted++
+		return
+	}
+	k.listed = append(k.listed, Fault{Place: place, Message: fmt.Sprintf(format, args...)})
+}
+
+func (l *List) kindOf(sheet, format string) *kind {
+	for _, k := range l.kinds {
+		if k.format == format && k.listed[0].Place.Sheet == sheet {
+			return k
+		}
+	}
+	l.kinds = append(l.kinds, &kind{format: format})
+	return l.kinds[len(l.kinds)-1]
+}
+
+// Take moves the faults of other into l.
+func (l *List) Take(other *List) { l.kinds, other.kinds = append(l.kinds, other.kinds...), nil }
+
+// Empty reports whether nothing has been recorded.
+func (l *List) Empty() bool { return len(l.kinds) == 0 }
+
+// Faults returns the faults sheet by sheet and row by row, followed by the counts of those not listed.
+func (l *List) Faults() []Fault {
+	var listed, counts []Fault
+	for _, k := range l.kinds {
+		listed = append(listed, k.listed...)
+		if last := k.listed[len(k.listed)-1].Place; k.unlisted > 0 {
+			message := fmt.Sprintf("And %s more like the one at %s.", words.Number(float64(k.unlisted)), last)
+			counts = append(counts, Fault{Place: Place{Sheet: last.Sheet}, Message: message})
+		}
+	}
+	slices.SortStableFunc(listed, func(a, b Fault) int {
+		return cmp.Or(strings.Compare(a.Place.Sheet, b.Place.Sheet), a.Place.Row-b.Place.Row, a.Place.Col-b.Place.Col)
+	})
+	return append(listed, counts...)
+}
+
+// Err returns the faults as an [*Error], or nil if there are none.
+func (l *List) Err() error {
+	if l.Empty() {
+		return nil
+	}
+	return &Error{l.Faults()}
+}

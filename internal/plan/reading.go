@@ -1,0 +1,23 @@
+package plan
+
+import "github.com/duewindow/duewindow/internal/plan/fault"
+
+// Reading says what was taken from the order list, so that a planner can see a misreading.
+type Reading struct {
+	File    string // the name of the Jobs file, if the list is not in the workbook
+	Sheet   string
+	Columns []ColumnRead
+	Work    float64 // the jobs' times and set-up times as listed, added up
+	// Skipped names every filled row under the header that is not a job, with the reason.
+	Skipped []fault.Fault
+	// SetUp is false if the workbook has no Settings sheet.
+	SetUp bool
+}
+
+// ColumnRead is a column of the order list, and what it was taken to mean.
+type ColumnRead struct {
+	Meaning string // the usual spelling of a Jobs column
+	Header  string
+	Place   fault.Place
+	Unit    string // such as "minutes"; empty if the column holds no durations
+}

@@ -1,0 +1,64 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// Clipboard returns the table as text that a spreadsheet pastes as cells.
+// decimalMark is the one that it expects: elsewhere 2.5 would become the 2nd of May.
+func Clipboard(r *plan.Result, decimalMark string) string {
+	var text strings.Builder
+	columns := Columns(r)
+	cells := make([]string, len(columns))
+	for row := -1; row < len(r.Schedule.Slots); row++ {
+		for i, c := range columns {
+			value := plan.Value{Text: c.Header}
+			if row >= 0 {
+				value = c.Value(row)
+			}
+			cells[i] = pasted(value, decimalMark)
+		}
+		text.WriteString(strings.Join(cells, "\t") + "\r\n")
+	}
+	return text.String()
+}
+
+func pasted(v plan.Value, decimalMark string) string {
+	switch v.Kind {
+	case plan.Moment:
+		return v.Time.Format(time.DateTime)
+	case plan.Figure:
+		return strings.Replace(words.Exact(v.Number), ".", decimalMark, 1)
+	case plan.OwnNumber:
+		if _, err := strconv.ParseFloat(v.Text, 64); err != nil {
+			return v.Text // a date or a duration
+		}
+		if v.Text == words.Exact(v.Number) {
+			return pasted(plan.Value{Kind: plan.Figure, Number: v.Number}, decimalMark)
+		}
+	case plan.Text:
+	}
+	return asText(words.Line(v.Text))
+}
+
+// asText writes text that could be taken for a number, a date or a formula as ="text".
+func asText(text string) string {
+	runes := []rune(text)
+	isTruth := strings.EqualFold(text, "true") || strings.EqualFold(text, "false")
+	if len(runes) == 0 || unicode.IsLetter(runes[0]) && !isTruth && !slices.ContainsFunc(runes, unicode.IsDigit) {
+		return text
+	}
+	const longestLiteral = 120 // Excel allows 255 UTF-16 units
+	var literals []string
+	for piece := range slices.Chunk(runes, longestLiteral) {
+		literals = append(literals, `"`+strings.ReplaceAll(string(piece), `"`, `""`)+`"`)
+	}
+	return "=" + strings.Join(literals, "&")
+}

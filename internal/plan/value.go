@@ -1,0 +1,42 @@
+package plan
+
+import (
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// Kind says what a [Value] holds.
+type Kind uint8
+
+// The kinds of value.
+const (
+	Text      Kind = iota
+	Figure         // a number of ours
+	Moment         // a clock time of ours
+	OwnNumber      // a number or date of the planner's
+)
+
+// Value is a cell of the schedule's table. The zero value is blank.
+type Value struct {
+	Kind     Kind
+	Decimals bool   // whether any Figure in the column has them
+	Text     string // also how an OwnNumber reads, and a Moment's layout
+	Number   float64
+	Format   int // an OwnNumber's number format, by its id in the workbook
+	Time     time.Time
+}
+
+func (v Value) String() string {
+	switch v.Kind {
+	case Figure:
+		if v.Decimals {
+			return words.Decimal(v.Number)
+		}
+		return words.Number(v.Number)
+	case Moment:
+		return v.Time.Format(v.Text)
+	default:
+		return words.Line(v.Text)
+	}
+}

@@ -1,0 +1,122 @@
+package report
+
+import (
+	"fmt"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/graft"
+)
+
+// summaryRow writes the next row of the summary.
+func (s *sheet) summaryRow(cells ...excelize.Cell) {
+	const height = 18
+	s.writeRow(height, cells...)
+}
+
+// line writes a row of the summary: a label, its value, and a remark.
+func (s *sheet) line(label, value excelize.Cell, note string) {
+	s.summaryRow(label, value, s.text(note, indented(noteStyle)))
+}
+
+func (s *sheet) figureLine(label string, value float64, formula, format, note string) {
+	s.line(s.text(label, labelStyle), s.number(value, formula, asNumber(labelStyle, format)), note)
+}
+
+// textLine leaves the cells on the right empty, so that the text can run on over them.
+func (s *sheet) textLine(label, text string, style graft.Style) {
+	s.summaryRow(s.text(label, labelStyle), s.text(text, style))
+}
+
+func (s *sheet) writeSummary() {
+	const titleHeight = 28
+	s.writeRow(titleHeight, s.text("Production schedule", titleStyle))
+	s.summaryRow(s.text(signature+" Solving again replaces this sheet; rename it to keep it.", noteStyle))
+	s.summaryRow()
+	s.writeCosts()
+	s.writeOutcome()
+	s.writeBasis()
+	s.summaryRow()
+}
+
+func (s *sheet) writeCosts() {
+	r, costs := s.result, s.result.Schedule.Costs
+	s.line(s.text(schema.TotalCost, strongStyle), s.number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.look.cost)), "proven cheapest")
+	part := func(label string, value float64, formula string) {
+		s.line(s.text(label, indented(labelStyle)), s.number(value, formula, asNumber(labelStyle, s.look.cost)), "")
+	}
+	part("for earliness", costs.Earliness, s.missFormula(schema.OutEarliness))
+	part("for tardiness", costs.Tardiness, s.missFormula(schema.OutTardiness))
+	part("for window starts", costs.WindowStart, s.windowsFormula(startCostRow, schema.OutWindowStart))
+	part("for window sizes", costs.WindowSize, s.windowsFormula(sizeCostRow, schema.OutWindowSize))
+
+	const listed, saving, limits = "Cost in listed order", "Saving", "Cost of position limits"
+	if amount, share, ok := r.Saving(); ok {
+		s.figureLine(listed, *r.ListedCost, "", s.look.cost, "the jobs as listed, with their best windows")
+		s.figureLine(saving, amount, fmt.Sprintf("MAX(0,B%d-B%d)", s.row, totalRow), s.look.cost, fmt.Sprintf("%.1f%% of that", 100*share))
+	} else {
+		s.textLine(listed, "None: the listed order breaks a position limit", noteStyle)
+		s.textLine(saving, "None to show", noteStyle)
+	}
+	if amount, ok := r.CostOfLimits(); ok {
+		s.figureLine(limits, amount, "", s.look.cost, "without them the total would be "+words.Number(*r.FreeCost))
+	} else {
+		s.textLine(limits, "No pins, earliest or latest positions", noteStyle)
+	}
+}
+
+func (s *sheet) writeOutcome() {
+	r := s.result
+	note := r.Input.Unit.Plural()
+	if r.Timeline != nil {
+		note += " of work, ending " + words.Moment(r.ClockAt(r.Finish()))
+	}
+	s.figureLine("Finish time", r.Finish(), "", s.look.time, note)
+	s.figureLine("Jobs on time", float64(r.OnTime()), "", countFormat, "of "+words.Count(len(r.Schedule.Slots), "job"))
+	s.summaryRow()
+}
+
+func (s *sheet) writeBasis() {
+	r := s.result
+	s.textLine("Source of times", explain.TimeSource(r), labelStyle)
+	s.textLine("Window rule", explain.Rule(r), labelStyle)
+	per := "per " + r.Input.Unit.Singular()
+	s.figureLine(schema.WindowStartCost.String(), r.Problem.WindowStartCost, "", "", per+" until a window opens")
+	s.figureLine(schema.WindowSizeCost.String(), r.Problem.WindowSizeCost, "", "", per+" that it stays open")
+	changes, style := "None", labelStyle
+	if len(r.Changes) > 0 {
+		changes, style = words.Count(len(r.Changes), "change")+" from the input sheets, listed under the table", strongStyle
+	}
+	s.textLine("What-if changes", changes, style)
+	s.textLine("Solved", words.Moment(r.SolvedAt), labelStyle)
+}
+
+// writeNotes lists, under the table, what a reader of the printed page should know.
+func (s *sheet) writeNotes() {
+	list := func(title string, lines []string) {
+		if len(lines) == 0 {
+			return
+		}
+		s.writeRow(0)
+		s.writeRow(0, s.text(title, strongStyle))
+		for _, line := range lines {
+			s.writeRow(0, s.text(line, labelStyle))
+		}
+	}
+	list("What-if changes from the input sheets", s.result.Changes)
+	var warnings []string
+	for _, warning := range s.result.Input.Warnings {
+		warnings = append(warnings, warning.String())
+	}
+	list("Warnings", warnings)
+}
+
+// dimension covers everything written. Some readers stop where it says.
+func (s *sheet) dimension() string {
+	const sharedLineAndTitles = 5
+	lastRow := s.lastJobRow() + sharedLineAndTitles + len(s.result.Changes) + len(s.result.Input.Warnings)
+	return "A1:" + cellName(len(s.columns)-1, lastRow)
+}
