@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"syscall"
 
 	"golang.org/x/sys/unix"
 )
@@ -30,22 +29,18 @@ func writable(path string, info fs.FileInfo) bool {
 	return info.Mode().Perm()&0o222 != 0 && unix.Access(path, unix.W_OK) == nil
 }
 
-// copyPermissions does what it may: only root can give a file away, and some disks have no modes.
-func copyPermissions(f *os.File, like fs.FileInfo) {
-	if owner, ok := like.Sys().(*syscall.Stat_t); ok && f.Chown(int(owner.Uid), int(owner.Gid)) != nil {
-		_ = f.Chown(-1, int(owner.Gid))
-	}
-	_ = f.Chmod(like.Mode().Perm())
-}
-
-func swap(temp, path string) error {
-	if err := os.Rename(temp, path); err != nil {
+// rename gives a file a new name, in place of any file that has it.
+func rename(from, to string) error {
+	if err := os.Rename(from, to); err != nil {
 		return err
 	}
-	// The swap is done; syncing the folder only makes it outlast a power cut sooner.
-	if dir, err := os.Open(filepath.Dir(path)); err == nil {
+	// The rename is done; syncing the folder only makes it outlast a power cut sooner.
+	if dir, err := os.Open(filepath.Dir(to)); err == nil {
 		_ = dir.Sync()
 		_ = dir.Close()
 	}
 	return nil
 }
+
+// replace is a rename here, which is atomic.
+func replace(temp, path string) error { return rename(temp, path) }

@@ -39,10 +39,12 @@ func locked(path string) bool {
 
 func writable(_ string, info fs.FileInfo) bool { return info.Mode().Perm()&0o200 != 0 }
 
-// copyPermissions has nothing to do: ReplaceFileW carries them over.
-func copyPermissions(*os.File, fs.FileInfo) {}
+// rename gives a file a new name, in place of any file that has it.
+func rename(from, to string) error { return os.Rename(from, to) }
 
-func swap(temp, path string) error {
+// replace puts temp in the place of a file, which keeps its identity and attributes.
+// It can fail after it has removed that file, with ERROR_UNABLE_TO_MOVE_REPLACEMENT.
+func replace(temp, path string) error {
 	from, errFrom := windows.UTF16PtrFromString(temp)
 	to, errTo := windows.UTF16PtrFromString(path)
 	if err := errors.Join(errFrom, errTo); err != nil {
@@ -50,13 +52,11 @@ func swap(temp, path string) error {
 	}
 	const ignoreMergeErrors = 2
 	ok, _, err := replaceFile.Call(uintptr(unsafe.Pointer(to)), uintptr(unsafe.Pointer(from)), 0, ignoreMergeErrors, 0, 0)
-	if ok != 0 {
+	switch {
+	case ok != 0:
 		return nil
-	}
-	// There was no file to replace, the disk cannot do it, or the call got as
-	// far as removing the old file. A rename serves in each case.
-	if _, statErr := os.Stat(path); statErr != nil || errors.Is(err, errors.ErrUnsupported) || errors.Is(err, windows.ERROR_INVALID_FUNCTION) {
-		return os.Rename(temp, path)
+	case errors.Is(err, errors.ErrUnsupported), errors.Is(err, windows.ERROR_INVALID_FUNCTION):
+		return rename(temp, path) // some network drives can only rename
 	}
 	return &fs.PathError{Op: "replace", Path: path, Err: err}
 }

@@ -1,10 +1,7 @@
-//go:build linux
-
 package safefile
 
 import (
 	"bufio"
-	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -20,8 +17,6 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 )
-
-var oldData, newData = bytes.Repeat([]byte("old "), 100_000), bytes.Repeat([]byte("new "), 200_000)
 
 // Limits, users and locks belong to a process, so those cases run in a copy of the test.
 var roles = map[string]func(path string) error{
@@ -81,18 +76,6 @@ func spawn(t *testing.T, role, path string) (said string, kill func()) {
 	kill = func() { _, _ = child.Process.Kill(), child.Wait() }
 	t.Cleanup(kill)
 	return lines.Text(), kill
-}
-
-func oldFile(t *testing.T) string {
-	t.Helper()
-	return tb.SaveAs(t, "plan.xlsx", func() ([]byte, error) { return oldData, nil })
-}
-
-func checkUntouched(t *testing.T, path string) {
-	t.Helper()
-	if files, _ := os.ReadDir(filepath.Dir(path)); !Holds(path, oldData) || len(files) != 1 {
-		t.Errorf("the original is whole: %v; the folder holds %v", Holds(path, oldData), files)
-	}
 }
 
 func TestAKillLeavesAWholeFile(t *testing.T) {
