@@ -12,6 +12,6 @@ func TestVersionIsThatOfFyneApp(t *testing.T) {
 		t.Fatal(err)
 	}
 	if !strings.Contains(string(manifest), `Version = "`+Version+`"`) {
-		t.Errorf("FyneApp.toml does not have version %s: run go generate ./internal/about", Version)
+		t.Errorf("FyneApp.toml does not have version %s: run go generate ./internal/system/about", Version)
 	}
 }

@@ -119,8 +119,14 @@ func DecimalMark() string {
 	return "."
 }
 
-// ChooseWorkbook returns [ErrNoDialogs]: they would need GTK.
-func ChooseWorkbook(string) (string, error) { return "", ErrNoDialogs }
+// ChooseFileToOpen returns [ErrNoDialogs]: they would need GTK.
+func ChooseFileToOpen(uintptr, string) (string, error) { return "", ErrNoDialogs }
 
-// ChooseTarget returns [ErrNoDialogs].
-func ChooseTarget(_, _ string) (string, error) { return "", ErrNoDialogs }
+// ChooseFileToSave returns [ErrNoDialogs].
+func ChooseFileToSave(_ uintptr, _, _ string) (string, error) { return "", ErrNoDialogs }
+
+// WorkArea reports false: here only the window's toolkit knows it.
+func WorkArea(uintptr) (Area, bool) { return Area{}, false }
+
+// KeepInWorkArea has nothing to do: here the window manager does it.
+func KeepInWorkArea(uintptr) {}

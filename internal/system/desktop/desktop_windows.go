@@ -1,13 +1,10 @@
 package desktop
 
 import (
-	"errors"
 	"os"
-	"path/filepath"
 	"runtime"
-	"strings"
+	"unicode/utf16"
 
-	"github.com/sqweek/dialog"
 	"golang.org/x/sys/windows"
 	"golang.org/x/sys/windows/registry"
 
@@ -33,10 +30,21 @@ func AttachConsole() {
 func HasDisplay() bool { return true }
 
 // Tell shows a message.
-func Tell(text string) { dialog.Message("%s", text).Title(about.Name).Info() }
+func Tell(text string) { messageBox(text, windows.MB_OK|windows.MB_ICONINFORMATION) }
 
 // Ask shows a question, and reports whether the answer was yes.
-func Ask(text string) bool { return dialog.Message("%s", text).Title(about.Name).YesNo() }
+func Ask(text string) bool {
+	const yes = 6
+	return messageBox(text, windows.MB_YESNO|windows.MB_ICONQUESTION) == yes
+}
+
+func messageBox(text string, style uint32) (button int32) {
+	button, _ = windows.MessageBox(0, wide(text), wide(about.Name), style|windows.MB_SETFOREGROUND)
+	return button
+}
+
+// wide returns text as Windows takes it. It may hold zeros, as a dialog's filter does.
+func wide(text string) *uint16 { return &utf16.Encode([]rune(text + "\x00"))[0] }
 
 // withCOM runs work on one thread set up as the shell requires.
 func withCOM(work func()) {
@@ -76,24 +84,4 @@ func DecimalMark() string {
 		return mark
 	}
 	return "."
-}
-
-// ChooseWorkbook asks for a workbook to open, starting in a folder. It blocks until one is chosen.
-func ChooseWorkbook(folder string) (string, error) {
-	return choose(dialog.File().Title("Open a workbook").Filter("Excel workbooks", "xlsx", "xlsm").Filter("All files", "*").SetStartDir(folder).Load)
-}
-
-// ChooseTarget asks where to save a file. It does not touch the file.
-func ChooseTarget(title, suggestion string) (string, error) {
-	ext := strings.TrimPrefix(filepath.Ext(suggestion), ".")
-	return choose(dialog.File().Title(title).Filter(strings.ToUpper(ext)+" files", ext).
-		SetStartDir(filepath.Dir(suggestion)).SetStartFile(filepath.Base(suggestion)).Save)
-}
-
-func choose(show func() (string, error)) (path string, err error) {
-	withCOM(func() { path, err = show() })
-	if errors.Is(err, dialog.ErrCancelled) {
-		return "", ErrCancelled
-	}
-	return path, err
 }
