@@ -1,5 +1,7 @@
 package solver
 
+import "math"
+
 // Schedule is an order of the jobs with the best windows for that order.
 type Schedule struct {
 	Slots  []Slot        // machine by machine, in running order
@@ -7,17 +9,33 @@ type Schedule struct {
 	Costs  Costs
 	// Proven is whether there is a proof that no schedule costs less.
 	Proven bool
+
+	machines int
+}
+
+// Orders returns each machine's jobs in running order.
+func (s *Schedule) Orders() Orders {
+	orders := make(Orders, s.machines)
+	for i := range s.Slots {
+		slot := &s.Slots[i]
+		for len(orders) <= slot.Machine { // a schedule made by hand does not know its machines
+			orders = append(orders, nil)
+		}
+		orders[slot.Machine] = append(orders[slot.Machine], slot.Job)
+	}
+	return orders
 }
 
 // Slot is one job's place in a schedule.
 type Slot struct {
 	Job         int
-	Time        float64 // the actual processing time
+	Time        float64 // the actual processing time, with the set-up time
 	Start       float64
 	Completion  float64
 	WindowStart float64
 	WindowEnd   float64
-	// Cost is what missing the window costs, plus under DIF the window itself.
+	// Cost is what missing the window costs, plus under DIF the window itself
+	// unless it was given, all times the job's importance.
 	Cost   float64
 	Reason Reason
 	// Tied is whether other DIF windows for this job would cost the same.
@@ -33,10 +51,25 @@ type Slot struct {
 }
 
 // Earliness returns how long before its window the job completes.
-func (s Slot) Earliness() float64 { return max(0, s.WindowStart-s.Completion) }
+func (s Slot) Earliness() float64 { return s.Reason.miss(s.Completion, s.WindowStart) }
 
 // Tardiness returns how long after its window the job completes.
-func (s Slot) Tardiness() float64 { return max(0, s.Completion-s.WindowEnd) }
+func (s Slot) Tardiness() float64 { return s.Reason.miss(s.WindowEnd, s.Completion) }
+
+// miss returns how far later lies after sooner. A shared window's ends are
+// completions themselves, so no rounding can come between them and a job.
+func (r Reason) miss(sooner, later float64) float64 {
+	if r == BeforeShared || r == AfterShared || exceeds(later, sooner) {
+		return max(0, later-sooner)
+	}
+	return 0
+}
+
+// roundingError is the relative difference below which two sums count as equal.
+const roundingError = 1e-12
+
+// exceeds reports whether a is more than b by more than rounding, as 0.1 + 0.2 is not more than 0.3.
+func exceeds(a, b float64) bool { return a-b > roundingError*min(math.Abs(a), math.Abs(b)) }
 
 // SharedWindow is CON's window, or the allowances that SLK adds to each job's time.
 type SharedWindow struct {
@@ -52,56 +85,3 @@ type Costs struct {
 
 // Total returns the objective, Z.
 func (c Costs) Total() float64 { return c.Earliness + c.Tardiness + c.WindowStart + c.WindowSize }
-
-// schedule runs the jobs in the given order and prices them from the definition.
-func (p *Problem) schedule(order []int, rule windowRule) *Schedule {
-	s := &Schedule{Slots: make([]Slot, len(order))}
-	doneAt := make([]float64, len(order)+1)
-	for r, job := range order {
-		time := p.timeAt(&p.Jobs[job], r+1)
-		doneAt[r+1] = doneAt[r] + time
-		s.Slots[r] = Slot{Job: job, Time: time, Start: doneAt[r], Completion: doneAt[r+1]}
-	}
-	opens, closes := doneAt[rule.opensAfter], doneAt[rule.closesAfter]
-	if p.WindowType != DIF {
-		charges := p.windowCharges()
-		s.Shared = &SharedWindow{opens, closes, int(charges), s.chargeWindow(p, opens, closes, charges)}
-	}
-	for r := range s.Slots {
-		slot, weight := &s.Slots[r], p.Weights[r]
-		switch p.WindowType {
-		case DIF:
-			slot.Reason, slot.Tied = p.ownWindow(weight)
-			slot.WindowStart, slot.WindowEnd = slot.Reason.window(slot.Completion)
-			slot.Cost = s.chargeWindow(p, slot.WindowStart, slot.WindowEnd, 1)
-		case CON:
-			slot.Reason, slot.WindowStart, slot.WindowEnd = rule.sharedReason(r+1), opens, closes
-		case SLK:
-			slot.Reason, slot.WindowStart, slot.WindowEnd = rule.sharedReason(r), slot.Time+opens, slot.Time+closes
-		}
-		early, late := weight*slot.Earliness(), weight*slot.Tardiness()
-		s.Costs.Earliness += early
-		s.Costs.Tardiness += late
-		slot.Cost += early + late
-	}
-	return s
-}
-
-func (s *Schedule) chargeWindow(p *Problem, start, end, charges float64) float64 {
-	forStart, forSize := charges*p.WindowStartCost*start, charges*p.WindowSizeCost*(end-start)
-	s.Costs.WindowStart += forStart
-	s.Costs.WindowSize += forSize
-	return forStart + forSize
-}
-
-// window returns the DIF window that goes with the reason.
-func (r Reason) window(completion float64) (start, end float64) {
-	switch r {
-	case ExactPromise:
-		return completion, completion
-	case OpenPromise:
-		return 0, completion
-	default:
-		return 0, 0
-	}
-}

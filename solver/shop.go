@@ -1,5 +1,10 @@
 package solver
 
+import (
+	"cmp"
+	"slices"
+)
+
 // Machine is one of a shop's machines.
 type Machine struct {
 	Name          string
@@ -32,3 +37,56 @@ const (
 
 // Orders holds, for each machine, its jobs in running order.
 type Orders [][]int
+
+// IsShop reports whether the problem uses anything beyond the paper's model,
+// which CON and SLK do not allow. Names of machines and families do not count.
+func (p *Problem) IsShop() bool {
+	first := p.machineAt(0)
+	return len(p.Machines) > 1 || first.Speed != 1 || first.AvailableFrom != 0 || p.hasChangeoverTimes() ||
+		p.WaitIfEarly || p.Variation != 0 || p.OnTimeTarget != 0 || p.Round != nil ||
+		p.someJob(func(j *Job) bool {
+			return j.Promise != nil || j.ReadyAt > 0 || j.importanceOrOne() != 1 ||
+				j.EarlyCost != nil || j.LateCost != nil || j.SetupTime != 0 || len(j.TimeOn) > 0
+		})
+}
+
+func (p *Problem) hasChangeoverTimes() bool {
+	for _, time := range p.Changeovers {
+		if time != 0 {
+			return true
+		}
+	}
+	return p.ChangeoverTime != 0
+}
+
+func (p *Problem) someJob(is func(*Job) bool) bool {
+	for i := range p.Jobs {
+		if is(&p.Jobs[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *Problem) machineCount() int { return max(1, len(p.Machines)) }
+
+// machineAt returns machine m with its defaults filled in.
+func (p *Problem) machineAt(m int) Machine {
+	if len(p.Machines) == 0 {
+		return Machine{Speed: 1}
+	}
+	machine := p.Machines[m]
+	machine.Speed = cmp.Or(machine.Speed, 1)
+	return machine
+}
+
+func (j *Job) runsOn(m int) bool { return len(j.Machines) == 0 || slices.Contains(j.Machines, m) }
+
+func (j *Job) importanceOrOne() float64 { return givenOr(j.Importance, 1) }
+
+func givenOr(given *float64, otherwise float64) float64 {
+	if given != nil {
+		return *given
+	}
+	return otherwise
+}

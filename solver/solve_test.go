@@ -131,7 +131,7 @@ func TestCostCheckCatchesAWrongWindow(t *testing.T) {
 	p.WindowType = CON
 	rule := p.windowRule()
 	rule.closesAfter = 1
-	if _, err := p.checkedSchedule([]int{0, 1, 2}, rule); !errors.Is(err, ErrCheckFailed) {
+	if _, err := p.paperSchedule([]int{0, 1, 2}, rule); !errors.Is(err, ErrCheckFailed) {
 		t.Errorf("got %v, want ErrCheckFailed", err)
 	}
 }

@@ -2,12 +2,31 @@ package solver
 
 import "math"
 
-// timeAt returns θ(job, position).
-func (p *Problem) timeAt(job *Job, position int) float64 {
+// durationAt returns how long the job takes in a position of machine m, with its set-up time.
+func (p *Problem) durationAt(job *Job, m, position int) float64 {
 	if p.Times == Matrix {
-		return job.Theta[position-1]
+		return job.SetupTime + job.Theta[position-1]/p.machineAt(m).Speed
 	}
-	return job.Time * p.curveAt(job, position)
+	return job.SetupTime + float64(p.normalTime(job, m)*p.curveAt(job, position))
+}
+
+// normalTime returns the job's time on machine m before learning, without its set-up time.
+func (p *Problem) normalTime(job *Job, m int) float64 {
+	if time, given := job.TimeOn[m]; given {
+		return time
+	}
+	return job.Time / p.machineAt(m).Speed
+}
+
+// changeoverBetween returns the time between a job of one family and a job of another.
+func (p *Problem) changeoverBetween(from, to string) float64 {
+	if from == "" || to == "" {
+		return 0
+	}
+	if time, given := p.Changeovers[Changeover{from, to}]; given || from == to {
+		return time
+	}
+	return p.ChangeoverTime
 }
 
 // curveAt returns the share of its normal time that the job takes in the position.

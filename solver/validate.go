@@ -39,7 +39,10 @@ func (p *Problem) validate() error {
 			errs[i] = p.validateJob(i)
 		}
 	})
-	return cmp.Or(errs...)
+	if err := cmp.Or(errs...); err != nil {
+		return err
+	}
+	return p.validateShop()
 }
 
 func (p *Problem) validateJob(i int) error {
@@ -62,5 +65,5 @@ func (p *Problem) validateJob(i int) error {
 	case slices.ContainsFunc(job.Forbidden, func(position int) bool { return position < 1 || position > n }):
 		return &InputError{"Forbidden", i, "must hold positions"}
 	}
-	return nil
+	return p.validateShopJob(i)
 }
