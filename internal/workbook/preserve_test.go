@@ -107,11 +107,22 @@ func TestNothingIsLostFromRealWorkbooks(t *testing.T) {
 			if total := resultOf(t, path).Total(); total != 13202 {
 				t.Errorf("the objective is %v", total)
 			}
-			if !strings.Contains(source, "Strict") {
-				writeBack(t, path)
-				writeBack(t, path)
-				checkNothingLost(t, tb.Unpack(t, source), tb.Unpack(t, path))
+			if strings.Contains(source, "Strict") {
+				return
 			}
+			before := tb.Unpack(t, source)
+			brokenBefore := checkPackage(t, before).broken
+			for range 2 {
+				w, result := solveFile(t, path, plan.WhatIf{})
+				written, err := w.Write(t.Context(), result, path)
+				tb.Must(t, err)
+				for _, rule := range brokenRules(t, tb.Unpack(t, path), written.Sheet) {
+					if !slices.Contains(brokenBefore, rule) {
+						t.Error(rule)
+					}
+				}
+			}
+			checkNothingLost(t, before, tb.Unpack(t, path))
 		})
 	}
 }

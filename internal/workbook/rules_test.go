@@ -54,8 +54,8 @@ func number(e *etree.Element, attribute string) int {
 	return n
 }
 
-// brokenRules checks a package in which ours is the sheet just written.
-func brokenRules(t *testing.T, parts tb.Parts, ours string) []string {
+// checkPackage checks the rules that hold for any package.
+func checkPackage(t *testing.T, parts tb.Parts) *ruleCheck {
 	t.Helper()
 	c := &ruleCheck{parts: parts, roots: map[string]*etree.Element{}, links: map[string]map[string]string{}}
 	for name, content := range parts {
@@ -67,6 +67,13 @@ func brokenRules(t *testing.T, parts tb.Parts, ours string) []string {
 	}
 	c.checkContentTypes()
 	c.checkRelationships()
+	return c
+}
+
+// brokenRules checks a package in which ours is the sheet just written.
+func brokenRules(t *testing.T, parts tb.Parts, ours string) []string {
+	t.Helper()
+	c := checkPackage(t, parts)
 	c.checkStyles()
 	c.checkWorkbook(ours)
 	return c.broken

@@ -27,10 +27,11 @@ func (w *Workbook) Write(ctx context.Context, result *plan.Result, target string
 	if before.Strict {
 		return Written{}, fault.InFile("This is a Strict Open XML workbook, which DueWindow can read but not write to. In Excel, choose File > Save As and pick Excel Workbook (.xlsx).")
 	}
-	data, sheet, err := report.Add(ctx, before, result)
+	added, err := report.Add(ctx, before, result)
 	if err != nil {
 		return Written{}, err
 	}
+	data, sheet := added.Data, added.Sheet
 	after, err := book.Parse(data)
 	if err != nil || after.Index(sheet) < 0 || len(after.Sheets) < len(before.Sheets) {
 		return Written{}, fmt.Errorf("the new workbook failed its check (%v)", err) //nolint:errorlint // not the planner's fault to mend

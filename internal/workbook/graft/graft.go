@@ -1,84 +1,83 @@
-// Package graft puts a sheet built by excelize into a planner's workbook.
+// Package graft puts sheets into a planner's workbook.
 //
-// Saving a workbook through excelize rewrites its parts and drops what excelize
-// does not model. So the sheet is built in a workbook of its own, and only its
-// parts are carried over. The shared parts gain what the sheet needs.
+// Saving a workbook through a spreadsheet library rewrites its parts and drops
+// what the library does not model. So our sheets are written as parts of their
+// own, the shared parts gain what they need, and the rest is copied.
 package graft
 
 import (
 	"bytes"
 	"context"
 	"errors"
-	"image"
+	"slices"
 	"strconv"
 
 	"github.com/beevik/etree"
-	"github.com/xuri/excelize/v2"
 
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
 
-// Graft is one sheet on its way into a workbook.
+const (
+	spreadsheetNS = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+
+	worksheetType = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
+	stylesType    = "application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml"
+	drawingType   = "application/vnd.openxmlformats-officedocument.drawing+xml"
+	chartType     = "application/vnd.openxmlformats-officedocument.drawingml.chart+xml"
+)
+
+// Graft is one edit of a workbook, which itself stays as it is.
 type Graft struct {
-	// Donor has one sheet, with the name given to [New], to be filled through a
-	// stream writer. Its cells take their style ids from Styles, not from Donor.
-	Donor  *excelize.File
+	Parts  *opc.Edit
 	Styles *Styles
 
 	book     *book.Book
-	edit     *opc.Edit
 	workbook *etree.Element
-	name     string
+	replaced map[string]bool // by sheet id
+	dropped  map[chainCell]bool
+	remarks  []string
 }
 
-// New prepares to add a sheet of this name, or to replace the one that has it.
-// The graft must be closed.
-func New(b *book.Book, name string) (*Graft, error) {
-	g := &Graft{book: b, name: name}
+// Begin starts an edit.
+func Begin(b *book.Book) (*Graft, error) {
+	g := &Graft{book: b, replaced: map[string]bool{}, dropped: map[chainCell]bool{}}
 	var err error
-	if g.edit, err = b.Package.Edit(); err != nil {
+	if g.Parts, err = b.Package.Edit(); err != nil {
 		return nil, err
 	}
-	if g.workbook, err = g.edit.Root(b.Workbook); err != nil {
+	if g.workbook, err = g.Parts.Root(b.Workbook); err != nil {
 		return nil, err
 	}
-	if g.Styles, err = newStyles(b, g.edit); err != nil {
+	if g.Styles, err = newStyles(b, g.Parts); err != nil {
 		return nil, err
 	}
-	g.Donor = excelize.NewFile()
-	if err := g.Donor.SetSheetName(g.Donor.GetSheetName(0), name); err != nil {
-		return nil, err
-	}
-	return g, g.keepCodeName()
+	return g, nil
 }
 
-// Close removes the donor's temporary files.
-func (g *Graft) Close() error { return g.Donor.Close() }
-
-// Finish returns the workbook with the sheet in it, and in front. The sheet
-// repeats headerRow on every printed page, and its one chart covers chartArea.
-func (g *Graft) Finish(ctx context.Context, headerRow int, chartArea image.Rectangle) ([]byte, error) {
-	index := g.book.Index(g.name)
-	var part string
-	var err error
-	if index < 0 {
-		index = len(g.book.Sheets)
-		part, err = g.addSheet()
-	} else {
-		part, err = g.book.Sheets[index].Part, g.clearSheet(g.book.Sheets[index])
+// Finish returns the edited workbook. It is neither signed nor shared, so
+// a workbook with a [Restriction] must not be overwritten with it.
+func (g *Graft) Finish(ctx context.Context) ([]byte, error) {
+	if err := errors.Join(g.trimCalcChain(), g.dropSignatures(), g.dropSharing()); err != nil {
+		return nil, book.Damaged(err)
 	}
-	if err != nil {
-		return nil, err
-	}
-	g.repeatRow(index, headerRow)
-	if err := errors.Join(g.bringToFront(index), g.transplant(part, chartArea)); err != nil {
-		return nil, err
+	if g.calculatesManually() {
+		g.remarks = append(g.remarks, "This workbook is set to manual calculation. Press F9 in Excel to bring your own formulas up to date.")
 	}
 	var out bytes.Buffer
 	out.Grow(len(g.book.Data))
-	err = g.edit.Write(ctx, &out)
+	err := g.Parts.Write(ctx, &out)
 	return out.Bytes(), err
+}
+
+// Remarks returns, after [Graft.Finish], what the planner should know about the edited workbook.
+func (g *Graft) Remarks() []string { return slices.Clone(g.remarks) }
+
+func newDocument(root string) *etree.Document {
+	doc := etree.NewDocument()
+	doc.CreateProcInst("xml", `version="1.0"`)
+	doc.CreateElement(root).CreateAttr("xmlns", spreadsheetNS)
+	return doc
 }
 
 func intAttribute(element *etree.Element, name string) int {

@@ -10,21 +10,6 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
 
-// Style is how a cell looks. Colours are RRGGBB, and empty for the default.
-type Style struct {
-	Size   int
-	Bold   bool
-	Colour string
-	Fill   string
-	Rule   string // the colour of a line under the cell
-	Align  string // "left" or "right"
-	Indent int
-	Wrap   bool
-	// Format is a number format's code. Without one, FormatID is a format that the workbook has.
-	Format   string
-	FormatID int
-}
-
 // Styles adds styles to the workbook's style sheet. It reuses what is there,
 // so that solving again adds nothing.
 type Styles struct {
@@ -39,14 +24,8 @@ var styleSheetOrder = []string{
 func newStyles(b *book.Book, edit *opc.Edit) (*Styles, error) {
 	part := b.Styles
 	if part == "" {
-		part = "xl/styles.xml"
-		if !edit.Has(part) {
-			doc := etree.NewDocument()
-			doc.CreateElement("styleSheet").CreateAttr("xmlns", "http://schemas.openxmlformats.org/spreadsheetml/2006/main")
-			edit.SetXML(part, doc)
-		}
-		edit.Declare(part, stylesType)
-		if _, err := edit.Link(b.Workbook, "styles", part); err != nil {
+		var err error
+		if part, err = addStyleSheet(b, edit); err != nil {
 			return nil, err
 		}
 	}
@@ -57,6 +36,21 @@ func newStyles(b *book.Book, edit *opc.Edit) (*Styles, error) {
 	s := &Styles{sheet: sheet, ids: map[Style]int{}}
 	s.addDefaults()
 	return s, nil
+}
+
+// addStyleSheet gives a workbook the style sheet that it lacks. There may be
+// only one link to it, so a link that leads nowhere goes first.
+func addStyleSheet(b *book.Book, edit *opc.Edit) (part string, err error) {
+	if _, err := edit.Unlink(b.Workbook, "styles"); err != nil {
+		return "", err
+	}
+	part = "xl/styles.xml"
+	if !edit.Has(part) {
+		edit.SetXML(part, newDocument("styleSheet"))
+	}
+	edit.Declare(part, stylesType)
+	_, err = edit.Link(b.Workbook, "styles", part)
+	return part, err
 }
 
 // addDefaults fills the places that Excel reserves, where a sparse writer left
@@ -100,6 +94,20 @@ func (s *Styles) ID(style Style) int {
 		style.addAlignment(xf)
 	})
 	return s.ids[style]
+}
+
+// WithFormat returns the id of a style that is the workbook's style id but for its number format.
+func (s *Styles) WithFormat(id int, code string) int {
+	format, known := s.formatID(Style{Format: code}), s.list("cellXfs").ChildElements()
+	if id < 0 || id >= len(known) {
+		id = 0
+	}
+	return s.intern("cellXfs", func(xfs *etree.Element) {
+		xf := known[id].Copy()
+		xf.CreateAttr("numFmtId", strconv.Itoa(format))
+		xf.CreateAttr("applyNumberFormat", "1")
+		xfs.AddChild(xf)
+	})
 }
 
 // intern adds an item to a list unless its like is there, and returns its index.
@@ -149,46 +157,4 @@ func (s *Styles) FormatCode(id int) string {
 		}
 	}
 	return ""
-}
-
-func (s Style) addFont(fonts *etree.Element) {
-	font := opc.Append(fonts, "font")
-	if s.Bold {
-		opc.Append(font, "b")
-	}
-	opc.Append(font, "sz", "val", strconv.Itoa(s.Size))
-	if s.Colour != "" {
-		opc.Append(font, "color", "rgb", "FF"+s.Colour)
-	}
-	opc.Append(font, "name", "val", "Calibri")
-	opc.Append(font, "family", "val", "2")
-}
-
-func (s Style) addFill(fills *etree.Element) {
-	pattern := opc.Append(opc.Append(fills, "fill"), "patternFill", "patternType", "solid")
-	opc.Append(pattern, "fgColor", "rgb", "FF"+s.Fill)
-	opc.Append(pattern, "bgColor", "indexed", "64")
-}
-
-func (s Style) addBorder(borders *etree.Element) {
-	border := opc.Append(borders, "border")
-	for _, side := range []string{"left", "right", "top", "bottom", "diagonal"} {
-		if line := opc.Append(border, side); side == "bottom" && s.Rule != "" {
-			line.CreateAttr("style", "thin")
-			opc.Append(line, "color", "rgb", "FF"+s.Rule)
-		}
-	}
-}
-
-func (s Style) addAlignment(xf *etree.Element) {
-	alignment := opc.Append(xf, "alignment", "vertical", "center")
-	if s.Align != "" {
-		alignment.CreateAttr("horizontal", s.Align)
-	}
-	if s.Wrap {
-		alignment.CreateAttr("wrapText", "1")
-	}
-	if s.Indent > 0 {
-		alignment.CreateAttr("indent", strconv.Itoa(s.Indent))
-	}
 }

@@ -7,15 +7,10 @@ import (
 	"regexp"
 	"strconv"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
 
-var (
-	selectedTab = regexp.MustCompile(`(<(?:\w+:)?sheetView\b[^<>]*?\stabSelected=["'])(1|true)(["'])`)
-	codeName    = regexp.MustCompile(`<(?:\w+:)?sheetPr\b[^<>]*?\scodeName="([^"&]*)"`)
-)
+var selectedTab = regexp.MustCompile(`(<(?:\w+:)?sheetView\b[^<>]*?\stabSelected=["'])(1|true)(["'])`)
 
 // head returns the start of a sheet's part, where its properties and views are.
 func (g *Graft) head(part string) ([]byte, error) {
@@ -26,19 +21,6 @@ func (g *Graft) head(part string) ([]byte, error) {
 	}
 	defer r.Close()
 	return io.ReadAll(io.LimitReader(r, size))
-}
-
-// keepCodeName keeps the name by which macros know the sheet being replaced.
-func (g *Graft) keepCodeName() error {
-	index := g.book.Index(g.name)
-	if index < 0 {
-		return nil
-	}
-	head, err := g.head(g.book.Sheets[index].Part)
-	if found := codeName.FindSubmatch(head); found != nil {
-		return g.Donor.SetSheetProps(g.name, &excelize.SheetPropsOptions{CodeName: new(string(found[1]))})
-	}
-	return err
 }
 
 // bringToFront makes the sheet the only selected tab. With two selected,
@@ -55,7 +37,7 @@ func (g *Graft) bringToFront(index int) error {
 	}
 	var errs []error
 	for i, sheet := range g.book.Sheets {
-		if i != index && sheet.Part != "" {
+		if i != index && sheet.Part != "" && !g.replaced[sheet.ID] {
 			errs = append(errs, g.deselect(sheet.Part))
 		}
 	}
@@ -68,7 +50,7 @@ func (g *Graft) deselect(part string) error {
 	if err != nil || !selectedTab.Match(head) {
 		return err
 	}
-	g.edit.Set(part, func(w io.Writer) error {
+	g.Parts.Set(part, func(w io.Writer) error {
 		r, err := g.book.Package.Open(part)
 		if err != nil {
 			return err

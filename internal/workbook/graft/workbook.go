@@ -1,11 +1,9 @@
 package graft
 
 import (
-	"fmt"
+	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/beevik/etree"
 
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/opc"
@@ -18,78 +16,67 @@ var workbookOrder = []string{
 	"webPublishObjects", "extLst",
 }
 
-// addSheet lists a new sheet last, because names refer to sheets by their index.
-func (g *Graft) addSheet() (part string, err error) {
-	part = g.edit.NewPart("xl/worksheets/sheet%d.xml", worksheetType)
-	link, err := g.edit.Link(g.book.Workbook, "worksheet", part)
+// WorksheetOrder is the order of a worksheet's children, for [opc.Child].
+var WorksheetOrder = []string{
+	"sheetPr", "dimension", "sheetViews", "sheetFormatPr", "cols", "sheetData", "sheetCalcPr", "sheetProtection",
+	"protectedRanges", "scenarios", "autoFilter", "sortState", "dataConsolidate", "customSheetViews", "mergeCells",
+	"phoneticPr", "conditionalFormatting", "dataValidations", "hyperlinks", "printOptions", "pageMargins", "pageSetup",
+	"headerFooter", "rowBreaks", "colBreaks", "customProperties", "cellWatches", "ignoredErrors", "smartTags", "drawing",
+	"legacyDrawing", "legacyDrawingHF", "drawingHF", "picture", "oleObjects", "controls", "webPublishItems", "tableParts", "extLst",
+}
+
+// AddSheet adds an empty sheet. It comes last, because names refer to sheets by their index.
+func (g *Graft) AddSheet(name string) (book.Sheet, error) {
+	part, doc := g.Parts.NewPart("xl/worksheets/sheet%d.xml", worksheetType), newDocument("worksheet")
+	opc.Append(doc.Root(), "sheetData")
+	g.Parts.SetXML(part, doc)
+	link, err := g.Parts.Link(g.book.Workbook, "worksheet", part)
 	if err != nil {
-		return "", err
+		return book.Sheet{}, err
 	}
 	sheets, lastID := g.workbook.SelectElement("sheets"), 0
 	for _, sheet := range sheets.ChildElements() {
 		lastID = max(lastID, intAttribute(sheet, "sheetId"))
 	}
-	sheet := opc.Append(sheets, "sheet", "name", g.name, "sheetId", strconv.Itoa(lastID+1), "r:id", link)
+	id := strconv.Itoa(lastID + 1)
+	entry := opc.Append(sheets, "sheet", "name", name, "sheetId", id, "r:id", link)
 	if g.workbook.SelectAttrValue("xmlns:r", "") != opc.OfficeRelationships {
-		sheet.CreateAttr("xmlns:r", opc.OfficeRelationships)
+		entry.CreateAttr("xmlns:r", opc.OfficeRelationships)
 	}
-	return part, nil
+	return book.Sheet{Name: name, ID: id, Part: part, HasCells: true}, nil
 }
 
-// clearSheet removes what belonged to the old sheet. Its entry in the workbook
-// stays, and with it every formula and name that points at it.
-func (g *Graft) clearSheet(old book.Sheet) error {
-	if err := g.edit.Prune(old.Part); err != nil {
-		return err
-	}
-	// Those formulas now hold old values, in parts that we do not touch.
-	if calc := opc.Child(g.workbook, "calcPr", workbookOrder); calc.SelectAttr("fullCalcOnLoad") == nil {
-		calc.CreateAttr("fullCalcOnLoad", "1")
-	}
-	return g.dropFromCalcChain(old.ID)
-}
+// The names by which Excel keeps ranges of a sheet.
+const (
+	printArea   = "_xlnm.Print_Area"
+	printTitles = "_xlnm.Print_Titles"
+	filterRange = "_xlnm._FilterDatabase"
+)
 
-// dropFromCalcChain forgets the old sheet's formulas: Excel reports a damaged
-// file if the chain lists a cell that has none.
-func (g *Graft) dropFromCalcChain(sheetID string) error {
-	if g.book.CalcChain == "" {
-		return nil
-	}
-	doc, err := g.edit.XML(g.book.CalcChain)
-	if err != nil {
-		return err
-	}
-	var kept []etree.Token
-	cells, current := doc.Root().ChildElements(), ""
-	for _, cell := range cells {
-		// An entry with no sheet id belongs to the sheet of the entry before it.
-		if current = cell.SelectAttrValue("i", current); current != sheetID {
-			kept = append(kept, cell)
+// setName gives a sheet's own name to these ranges of it. With no ranges, it removes the name.
+func (g *Graft) setName(sheetIndex int, sheet, name string, ranges []string) {
+	names, scope := opc.Child(g.workbook, "definedNames", workbookOrder), strconv.Itoa(sheetIndex)
+	for _, old := range names.ChildElements() {
+		if strings.EqualFold(old.SelectAttrValue("name", ""), name) && old.SelectAttrValue("localSheetId", "") == scope {
+			names.RemoveChild(old)
 		}
 	}
-	if len(kept) == 0 {
-		return g.edit.Unlink(g.book.Workbook, g.book.CalcChain)
+	if len(ranges) > 0 {
+		ranges = slices.Clone(ranges)
+		for i := range ranges {
+			ranges[i] = Reference(sheet, ranges[i])
+		}
+		opc.Append(names, "definedName", "name", name, "localSheetId", scope).SetText(strings.Join(ranges, ","))
 	}
-	if len(kept) < len(cells) {
-		doc.Root().Child = kept
-		g.edit.SetXML(g.book.CalcChain, doc)
+	if len(names.ChildElements()) == 0 {
+		g.workbook.RemoveChild(names)
 	}
-	return nil
 }
 
-func (g *Graft) repeatRow(sheetIndex, row int) {
-	const printTitles = "_xlnm.Print_Titles"
-	names, scope := opc.Child(g.workbook, "definedNames", workbookOrder), strconv.Itoa(sheetIndex)
-	sheet := g.name
+// Reference returns a range of one of our sheets, whose names hold only words and numbers, as a formula spells it.
+func Reference(sheet, cells string) string {
 	if strings.Contains(sheet, " ") {
 		sheet = "'" + sheet + "'"
 	}
-	rows := fmt.Sprintf("%s!$%d:$%d", sheet, row, row)
-	for _, name := range names.ChildElements() {
-		if strings.EqualFold(name.SelectAttrValue("name", ""), printTitles) && name.SelectAttrValue("localSheetId", "") == scope {
-			name.SetText(rows)
-			return
-		}
-	}
-	opc.Append(names, "definedName", "name", printTitles, "localSheetId", scope).SetText(rows)
+	return sheet + "!" + cells
 }

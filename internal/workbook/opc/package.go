@@ -115,11 +115,14 @@ func (p *Package) Relationships(part string) ([]Relationship, error) {
 	if err != nil {
 		return nil, err
 	}
-	var all []Relationship
+	return p.relationshipsIn(part, doc), nil
+}
+
+func (p *Package) relationshipsIn(part string, doc *etree.Document) (all []Relationship) {
 	for _, link := range doc.Root().SelectElements("Relationship") {
 		all = append(all, p.relationship(part, link))
 	}
-	return all, nil
+	return all
 }
 
 func (p *Package) relationship(from string, link *etree.Element) Relationship {
@@ -141,22 +144,4 @@ func (p *Package) relationship(from string, link *etree.Element) Relationship {
 func relationshipsPart(part string) string {
 	dir, name := path.Split(part)
 	return dir + "_rels/" + name + ".rels"
-}
-
-// below returns the part and all that it leads to, by folded name. It does not pass through avoid.
-func (p *Package) below(part, avoid string) (map[string]bool, error) {
-	reached := map[string]bool{key(part): true}
-	for queue := []string{part}; len(queue) > 0; queue = queue[1:] {
-		links, err := p.Relationships(queue[0])
-		if err != nil {
-			return nil, err
-		}
-		for _, link := range links {
-			if link.Part != "" && key(link.Part) != key(avoid) && !reached[key(link.Part)] {
-				reached[key(link.Part)] = true
-				queue = append(queue, link.Part)
-			}
-		}
-	}
-	return reached, nil
 }

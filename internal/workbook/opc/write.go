@@ -26,7 +26,7 @@ func (e *Edit) Write(ctx context.Context, w io.Writer) error {
 		}
 	}
 	for _, part := range e.order {
-		if c := e.written[part]; !e.Has(part) {
+		if c := e.written[part]; c != nil && !e.Has(part) {
 			if err := writePart(archive, c.name, c); err != nil {
 				return err
 			}
@@ -38,7 +38,11 @@ func (e *Edit) Write(ctx context.Context, w io.Writer) error {
 func writePart(archive *zip.Writer, name string, c *content) error {
 	// Excel gives every part this date. Setting Modified would add an extra field.
 	const january1980 = 1<<5 | 1
-	w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: january1980}) //nolint:staticcheck // Modified is unsuitable
+	header := &zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: january1980} //nolint:staticcheck // Modified is unsuitable
+	if c.packed != nil {
+		return c.packed.copyTo(archive, header)
+	}
+	w, err := archive.CreateHeader(header)
 	if err != nil {
 		return err
 	}

@@ -4,13 +4,14 @@ import (
 	"fmt"
 	"image"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
 const (
+	// chartTitle begins the title, and marks the chart as ours. Released workbooks carry it, so it can never change.
+	chartTitle = "Running order, in "
 	// chartJobs is as many bars as can be read beside the summary.
 	chartJobs = 32
 	// summaryWidth is the room, in characters, that the summary's text needs.
@@ -34,38 +35,25 @@ func (s *sheet) chartArea() image.Rectangle {
 	return area
 }
 
-// addChart adds a Gantt chart: stacked bars, the first of them invisible.
-func (s *sheet) addChart() error {
-	jobs := len(s.result.Schedule.Slots)
-	title := "Running order, in " + s.result.Input.Unit.Plural()
+// chart is a Gantt chart: stacked bars, the first of them invisible.
+func (s *sheet) chart() *graft.Chart {
+	slots := s.result.Schedule.Slots
+	title := chartTitle + s.result.Input.Unit.Plural()
 	if s.result.Timeline != nil {
 		title += " of work"
 	}
-	if jobs > chartJobs {
-		title += fmt.Sprintf(": the first %d of %s", chartJobs, words.Count(jobs, "job"))
+	if len(slots) > chartJobs {
+		title += fmt.Sprintf(": the first %d of %s", chartJobs, words.Count(len(slots), "job"))
+		slots = slots[:chartJobs]
 	}
-	shown := func(header string) string {
-		return "'" + s.name + "'!" + s.span(header, headerRow+min(jobs, chartJobs))
+	cells := func(header string) string { return graft.Reference(s.name, s.span(header, headerRow+len(slots))) }
+	chart := &graft.Chart{Area: s.chartArea(), Title: title, TextColour: grey, GridColour: pale, NameCells: cells(schema.OutJob)}
+	before := graft.Layer{Name: schema.OutStart, Cells: cells(schema.OutStart)}
+	work := graft.Layer{Name: schema.OutProcessingTime, Cells: cells(schema.OutProcessingTime), Fill: graft.Fill{Colour: accent}}
+	for row, slot := range slots {
+		chart.Names = append(chart.Names, s.result.Job(row).Name)
+		before.Lengths, work.Lengths = append(before.Lengths, slot.Start), append(work.Lengths, slot.Time)
 	}
-	series := func(header string, fill excelize.Fill) excelize.ChartSeries {
-		return excelize.ChartSeries{
-			Name:       fmt.Sprintf("'%s'!$%s$%d", s.name, columnName(s.index(header)), headerRow),
-			Categories: shown(schema.OutJob), Values: shown(header), Fill: fill,
-		}
-	}
-	axisFont := excelize.Font{Color: grey, Size: 8}
-	return s.Donor.AddChart(s.name, "A1", &excelize.Chart{
-		Type: excelize.BarStacked,
-		Series: []excelize.ChartSeries{
-			series(schema.OutStart, excelize.Fill{Type: "pattern", Pattern: 0}),
-			series(schema.OutProcessingTime, excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{accent}}),
-		},
-		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: title, Font: &excelize.Font{Color: grey, Size: 11}}}},
-		Legend:     excelize.ChartLegend{Position: "none"},
-		XAxis:      excelize.ChartAxis{ReverseOrder: true, TickLabelSkip: 1, Font: axisFont},
-		YAxis:      excelize.ChartAxis{MajorGridLines: true, Minimum: new(0.0), Font: axisFont, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General"}},
-		VaryColors: new(false),
-		GapWidth:   new(uint(40)),
-		Format:     excelize.GraphicOptions{AltText: title},
-	})
+	chart.Layers = []graft.Layer{before, work}
+	return chart
 }

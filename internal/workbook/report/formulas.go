@@ -8,6 +8,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
+	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
 // The formulas are equation (1) written out, so that a planner can audit every cost.
@@ -22,7 +23,7 @@ func (s *sheet) lastJobRow() int { return headerRow + len(s.result.Schedule.Slot
 func (s *sheet) sharedRow() int { return s.lastJobRow() + 1 }
 
 func (s *sheet) span(header string, lastRow int) string {
-	col := columnName(s.index(header))
+	col := graft.ColumnName(s.index(header))
 	return fmt.Sprintf("$%s$%d:$%s$%d", col, firstJobRow, col, lastRow)
 }
 
@@ -57,7 +58,7 @@ type rowFormula string
 
 func (f rowFormula) in(row int) string { return strings.ReplaceAll(string(f), "#", strconv.Itoa(row)) }
 
-func (s *sheet) ref(header string) string { return columnName(s.index(header)) + "#" }
+func (s *sheet) ref(header string) string { return graft.ColumnName(s.index(header)) + "#" }
 
 func (s *sheet) windowCostFormula() string {
 	return fmt.Sprintf("$B$%d*%s+$B$%d*%s", startCostRow, s.ref(schema.OutWindowStart), sizeCostRow, s.ref(schema.OutWindowSize))

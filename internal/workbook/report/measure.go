@@ -32,7 +32,7 @@ func (s *sheet) measureColumns() {
 		case plan.Moment:
 			width = len(strings.ReplaceAll(s.look.moment, `\`, "")) + 1
 		case plan.OwnNumber:
-			width = min(max(width+len(",.00"), formatWidth(s.Styles.FormatCode(c.Value(0).Format))), widestText)
+			width = min(max(width+len(",.00"), formatWidth(s.FormatCode(c.Value(0).Format))), widestText)
 		case plan.Text:
 			width = min(width+1, widestText)
 		}

@@ -33,7 +33,7 @@ func SheetName(ctx context.Context, b *book.Book) (string, error) {
 		if !sheet.HasCells || !ourNames.MatchString(sheet.Name) || !isSigned(ctx, cells, sheet) {
 			continue
 		}
-		if added, err := graft.HasAdditions(b, sheet); err == nil && !added {
+		if !graft.HasAdditions(b, sheet, chartTitle) {
 			return sheet.Name, nil
 		}
 	}

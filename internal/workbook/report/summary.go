@@ -3,8 +3,6 @@ package report
 import (
 	"fmt"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -12,29 +10,29 @@ import (
 )
 
 // summaryRow writes the next row of the summary.
-func (s *sheet) summaryRow(cells ...excelize.Cell) {
+func (s *sheet) summaryRow(cells ...graft.Cell) {
 	const height = 18
-	s.writeRow(height, cells...)
+	s.rows.Row(height, cells...)
 }
 
 // line writes a row of the summary: a label, its value, and a remark.
-func (s *sheet) line(label, value excelize.Cell, note string) {
-	s.summaryRow(label, value, s.text(note, indented(noteStyle)))
+func (s *sheet) line(label, value graft.Cell, note string) {
+	s.summaryRow(label, value, s.Text(note, indented(noteStyle)))
 }
 
 func (s *sheet) figureLine(label string, value float64, formula, format, note string) {
-	s.line(s.text(label, labelStyle), s.number(value, formula, asNumber(labelStyle, format)), note)
+	s.line(s.Text(label, labelStyle), s.Number(value, formula, asNumber(labelStyle, format)), note)
 }
 
 // textLine leaves the cells on the right empty, so that the text can run on over them.
 func (s *sheet) textLine(label, text string, style graft.Style) {
-	s.summaryRow(s.text(label, labelStyle), s.text(text, style))
+	s.summaryRow(s.Text(label, labelStyle), s.Text(text, style))
 }
 
 func (s *sheet) writeSummary() {
 	const titleHeight = 28
-	s.writeRow(titleHeight, s.text("Production schedule", titleStyle))
-	s.summaryRow(s.text(signature+" Solving again replaces this sheet; rename it to keep it.", noteStyle))
+	s.rows.Row(titleHeight, s.Text("Production schedule", titleStyle))
+	s.summaryRow(s.Text(signature+" Solving again replaces this sheet; rename it to keep it.", noteStyle))
 	s.summaryRow()
 	s.writeCosts()
 	s.writeOutcome()
@@ -44,9 +42,9 @@ func (s *sheet) writeSummary() {
 
 func (s *sheet) writeCosts() {
 	r, costs := s.result, s.result.Schedule.Costs
-	s.line(s.text(schema.TotalCost, strongStyle), s.number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.look.cost)), "proven cheapest")
+	s.line(s.Text(schema.TotalCost, strongStyle), s.Number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.look.cost)), "proven cheapest")
 	part := func(label string, value float64, formula string) {
-		s.line(s.text(label, indented(labelStyle)), s.number(value, formula, asNumber(labelStyle, s.look.cost)), "")
+		s.line(s.Text(label, indented(labelStyle)), s.Number(value, formula, asNumber(labelStyle, s.look.cost)), "")
 	}
 	part("for earliness", costs.Earliness, s.missFormula(schema.OutEarliness))
 	part("for tardiness", costs.Tardiness, s.missFormula(schema.OutTardiness))
@@ -56,7 +54,7 @@ func (s *sheet) writeCosts() {
 	const listed, saving, limits = "Cost in listed order", "Saving", "Cost of position limits"
 	if amount, share, ok := r.Saving(); ok {
 		s.figureLine(listed, *r.ListedCost, "", s.look.cost, "the jobs as listed, with their best windows")
-		s.figureLine(saving, amount, fmt.Sprintf("MAX(0,B%d-B%d)", s.row, totalRow), s.look.cost, fmt.Sprintf("%.1f%% of that", 100*share))
+		s.figureLine(saving, amount, fmt.Sprintf("MAX(0,B%d-B%d)", listedRow, totalRow), s.look.cost, fmt.Sprintf("%.1f%% of that", 100*share))
 	} else {
 		s.textLine(listed, "None: the listed order breaks a position limit", noteStyle)
 		s.textLine(saving, "None to show", noteStyle)
@@ -100,10 +98,10 @@ func (s *sheet) writeNotes() {
 		if len(lines) == 0 {
 			return
 		}
-		s.writeRow(0)
-		s.writeRow(0, s.text(title, strongStyle))
+		s.rows.Row(0)
+		s.rows.Row(0, s.Text(title, strongStyle))
 		for _, line := range lines {
-			s.writeRow(0, s.text(line, labelStyle))
+			s.rows.Row(0, s.Text(line, labelStyle))
 		}
 	}
 	list("What-if changes from the input sheets", s.result.Changes)
@@ -114,9 +112,7 @@ func (s *sheet) writeNotes() {
 	list("Warnings", warnings)
 }
 
-// dimension covers everything written. Some readers stop where it says.
-func (s *sheet) dimension() string {
+func (s *sheet) lastRow() int {
 	const sharedLineAndTitles = 5
-	lastRow := s.lastJobRow() + sharedLineAndTitles + len(s.result.Changes) + len(s.result.Input.Warnings)
-	return "A1:" + cellName(len(s.columns)-1, lastRow)
+	return s.lastJobRow() + sharedLineAndTitles + len(s.result.Changes) + len(s.result.Input.Warnings)
 }

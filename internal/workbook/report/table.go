@@ -1,10 +1,7 @@
 package report
 
 import (
-	"cmp"
 	"context"
-
-	"github.com/xuri/excelize/v2"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
@@ -38,56 +35,57 @@ func (s *sheet) styleOf(c table.Column) graft.Style {
 	}
 }
 
-func (s *sheet) writeTable(ctx context.Context) {
+func (s *sheet) writeTable(ctx context.Context) error {
 	const headerHeight = 32
 	styles, formulas := make([]graft.Style, len(s.columns)), make([]rowFormula, len(s.columns))
-	cells := make([]excelize.Cell, len(s.columns))
+	cells := make([]graft.Cell, len(s.columns))
 	for i, c := range s.columns {
 		styles[i], formulas[i] = s.styleOf(c), s.jobFormula(c.Header)
 		header := headerStyle
 		header.Align, header.Indent = styles[i].Align, styles[i].Indent
-		cells[i] = s.text(c.Header, header)
+		cells[i] = s.Text(c.Header, header)
 	}
-	s.writeRow(headerHeight, cells...)
+	s.rows.Row(headerHeight, cells...)
 
 	for row := range s.result.Schedule.Slots {
-		if s.err = cmp.Or(s.err, ctx.Err()); s.err != nil {
-			return
+		if err := ctx.Err(); err != nil {
+			return err
 		}
 		lines := 1
 		for i, c := range s.columns {
 			style, value := styles[i], c.Value(row)
 			switch value.Kind {
 			case plan.Text:
-				cells[i], lines = s.text(value.Text, style), max(lines, linesOf(value.Text, s.widths[i]))
+				cells[i], lines = s.Text(value.Text, style), max(lines, linesOf(value.Text, s.widths[i]))
 			case plan.Moment:
-				cells[i] = s.number(s.book.Serial(value.Time), "", style)
+				cells[i] = s.Number(s.book.Serial(value.Time), "", style)
 			case plan.OwnNumber:
 				style.FormatID = value.Format
-				cells[i] = s.number(value.Number, "", style)
+				cells[i] = s.Number(value.Number, "", style)
 			case plan.Figure:
 				if c.Header == schema.OutTardiness && value.Number > 0 {
 					style.Colour = red
 				}
-				cells[i] = s.number(value.Number, formulas[i].in(firstJobRow+row), style)
+				cells[i] = s.Number(value.Number, formulas[i].in(firstJobRow+row), style)
 			}
 		}
-		s.writeRow(heightOf(lines), cells...)
+		s.rows.Row(heightOf(lines), cells...)
 	}
 	if shared := s.result.Schedule.Shared; shared != nil {
 		s.writeSharedWindow(shared, styles)
 	}
+	return nil
 }
 
 func (s *sheet) writeSharedWindow(shared *solver.SharedWindow, styles []graft.Style) {
-	cells := make([]excelize.Cell, len(s.columns))
+	cells := make([]graft.Cell, len(s.columns))
 	for i := range styles {
 		styles[i].Bold = true
-		cells[i] = s.text("", styles[i])
+		cells[i] = s.Text("", styles[i])
 	}
-	text := func(header, text string) { cells[s.index(header)] = s.text(text, styles[s.index(header)]) }
+	text := func(header, text string) { cells[s.index(header)] = s.Text(text, styles[s.index(header)]) }
 	number := func(header string, value float64, formula rowFormula) {
-		cells[s.index(header)] = s.number(value, formula.in(s.sharedRow()), styles[s.index(header)])
+		cells[s.index(header)] = s.Number(value, formula.in(s.sharedRow()), styles[s.index(header)])
 	}
 	r := s.result
 	text(schema.OutPosition, explain.SharedName(r))
@@ -100,5 +98,5 @@ func (s *sheet) writeSharedWindow(shared *solver.SharedWindow, styles []graft.St
 		number(schema.OutWindowStartAt, s.book.Serial(r.ClockAt(shared.Start)), "")
 		number(schema.OutWindowEndAt, s.book.Serial(r.ClockAt(shared.End)), "")
 	}
-	s.writeRow(heightOf(linesOf(explain.SharedReason(r), s.widths[s.index(schema.OutReason)])), cells...)
+	s.rows.Row(heightOf(linesOf(explain.SharedReason(r), s.widths[s.index(schema.OutReason)])), cells...)
 }
