@@ -11,10 +11,10 @@ import (
 	"github.com/duewindow/duewindow/solver"
 )
 
-// explain turns the errors that a planner can mend into faults with cells.
-func (r *Result) explain(err error) error {
+// asFault turns the errors that a planner can mend into faults with cells.
+func (r *Result) asFault(err error) error {
 	if conflict, ok := errors.AsType[*solver.ConflictError](err); ok {
-		return r.explainConflict(conflict)
+		return r.conflictFault(conflict)
 	}
 	if short, ok := errors.AsType[*calendar.ShortError](err); ok {
 		unit := r.Input.Unit
@@ -37,7 +37,7 @@ func TooManyToAssign(place fault.Place, jobs int) error {
 		words.Count(jobs, "job"), words.Number(solver.MaxAssignmentJobs))
 }
 
-func (r *Result) explainConflict(conflict *solver.ConflictError) error {
+func (r *Result) conflictFault(conflict *solver.ConflictError) error {
 	var names, cells []string
 	var first fault.Place
 	for _, job := range conflict.Jobs {

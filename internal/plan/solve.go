@@ -7,54 +7,124 @@ import (
 	"slices"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/solver"
 )
 
-// Result is a solved plan.
-type Result struct {
-	Input    *Input
-	WhatIf   WhatIf
-	Changes  []string        // how Problem differs from the input sheets
-	Problem  *solver.Problem // the input's, with the what-if applied
-	Schedule *solver.Schedule
-	Timeline *calendar.Timeline // nil if there are no clock times
-	SolvedAt time.Time
+// Search steers a solve. The zero value solves afresh, with the workbook's own effort.
+type Search struct {
+	// From is a plan to start from and stay close to. It may be of an earlier reading of the workbook.
+	From *Result
+	// KeepOrder spares a search by taking From's order as it is, if that still fits.
+	KeepOrder bool
+	Effort    *solver.Effort
+	Seed      uint64
+	// Stop, once closed, ends a search with the best plan so far.
+	Stop <-chan struct{}
 
-	ListedCost *float64 // of the jobs as listed; nil if that order breaks a limit
-	FreeCost   *float64 // of the optimum with no position limits; nil if there are none to lift
+	Progress func(done float64)
+	Improved func(interim *Result)
 }
 
-// Solve finds the cheapest schedule. If the workbook or the what-if is the
-// reason why there is none, the error is a [*fault.Error]. progress may be nil.
+// Solve is [Input.SolveWith] from scratch. progress may be nil.
 func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done float64)) (*Result, error) {
-	r := &Result{Input: in, WhatIf: whatIf, SolvedAt: time.Now()}
-	r.Problem, r.Changes = whatIf.apply(in.Problem)
+	return in.SolveWith(ctx, whatIf, Search{Progress: progress})
+}
 
-	var err error
-	if r.Schedule, err = solve(ctx, r.Problem, progress); err == nil {
-		err = errors.Join(r.priceListedOrder(), r.layOut(), r.solveWithoutLimits(ctx))
+// SolveWith finds the cheapest schedule that it can. If the workbook or the
+// what-if is the reason why there is none, the error is a [*fault.Error].
+func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*Result, error) {
+	r := &Result{Input: in, WhatIf: whatIf, SolvedAt: time.Now()}
+	if err := r.applyWhatIf(); err != nil {
+		return nil, err
 	}
-	if err != nil {
-		return nil, r.explain(err)
+	r.Problem.Round = in.rounder()
+	if err := r.solve(ctx, search); err != nil {
+		return nil, r.asFault(err)
 	}
 	return r, nil
 }
 
-func solve(ctx context.Context, p *solver.Problem, progress func(float64)) (*solver.Schedule, error) {
+func (r *Result) solve(ctx context.Context, search Search) error {
+	if err := r.priceListedOrder(); err != nil {
+		return err
+	}
+	r.Searched = r.Problem.NeedsSearch()
+	schedule, err := r.findSchedule(ctx, search)
+	if err != nil {
+		return err
+	}
+	if err := r.adopt(schedule); err != nil {
+		return err
+	}
+	return r.solveWithoutLimits(ctx, search.Stop)
+}
+
+func (r *Result) adopt(schedule *solver.Schedule) error {
+	r.Schedule = schedule
+	if err := r.layOut(); err != nil {
+		return err
+	}
+	r.measureSpan()
+	return nil
+}
+
+func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Schedule, error) {
+	options := solver.Options{Effort: r.Input.Effort, Seed: search.Seed, Stop: search.Stop, Progress: search.Progress}
+	if search.Effort != nil {
+		options.Effort = *search.Effort
+	}
+	if search.From != nil {
+		options.From = r.ordersLike(search.From)
+	}
+	if search.KeepOrder && r.Searched {
+		schedule, err := solver.PriceOrders(r.Problem, options.From)
+		if err == nil {
+			return schedule, nil
+		}
+	}
+	if search.Improved != nil {
+		options.Improved = func(schedule *solver.Schedule) {
+			interim := *r
+			interim.Interim = true
+			err := interim.adopt(schedule)
+			if err == nil { // a better plan may yet fit the calendar
+				search.Improved(&interim)
+			}
+		}
+	}
+	return solve(ctx, r.Problem, options)
+}
+
+// ordersLike returns another plan's orders in this problem's terms, less the jobs and machines that have gone.
+func (r *Result) ordersLike(other *Result) solver.Orders {
+	jobs := make(map[string]int, len(r.Problem.Jobs))
+	for i := range r.Problem.Jobs {
+		jobs[r.Problem.Jobs[i].Name] = i
+	}
+	orders := make(solver.Orders, max(1, len(r.Problem.Machines)))
+	for row, slot := range other.Schedule.Slots {
+		job, listed := jobs[other.Job(row).Name]
+		machine := 0
+		if r.HasMachines() {
+			machine = r.MachineNamed(other.MachineName(slot.Machine))
+		}
+		if listed && machine >= 0 {
+			orders[machine] = append(orders[machine], job)
+		}
+	}
+	return orders
+}
+
+func solve(ctx context.Context, p *solver.Problem, options solver.Options) (*solver.Schedule, error) {
 	const largeMatrix = 2000
 	if len(p.Jobs) > largeMatrix && p.NeedsAssignment() {
 		runtime.GC() // or the last solve's matrix would still be in memory beside this one's
 	}
-	return solver.Solve(ctx, p, progress)
+	return solver.SolveWith(ctx, p, options)
 }
 
 func (r *Result) priceListedOrder() error {
-	order := make([]int, len(r.Problem.Jobs))
-	for i := range order {
-		order[i] = i
-	}
-	listed, err := solver.Price(r.Problem, order)
+	listed, err := solver.PriceOrders(r.Problem, r.Problem.ListedOrders())
 	if _, breaksLimit := errors.AsType[*solver.LimitError](err); breaksLimit {
 		return nil
 	}
@@ -64,35 +134,38 @@ func (r *Result) priceListedOrder() error {
 	return err
 }
 
-// solveWithoutLimits keeps a matrix's forbidden cells, as they have no time to use instead.
-func (r *Result) solveWithoutLimits(ctx context.Context) error {
+// HasLimits reports whether there are position limits that could be lifted.
+// A matrix's forbidden cells cannot be, as they have no time to use instead.
+func (r *Result) HasLimits() bool {
+	return r.AnyJob(func(job *solver.Job) bool {
+		return job.Pin != 0 || job.Earliest != 0 || job.Latest != 0 || len(job.Forbidden) > 0 && r.Problem.Times != solver.Matrix
+	})
+}
+
+func (r *Result) solveWithoutLimits(ctx context.Context, stop <-chan struct{}) error {
+	if !r.HasLimits() {
+		return nil
+	}
 	free := *r.Problem
-	lift := func(job solver.Job) solver.Job {
+	free.Jobs = slices.Clone(free.Jobs)
+	for i := range free.Jobs {
+		job := &free.Jobs[i]
 		job.Pin, job.Earliest, job.Latest = 0, 0, 0
 		if free.Times != solver.Matrix {
 			job.Forbidden = nil
 		}
-		return job
+		if r.WhatIf.Machines[job.Name] != "" && i < len(r.Input.Problem.Jobs) {
+			job.Machines = r.Input.Problem.Jobs[i].Machines
+		}
 	}
-	if !slices.ContainsFunc(free.Jobs, func(job solver.Job) bool {
-		return job.Pin != 0 || job.Earliest != 0 || job.Latest != 0 || len(job.Forbidden) > len(lift(job).Forbidden)
-	}) {
-		return nil
+	options := solver.Options{Effort: solver.Quick, Stop: stop}
+	if r.Searched {
+		options.From = r.Schedule.Orders()
 	}
-	free.Jobs = make([]solver.Job, len(r.Problem.Jobs))
-	for i, job := range r.Problem.Jobs {
-		free.Jobs[i] = lift(job)
-	}
-	schedule, err := solve(ctx, &free, nil)
+	schedule, err := solve(ctx, &free, options)
 	if err == nil {
-		r.FreeCost = new(schedule.Costs.Total())
-	}
-	return err
-}
-
-func (r *Result) layOut() (err error) {
-	if r.Input.Calendar != nil {
-		r.Timeline, err = r.Input.Calendar.Timeline(r.Horizon() * r.Input.Unit.Length.Seconds())
+		// This plan is one of those without limits, so they cannot cost more.
+		r.FreeCost = new(min(schedule.Costs.Total(), r.Total()))
 	}
 	return err
 }

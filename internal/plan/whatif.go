@@ -1,88 +1,94 @@
 package plan
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // WhatIf is a set of changes tried on top of an [Input]. The zero value changes nothing.
+// Jobs and machines go by name, so that a what-if outlives a reload. Its methods return copies.
 type WhatIf struct {
-	// Pins are positions by job name, so that they outlive a reload.
-	// A pin takes the place of the job's own pin and range.
-	Pins            map[string]int
+	// Pins are positions. A pin takes the place of the job's own pin and range.
+	Pins map[string]int
+	// Machines holds the machine of each pinned job, if there are several.
+	Machines        map[string]string
 	WindowType      solver.WindowType
 	WindowStartCost *float64
 	WindowSizeCost  *float64
+	// Released are jobs whose promise is set aside, to be quoted again.
+	Released []string
+	Added    []Enquiry
 }
 
-// Pin returns w with the job pinned, releasing any job that w had pinned there.
-func (w WhatIf) Pin(job string, position int) WhatIf {
-	w = w.Unpin(job)
-	maps.DeleteFunc(w.Pins, func(_ string, pinned int) bool { return pinned == position })
-	w.Pins[job] = position
-	return w
-}
-
-// Unpin returns w without a pin for the job.
-func (w WhatIf) Unpin(job string) WhatIf {
-	pins := map[string]int{}
-	maps.Copy(pins, w.Pins)
-	delete(pins, job)
-	w.Pins = pins
-	return w
-}
-
-// apply returns the changed problem, and a sentence for each real difference.
-// Pins of jobs or positions that have gone are passed over.
-func (w WhatIf) apply(p solver.Problem) (*solver.Problem, []string) {
-	var changes []string
-	if w.WindowType != "" && w.WindowType != p.WindowType {
-		changes = append(changes, fmt.Sprintf("%s is %s instead of %s.", schema.WindowType, w.WindowType, p.WindowType))
-		p.WindowType = w.WindowType
-	}
-	changeCost := func(name schema.Name, cost, to *float64) {
-		if to != nil && *to != *cost {
-			changes = append(changes, fmt.Sprintf("%s is %s instead of %s.", name, words.Exact(*to), words.Exact(*cost)))
-			*cost = *to
-		}
-	}
-	changeCost(schema.WindowStartCost, &p.WindowStartCost, w.WindowStartCost)
-	changeCost(schema.WindowSizeCost, &p.WindowSizeCost, w.WindowSizeCost)
-
-	if len(w.Pins) > 0 {
-		p.Jobs = slices.Clone(p.Jobs)
-	}
-	for i := range p.Jobs {
-		job := &p.Jobs[i]
-		pin := w.Pins[job.Name]
-		if pin == 0 || pin == job.Pin || pin > len(p.Jobs) {
-			continue
-		}
-		changes = append(changes, fmt.Sprintf("Job %s is pinned to position %d%s.", words.Line(job.Name), pin, overruled(job, pin)))
-		job.Pin, job.Earliest, job.Latest = pin, 0, 0
-	}
-	return &p, changes
-}
-
-func overruled(job *solver.Job, pin int) string {
-	switch {
-	case job.Pin != 0:
-		return fmt.Sprintf(" instead of %d", job.Pin)
-	case pin < job.Earliest:
-		return fmt.Sprintf(", before its earliest position, %d", job.Earliest)
-	case job.Latest != 0 && pin > job.Latest:
-		return fmt.Sprintf(", after its latest position, %d", job.Latest)
-	default:
-		return ""
-	}
+// Enquiry is an order that is not on the list.
+type Enquiry struct {
+	Name    string
+	Time    float64
+	Family  string
+	Machine string   // empty for any
+	Promise *Promise // set once its promise has been kept
 }
 
 // IsZero reports whether w sets nothing.
 func (w WhatIf) IsZero() bool {
-	return len(w.Pins) == 0 && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil
+	return len(w.Pins)+len(w.Released)+len(w.Added) == 0 && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil
+}
+
+// Pin is [WhatIf.Place] for a plan with one machine.
+func (w WhatIf) Pin(job string, position int) WhatIf { return w.Place(job, "", position) }
+
+// Place pins the job to a position on a machine, and unpins any job that w had pinned there.
+func (w WhatIf) Place(job, machine string, position int) WhatIf {
+	for other, pinned := range w.Pins {
+		if pinned == position && w.Machines[other] == machine {
+			w = w.Unpin(other)
+		}
+	}
+	w = w.Unpin(job)
+	w.Pins[job] = position
+	if machine != "" {
+		w.Machines[job] = machine
+	}
+	return w
+}
+
+// Unpin frees a job that w has pinned.
+func (w WhatIf) Unpin(job string) WhatIf {
+	w.Pins, w.Machines = without(w.Pins, job), without(w.Machines, job)
+	return w
+}
+
+func without[V int | string](byJob map[string]V, job string) map[string]V {
+	rest := map[string]V{}
+	maps.Copy(rest, byJob)
+	delete(rest, job)
+	return rest
+}
+
+// Release sets a job's promise aside.
+func (w WhatIf) Release(job string) WhatIf {
+	w.Released = append(slices.Clip(w.Released), job)
+	return w
+}
+
+// Add adds an order.
+func (w WhatIf) Add(enquiry Enquiry) WhatIf {
+	w.Added = append(slices.Clip(w.Added), enquiry)
+	return w
+}
+
+// AfterKeeping returns what is left of w once these promises are in the workbook.
+func (w WhatIf) AfterKeeping(kept []NewPromise) WhatIf {
+	w.Released, w.Added = slices.Clone(w.Released), slices.Clone(w.Added)
+	for _, promise := range kept {
+		w.Released = slices.DeleteFunc(w.Released, func(job string) bool { return job == promise.Job })
+		for i := range w.Added {
+			if w.Added[i].Name == promise.Job {
+				w.Added[i].Promise = &Promise{From: promise.From, By: promise.By, Kept: true}
+			}
+		}
+	}
+	return w
 }

@@ -2,9 +2,11 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -39,7 +41,7 @@ func TimeSource(r *plan.Result) string {
 	p := r.Problem
 	switch p.Times {
 	case solver.Fixed:
-		return "Fixed: the times on the Jobs sheet"
+		return "Fixed: the times on the " + cmp.Or(r.Input.Reading.Sheet, schema.Jobs.String()) + " sheet"
 	case solver.Matrix:
 		return "Matrix: the times on the Theta sheet"
 	case solver.Learning:
@@ -62,43 +64,29 @@ func SharedName(r *plan.Result) string {
 	return "Shared window"
 }
 
-// Reason says in plain words why the job in a row has its window.
-func Reason(r *plan.Result, row int) string {
-	slot := r.Schedule.Slots[row]
-	var reason string
+// Proof says how sure it is that no plan is cheaper.
+func Proof(r *plan.Result) string {
 	switch {
-	case slot.Reason == solver.ExactPromise:
-		reason = "Promised for its exact completion."
-	case slot.Reason == solver.OpenPromise:
-		reason = "Promised for any time up to completion."
-	case slot.Reason == solver.LateIsCheaper:
-		reason = "Due at once: lateness is cheaper here than a later promise."
-	case slot.Earliness() > 0:
-		reason = "Early: cheaper than an earlier window."
-	case slot.Tardiness() > 0:
-		reason = "Late: cheaper than a later window."
+	case r.Schedule.Proven:
+		return "proven cheapest"
+	case r.Interim:
+		return "best so far"
 	default:
-		reason = "Inside the shared window."
+		return "best found"
 	}
-	if slot.Tied {
-		reason += " Other windows cost the same."
-	}
-	if r.Job(row).Pin != 0 {
-		reason += " Pinned."
-	}
-	return reason
 }
 
-// Punctuality says "on time", "3 hours late" or "3 hours early" of the job in a row.
-func Punctuality(r *plan.Result, row int) string {
-	switch slot := r.Schedule.Slots[row]; {
-	case slot.Tardiness() > 0:
-		return r.Input.Unit.Amount(slot.Tardiness()) + " late"
-	case slot.Earliness() > 0:
-		return r.Input.Unit.Amount(slot.Earliness()) + " early"
-	default:
-		return "on time"
+// Variation says what the chances rest on. It is empty if times do not vary.
+func Variation(r *plan.Result) string {
+	p := r.Problem
+	if p.Variation == 0 {
+		return ""
 	}
+	text := "Chances are estimates, for times that vary by " + words.Percent(p.Variation)
+	if p.OnTimeTarget > 0 {
+		text += " and a target of " + words.Number(100*p.OnTimeTarget) + "%"
+	}
+	return text + ". The total is at planned times."
 }
 
 // SharedReason says how the shared window's line is charged.

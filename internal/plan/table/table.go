@@ -21,63 +21,115 @@ type Column struct {
 }
 
 // Columns returns the table. Headers are unique, whatever the planner's own columns are called.
+// Planners' formulas point at these columns, so new ones go last.
 func Columns(r *plan.Result) []Column {
-	figure := func(header string, of func(solver.Slot) float64) Column {
-		return figures(r, header, func(row int) float64 { return of(r.Schedule.Slots[row]) })
+	ours := paperColumns(r)
+	if r.Timeline != nil {
+		ours = append(ours, clockColumns(r)...)
 	}
-	layout := "Mon 2 Jan 15:04"
-	if r.SpansYears() {
-		layout = "Mon 2 Jan 2006 15:04"
+	last := append([]Column{texts(schema.OutReason, func(row int) string { return explain.Reason(r, row) })}, shopColumns(r)...)
+	return slices.Concat(ours, ownColumns(r, slices.Concat(ours, last)), last)
+}
+
+func paperColumns(r *plan.Result) []Column {
+	return []Column{
+		slotFigures(r, schema.OutPosition, func(s solver.Slot) float64 { return float64(s.Position) }),
+		texts(schema.OutJob, func(row int) string { return r.Job(row).Name }),
+		slotFigures(r, schema.OutProcessingTime, func(s solver.Slot) float64 { return s.Time }),
+		slotFigures(r, schema.OutStart, func(s solver.Slot) float64 { return s.Start }),
+		slotFigures(r, schema.OutCompletion, func(s solver.Slot) float64 { return s.Completion }),
+		slotFigures(r, schema.OutWindowStart, func(s solver.Slot) float64 { return s.WindowStart }),
+		slotFigures(r, schema.OutWindowEnd, func(s solver.Slot) float64 { return s.WindowEnd }),
+		slotFigures(r, schema.OutWindowSize, func(s solver.Slot) float64 { return s.WindowEnd - s.WindowStart }),
+		slotFigures(r, schema.OutEarliness, solver.Slot.Earliness),
+		slotFigures(r, schema.OutTardiness, solver.Slot.Tardiness),
+		slotFigures(r, schema.OutCost, func(s solver.Slot) float64 { return s.Cost }),
+		slotFigures(r, schema.OutWeight, func(s solver.Slot) float64 { return r.Problem.Weights[s.Position-1] }),
 	}
-	moment := func(header string, of func(plan.Clock) time.Time) Column {
+}
+
+func clockColumns(r *plan.Result) []Column {
+	layout := explain.MomentLayout(r)
+	moments := func(header string, of func(plan.Clock) time.Time) Column {
 		return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Kind: plan.Moment, Text: layout, Time: of(r.Clock(row))} }}
 	}
-	columns := []Column{
-		figures(r, schema.OutPosition, func(row int) float64 { return float64(row + 1) }),
-		{Header: schema.OutJob, Value: func(row int) plan.Value { return plan.Value{Text: r.Job(row).Name} }},
-		figure(schema.OutProcessingTime, func(s solver.Slot) float64 { return s.Time }),
-		figure(schema.OutStart, func(s solver.Slot) float64 { return s.Start }),
-		figure(schema.OutCompletion, func(s solver.Slot) float64 { return s.Completion }),
-		figure(schema.OutWindowStart, func(s solver.Slot) float64 { return s.WindowStart }),
-		figure(schema.OutWindowEnd, func(s solver.Slot) float64 { return s.WindowEnd }),
-		figure(schema.OutWindowSize, func(s solver.Slot) float64 { return s.WindowEnd - s.WindowStart }),
-		figure(schema.OutEarliness, solver.Slot.Earliness),
-		figure(schema.OutTardiness, solver.Slot.Tardiness),
-		figure(schema.OutCost, func(s solver.Slot) float64 { return s.Cost }),
-		figures(r, schema.OutWeight, func(row int) float64 { return r.Problem.Weights[row] }),
+	return []Column{
+		moments(schema.OutStartAt, func(c plan.Clock) time.Time { return c.Start }),
+		moments(schema.OutCompletionAt, func(c plan.Clock) time.Time { return c.Completion }),
+		moments(schema.OutWindowStartAt, func(c plan.Clock) time.Time { return c.WindowStart }),
+		moments(schema.OutWindowEndAt, plan.Clock.LastMoment),
 	}
-	if r.Timeline != nil {
+}
+
+// shopColumns returns only those that the plan has a use for.
+func shopColumns(r *plan.Result) (columns []Column) {
+	p := r.Problem
+	if len(p.Machines) > 0 {
+		columns = append(columns, texts(schema.OutMachine, func(row int) string { return r.MachineName(r.Schedule.Slots[row].Machine) }))
+	}
+	if r.AnyJob(func(job *solver.Job) bool { return job.Family != "" }) {
+		columns = append(columns, texts(schema.OutFamily, func(row int) string { return r.Job(row).Family }))
+	}
+	if len(p.Changeovers) > 0 || p.ChangeoverTime > 0 {
+		columns = append(columns, slotFigures(r, schema.OutChangeover, func(s solver.Slot) float64 { return s.Changeover }))
+	}
+	if r.HasPromises() {
+		columns = append(columns, texts(schema.OutPromise, func(row int) string {
+			if r.Unpromised(row) {
+				return schema.PromiseNew
+			}
+			return schema.PromiseGiven
+		}))
+	}
+	if p.Variation > 0 {
+		columns = append(columns, Column{Header: schema.OutChance, Value: func(row int) plan.Value {
+			return plan.Value{Kind: plan.Figure, Number: r.Schedule.Slots[row].OnTimeChance, Share: true}
+		}})
+	}
+	if r.AnyJob(func(job *solver.Job) bool { return job.EarlyCost != nil || job.LateCost != nil }) {
 		columns = append(columns,
-			moment(schema.OutStartAt, func(c plan.Clock) time.Time { return c.Start }),
-			moment(schema.OutCompletionAt, func(c plan.Clock) time.Time { return c.Completion }),
-			moment(schema.OutWindowStartAt, func(c plan.Clock) time.Time { return c.WindowStart }),
-			moment(schema.OutWindowEndAt, func(c plan.Clock) time.Time { return c.WindowEnd }),
-		)
+			slotFigures(r, schema.OutEarlyCost, func(s solver.Slot) float64 { return s.EarlyRate }),
+			slotFigures(r, schema.OutLateCost, func(s solver.Slot) float64 { return s.LateRate }))
 	}
-	columns = append(columns, Column{Header: schema.OutReason, Value: func(row int) plan.Value { return plan.Value{Text: explain.Reason(r, row)} }})
-	for _, own := range r.Input.Own {
-		header := own.Header
-		for slices.ContainsFunc(columns, func(c Column) bool { return strings.EqualFold(c.Header, header) }) {
-			header += " (Jobs)"
-		}
-		value := func(row int) plan.Value { return own.Values[r.Schedule.Slots[row].Job] }
-		columns = slices.Insert(columns, len(columns)-1, Column{Header: header, Value: value, Own: true})
+	if r.AnyJob(func(job *solver.Job) bool { return job.Importance != nil }) {
+		columns = append(columns, slotFigures(r, schema.OutImportance, func(s solver.Slot) float64 { return s.Importance }))
 	}
 	return columns
 }
 
-func figures(r *plan.Result, header string, of func(row int) float64) Column {
-	decimals := false
-	for row := 0; row < len(r.Schedule.Slots) && !decimals; row++ {
-		decimals = math.Abs(of(row)-math.Round(of(row))) > solver.Tolerance
+func ownColumns(r *plan.Result, ours []Column) (columns []Column) {
+	for _, own := range r.Input.Own {
+		header := own.Header
+		taken := func(c Column) bool { return strings.EqualFold(c.Header, header) }
+		for slices.ContainsFunc(ours, taken) || slices.ContainsFunc(columns, taken) {
+			header += " (Jobs)"
+		}
+		columns = append(columns, Column{Header: header, Own: true, Value: func(row int) plan.Value {
+			if job := r.Schedule.Slots[row].Job; job < len(own.Values) {
+				return own.Values[job]
+			}
+			return plan.Value{} // an enquiry is on no sheet
+		}})
 	}
-	return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Kind: plan.Figure, Number: of(row), Decimals: decimals} }}
+	return columns
 }
 
-// Pick returns the columns with these headers, in this order. It passes over those that are not there.
+func texts(header string, of func(row int) string) Column {
+	return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Text: of(row)} }}
+}
+
+func slotFigures(r *plan.Result, header string, of func(solver.Slot) float64) Column {
+	slots := r.Schedule.Slots
+	decimals := slices.ContainsFunc(slots, func(s solver.Slot) bool { return math.Abs(of(s)-math.Round(of(s))) > solver.Tolerance })
+	return Column{Header: header, Value: func(row int) plan.Value {
+		return plan.Value{Kind: plan.Figure, Number: of(slots[row]), Decimals: decimals}
+	}}
+}
+
+// Pick returns our columns with these headers, in this order. It passes over those that are not there.
 func Pick(all []Column, headers []string) (named []Column) {
 	for _, header := range headers {
-		if i := slices.IndexFunc(all, func(c Column) bool { return c.Header == header }); i >= 0 {
+		if i := slices.IndexFunc(all, func(c Column) bool { return c.Header == header && !c.Own }); i >= 0 {
 			named = append(named, all[i])
 		}
 	}

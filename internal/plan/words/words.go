@@ -38,6 +38,18 @@ func Decimal(value float64) string {
 // Exact writes a figure to the 15 digits that Excel keeps.
 func Exact(value float64) string { return strconv.FormatFloat(value, 'g', 15, 64) }
 
+// Percent writes a share in whole per cent. Nearly all is not all, and nearly none is not none.
+func Percent(share float64) string {
+	switch percent := math.Round(100 * share); {
+	case percent == 100 && share < 1:
+		return ">99%"
+	case percent == 0 && share > 0:
+		return "<1%"
+	default:
+		return Number(percent) + "%"
+	}
+}
+
 // Count writes "1 job" or "2,000 jobs".
 func Count(n int, noun string) string {
 	if n != 1 {

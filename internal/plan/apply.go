@@ -1,0 +1,141 @@
+package plan
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// applyWhatIf sets the problem, and a sentence for each real difference from the input.
+// Changes to jobs, machines or positions that have gone from the workbook are passed over.
+func (r *Result) applyWhatIf() error {
+	r.Problem, r.promises = new(r.Input.Problem), r.Input.Promises
+	r.changeCosts()
+	w := r.WhatIf
+	if len(w.Pins)+len(w.Released)+len(w.Added) > 0 {
+		r.Problem.Jobs, r.promises = slices.Clone(r.Problem.Jobs), map[int]Promise{}
+		maps.Copy(r.promises, r.Input.Promises)
+	}
+	for _, enquiry := range w.Added {
+		if err := r.add(enquiry); err != nil {
+			return err
+		}
+	}
+	for i := range r.Problem.Jobs {
+		r.release(i)
+		if err := r.pin(&r.Problem.Jobs[i]); err != nil {
+			return err
+		}
+	}
+	if r.Problem.WindowType != solver.DIF && r.Problem.IsShop() {
+		return fault.InFile("%s goes only with one machine, and no promises, ready times, changeovers or time variation.", r.Problem.WindowType)
+	}
+	return nil
+}
+
+func (r *Result) noteChange(change string) { r.Changes = append(r.Changes, change) }
+
+func (r *Result) changeCosts() {
+	w, p := r.WhatIf, r.Problem
+	if w.WindowType != "" && w.WindowType != p.WindowType {
+		r.noteChange(fmt.Sprintf("%s is %s instead of %s.", schema.WindowType, w.WindowType, p.WindowType))
+		p.WindowType = w.WindowType
+	}
+	change := func(name schema.Name, cost, to *float64) {
+		if to != nil && *to != *cost {
+			r.noteChange(fmt.Sprintf("%s is %s instead of %s.", name, words.Exact(*to), words.Exact(*cost)))
+			*cost = *to
+		}
+	}
+	change(schema.WindowStartCost, &p.WindowStartCost, w.WindowStartCost)
+	change(schema.WindowSizeCost, &p.WindowSizeCost, w.WindowSizeCost)
+}
+
+func (r *Result) add(enquiry Enquiry) error {
+	p := r.Problem
+	if r.Input.Lists(enquiry.Name) {
+		return nil // it has become an order
+	}
+	if p.Times == solver.Matrix {
+		return fault.InFile("A new order needs a time for every position. Add it to the %s and %s sheets.", schema.Jobs, schema.Theta)
+	}
+	job := solver.Job{Name: enquiry.Name, Time: enquiry.Time, Family: enquiry.Family, LearningIndex: commonLearningIndex(p.Jobs)}
+	if machine := r.MachineNamed(enquiry.Machine); machine >= 0 && r.HasMachines() {
+		job.Machines = []int{machine}
+	}
+	if kept := enquiry.Promise; kept != nil && r.Input.Calendar != nil {
+		job.Promise = &solver.Window{Start: r.Input.WorkUntil(kept.From), End: r.Input.WorkUntil(kept.By)}
+		r.promises[len(p.Jobs)] = *kept
+	}
+	weight := p.Weights[len(p.Weights)-1]
+	if r.Input.DefaultWeight != nil {
+		weight = *r.Input.DefaultWeight
+	}
+	p.Jobs, p.Weights = append(p.Jobs, job), append(slices.Clip(p.Weights), weight)
+	r.noteChange(fmt.Sprintf("Job %s is added, taking %s.", words.Line(job.Name), r.Input.Unit.Amount(job.Time)))
+	return nil
+}
+
+// Lists reports whether the order list has a job of this name.
+func (in *Input) Lists(name string) bool {
+	return slices.ContainsFunc(in.Problem.Jobs, func(job solver.Job) bool { return strings.EqualFold(job.Name, name) })
+}
+
+// commonLearningIndex returns the index that all jobs share, or zero if they differ.
+func commonLearningIndex(jobs []solver.Job) float64 {
+	if slices.ContainsFunc(jobs, func(job solver.Job) bool { return job.LearningIndex != jobs[0].LearningIndex }) {
+		return 0
+	}
+	return jobs[0].LearningIndex
+}
+
+func (r *Result) release(index int) {
+	job := &r.Problem.Jobs[index]
+	if job.Promise != nil && slices.Contains(r.WhatIf.Released, job.Name) {
+		job.Promise = nil
+		delete(r.promises, index)
+		r.noteChange(fmt.Sprintf("The promise for job %s is released.", words.Line(job.Name)))
+	}
+}
+
+func (r *Result) pin(job *solver.Job) error {
+	position, machineName := r.WhatIf.Pins[job.Name], r.WhatIf.Machines[job.Name]
+	if position == 0 || position > len(r.Problem.Jobs) {
+		return nil
+	}
+	where := ""
+	if machineName != "" {
+		machine := r.MachineNamed(machineName)
+		if machine < 0 {
+			return nil
+		}
+		if !MayRun(job, machine) {
+			return fault.InFile("Job %s may not run on %s.", words.Line(job.Name), words.Line(machineName))
+		}
+		job.Machines, where = []int{machine}, " on "+words.Line(machineName)
+	} else if position == job.Pin {
+		return nil
+	}
+	r.noteChange(fmt.Sprintf("Job %s is pinned to position %d%s%s.", words.Line(job.Name), position, where, overruled(job, position)))
+	job.Pin, job.Earliest, job.Latest = position, 0, 0
+	return nil
+}
+
+func overruled(job *solver.Job, pin int) string {
+	switch {
+	case job.Pin != 0 && job.Pin != pin:
+		return fmt.Sprintf(" instead of %d", job.Pin)
+	case pin < job.Earliest:
+		return fmt.Sprintf(", before its earliest position, %d", job.Earliest)
+	case job.Latest != 0 && pin > job.Latest:
+		return fmt.Sprintf(", after its latest position, %d", job.Latest)
+	default:
+		return ""
+	}
+}
