@@ -7,6 +7,7 @@ import (
 	"errors"
 	"maps"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -29,10 +30,11 @@ func TestOtherFilesAreNamedForWhatTheyAre(t *testing.T) {
 		return tb.Parts{name: "", "_rels/.rels": `<Relationships><Relationship Type="x/officeDocument" Target="` + name + `"/></Relationships>`}
 	}
 	for want, build := range map[string]func() ([]byte, error){
-		"The file is empty":                        raw(""),
-		"The file is cut off":                      raw(string(whole[:len(whole)/2])),
-		"This is a CSV":                            raw("Job;Processing time\r\nA;1,5\r\n"),
-		"This is a CSV or text":                    raw("\xff\xfeJ\x00o\x00b\x00"),
+		"The file is empty":     raw(""),
+		"The file is cut off":   raw(string(whole[:len(whole)/2])),
+		"This is a CSV":         raw("Job;Processing time\r\nA;1,5\r\n"),
+		"This is a CSV or text": raw("\xff\xfeJ\x00o\x00b\x00"),
+		"The workbook is encrypted by a sensitivity label": func() ([]byte, error) { return os.ReadFile("book/testdata/sensitivity-label.xlsx") },
 		"This is a web page":                       raw("<html><table>"),
 		"This is an Excel 97-2003 workbook (.xls)": raw("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + strings.Repeat("\x00", 600)),
 		"This is an OpenDocument file (.ods)":      tb.Parts{"mimetype": "application/vnd.oasis.opendocument.spreadsheet"}.Bytes,

@@ -5,18 +5,20 @@ package book
 import (
 	"bytes"
 	"errors"
-	"io"
 	"math"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/workbook/delimited"
 	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
 
 // MaxUnpackedSize is the most that a workbook's parts may come to, in bytes.
 const MaxUnpackedSize = 2_000_000_000
+
+var usualEpoch = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
 
 // Book is a workbook file, held in memory as it was read.
 type Book struct {
@@ -32,28 +34,22 @@ type Book struct {
 	Strict bool
 	// ZerosAreUncalculated is set if the file's writer stores 0 for formulas that it cannot calculate.
 	ZerosAreUncalculated bool
+	// ManualCalculation is set if Excel only calculates on request, so that stored values may be stale.
+	ManualCalculation bool
+
+	// IsText is set for a CSV or tab-separated export. Its one sheet is in Text, and its Package has no parts.
+	IsText bool
+	Text   *delimited.File
 }
 
 // Sheet is one tab of a workbook.
 type Sheet struct {
 	Name, ID, Part string
 	HasCells       bool // false for chart sheets and the like
+	Hidden         bool
 }
 
-// Load checks what kind of file r is, and how large, before reading it all.
-// If it is not a workbook that can be read, the error is a [*fault.Error].
-func Load(r io.ReaderAt, size int64) (*Book, error) {
-	if _, err := openPackage(r, size); err != nil {
-		return nil, err
-	}
-	data := make([]byte, size)
-	if _, err := r.ReadAt(data, 0); err != nil {
-		return nil, err
-	}
-	return Parse(data)
-}
-
-// Parse is [Load] for a file that is already in memory.
+// Parse reads a workbook that is in memory. If it is not one that can be read, the error is a [*fault.Error].
 func Parse(data []byte) (*Book, error) {
 	pkg, err := openPackage(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -93,19 +89,21 @@ func (b *Book) readWorkbook() error {
 	}
 	root := doc.Root()
 	b.Strict = strings.HasPrefix(root.NamespaceURI(), "http://purl.oclc.org/ooxml/")
-	b.Epoch = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+	b.Epoch = usualEpoch
 	if opc.IsTrue(root.SelectElement("workbookPr"), "date1904") {
 		b.Epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
 	}
 	const xlsxWriterCalcID = "124519"
 	calc := root.SelectElement("calcPr")
 	b.ZerosAreUncalculated = opc.IsTrue(calc, "fullCalcOnLoad") && calc.SelectAttrValue("calcId", "") == xlsxWriterCalcID
+	b.ManualCalculation = calc != nil && calc.SelectAttrValue("calcMode", "") == "manual"
 
 	for _, sheet := range root.FindElements("sheets/sheet") {
 		link := byID[sheet.SelectAttrValue("id", "")]
 		b.Sheets = append(b.Sheets, Sheet{
 			Name: sheet.SelectAttrValue("name", ""), ID: sheet.SelectAttrValue("sheetId", ""),
 			Part: link.Part, HasCells: link.Kind == "worksheet" || link.Part == "",
+			Hidden: sheet.SelectAttrValue("state", "visible") != "visible",
 		})
 	}
 	if len(b.Sheets) == 0 {

@@ -9,6 +9,7 @@ import (
 	"github.com/richardlehane/mscfb"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/workbook/delimited"
 	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
 
@@ -19,7 +20,14 @@ func otherFormat(what string) error {
 }
 
 func notAWorkbook() error {
-	return fault.InFile("This is not an Excel workbook. Choose an .xlsx or .xlsm file.")
+	return fault.InFile("This is not an Excel workbook. Choose an .xlsx, .xlsm or .csv file.")
+}
+
+var errText = fault.InFile("This is a CSV or text file under a workbook's name. Rename it to end in .csv, and open it again.")
+
+func labelled() error {
+	return fault.InFile("The workbook is encrypted by a sensitivity label or by restricted access, which only Office can open. " +
+		"If your organisation allows it, choose a label without encryption under Home > Sensitivity in Excel, and save a copy as .xlsx.")
 }
 
 func tooLarge() error {
@@ -28,7 +36,7 @@ func tooLarge() error {
 
 func openPackage(r io.ReaderAt, size int64) (*opc.Package, error) {
 	if size > MaxUnpackedSize {
-		return nil, tooLarge()
+		return nil, fault.InFile("The file is larger than 2 GB, which is the limit. Copy the orders to plan into a new workbook and open that.")
 	}
 	head := make([]byte, min(size, 1024))
 	if _, err := r.ReadAt(head, 0); err != nil && size > 0 {
@@ -48,22 +56,24 @@ func openPackage(r io.ReaderAt, size int64) (*opc.Package, error) {
 }
 
 func identifyOther(r io.ReaderAt, head []byte) error {
-	isUTF16 := bytes.HasPrefix(head, []byte("\xff\xfe")) || bytes.HasPrefix(head, []byte("\xfe\xff"))
+	text, isText := delimited.Decode(head)
 	switch {
 	case len(head) == 0:
-		return fault.InFile("The file is empty. Save the workbook again from Excel as Excel Workbook (.xlsx).")
+		return fault.InFile("The file is empty. Save the workbook or the export again.")
 	case bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")):
 		return identifyCompoundFile(r)
-	case bytes.HasPrefix(head, []byte("%PDF")), bytes.IndexByte(head, 0) >= 0 && !isUTF16:
+	case bytes.HasPrefix(head, []byte(".pfile")):
+		return labelled()
+	case bytes.HasPrefix(head, []byte("%PDF")), !isText:
 		return notAWorkbook()
-	case bytes.HasPrefix(bytes.TrimLeft(head, "\xef\xbb\xbf \t\r\n"), []byte("<")):
+	case strings.HasPrefix(strings.TrimSpace(text), "<"), strings.HasPrefix(text, "MIME-Version:"):
 		return otherFormat("a web page or an XML file, not a workbook")
 	default:
-		return otherFormat("a CSV or text file, not a workbook")
+		return errText
 	}
 }
 
-// identifyCompoundFile tells apart the two things that Excel keeps in this container.
+// identifyCompoundFile tells apart the things that Excel keeps in this container.
 func identifyCompoundFile(r io.ReaderAt) error {
 	streams := map[string]bool{}
 	if compound, err := mscfb.New(r); err == nil {
@@ -72,6 +82,8 @@ func identifyCompoundFile(r io.ReaderAt) error {
 		}
 	}
 	switch {
+	case streams["DRMEncryptedDataSpace"], streams["DRMEncryptedTransform"], streams["DRMContent"]:
+		return labelled()
 	case streams["EncryptedPackage"]:
 		return fault.InFile("The workbook is password-protected. In Excel, choose File > Info > Protect Workbook > Encrypt with Password, clear the password, and save a copy as .xlsx.")
 	case streams["Workbook"], streams["Book"]:

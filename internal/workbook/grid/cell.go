@@ -23,7 +23,7 @@ const (
 	Duration          // a number shown as hours and minutes, in days
 	Text              // also TRUE and FALSE
 	Error             // such as #N/A
-	Uncalculated      // a formula with no stored value, which excelize cannot calculate either
+	Uncalculated      // a formula with no stored value, which cannot be calculated reliably either
 )
 
 // Cell is a cell of a sheet. Columns and rows count from 1.
@@ -40,6 +40,8 @@ type Cell struct {
 	Struck bool
 	// Merged is set if the value comes from the first cell of a merged range, which is another cell.
 	Merged bool
+	// Across is set as well if that cell is in another column, as when a title is merged across a row.
+	Across bool
 }
 
 // Numeric reports whether the cell holds a number, however it is shown.
@@ -58,6 +60,15 @@ type Row struct {
 	Number int
 	Hidden bool
 	Cells  []Cell // those that are not blank, from left to right
+}
+
+// Narrowed returns the row with each merged value in its first column only.
+func (r Row) Narrowed() Row {
+	isAcross := func(c Cell) bool { return c.Across }
+	if slices.ContainsFunc(r.Cells, isAcross) {
+		r.Cells = slices.DeleteFunc(slices.Clone(r.Cells), isAcross)
+	}
+	return r
 }
 
 // At returns the cell in a column. Column 0 is always blank.

@@ -9,6 +9,9 @@ import (
 	"unicode"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/parse"
 )
 
 // The decoder is a new, empty excelize workbook with the planner's shared
@@ -24,7 +27,7 @@ func (r *Reader) newDecoder() (*excelize.File, error) {
 	f := excelize.NewFile()
 	f.Sheet.Delete(decoderPart)
 	if r.book.SharedStrings != "" {
-		table, err := r.book.Package.Read(r.book.SharedStrings)
+		table, err := r.book.ReadUTF8(r.book.SharedStrings)
 		if err != nil {
 			return nil, err
 		}
@@ -88,7 +91,8 @@ func (r *Reader) decode(b batch) ([]Row, error) {
 }
 
 func (r *Reader) cell(o cellOutline, text string) Cell {
-	c := Cell{Col: int(o.col), Text: text, Kind: Text, Formula: o.formula, Format: r.formats.ofStyle(int(o.style))}
+	style := r.formats.style(int(o.style))
+	c := Cell{Col: int(o.col), Text: text, Kind: Text, Formula: o.formula, Sums: o.sums, Format: style.format, Struck: style.struck}
 	switch {
 	case o.formula && text == "" && (!o.stored || o.storage == storedNumber):
 		c.Kind = Uncalculated
@@ -123,6 +127,15 @@ func (r *Reader) setISODate(c *Cell) {
 	for _, layout := range []string{"2006-01-02T15:04:05", time.DateOnly} {
 		if t, err := time.Parse(layout, text); err == nil {
 			c.Kind, c.Number = Date, r.book.Serial(t)
+			return
 		}
+	}
+	// A duration is stored as PT1H30M, or as the time of day 01:30:00.
+	text, _, _ = strings.Cut(strings.TrimPrefix(text, "T"), ".")
+	if strings.HasPrefix(text, "P") {
+		text = c.Text
+	}
+	if n, unit, err := parse.QuantityIn(text, calendar.Day); err == nil && unit != 0 {
+		c.Kind, c.Number = Duration, n.Value*unit.Seconds()/calendar.Day.Seconds()
 	}
 }

@@ -1,22 +1,38 @@
 package grid
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"github.com/beevik/etree"
 
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
 
-// formats are a workbook's number formats.
+// formats are a workbook's cell styles and number formats.
 type formats struct {
-	byStyle []int          // the id of each cell style's format
-	codes   map[int]string // of the custom formats
-	kinds   map[int]Kind   // of the custom formats
+	styles []style
+	custom map[int]numberFormat // by id
+}
+
+// style is what matters here of a cell's style.
+type style struct {
+	format int
+	struck bool
+}
+
+type numberFormat struct {
+	code, unit string
+	kind       Kind
+	timeOfDay  bool
 }
 
 func readFormats(b *book.Book) (*formats, error) {
-	f := &formats{codes: map[int]string{}, kinds: map[int]Kind{}}
+	f := &formats{custom: map[int]numberFormat{}}
 	if b.Styles == "" {
 		return f, nil
 	}
@@ -24,29 +40,53 @@ func readFormats(b *book.Book) (*formats, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, custom := range doc.Root().FindElements("numFmts/numFmt") {
-		id, _ := strconv.Atoi(custom.SelectAttrValue("numFmtId", ""))
-		f.codes[id] = custom.SelectAttrValue("formatCode", "")
-		f.kinds[id] = kindOfCode(f.codes[id])
+	for _, custom := range entries(doc.Root().SelectElement("numFmts")) {
+		code := custom.SelectAttrValue("formatCode", "")
+		f.custom[number(custom, "numFmtId")] = numberFormat{code, unitOfCode(code), kindOfCode(code), showsAMOrPM(code)}
 	}
-	for _, style := range doc.Root().FindElements("cellXfs/xf") {
-		id, _ := strconv.Atoi(style.SelectAttrValue("numFmtId", ""))
-		f.byStyle = append(f.byStyle, id)
+	struck := map[int]bool{}
+	for id, font := range entries(doc.Root().SelectElement("fonts")) {
+		strike := font.SelectElement("strike")
+		struck[id] = strike != nil && (strike.SelectAttr("val") == nil || opc.IsTrue(strike, "val"))
+	}
+	for _, xf := range entries(doc.Root().SelectElement("cellXfs")) {
+		f.styles = append(f.styles, style{number(xf, "numFmtId"), struck[number(xf, "fontId")]})
 	}
 	return f, nil
 }
 
-func (f *formats) ofStyle(style int) (id int) {
-	if style < len(f.byStyle) {
-		return f.byStyle[style]
+// entries returns the entries of a list that may be missing. Some programs wrap
+// an entry in AlternateContent, whose Fallback is the one meant for other programs.
+func entries(list *etree.Element) (all []*etree.Element) {
+	if list == nil {
+		return nil
 	}
-	return 0
+	for _, child := range list.ChildElements() {
+		if child.Tag == "AlternateContent" {
+			all = append(all, entries(cmp.Or(child.SelectElement("Fallback"), child.SelectElement("Choice")))...)
+		} else {
+			all = append(all, child)
+		}
+	}
+	return all
+}
+
+func number(element *etree.Element, attribute string) int {
+	n, _ := strconv.Atoi(element.SelectAttrValue(attribute, ""))
+	return n
+}
+
+func (f *formats) style(id int) style {
+	if id < len(f.styles) {
+		return f.styles[id]
+	}
+	return style{}
 }
 
 // kind says what a number in this format stands for.
 func (f *formats) kind(id int) Kind {
-	if kind, custom := f.kinds[id]; custom {
-		return kind
+	if format, ok := f.custom[id]; ok {
+		return format.kind
 	}
 	return builtInKind(id)
 }
@@ -85,4 +125,31 @@ func kindOfCode(code string) Kind {
 	default:
 		return Number
 	}
+}
+
+// codeToken matches, in turn: quoted text, an escaped character, what is not shown as text, and any other character.
+var codeToken = regexp.MustCompile(`(?i)"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|general|e[+-]|[0#?.,%@]|(.)`)
+
+// unitOfCode returns the text that a format shows beside a positive number.
+func unitOfCode(code string) string {
+	var text strings.Builder
+	for _, token := range codeToken.FindAllStringSubmatch(code, -1) {
+		if token[3] == ";" {
+			break
+		}
+		text.WriteString(token[1] + token[2] + token[3])
+	}
+	if !strings.ContainsFunc(text.String(), unicode.IsLetter) {
+		return ""
+	}
+	return strings.TrimSpace(text.String())
+}
+
+func showsAMOrPM(code string) bool {
+	code = strings.ToLower(code)
+	// The system's own time format is stored with AM/PM, but shows 24 hours in most countries.
+	if strings.Contains(code, "[$-f400]") || strings.Contains(code, "[$-x-systime]") {
+		return false
+	}
+	return strings.Contains(code, "am/pm") || strings.Contains(code, "a/p") || strings.Contains(code, "上午/下午")
 }

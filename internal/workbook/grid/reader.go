@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"iter"
 	"runtime"
-	"strings"
 	"sync"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 )
 
@@ -23,12 +23,13 @@ type Reader struct {
 
 	decoder    func() (*excelize.File, error)
 	decoderUse sync.Mutex
-	calculator *excelize.File // the whole workbook, opened only for formulas with no stored value
+	calculator calculator
+	merges     map[string][]Range // by part
 }
 
 // NewReader returns a reader, which must be closed.
 func NewReader(b *book.Book) (*Reader, error) {
-	r := &Reader{book: b}
+	r := &Reader{book: b, calculator: calculator{data: b.Data}, merges: map[string][]Range{}}
 	r.decoder = sync.OnceValues(r.newDecoder)
 	var err error
 	if r.formats, err = readFormats(b); err != nil {
@@ -38,40 +39,31 @@ func NewReader(b *book.Book) (*Reader, error) {
 }
 
 // Close removes the temporary files that calculating may have made.
-func (r *Reader) Close() error {
-	if r.calculator == nil {
-		return nil
-	}
-	return r.calculator.Close()
-}
+func (r *Reader) Close() error { return r.calculator.close() }
 
-// Display returns a cell as a planner knows it: a date as a date, and 7 in the format 000 as 007.
-func (r *Reader) Display(c Cell) string {
-	switch text, code := c.Label(), r.formats.codes[c.Format]; {
-	case c.Kind == Date:
-		return strings.TrimSuffix(r.book.Time(c.Number).Format("2006-01-02 15:04"), " 00:00")
-	case c.Kind == Duration:
-		minutes := int64(c.Number*24*60 + 0.5)
-		return fmt.Sprintf("%d:%02d", minutes/60, minutes%60)
-	case c.Kind == Number && strings.Trim(code, "0") == "" && strings.Trim(text, "0123456789") == "":
-		return strings.Repeat("0", max(0, len(code)-len(text))) + text
-	default:
-		return text
+// Warnings returns what the planner should know about the cells that have been read so far.
+func (r *Reader) Warnings() []fault.Fault {
+	if r.book.IsText {
+		return r.book.Text.Warnings
 	}
+	return r.calculator.warnings
 }
 
 // HasMoreRowsThan reports whether so many rows hold values. It decodes nothing, so it is quick.
 func (r *Reader) HasMoreRowsThan(ctx context.Context, sheet book.Sheet, limit int) bool {
+	if r.book.IsText {
+		return r.book.Text.FilledRows > limit
+	}
 	const smallestRow = len("<row><c><v>1</v></c></row>")
 	if r.book.Package.Size(sheet.Part) < int64(limit*smallestRow) {
 		return false
 	}
-	part, err := r.book.Package.Open(sheet.Part)
+	part, err := r.book.OpenUTF8(sheet.Part)
 	if err != nil {
 		return false // Rows will report it
 	}
 	defer part.Close()
-	for b, err := range batches(part) {
+	for b, err := range batches(part, newSumFinder(nil)) {
 		for _, row := range b.rows {
 			if row.hasValue() {
 				limit--
@@ -90,8 +82,15 @@ type decoded struct {
 	err  error
 }
 
-// Rows yields the rows that hold something, in order. It stops after an error.
+// Rows yields the rows that hold something of their own, in order. It stops after an error.
 func (r *Reader) Rows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row, error] {
+	if r.book.IsText {
+		return r.textRows(ctx)
+	}
+	return r.withMerges(ctx, sheet, r.storedRows(ctx, sheet))
+}
+
+func (r *Reader) storedRows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		ctx, stop := context.WithCancel(ctx)
 		defer stop()
@@ -105,15 +104,17 @@ func (r *Reader) Rows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row, erro
 			case <-ctx.Done():
 			}
 			if d.err != nil {
-				yield(Row{}, book.Damaged(fmt.Errorf("sheet %s: %w", sheet.Name, d.err)))
+				yield(Row{}, damaged(sheet, d.err))
 				return
 			}
 			for _, row := range d.rows {
-				if row = r.calculate(ctx, sheet, row); len(row.Cells) > 0 && !yield(row, nil) {
+				row = r.calculate(ctx, sheet, row)
+				if len(row.Cells) > 0 && !yield(row, nil) {
 					return
 				}
 			}
-			if read += d.size; r.Progress != nil {
+			read += d.size
+			if r.Progress != nil {
 				r.Progress(float64(read) / size)
 			}
 		}
@@ -121,6 +122,10 @@ func (r *Reader) Rows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row, erro
 			yield(Row{}, err)
 		}
 	}
+}
+
+func damaged(sheet book.Sheet, cause error) error {
+	return book.Damaged(fmt.Errorf("sheet %s: %w", sheet.Name, cause))
 }
 
 // decodeAll queues a promise for each batch. The queue's size bounds the work in flight.
@@ -136,15 +141,17 @@ func (r *Reader) decodeAll(ctx context.Context, sheet book.Sheet, queue chan<- c
 			return false
 		}
 	}
-	part, err := r.book.Package.Open(sheet.Part)
+	part, err := r.book.OpenUTF8(sheet.Part)
 	if err != nil {
 		start(func() decoded { return decoded{err: err} })
 		return
 	}
 	defer part.Close()
-	for b, err := range batches(part) {
+	tables, _ := Tables(r.book, sheet) // a damaged table only hides that its totals row is one
+	for b, err := range batches(part, newSumFinder(tables)) {
 		if !start(func() (d decoded) {
-			if d.size, d.err = len(b.xml), err; err == nil {
+			d.size, d.err = len(b.xml), err
+			if err == nil {
 				d.rows, d.err = r.decode(b)
 			}
 			return d

@@ -22,6 +22,7 @@ type cellOutline struct {
 	col, style int32
 	storage    storage
 	formula    bool
+	sums       bool
 	// A formula whose result is "" is stored, though it has no value.
 	stored, hasValue bool
 }
@@ -66,9 +67,9 @@ const (
 var errMalformed = errors.New("its rows are malformed or cut off")
 
 // batches cuts a worksheet into batches, and leaves out those with nothing in them.
-func batches(r io.Reader) iter.Seq2[batch, error] {
+func batches(r io.Reader, sums *sumFinder) iter.Seq2[batch, error] {
 	return func(yield func(batch, error) bool) {
-		var s scanner
+		s := scanner{sums: sums}
 		var pending []byte
 		for !s.ended {
 			kept := len(pending)
@@ -97,6 +98,7 @@ func batches(r io.Reader) iter.Seq2[batch, error] {
 }
 
 type scanner struct {
+	sums       *sumFinder
 	lastRow    int
 	ended      bool
 	disordered bool
@@ -125,7 +127,9 @@ func (s *scanner) scan(xml []byte) (b batch, unscanned []byte) {
 			cell.stored = true
 			cell.hasValue = cell.hasValue || !ends && (len(rest) < 2 || string(rest[:2]) != "</")
 		case "f":
-			cell.formula = true
+			if opens {
+				cell.formula, cell.sums = true, s.sums.inFormula(t, rest, int(cell.col))
+			}
 		case "row":
 			if opens {
 				row, cell, cells = openRow(t, s.lastRow+1, row.numberInBatch+1), cellOutline{}, cells[:0]

@@ -65,6 +65,16 @@ func (t *tag) nextAttribute() (name, value []byte) {
 	return bytes.TrimSpace(name), value
 }
 
+// attribute returns the value of an attribute, or nil.
+func (t tag) attribute(wanted string) []byte {
+	for name, value := t.nextAttribute(); name != nil; name, value = t.nextAttribute() {
+		if string(name) == wanted {
+			return value
+		}
+	}
+	return nil
+}
+
 // leadingDigits reads the number that text begins with.
 func leadingDigits(text []byte) (n int) {
 	for i := 0; i < min(len(text), 9) && text[i] >= '0' && text[i] <= '9'; i++ {

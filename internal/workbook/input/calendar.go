@@ -96,30 +96,6 @@ func addShifts[Day comparable](days map[Day][]calendar.Shift, day Day, shifts []
 	return !listed || (len(earlier) == 0) == (len(shifts) == 0)
 }
 
-// firstYear tells a date from a small number, and clears the start of both date systems.
-const firstYear = 1970
-
-func (r *reading) moment(cell grid.Cell, place fault.Place) (t time.Time, ok bool) {
-	if reportBroken(&r.faults, cell, place) {
-		return t, false
-	}
-	var err error
-	if cell.Kind == grid.Text || cell.Kind == grid.Number && len(cell.Text) == len("20060102") && cell.Number >= 1e7 {
-		t, err = parse.Moment(cell.Text)
-	} else {
-		t = r.book.Time(cell.Number)
-	}
-	switch {
-	case errors.Is(err, parse.ErrAmbiguousDate):
-		r.faults.Add(place, "%s could be day/month or month/day. Type it year first, such as 2027-04-03.", words.Quote(cell.Text))
-	case err != nil || t.Year() < firstYear || t.Year() > 9999:
-		r.faults.Add(place, "%s is not a date. Type one such as 2027-01-04, or 2027-01-04 08:00.", words.Quote(r.grid.Display(cell)))
-	default:
-		return t, true
-	}
-	return t, false
-}
-
 func (r *reading) timeOfDay(cell grid.Cell, place fault.Place) (since time.Duration, ok bool) {
 	hours := cell.Number
 	switch {

@@ -19,6 +19,8 @@ type reading struct {
 	grid  *grid.Reader
 	input plan.Input
 
+	dateOrders dateOrders
+
 	faults, warnings fault.List
 	// fatal ends the pass: a damaged file, a limit, or cancellation.
 	fatal error
