@@ -2,7 +2,6 @@ package plan
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -15,12 +14,11 @@ import (
 // applyWhatIf sets the problem, and a sentence for each real difference from the input.
 // Changes to jobs, machines or positions that have gone from the workbook are passed over.
 func (r *Result) applyWhatIf() error {
-	r.Problem, r.promises = new(r.Input.Problem), r.Input.Promises
+	r.Problem = new(r.Input.Problem)
 	r.changeCosts()
 	w := r.WhatIf
 	if len(w.Pins)+len(w.Released)+len(w.Added) > 0 {
-		r.Problem.Jobs, r.promises = slices.Clone(r.Problem.Jobs), map[int]Promise{}
-		maps.Copy(r.promises, r.Input.Promises)
+		r.Problem.Jobs = slices.Clone(r.Problem.Jobs)
 	}
 	for _, enquiry := range w.Added {
 		if err := r.add(enquiry); err != nil {
@@ -28,7 +26,7 @@ func (r *Result) applyWhatIf() error {
 		}
 	}
 	for i := range r.Problem.Jobs {
-		r.release(i)
+		r.release(&r.Problem.Jobs[i])
 		if err := r.pin(&r.Problem.Jobs[i]); err != nil {
 			return err
 		}
@@ -71,7 +69,6 @@ func (r *Result) add(enquiry Enquiry) error {
 	}
 	if kept := enquiry.Promise; kept != nil && r.Input.Calendar != nil {
 		job.Promise = &solver.Window{Start: r.Input.WorkUntil(kept.From), End: r.Input.WorkUntil(kept.By)}
-		r.promises[len(p.Jobs)] = *kept
 	}
 	weight := p.Weights[len(p.Weights)-1]
 	if r.Input.DefaultWeight != nil {
@@ -95,11 +92,9 @@ func commonLearningIndex(jobs []solver.Job) float64 {
 	return jobs[0].LearningIndex
 }
 
-func (r *Result) release(index int) {
-	job := &r.Problem.Jobs[index]
+func (r *Result) release(job *solver.Job) {
 	if job.Promise != nil && slices.Contains(r.WhatIf.Released, job.Name) {
 		job.Promise = nil
-		delete(r.promises, index)
 		r.noteChange(fmt.Sprintf("The promise for job %s is released.", words.Line(job.Name)))
 	}
 }

@@ -15,7 +15,9 @@ type Clock struct {
 
 func (in *Input) seconds(work float64) float64 { return work * in.Unit.Length.Seconds() }
 
-func (r *Result) layOut() (err error) {
+// adopt makes the schedule the result's, and lays it over the calendar.
+func (r *Result) adopt(schedule *solver.Schedule) (err error) {
+	r.Schedule = schedule
 	if r.Input.Calendar != nil {
 		r.Timeline, err = r.Input.Calendar.Timeline(r.Input.seconds(r.Horizon()))
 	}
@@ -23,17 +25,17 @@ func (r *Result) layOut() (err error) {
 }
 
 // SpansYears reports whether the plan is so long that its dates need their years.
-func (r *Result) SpansYears() bool { return r.spansYears }
-
-func (r *Result) measureSpan() {
+func (r *Result) SpansYears() bool {
 	if r.Timeline == nil {
-		return
+		return false
 	}
 	earliest, latest := r.ClockAt(0).AddDate(0, -6, 0), r.ClockAt(0).AddDate(0, 6, 0)
-	r.spansYears = r.ClockAt(r.Finish()).After(latest)
-	for _, promise := range r.promises {
-		r.spansYears = r.spansYears || promise.By.Before(earliest) || promise.By.After(latest)
+	for _, promise := range r.Input.Promises {
+		if promise.By.Before(earliest) || promise.By.After(latest) {
+			return true
+		}
 	}
+	return r.ClockAt(r.Finish()).After(latest)
 }
 
 // ClockAt returns the moment when so much working time is over. The result must have a timeline.

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -16,6 +17,9 @@ func (r *Result) asFault(err error) error {
 	if conflict, ok := errors.AsType[*solver.ConflictError](err); ok {
 		return r.conflictFault(conflict)
 	}
+	if unplaced, ok := errors.AsType[*solver.UnplacedError](err); ok {
+		return r.limitsFault(unplaced.Jobs, "No plan was found that keeps the limits of "+r.jobNames(unplaced.Jobs))
+	}
 	if short, ok := errors.AsType[*calendar.ShortError](err); ok {
 		unit := r.Input.Unit
 		if short.Endless {
@@ -25,10 +29,16 @@ func (r *Result) asFault(err error) error {
 		return fault.At(r.Input.CalendarPlace, "The calendar has too little working time: %s after the start, and the plan needs %s. Add shifts; a row for a weekday repeats every week.",
 			unit.Amount(short.Available/unit.Length.Seconds()), unit.Amount(r.Horizon()))
 	}
-	if errors.Is(err, solver.ErrTooLarge) {
-		return TooManyToAssign(fault.Place{Sheet: schema.Jobs.String()}, len(r.Problem.Jobs))
+	jobs := fault.Place{Sheet: cmp.Or(r.Input.Reading.Sheet, schema.Jobs.String())}
+	switch {
+	case errors.Is(err, solver.ErrTooLarge) && r.Problem.IsShop():
+		return fault.At(jobs, "There are %s on %s. With machines, promises, ready times or changeovers, the most is %s jobs and %d machines. Split the plan.",
+			words.Count(len(r.Problem.Jobs), "job"), words.Count(max(1, len(r.Problem.Machines)), "machine"), words.Number(solver.MaxSearchJobs), solver.MaxMachines)
+	case errors.Is(err, solver.ErrTooLarge):
+		return TooManyToAssign(jobs, len(r.Problem.Jobs))
+	default:
+		return err
 	}
-	return err
 }
 
 // TooManyToAssign is the fault of a problem that is over the limit for an assignment.
@@ -38,26 +48,44 @@ func TooManyToAssign(place fault.Place, jobs int) error {
 }
 
 func (r *Result) conflictFault(conflict *solver.ConflictError) error {
-	var names, cells []string
-	var first fault.Place
-	for _, job := range conflict.Jobs {
-		names = append(names, words.Shorten(r.Problem.Jobs[job].Name, 40))
-		for _, cell := range r.Input.LimitCells[job] {
-			if len(cells) == 0 {
-				first = cell
-			}
-			cells = append(cells, cell.String())
+	jobs, where := r.jobNames(conflict.Jobs), words.Positions(conflict.Positions)
+	if len(conflict.Machines) > 0 {
+		var machines []string
+		for _, machine := range conflict.Machines {
+			machines = append(machines, words.Shorten(r.MachineName(machine), 40))
 		}
+		where += " on " + words.List(machines, "or")
 	}
-	jobs := words.List(names, "and")
 	var problem string
-	switch len(conflict.Jobs) {
-	case 1:
+	switch {
+	case conflict.LeavesGap:
+		problem = fmt.Sprintf("Too few jobs can fill the positions before %s, as positions count on each machine", jobs)
+	case len(conflict.Jobs) == 1:
 		problem = fmt.Sprintf("The limits of %s leave it no position", jobs)
-	case 2:
-		problem = fmt.Sprintf("%s must both run in %s", jobs, words.Positions(conflict.Positions))
+	case len(conflict.Jobs) == 2:
+		problem = fmt.Sprintf("%s must both run in %s", jobs, where)
 	default:
-		problem = fmt.Sprintf("%s must all run in %s", jobs, words.Positions(conflict.Positions))
+		problem = fmt.Sprintf("%s must all run in %s", jobs, where)
+	}
+	return r.limitsFault(conflict.Jobs, problem)
+}
+
+func (r *Result) jobNames(jobs []int) string {
+	names := make([]string, len(jobs))
+	for i, job := range jobs {
+		names[i] = words.Shorten(r.Problem.Jobs[job].Name, 40)
+	}
+	return words.List(names, "and")
+}
+
+// limitsFault points at the cells that limit the jobs, unless their limits are all the what-if's.
+func (r *Result) limitsFault(jobs []int, problem string) error {
+	var cells []string
+	var first fault.Place
+	for _, job := range jobs {
+		for _, cell := range r.Input.LimitCells[job] {
+			first, cells = cmp.Or(first, cell), append(cells, cell.String())
+		}
 	}
 	if len(cells) == 0 {
 		return fault.InFile("%s.", problem)

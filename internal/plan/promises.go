@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"slices"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
@@ -10,7 +11,14 @@ import (
 
 // Given returns the promise that the job in a row had before this plan, if any.
 func (r *Result) Given(row int) (promise Promise, given bool) {
-	return r.promises[r.Schedule.Slots[row].Job], r.Job(row).Promise != nil
+	if r.Unpromised(row) {
+		return Promise{}, false
+	}
+	if job := r.Schedule.Slots[row].Job; job < len(r.Input.Problem.Jobs) {
+		return r.Input.Promises[job], true
+	}
+	added := slices.IndexFunc(r.WhatIf.Added, func(e Enquiry) bool { return e.Name == r.Job(row).Name })
+	return *r.WhatIf.Added[added].Promise, true
 }
 
 // Late reports whether the job in a row completes after its window.

@@ -24,9 +24,6 @@ type Result struct {
 	Searched bool
 	// Interim marks the best plan so far of a search that goes on. It has no FreeCost.
 	Interim bool
-
-	promises   map[int]Promise // the input's, with the what-if applied
-	spansYears bool
 }
 
 // Job returns the job in a row.

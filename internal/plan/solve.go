@@ -45,10 +45,13 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 }
 
 func (r *Result) solve(ctx context.Context, search Search) error {
+	r.Searched = r.Problem.NeedsSearch()
+	if r.Searched && (len(r.Problem.Jobs) > solver.MaxSearchJobs || len(r.Problem.Machines) > solver.MaxMachines) {
+		return solver.ErrTooLarge // before the work of pricing
+	}
 	if err := r.priceListedOrder(); err != nil {
 		return err
 	}
-	r.Searched = r.Problem.NeedsSearch()
 	schedule, err := r.findSchedule(ctx, search)
 	if err != nil {
 		return err
@@ -57,15 +60,6 @@ func (r *Result) solve(ctx context.Context, search Search) error {
 		return err
 	}
 	return r.solveWithoutLimits(ctx, search.Stop)
-}
-
-func (r *Result) adopt(schedule *solver.Schedule) error {
-	r.Schedule = schedule
-	if err := r.layOut(); err != nil {
-		return err
-	}
-	r.measureSpan()
-	return nil
 }
 
 func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Schedule, error) {
