@@ -43,7 +43,19 @@ const (
 // the relative tolerance. It takes O(n³) time at worst and is deterministic.
 // It calls progress with the share of rows assigned.
 func Solve(ctx context.Context, m Matrix, tolerance float64, progress func(done float64)) ([]int, error) {
-	s, err := match(ctx, m, progress)
+	s, err := matchWithProof(ctx, m, tolerance, match, progress)
+	if err != nil {
+		return nil, err
+	}
+	return s.colOf, nil
+}
+
+// matcher assigns every row that can be assigned.
+type matcher func(ctx context.Context, m Matrix, progress func(float64)) (*search, error)
+
+// matchWithProof returns a matching whose prices prove it cheapest. It does not trust the first matcher.
+func matchWithProof(ctx context.Context, m Matrix, tolerance float64, first matcher, progress func(float64)) (*search, error) {
+	s, err := first(ctx, m, progress)
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +63,7 @@ func Solve(ctx context.Context, m Matrix, tolerance float64, progress func(done 
 		return nil, ErrInfeasible
 	}
 	if proven(m, s.colOf, s.price, tolerance) {
-		return s.colOf, nil
+		return s, nil
 	}
 	// Estimated prices can dwarf the optimum and round its digits away when
 	// costs span many orders of magnitude. Plain prices never exceed it.
@@ -62,10 +74,10 @@ func Solve(ctx context.Context, m Matrix, tolerance float64, progress func(done 
 	if !proven(m, s.colOf, s.price, tolerance) {
 		return nil, ErrUnproven
 	}
-	return s.colOf, nil
+	return s, nil
 }
 
-// match assigns every row that can be assigned.
+// match is the quick matcher, which starts from the best prices that it can estimate.
 func match(ctx context.Context, m Matrix, progress func(float64)) (*search, error) {
 	budget := float64(plainScansPerRow)
 	if len(m.Rows) <= smallSize {
