@@ -34,10 +34,11 @@ func (seq *sequence) fillByAssignment(ctx context.Context, p *Problem, timeCost 
 			m.Rows = append(m.Rows, row)
 		}
 	}
-	columns, err := assign.Solve(ctx, m, Tolerance, progress)
+	columns, err := seq.assignColumns(ctx, m, progress)
 	if errors.Is(err, assign.ErrUnproven) || errors.Is(err, assign.ErrInfeasible) {
 		return fmt.Errorf("%w: %w", ErrCheckFailed, err)
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	for row, column := range columns {
@@ -45,6 +46,17 @@ func (seq *sequence) fillByAssignment(ctx context.Context, p *Problem, timeCost 
 	}
 	seq.fill(columns)
 	return nil
+}
+
+func (seq *sequence) assignColumns(ctx context.Context, m assign.Matrix, progress func(float64)) ([]int, error) {
+	if seq.ranks == nil {
+		return assign.Solve(ctx, m, Tolerance, progress)
+	}
+	var wanted []int
+	for _, job := range slices.Concat(seq.freeJobs...) {
+		wanted = append(wanted, seq.ranks[job])
+	}
+	return assign.SolveNear(ctx, m, wanted, Tolerance, progress)
 }
 
 // timesOf returns the job's time in every position, with +Inf where it may not run.

@@ -8,6 +8,15 @@ import (
 // Tolerance is the relative error within which every answer is checked.
 const Tolerance = 1e-9
 
+// checkedSchedule checks and prices the orders that a method has found.
+func (p *Problem) checkedSchedule(orders Orders) (*Schedule, error) {
+	if err := p.checkOrders(orders); err != nil {
+		// The fault is the method's, so the error must not pass for one about the input.
+		return nil, fmt.Errorf("%w: %s", ErrCheckFailed, err.Error())
+	}
+	return p.scheduleOf(orders)
+}
+
 // checkOrders returns an error unless every job runs once, within its limits.
 func (p *Problem) checkOrders(orders Orders) error {
 	if count, ok := p.countJobs(orders); !ok || count != len(p.Jobs) {

@@ -2,8 +2,6 @@ package solver
 
 import (
 	"context"
-	"iter"
-	"math/bits"
 	"slices"
 )
 
@@ -15,7 +13,7 @@ import (
 // Hall's condition. Jobs with no limits fit wherever room is left.
 func (p *Problem) findConflict(ctx context.Context) error {
 	n := len(p.Jobs)
-	s := seating{allowed: make([]placeSet, n), jobAt: make([]int, n), placeOf: make([]int, n), taken: newPlaceSet(n)}
+	s := newSeating(n)
 	var limited []int
 	choices := make([]int, n)
 	for i := range p.Jobs {
@@ -42,6 +40,15 @@ type seating struct {
 	allowed        []placeSet
 	jobAt, placeOf []int
 	taken          placeSet
+}
+
+func newSeating(n int) *seating {
+	return &seating{allowed: make([]placeSet, n), jobAt: make([]int, n), placeOf: make([]int, n), taken: newPlaceSet(n)}
+}
+
+func (s *seating) put(job, place int) {
+	s.taken.add(place)
+	s.jobAt[place], s.placeOf[job] = job, place
 }
 
 func (s *seating) seat(job int) *ConflictError {
@@ -71,44 +78,4 @@ func (s *seating) seat(job int) *ConflictError {
 	slices.Sort(conflict.Jobs)
 	slices.Sort(conflict.Positions)
 	return conflict
-}
-
-// placeSet has a bit for each place.
-type placeSet []uint64
-
-func newPlaceSet(n int) placeSet { return make(placeSet, (n+63)/64) }
-
-func allowedPlaces(job *Job, n int) placeSet {
-	set := newPlaceSet(n)
-	first, last := job.span(n)
-	for position := first; position <= last; position++ {
-		set.add(position - 1)
-	}
-	for _, position := range job.Forbidden {
-		set.remove(position - 1)
-	}
-	return set
-}
-
-func (s placeSet) add(place int)    { s[place>>6] |= 1 << (place & 63) }
-func (s placeSet) remove(place int) { s[place>>6] &^= 1 << (place & 63) }
-
-func (s placeSet) count() (n int) {
-	for _, word := range s {
-		n += bits.OnesCount64(word)
-	}
-	return n
-}
-
-// without yields, in order, the places that are in s and not in other.
-func (s placeSet) without(other placeSet) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for i := range s {
-			for word := s[i] &^ other[i]; word != 0; word &= word - 1 {
-				if !yield(64*i + bits.TrailingZeros64(word)) {
-					return
-				}
-			}
-		}
-	}
 }

@@ -10,14 +10,14 @@ func PriceOrders(p *Problem, orders Orders) (*Schedule, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
-	return p.checkedSchedule(orders)
-}
-
-// checkedSchedule times the orders and prices them from the definition.
-func (p *Problem) checkedSchedule(orders Orders) (s *Schedule, err error) {
 	if err := p.checkOrders(orders); err != nil {
 		return nil, err
 	}
+	return p.scheduleOf(orders)
+}
+
+// scheduleOf times orders that are within the limits, and prices them from the definition.
+func (p *Problem) scheduleOf(orders Orders) (s *Schedule, err error) {
 	if p.IsShop() {
 		s, err = p.shopSchedule(orders)
 	} else {

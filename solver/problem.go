@@ -1,4 +1,4 @@
-// Package solver finds the cheapest order and due windows for jobs on one machine.
+// Package solver finds the cheapest order and due windows for jobs.
 //
 // The model is that of Wang, Lv, Zhang, Liu and Wang, "Optimization for
 // Due-Window Assignment Scheduling with Position-Dependent Weights" (2020).
@@ -6,7 +6,10 @@
 // weight for each unit of time by which it misses its window, and windows cost
 // more the later they start and the wider they are.
 //
-// Positions count from 1. Jobs are named by their index in [Problem.Jobs].
+// That model is solved exactly. It widens to a shop, with promises already made,
+// several machines, changeovers and times that vary, and most shops are searched.
+//
+// Positions count from 1 on each machine. Jobs are named by their index in [Problem.Jobs].
 package solver
 
 import "slices"

@@ -11,6 +11,21 @@ type sequence struct {
 	order      []int
 	freeJobs   [][]int // in groups of alike jobs, shortest first
 	freePlaces []int
+	// ranks numbers the free jobs from 0 in the order to stay close to; nil if there is none.
+	ranks []int
+}
+
+// follow makes the sequence stay close to the order of these ranks where that costs nothing.
+func (seq *sequence) follow(ranks []int) {
+	free := slices.Concat(seq.freeJobs...)
+	sortByRank(free, ranks)
+	seq.ranks = make([]int, len(ranks))
+	for rank, job := range free {
+		seq.ranks[job] = rank
+	}
+	for _, group := range seq.freeJobs {
+		sortByRank(group, seq.ranks)
+	}
 }
 
 func (p *Problem) placePins() (*sequence, error) {
@@ -49,10 +64,62 @@ func (seq *sequence) fillBySorting(p *Problem, timeCost []float64) {
 	}
 	places := slices.Clone(seq.freePlaces)
 	slices.SortFunc(places, func(a, b int) int { return cmp.Or(cmp.Compare(dearness[b], dearness[a]), a-b) })
+	if seq.ranks == nil {
+		seq.fill(places)
+	} else {
+		seq.fillNearRanks(places, dearness)
+	}
+}
+
+// fillNearRanks is fill for places sorted by dearness, with every tie settled by the ranks.
+// Each run of equally dear places needs so many jobs from each group of alike jobs, and no more is fixed.
+func (seq *sequence) fillNearRanks(places []int, dearness []float64) {
+	runs := slices.Collect(runsOfEqual(places, dearness))
+	runOf := make([]int, len(dearness))
+	for run, own := range runs {
+		for _, place := range own {
+			runOf[place] = run
+		}
+	}
+	jobsOf := make([][]int, len(runs))
+	rest := places
+	for _, group := range seq.freeJobs {
+		needs := map[int]int{}
+		for _, place := range rest[:len(group)] {
+			needs[runOf[place]]++
+		}
+		// A job stays in its run if that needs one of its kind, and the others take what is left.
+		var moved []int
+		for _, job := range group {
+			if run := runOf[seq.freePlaces[seq.ranks[job]]]; needs[run] > 0 {
+				needs[run]--
+				jobsOf[run] = append(jobsOf[run], job)
+			} else {
+				moved = append(moved, job)
+			}
+		}
+		for _, place := range rest[:len(group)] {
+			if run := runOf[place]; needs[run] > 0 {
+				needs[run]--
+				jobsOf[run], moved = append(jobsOf[run], moved[0]), moved[1:]
+			}
+		}
+		rest = rest[len(group):]
+	}
+	placeOf := make([]int, len(seq.order))
+	for run, jobs := range jobsOf {
+		sortByRank(jobs, seq.ranks)
+		for k, place := range slices.Sorted(slices.Values(runs[run])) {
+			placeOf[jobs[k]] = place
+		}
+	}
+	for k, job := range slices.Concat(seq.freeJobs...) {
+		places[k] = placeOf[job]
+	}
 	seq.fill(places)
 }
 
-// fill gives the places to the free jobs in turn, and keeps each group of alike jobs in its listed order.
+// fill gives the places to the free jobs in turn, and keeps each group of alike jobs in its order.
 func (seq *sequence) fill(places []int) {
 	for _, group := range seq.freeJobs {
 		own := places[:len(group)]

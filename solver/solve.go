@@ -7,8 +7,12 @@ func Solve(ctx context.Context, p *Problem, progress func(done float64)) (*Sched
 	return SolveWith(ctx, p, Options{Progress: progress})
 }
 
-// SolveWith returns a cheapest schedule, or if [Problem.NeedsSearch] the best that
-// it finds. The same problem and options always give the same schedule.
+// SolveWith returns a cheapest schedule, or if [Problem.NeedsSearch] the best
+// that it finds; [Schedule.Proven] tells which. The same problem and options
+// always give the same schedule, unless a search is stopped.
+//
+// The error is the context's, an [*InputError], a [*ConflictError], an
+// [*UnplacedError], [ErrTooLarge] or [ErrCheckFailed].
 func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, error) {
 	if options.Progress == nil {
 		options.Progress = func(float64) {}
@@ -16,37 +20,39 @@ func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, err
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
-	if p.NeedsSearch() {
-		return p.checkedSchedule(p.completed(options.From))
-	}
-	needsAssignment := p.NeedsAssignment()
-	if needsAssignment && len(p.Jobs) > MaxAssignmentJobs {
-		return nil, ErrTooLarge
-	}
-	seq, err := p.placePins()
-	if err != nil {
+	if err := p.validateOptions(options); err != nil {
 		return nil, err
 	}
-	rule := p.windowRule()
-	if needsAssignment {
-		err = seq.fillByAssignment(ctx, p, rule.timeCost, options.Progress)
-	} else {
-		seq.fillBySorting(p, rule.timeCost)
+	solve := p.exactMethod()
+	exact := solve != nil
+	if !exact {
+		solve, exact = p.searchedOrders, p.fewEnoughPlans()
 	}
+	orders, err := solve(ctx, options)
 	if err != nil {
 		return nil, err
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	options.Progress(1)
-	s, err := p.checkedSchedule(Orders{seq.order})
+	s, err := p.checkedSchedule(orders)
 	if err != nil {
 		return nil, err
 	}
-	s.Proven = true
+	s.Proven = s.Proven || exact && p.windowsAreCheapest()
+	options.Progress(1)
 	return s, nil
 }
 
-// NeedsSearch reports whether no exact method applies.
-func (p *Problem) NeedsSearch() bool { return p.IsShop() }
+// method finds each machine's order for a valid problem.
+type method func(ctx context.Context, options Options) (Orders, error)
+
+// NeedsSearch reports whether none of the exact methods applies. A very
+// small problem of this kind may still be proven, by trying every plan.
+func (p *Problem) NeedsSearch() bool { return p.IsShop() && p.exactMethod() == nil }
+
+// windowsAreCheapest reports whether the total is the cost that the exact methods
+// minimise. It is not once a spread or rounding has a say in the windows.
+func (p *Problem) windowsAreCheapest() bool {
+	return p.Variation == 0 && (p.Round == nil || !p.someJob(func(j *Job) bool { return j.Promise == nil }))
+}

@@ -45,6 +45,16 @@ func (p *Problem) validate() error {
 	return p.validateShop()
 }
 
+func (p *Problem) validateOptions(options Options) error {
+	if _, ok := p.countJobs(options.From); !ok {
+		return &InputError{"From", -1, "must hold only the problem's jobs and machines, and no job twice"}
+	}
+	if options.Effort < Quick || options.Effort > Thorough {
+		return &InputError{"Effort", -1, "must be Quick, Normal or Thorough"}
+	}
+	return nil
+}
+
 func (p *Problem) validateJob(i int) error {
 	job, n := &p.Jobs[i], len(p.Jobs)
 	switch {

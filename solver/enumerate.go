@@ -1,0 +1,165 @@
+package solver
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// mostOrdersTried bounds the orders that are priced for a proof, so that it feels instant.
+// It allows 8 jobs on 2 machines, 7 on 18 and 6 on 127.
+const mostOrdersTried = 250_000
+
+// fewEnoughPlans reports whether every plan can be tried. With variation the
+// search has margins to protect as well, which the plain cost does not see.
+func (p *Problem) fewEnoughPlans() bool {
+	orders := 1.0 // of any of the jobs, on one machine
+	for n := range min(len(p.Jobs), 20) {
+		orders = orders*float64(n+1) + 1
+	}
+	return p.Variation == 0 && orders*float64(p.machineCount()) <= mostOrdersTried
+}
+
+// merit ranks plans: by cost, and then as a planner would. Each part is a sum over the machines.
+type merit struct {
+	cost       float64
+	disturbed  int // jobs on another machine, and pairs in another order, than in the plan to stay close to
+	changeover float64
+	overtaken  int // pairs in which the later promise, or none, runs first
+	completion float64
+}
+
+func (a merit) plus(b merit) merit {
+	return merit{a.cost + b.cost, a.disturbed + b.disturbed, a.changeover + b.changeover, a.overtaken + b.overtaken, a.completion + b.completion}
+}
+
+func (a merit) beats(b merit) bool {
+	if exceeds(a.cost, b.cost) || exceeds(b.cost, a.cost) {
+		return a.cost < b.cost
+	}
+	return cmp.Or(a.disturbed-b.disturbed, compareSums(a.changeover, b.changeover), a.overtaken-b.overtaken, compareSums(a.completion, b.completion)) < 0
+}
+
+func compareSums(a, b float64) int {
+	if sameButForRounding(a, b) {
+		return 0
+	}
+	return cmp.Compare(a, b)
+}
+
+// partPlan is the best way to run a set of jobs on some machines. It has no orders if there is none.
+type partPlan struct {
+	orders Orders
+	merit  merit
+}
+
+func (best *partPlan) yieldsTo(other merit) bool {
+	return best.orders == nil || other.beats(best.merit)
+}
+
+// tryEveryPlan returns a cheapest plan; start shows that there is one. A machine's
+// cost depends on its own order alone, so it finds each machine's best order for
+// every set of jobs, and then the best split. A set has a bit for each job.
+func (p *Problem) tryEveryPlan(start Orders, stayClose bool) Orders {
+	e := enumeration{Problem: p, waited: make([]Slot, len(p.Jobs)), margins: make([]float64, len(p.Jobs))}
+	if stayClose {
+		e.homes, e.ranks = p.machinesIn(start), p.ranksIn(start)
+	}
+	sofar := e.bestOrdersOn(0)
+	for m := 1; m < p.machineCount(); m++ {
+		sofar = bestSplits(sofar, e.bestOrdersOn(m))
+	}
+	return sofar[len(sofar)-1].orders
+}
+
+// bestSplits returns the best plan for each set of jobs, split between two groups of machines.
+func bestSplits(first, second []partPlan) []partPlan {
+	best := make([]partPlan, len(first))
+	for set := range best {
+		for part := range set + 1 {
+			if part&^set != 0 {
+				continue
+			}
+			a, b := &first[set&^part], &second[part]
+			if both := a.merit.plus(b.merit); a.orders != nil && b.orders != nil && best[set].yieldsTo(both) {
+				best[set] = partPlan{slices.Concat(a.orders, b.orders), both}
+			}
+		}
+	}
+	return best
+}
+
+type enumeration struct {
+	*Problem
+	homes, ranks []int // nil if there is no plan to stay close to
+	waited       []Slot
+	margins      []float64 // all zero
+}
+
+// bestOrdersOn returns machine m's best order for each set of jobs.
+func (e *enumeration) bestOrdersOn(m int) []partPlan {
+	best := make([]partPlan, 1<<len(e.Jobs))
+	var extend func(slots []Slot, set int, sofar merit)
+	extend = func(slots []Slot, set int, sofar merit) {
+		if best[set].yieldsTo(sofar) {
+			best[set] = partPlan{(&Schedule{Slots: slots, machines: m + 1}).Orders()[m:], sofar}
+		}
+		for i := range e.Jobs {
+			job := &e.Jobs[i]
+			if set&(1<<i) == 0 && job.runsOn(m) && job.allows(len(slots)+1, len(e.Jobs)) {
+				longer := append(slots, e.slotAfter(slots, m, i)) //nolint:gocritic // each depth has its own element
+				extend(longer, set|1<<i, e.meritWithLast(longer, sofar))
+			}
+		}
+	}
+	extend(make([]Slot, 0, len(e.Jobs)), 0, merit{})
+	return best
+}
+
+// meritWithLast returns the merit of the slots, given that of all but the last.
+func (e *enumeration) meritWithLast(slots []Slot, sum merit) merit {
+	last := &slots[len(slots)-1]
+	sum.changeover += last.Changeover
+	sum.completion += last.Completion
+	if e.homes != nil && e.homes[last.Job] != last.Machine {
+		sum.disturbed++
+	}
+	for r := range len(slots) - 1 {
+		earlier := slots[r].Job
+		if e.homes != nil && e.homes[earlier] == e.homes[last.Job] && e.ranks[earlier] > e.ranks[last.Job] {
+			sum.disturbed++
+		}
+		if e.Jobs[earlier].promisedBy() > e.Jobs[last.Job].promisedBy() {
+			sum.overtaken++
+		}
+	}
+	if !e.WaitIfEarly {
+		sum.cost += e.plainCost(last)
+		return sum
+	}
+	waited := append(e.waited[:0], slots...)
+	e.putOffStarts(waited, e.margins)
+	sum.cost = 0
+	for r := range waited {
+		sum.cost += e.plainCost(&waited[r])
+	}
+	return sum
+}
+
+func (j *Job) promisedBy() float64 {
+	if j.Promise == nil {
+		return math.Inf(1)
+	}
+	return j.Promise.End
+}
+
+// plainCost returns what a timed slot costs with no variation or rounding. It gives a promised job its window.
+func (p *Problem) plainCost(slot *Slot) float64 {
+	promise := p.Jobs[slot.Job].Promise
+	if promise == nil {
+		return slot.Importance * p.newWindowRate(slot.LateRate) * slot.Completion
+	}
+	slot.WindowStart, slot.WindowEnd = promise.Start, promise.End
+	early, late := slot.missCosts()
+	return early + late
+}
