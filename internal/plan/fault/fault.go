@@ -84,13 +84,16 @@ type kind struct {
 }
 
 // Add records a fault.
-func (l *List) Add(place Place, format string, args ...any) {
+func (l *List) Add(place Place, format string, args ...any) { l.Suggest("", place, format, args...) }
+
+// Suggest records a fault with the NAME=VALUE setting that would mend it.
+func (l *List) Suggest(set string, place Place, format string, args ...any) {
 	k := l.kindOf(place.Sheet, format)
 	if len(k.listed) == listedPerKind {
 		k.unlisted++
 		return
 	}
-	k.listed = append(k.listed, Fault{Place: place, Message: fmt.Sprintf(format, args...)})
+	k.listed = append(k.listed, Fault{Place: place, Message: fmt.Sprintf(format, args...), Set: set})
 }
 
 func (l *List) kindOf(sheet, format string) *kind {

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
 )
@@ -23,37 +24,42 @@ func Key(text string) string {
 	}, plain(text))
 }
 
-// Unit returns the length of the unit of time that the text names, or zero.
-func Unit(text string) time.Duration {
-	switch Key(text) {
-	case "s", "sec", "secs", "second", "seconds":
-		return time.Second
-	case "m", "min", "mins", "minute", "minutes", "minuten":
-		return time.Minute
-	case "h", "hr", "hrs", "hour", "hours", "std", "stunden":
-		return time.Hour
-	case "d", "day", "days", "tage":
-		return 24 * time.Hour
-	case "wk", "wks", "week", "weeks":
-		return 7 * 24 * time.Hour
-	default:
-		return 0
+// nameKey is Key without accents, which exports and foreign keyboards often drop.
+func nameKey(text string) string { return Key(withoutAccents(text)) }
+
+func withoutAccents(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return text
 	}
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return r
+	}, norm.NFD.String(strings.ReplaceAll(text, "ß", "ss")))
 }
 
 // Label is a header, a sheet's name or a setting's name, taken apart.
 type Label struct {
 	key, keyWithoutUnit string
+	words               string // those outside brackets, in lower case, with single spaces
 	// Note is what stood in brackets.
 	Note string
 	// Unit is the unit of time that the label ends with, in brackets or not; zero if none.
 	Unit time.Duration
+	// MinutesAndSeconds is set if the label says mm:ss.
+	MinutesAndSeconds bool
+	Ratio             Ratio
+	Pieces            float64 // how many a [PerPiece] time is for
 }
 
 var (
-	brackets     = regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]`)
-	clockPattern = regexp.MustCompile(`(?i)h+:mm(:ss)?`) // such cells carry their own unit
-	trailingUnit = regexp.MustCompile(`(?i)^(?:(.*?)(?:[ _,/]+(?:in|per))?[ _,/-]+)?(\pL+)[.: ]*$`)
+	brackets       = regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]`)
+	clockPattern   = regexp.MustCompile(`(?i)h+:mm(:ss)?`) // such cells carry their own unit
+	minutesPattern = regexp.MustCompile(`(?i)\b(?:m+|min):(?:ss|sec)\b`)
+	trailingUnit   = regexp.MustCompile(`(?i)^(?:(.*?)(?:[ _,/]+(?:in|per|en))?[ _,/-]+)?(\pL+)[.: ]*$`)
+	wordOrSlash    = regexp.MustCompile(`\pL+|\pN+|/`)
+	camelCase      = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu})`)
 )
 
 // NewLabel takes a label apart.
@@ -62,22 +68,40 @@ func NewLabel(text string) Label {
 	if len(text) > longest {
 		return Label{}
 	}
-	text = plain(text)
-	var l Label
-	if note := brackets.FindStringSubmatch(text); note != nil {
-		l.Note = strings.TrimSpace(clockPattern.ReplaceAllString(note[1], ""))
-		text = brackets.ReplaceAllString(text, "")
-	}
-	l.key = Key(text)
+	text = withoutAccents(plain(text))
+	name := brackets.ReplaceAllString(text, "")
+	l := Label{key: Key(name), words: strings.Join(slices.DeleteFunc(wordsOf(name), func(word string) bool { return word == "/" }), " ")}
 	l.keyWithoutUnit = l.key
-	if parts := trailingUnit.FindStringSubmatch(text); parts != nil && Unit(parts[2]) != 0 {
+	if parts := trailingUnit.FindStringSubmatch(name); parts != nil && Unit(parts[2]) != 0 {
 		l.keyWithoutUnit, l.Unit = Key(parts[1]), Unit(parts[2])
+	} else {
+		l.Unit = unitSpeltOut(l.words)
 	}
-	if parts := trailingUnit.FindStringSubmatch(l.Note); parts != nil && Unit(parts[2]) != 0 {
-		l.Unit = Unit(parts[2])
+	for _, found := range brackets.FindAllStringSubmatch(text, -1) {
+		l.readNote(found[1])
 	}
+	l.readRatio(wordsOf(text))
 	return l
 }
+
+func wordsOf(text string) []string {
+	return wordOrSlash.FindAllString(strings.ToLower(camelCase.ReplaceAllString(text, "$1 $2")), -1)
+}
+
+func (l *Label) readNote(note string) {
+	note = strings.TrimSpace(clockPattern.ReplaceAllString(note, ""))
+	if minutesPattern.MatchString(note) {
+		l.MinutesAndSeconds, note = true, "min"
+	}
+	if parts := trailingUnit.FindStringSubmatch(note); parts != nil && Unit(parts[2]) != 0 {
+		l.Note, l.Unit = note, Unit(parts[2])
+	} else if l.Note == "" {
+		l.Note = note
+	}
+}
+
+// NoteQualifies reports whether the note only qualifies the name, as in "Duration (planned)".
+func (l Label) NoteQualifies() bool { return areQualifiers(wordsOf(l.Note)) }
 
 // Rank says how well the label matches a name, with 0 for the best: its own
 // spelling beats a synonym, and either beats the same with a remark in brackets.
@@ -85,10 +109,9 @@ func (l Label) Rank(name schema.Name) (rank int, ok bool) {
 	if l.key == "" {
 		return 0, false
 	}
-	// Elsewhere a last letter is no unit: "Job D" is a job, not a header.
-	measured := slices.ContainsFunc(schema.Measured, func(m schema.Name) bool { return m.String() == name.String() })
+	measured := isMeasured(name)
 	for i, spelling := range name {
-		if key := Key(spelling); key == l.key || measured && key == l.keyWithoutUnit {
+		if key := nameKey(spelling); key == l.key || measured && key == l.keyWithoutUnit {
 			if rank = 2 * i; l.Note != "" && l.Unit == 0 {
 				rank++
 			}
@@ -96,6 +119,11 @@ func (l Label) Rank(name schema.Name) (rank int, ok bool) {
 		}
 	}
 	return 0, false
+}
+
+// isMeasured reports whether a unit may follow the name. Elsewhere a last letter is no unit: "Job D" is a job, not a header.
+func isMeasured(name schema.Name) bool {
+	return slices.ContainsFunc(schema.Measured, func(m schema.Name) bool { return m.String() == name.String() })
 }
 
 // Is reports whether the label is the name or one of its synonyms.
@@ -109,7 +137,7 @@ func (l Label) Resembles(names ...schema.Name) (likely schema.Name, ok bool) {
 	best := len(l.key)
 	for _, name := range names {
 		for i, spelling := range name {
-			key := Key(spelling)
+			key := nameKey(spelling)
 			slips := min(len([]rune(key))/4, 2)
 			if i == 0 {
 				slips++ // the usual spelling is the one most often aimed at

@@ -39,12 +39,18 @@ var (
 
 // plain folds full-width characters, odd spaces and typographic signs to ASCII.
 func plain(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > unicode.MaxASCII }) {
+		return text
+	}
 	return strings.Join(strings.Fields(lookalike.Replace(norm.NFKC.String(text))), " ")
 }
 
 // Number reads a number with either decimal mark, any thousands separator,
 // and perhaps a currency or per cent sign. The value is finite.
 func Number(text string) (Numeral, error) {
+	if whole, err := strconv.ParseUint(text, 10, 32); err == nil {
+		return Numeral{Value: float64(whole)}, nil // most of an export's numbers, and many times quicker
+	}
 	// Folding would run these into the digits before them: 10² is not 102.
 	if strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.No, r) }) {
 		return Numeral{}, ErrUnreadable

@@ -18,11 +18,15 @@ func Spellings(names []Name) []string {
 
 // The input sheets.
 var (
-	Jobs     = Name{"Jobs", "Job", "Job list", "Orders", "Order list", "Work orders", "Production orders", "Tasks", "Aufträge"}
+	Jobs = Name{
+		"Jobs", "Job", "Job list", "Orders", "Order list", "Work orders", "Production orders", "Tasks", "Aufträge",
+		"Open orders", "Order book", "Backlog", "Manufacturing orders", "Auftragsliste", "Fertigungsaufträge", "Commandes",
+		"Ordres de fabrication", "Pedidos", "Órdenes", "Ordini", "Commesse", "Opdrachten", "Ordens", "Zlecenia", "Zakázky",
+	}
 	Weights  = Name{"Weights", "Weight", "Position weights", "Positions", "ψ", "Psi", "Penalties", "Gewichte"}
 	Theta    = Name{"Theta", "θ", "Theta matrix", "θ matrix", "Time matrix", "Matrix"}
 	Settings = Name{"Settings", "Setting", "Parameters", "Params", "Config", "Configuration", "Options", "Einstellungen"}
-	Calendar = Name{"Calendar", "Shifts", "Shift calendar", "Working hours", "Kalender"}
+	Calendar = Name{"Calendar", "Shifts", "Shift calendar", "Working hours", "Kalender", "Schichten", "Calendrier", "Calendario", "Kalendarz"}
 )
 
 // The columns of the input sheets.
@@ -30,10 +34,21 @@ var (
 	Job = Name{
 		"Job", "Job name", "Job ID", "Job number", "Job no", "Order", "Order number", "Order no", "Order ID", "Work order",
 		"Production order", "WO", "Task", "Jobs", "Orders", "Auftrag", "Name", "ID",
+		"Manufacturing order", "Works order", "Shop order", "Prod order", "Process order", "Job card", "MO", "Sales order", "SO",
+		"Auftragsnummer", "Auftragsnr", "Fertigungsauftrag", "FA", "Ordre de fabrication", "OF", "Ordre", "Commande", "Tâche",
+		"Orden", "Orden de trabajo", "Orden de fabricación", "Orden de producción", "Pedido", "Trabajo", "Ordine", "Commessa",
+		"Ordine di produzione", "Ordem", "Ordem de produção", "Ordernummer", "Ordernr", "Werkorder", "Productieorder", "Opdracht",
+		"Zlecenie", "Nr zlecenia", "Zakázka", "Заказ", "Batch", "Lot", "Reference",
 	}
 	ProcessingTime = Name{
 		"Processing time", "Processing times", "Process time", "Proc time", "Duration", "Run time", "Production time",
 		"Machine time", "Processing", "p", "p_i", "Bearbeitungszeit", "Dauer", "Time", "Hours", "Minutes",
+		"Hrs", "Mins", "Run", "Operation time", "Machining time", "Machine hours", "Labour hours", "Labor hours", "Work content",
+		"Laufzeit", "Fertigungszeit", "Maschinenzeit", "Vorgabezeit", "Stunden", "Minuten", "Durée", "Temps de traitement",
+		"Temps de fabrication", "Temps d'usinage", "Heures", "Duración", "Tiempo de proceso", "Tiempo de procesamiento", "Horas",
+		"Minutos", "Durata", "Tempo di lavorazione", "Ore", "Minuti", "Duração", "Tempo de processamento", "Duur", "Bewerkingstijd",
+		"Uren", "Czas trwania", "Czas obróbki", "Godziny", "Bearbetningstid", "Timmar", "Doba trvání", "Длительность",
+		"Zeit", "Temps", "Tiempo", "Tempo", "Tijd", "Czas", "Tid", "Время", "Days", "Work", "Effort",
 	}
 	LearningIndex = Name{"Learning index", "Learning exponent", "α", "α_i", "Alpha"}
 	Pin           = Name{"Pin to position", "Pinned to position", "Pinned position", "Pin position", "Fixed position", "Pin"}
@@ -43,12 +58,12 @@ var (
 	Position = Name{"Position", "Pos", "Position number", "Positions", "Slot", "Sequence", "Seq", "Rank", "r"}
 	Weight   = Name{"Weight", "Position weight", "Weights", "ψ", "ψ_r", "ψ_i", "Psi", "Penalty", "Gewicht"}
 
-	Setting = Name{"Setting", "Settings", "Parameter", "Option", "Name", "Key"}
-	Value   = Name{"Value", "Values", "Wert"}
+	Setting = Name{"Setting", "Settings", "Parameter", "Option", "Name", "Key", "Einstellung", "Paramètre", "Parámetro", "Impostazione", "Instelling"}
+	Value   = Name{"Value", "Values", "Wert", "Valeur", "Valor", "Valore", "Waarde"}
 
-	Day  = Name{"Day", "Weekday", "Day or date", "Date", "Days"}
-	From = Name{"From", "Shift start", "Start time", "Start", "Begin"}
-	To   = Name{"To", "Shift end", "End time", "End", "Until"}
+	Day  = Name{"Day", "Weekday", "Day or date", "Date", "Days", "Tag", "Wochentag", "Datum", "Jour", "Día", "Fecha", "Giorno", "Data", "Dag", "Dzień"}
+	From = Name{"From", "Shift start", "Start time", "Start", "Begin", "Von", "Beginn", "De", "Début", "Desde", "Inicio", "Da", "Dalle", "Inizio", "Van", "Od", "Från"}
+	To   = Name{"To", "Shift end", "End time", "End", "Until", "Bis", "Ende", "À", "Fin", "Hasta", "Alle", "Fine", "Até", "Fim", "Tot", "Einde", "Do", "Till"}
 )
 
 // The settings. [LearningIndex] is one too.
@@ -65,7 +80,10 @@ var (
 )
 
 // Measured are the names that a unit of time may follow, as in "Duration min".
-var Measured = []Name{ProcessingTime, Weight, DefaultWeight, WindowStartCost, WindowSizeCost}
+var Measured = []Name{
+	ProcessingTime, Weight, DefaultWeight, WindowStartCost, WindowSizeCost,
+	SetupTime, TimePerPiece, EarlyCost, LateCost, ChangeoverTime,
+}
 
 // The choices of the settings that are picked from a list, the default first.
 var (

@@ -1,0 +1,93 @@
+package parse
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan/schema"
+)
+
+// Vocabulary finds which of many names a label is, without trying each spelling in turn.
+type Vocabulary struct{ byKey map[string][]Match }
+
+// Match is a name that a label fits.
+type Match struct {
+	Name     schema.Name
+	Spelling string // the one of Name's that fits
+	Unit     time.Duration
+	// Rank is as for [Label.Rank].
+	Rank int
+	// Qualified is set if the label fits only without its qualifiers, as "Planned hours" does.
+	Qualified bool
+}
+
+// NewVocabulary returns a vocabulary of these names.
+func NewVocabulary(names ...schema.Name) *Vocabulary {
+	v := &Vocabulary{byKey: map[string][]Match{}}
+	for _, name := range names {
+		for i, spelling := range name {
+			key := nameKey(spelling)
+			if !slices.ContainsFunc(v.byKey[key], func(m Match) bool { return m.Name.String() == name.String() }) {
+				v.byKey[key] = append(v.byKey[key], Match{Name: name, Spelling: spelling, Rank: 2 * i})
+			}
+		}
+	}
+	return v
+}
+
+// Find returns the name that the label fits best. It drops qualifiers only if it must, and then as few as it can.
+func (v *Vocabulary) Find(l Label) (Match, bool) {
+	if match, ok := v.exactly(l.key, l.keyWithoutUnit); ok {
+		if l.Note != "" && l.Unit == 0 {
+			match.Rank++
+		}
+		match.Unit = l.Unit
+		return match, true
+	}
+	words := strings.Fields(l.words)
+	for dropped := 1; dropped < len(words); dropped++ {
+		for before := range dropped + 1 {
+			end := len(words) - (dropped - before)
+			if !areQualifiers(words[:before]) || !areQualifiers(words[end:]) {
+				continue
+			}
+			rest := NewLabel(strings.Join(words[before:end], " "))
+			if match, ok := v.exactly(rest.key, rest.keyWithoutUnit); ok {
+				match.Qualified, match.Unit = true, cmp.Or(l.Unit, rest.Unit)
+				return match, true
+			}
+		}
+	}
+	return Match{}, false
+}
+
+func (v *Vocabulary) exactly(key, keyWithoutUnit string) (Match, bool) {
+	for _, match := range v.byKey[keyWithoutUnit] {
+		if isMeasured(match.Name) {
+			return match, true
+		}
+	}
+	if matches := v.byKey[key]; len(matches) > 0 {
+		return matches[0], true
+	}
+	return Match{}, false
+}
+
+func areQualifiers(words []string) bool {
+	return !slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(schema.Qualifiers, word) })
+}
+
+// Likeness returns what the label looks as if it meant.
+func (l Label) Likeness() (schema.Likeness, bool) {
+	const longStem = 6
+	for _, likeness := range schema.Likenesses {
+		for _, stem := range likeness.Stems {
+			if strings.Contains(" "+l.words, " "+stem) || len(stem) >= longStem && strings.Contains(l.words, stem) {
+				return likeness, true
+			}
+		}
+	}
+	return schema.Likeness{}, false
+}
