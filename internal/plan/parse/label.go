@@ -25,9 +25,9 @@ func Key(text string) string {
 }
 
 // nameKey is Key without accents, which exports and foreign keyboards often drop.
-func nameKey(text string) string { return Key(withoutAccents(text)) }
+func nameKey(text string) string { return Key(unaccented(text)) }
 
-func withoutAccents(text string) string {
+func unaccented(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
 		return text
 	}
@@ -68,7 +68,7 @@ func NewLabel(text string) Label {
 	if len(text) > longest {
 		return Label{}
 	}
-	text = withoutAccents(plain(text))
+	text = unaccented(plain(text))
 	name := brackets.ReplaceAllString(text, "")
 	l := Label{key: Key(name), words: strings.Join(slices.DeleteFunc(wordsOf(name), func(word string) bool { return word == "/" }), " ")}
 	l.keyWithoutUnit = l.key

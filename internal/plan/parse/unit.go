@@ -8,20 +8,14 @@ import (
 	"unicode"
 )
 
-// The units whose length in working time depends on the calendar.
-const (
-	Day  = 24 * time.Hour
-	Week = 7 * Day
-)
-
 var units = func() map[string]time.Duration {
 	lengths := map[string]time.Duration{}
 	for length, names := range map[time.Duration]string{
-		time.Second: "s sec secs second seconds sek sekunde sekunden seconde secondes seconden seg segundo segundos secondi сек",
-		time.Minute: "m min mins minute minutes minuten mn minuto minutos minuti minuut minuty minut minuter мин",
-		time.Hour:   "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur uren godz godziny timmar hod ч час часы",
-		Day:         "d day days workday workdays tag tage tagen arbeitstage jour jours dia dias giorno giorni dag dagen dagar dni дни",
-		Week:        "wk wks week weeks woche wochen semaine semaines semana semanas settimana settimane weken",
+		time.Second:        "s sec secs second seconds sek sekunde sekunden seconde secondes seconden seg segundo segundos secondi сек",
+		time.Minute:        "m min mins minute minutes minuten mn minuto minutos minuti minuut minuty minut minuter мин",
+		time.Hour:          "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur uren godz godziny timmar hod ч час часы",
+		24 * time.Hour:     "d day days workday workdays tag tage tagen arbeitstage jour jours dia dias giorno giorni dag dagen dagar dni дни",
+		7 * 24 * time.Hour: "wk wks week weeks woche wochen semaine semaines semana semanas settimana settimane weken",
 	} {
 		for name := range strings.FieldsSeq(names) {
 			lengths[name] = length
@@ -31,7 +25,7 @@ var units = func() map[string]time.Duration {
 }()
 
 // Unit returns the length of the unit of time that the text names, or zero.
-func Unit(text string) time.Duration { return units[Key(withoutAccents(text))] }
+func Unit(text string) time.Duration { return units[Key(unaccented(text))] }
 
 // unitSpeltOut finds a unit in the plural among other words, as in "Minutes needed".
 func unitSpeltOut(words string) time.Duration {
