@@ -36,3 +36,50 @@ func (r *Reader) ShowsTimeOfDay(c Cell) bool {
 	}
 	return c.Numeric() && (c.Format == withMinutes || c.Format == withSeconds)
 }
+
+// ShowsElapsed reports whether a cell is in a format such as [h]:mm, which counts on past 24 hours.
+func (r *Reader) ShowsElapsed(c Cell) bool {
+	const builtIn = 46
+	if format, ok := r.formats.custom[c.Format]; ok {
+		return c.Kind == Duration && elapsedUnit.MatchString(strings.ToLower(format.code))
+	}
+	return c.Kind == Duration && c.Format == builtIn
+}
+
+// Look is how a style shows a number.
+type Look int
+
+// The looks.
+const (
+	AsNumber Look = iota
+	AsNumberWithUnit
+	AsPercentage
+	AsText
+	AsDate
+	AsDateAndTime
+	AsTime
+)
+
+// LookOf returns the look of the cell style with this id.
+func (r *Reader) LookOf(style int) Look {
+	const percent, finePercent, dateAndTime, text = 9, 10, 22, 49 // built-in formats
+	id := r.formats.style(style).format
+	format := r.formats.custom[id]
+	code := literals.ReplaceAllString(strings.ToLower(format.code), "")
+	switch kind := r.formats.kind(id); {
+	case kind == Duration:
+		return AsTime
+	case kind == Date && (id == dateAndTime || strings.Contains(code, "h")):
+		return AsDateAndTime
+	case kind == Date:
+		return AsDate
+	case id == text || code == "@":
+		return AsText
+	case id == percent || id == finePercent || strings.Contains(code, "%"):
+		return AsPercentage
+	case format.unit != "":
+		return AsNumberWithUnit
+	default:
+		return AsNumber
+	}
+}

@@ -77,7 +77,7 @@ func number(element *etree.Element, attribute string) int {
 }
 
 func (f *formats) style(id int) style {
-	if id < len(f.styles) {
+	if 0 <= id && id < len(f.styles) {
 		return f.styles[id]
 	}
 	return style{}
