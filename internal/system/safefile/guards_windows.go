@@ -26,22 +26,24 @@ func permissionsOf(path string) *permissions {
 	if errList != nil || errControl != nil || list == nil {
 		return nil
 	}
-	p := &permissions{list: list, protected: control&windows.SE_DACL_PROTECTED != 0}
-	if !p.protected && !hasOwnEntries(list) {
+	inherited := inheritedEntries(list)
+	// Some file servers never set the flag, but a list with nothing inherited says the same.
+	protected := control&windows.SE_DACL_PROTECTED != 0 || inherited == 0
+	if !protected && inherited == list.AceCount {
 		return nil
 	}
-	return p
+	return &permissions{list, protected}
 }
 
-func hasOwnEntries(list *windows.ACL) bool {
+func inheritedEntries(list *windows.ACL) (count uint16) {
 	for i := range uint32(list.AceCount) {
 		var entry *windows.ACCESS_ALLOWED_ACE
 		err := windows.GetAce(list, i, &entry)
-		if err == nil && entry.Header.AceFlags&windows.INHERITED_ACE == 0 {
-			return true
+		if err == nil && entry.Header.AceFlags&windows.INHERITED_ACE != 0 {
+			count++
 		}
 	}
-	return false
+	return count
 }
 
 // allowWriting adds the planner to the list, if it keeps them from writing to the original.

@@ -21,7 +21,15 @@ var (
 
 func oldFile(t *testing.T) string {
 	t.Helper()
-	return tb.SaveAs(t, "plan.xlsx", func() ([]byte, error) { return oldData, nil })
+	path := tb.SaveAs(t, "plan.xlsx", func() ([]byte, error) { return oldData, nil })
+	// The test's own tidying fails under Wine 8, unless it finds nothing to remove.
+	t.Cleanup(func() {
+		files, _ := filepath.Glob(filepath.Join(filepath.Dir(path), "*"))
+		for _, file := range append(files, filepath.Dir(path)) {
+			_ = os.Remove(file)
+		}
+	})
+	return path
 }
 
 func checkUntouched(t *testing.T, path string) {
