@@ -13,7 +13,6 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/templates"
 )
 
@@ -23,9 +22,12 @@ const projectRoot = "../../.."
 func need(t *testing.T, tools ...string) {
 	t.Helper()
 	for _, tool := range tools {
-		if _, err := exec.LookPath(tool); err != nil && os.Getenv("DUEWINDOW_NO_SKIP") != "" {
+		_, err := exec.LookPath(tool)
+		switch {
+		case err == nil:
+		case os.Getenv("DUEWINDOW_NO_SKIP") != "":
 			t.Fatal(err)
-		} else if err != nil {
+		default:
 			t.Skipf("%v; make test installs it", err)
 		}
 	}
@@ -36,13 +38,14 @@ type machine struct {
 	t         *testing.T
 	dir, home string
 	env       []string
+	screen    string // the file that holds the screen's pixels, if there is a screen
 }
 
 // newMachine has a home of its own, and no display.
 func newMachine(t *testing.T) *machine {
 	t.Helper()
 	home := t.TempDir()
-	return &machine{t, home, home, []string{"HOME=" + home, "XDG_CONFIG_HOME=", "XDG_CACHE_HOME=", "XDG_DATA_HOME=", "DISPLAY=", "LANG=en_US.UTF-8", "LC_ALL=C.UTF-8"}}
+	return &machine{t: t, dir: home, home: home, env: []string{"HOME=" + home, "XDG_CONFIG_HOME=", "XDG_CACHE_HOME=", "XDG_DATA_HOME=", "DISPLAY=", "LANG=en_US.UTF-8", "LC_ALL=C.UTF-8"}}
 }
 
 // project runs Go's tools in the project, with the test's own caches.
@@ -67,83 +70,64 @@ func (m *machine) run(args ...string) string {
 	return string(output)
 }
 
-// start runs a program in the background. wait returns its exit status.
-func (m *machine) start(cmd *exec.Cmd) (wait func() int) {
+// process is a program that runs in the background.
+type process struct {
+	m     *machine
+	cmd   *exec.Cmd
+	ended chan struct{}
+}
+
+func (m *machine) start(cmd *exec.Cmd) *process {
 	m.t.Helper()
 	tb.Must(m.t, cmd.Start())
-	wait = func() int {
+	p := &process{m, cmd, make(chan struct{})}
+	go func() {
 		_ = cmd.Wait()
-		return cmd.ProcessState.ExitCode()
+		close(p.ended)
+	}()
+	m.t.Cleanup(func() { <-p.ended })
+	return p
+}
+
+func (p *process) hasEnded() bool {
+	select {
+	case <-p.ended:
+		return true
+	default:
+		return false
 	}
-	m.t.Cleanup(func() { wait() })
-	return wait
+}
+
+// expectSuccess waits for the program to end with status 0.
+func (p *process) expectSuccess() {
+	p.m.t.Helper()
+	p.m.until("the end of "+p.cmd.String(), p.hasEnded)
+	if !p.cmd.ProcessState.Success() {
+		p.m.t.Errorf("%s: %v", p.cmd, p.cmd.ProcessState)
+	}
 }
 
 // firstLine starts a program and waits until it prints a line.
-func (m *machine) firstLine(cmd *exec.Cmd) (line string, wait func() int) {
+func (m *machine) firstLine(cmd *exec.Cmd) (string, *process) {
 	m.t.Helper()
 	out, err := cmd.StdoutPipe()
 	tb.Must(m.t, err)
-	wait = m.start(cmd)
-	line, err = bufio.NewReader(out).ReadString('\n')
+	p := m.start(cmd)
+	line, err := bufio.NewReader(out).ReadString('\n')
 	tb.Must(m.t, err)
-	return strings.TrimSpace(line), wait
+	return strings.TrimSpace(line), p
 }
 
-func (m *machine) withScreen(options ...string) *machine {
+// until waits for a condition. The limit only ends a test that has failed.
+func (m *machine) until(what string, holds func() bool) {
 	m.t.Helper()
-	need(m.t, "Xvfb", "xdotool")
-	display, _ := m.firstLine(m.command(append([]string{"Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1280x900x24"}, options...)...))
-	m.env = append(m.env, "DISPLAY=:"+display)
-	return m
-}
-
-// until repeats a step, such as a key press that is ignored while the window is busy, until it has had its effect.
-func (m *machine) until(what string, step func() (done bool)) {
-	m.t.Helper()
-	for giveUp := time.Now().Add(2 * time.Minute); !step(); time.Sleep(500 * time.Millisecond) {
+	giveUp := time.Now().Add(5 * time.Minute)
+	for !holds() {
 		if time.Now().After(giveUp) {
 			m.t.Fatalf("gave up waiting for %s", what)
 		}
+		time.Sleep(200 * time.Millisecond)
 	}
-}
-
-// window returns the id of a visible window whose title matches, or "".
-func (m *machine) window(title string) string {
-	ids, _ := m.command("xdotool", "search", "--onlyvisible", "--name", title).Output()
-	id, _, _ := strings.Cut(string(ids), "\n")
-	return id
-}
-
-// focus waits for a window and gives it the keyboard, as there is no window manager to.
-func (m *machine) focus(title string) {
-	m.t.Helper()
-	m.until("the window "+title, func() bool {
-		id := m.window(title)
-		return id != "" && m.command("xdotool", "mousemove", "--window", id, "30", "30", "windowfocus", id).Run() == nil
-	})
-	time.Sleep(time.Second)
-}
-
-func (m *machine) keys(keys ...string) {
-	m.t.Helper()
-	m.run(append([]string{"xdotool", "key", "--delay", "200"}, keys...)...)
-}
-
-// enter types a line into the dialog that is opening.
-func (m *machine) enter(line string) {
-	m.t.Helper()
-	m.run("xdotool", "sleep", "1", "type", "--delay", "40", line)
-	m.keys("Return")
-}
-
-// writeByKeys presses Ctrl+S until the workbook has been written.
-func (m *machine) writeByKeys(path string) {
-	m.t.Helper()
-	m.until("the write", func() bool {
-		m.keys("ctrl+s")
-		return workbook.HasSchedule(m.t.Context(), path)
-	})
 }
 
 func example(t *testing.T, name string) string {

@@ -16,9 +16,9 @@ func TestTheRealWindow(t *testing.T) {
 
 	t.Run("open, move a job and write, by keys alone", func(t *testing.T) {
 		m, path := newMachine(t).withScreen(), example(t, "fixed")
-		wait := m.start(m.command(program))
+		window := m.start(m.command(program))
 		m.focus("^DueWindow$")
-		m.keys("ctrl+o")
+		m.openDialog("ctrl+o")
 		m.enter(path)
 		m.focus("^fixed.xlsx")
 		m.writeByKeys(path)
@@ -33,11 +33,9 @@ func TestTheRealWindow(t *testing.T) {
 			t.Errorf("the order is %q", jobs)
 		}
 
-		m.run("xdotool", "windowsize", m.window("^fixed.xlsx"), "1100", "760", "sleep", "1")
+		m.resize("^fixed.xlsx", 1100, 760)
 		m.keys("ctrl+q")
-		if status := wait(); status != 0 {
-			t.Errorf("exit status %d", status)
-		}
+		window.expectSuccess()
 		m.start(m.command(program))
 		m.focus("^DueWindow$")
 		if geometry := m.run("xdotool", "getwindowgeometry", m.window("^DueWindow$")); !strings.Contains(geometry, "1100x760") {
@@ -67,17 +65,18 @@ func TestTheRealWindow(t *testing.T) {
 // acceptSolvingWithoutTheWindow answers yes to the offer, and then dismisses the report.
 func (m *machine) acceptSolvingWithoutTheWindow(matrixExample string, program ...string) {
 	m.t.Helper()
-	wait := m.start(m.command(append(program, matrixExample)...))
+	p := m.start(m.command(append(program, matrixExample)...))
 	m.focus("^DueWindow$")
 	if workbook.HasSchedule(m.t.Context(), matrixExample) {
 		m.t.Error("it wrote before the answer")
 	}
-	m.keys("Return")
-	m.until("the write", func() bool { return workbook.HasSchedule(m.t.Context(), matrixExample) })
-	m.focus("^DueWindow$")
-	m.keys("Return")
-	if status := wait(); status != 0 {
-		m.t.Errorf("exit status %d", status)
-	}
+	m.until("both messages to be answered", func() bool {
+		if id := m.window("^DueWindow$"); id != "" {
+			m.giveKeyboard(id)
+			m.keys("Return")
+		}
+		return p.hasEnded()
+	})
+	p.expectSuccess()
 	expectTotal(m.t, matrixExample, "3348")
 }
