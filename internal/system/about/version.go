@@ -3,4 +3,4 @@
 package about
 
 // Version is the product's version.
-var Version = "1.0.0"
+var Version = "2.0.0"
