@@ -7,14 +7,31 @@ import (
 
 // groupAlike splits jobs into groups that are interchangeable, each in listed order.
 func (p *Problem) groupAlike(jobs []int) (groups [][]int) {
-	sorted := slices.Clone(jobs)
-	slices.SortFunc(sorted, func(a, b int) int { return cmp.Or(p.compareJobs(&p.Jobs[a], &p.Jobs[b]), a-b) })
-	for len(sorted) > 0 {
-		size := 1
-		for size < len(sorted) && p.compareJobs(&p.Jobs[sorted[0]], &p.Jobs[sorted[size]]) == 0 {
-			size++
+	// Most pairs differ in their first time, which is much quicker to reach here than in a Job.
+	type keyed struct {
+		firstTime float64
+		job       int
+	}
+	keys := make([]keyed, len(jobs))
+	for k, i := range jobs {
+		keys[k] = keyed{p.Jobs[i].Time, i}
+		if p.Times == Matrix {
+			keys[k].firstTime = p.Jobs[i].Theta[0]
 		}
-		groups, sorted = append(groups, sorted[:size]), sorted[size:]
+	}
+	compare := func(a, b keyed) int {
+		if a.firstTime != b.firstTime {
+			return cmp.Compare(a.firstTime, b.firstTime)
+		}
+		return p.compareJobs(&p.Jobs[a.job], &p.Jobs[b.job])
+	}
+	slices.SortFunc(keys, func(a, b keyed) int { return cmp.Or(compare(a, b), a.job-b.job) })
+	sorted, first := make([]int, len(keys)), 0
+	for k, key := range keys {
+		sorted[k] = key.job
+		if k+1 == len(keys) || compare(key, keys[k+1]) != 0 {
+			groups, first = append(groups, sorted[first:k+1]), k+1
+		}
 	}
 	return groups
 }

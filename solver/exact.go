@@ -23,11 +23,11 @@ func (p *Problem) exactMethod() method {
 		}
 	case oneMachine && sortable:
 		return func(_ context.Context, options Options) (Orders, error) {
-			return p.orderByRatio(rates, options.From), nil
+			return p.keptIfAsCheap(options.From, p.orderByRatio(rates, options.From)), nil
 		}
 	case sortable && slices.Min(rates) == slices.Max(rates) && p.machinesDifferInSpeedOnly():
 		return func(_ context.Context, options Options) (Orders, error) {
-			return p.shareOutBySpeed(rates[0], options.From), nil
+			return p.keptIfAsCheap(options.From, p.shareOutBySpeed(options.From)), nil
 		}
 	default:
 		return nil
@@ -95,7 +95,7 @@ func (p *Problem) paperOrders(ctx context.Context, options Options) (Orders, err
 	if err != nil {
 		return nil, err
 	}
-	if len(options.From) > 0 {
+	if options.From != nil {
 		seq.follow(p.ranksIn(options.From))
 	}
 	timeCost := p.windowRule().timeCost

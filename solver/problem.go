@@ -121,7 +121,7 @@ func (p *Problem) NeedsAssignment() bool {
 		return true
 	}
 	n := len(p.Jobs)
-	return slices.ContainsFunc(p.Jobs, func(j Job) bool {
+	return p.someJob(func(j *Job) bool {
 		ownCurve := p.Times == Learning && j.LearningIndex != p.Jobs[0].LearningIndex
 		first, last := j.span(n)
 		return ownCurve || j.Pin == 0 && (first > 1 || last < n || len(j.Forbidden) > 0)

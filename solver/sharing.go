@@ -144,7 +144,8 @@ func (s *sharing) seatAll(ctx context.Context) (found bool, err error) {
 			return false, s.shortage(reached)
 		}
 		length := len(s.seated[to.machine])
-		if s.fillUpTo(to) {
+		filled := s.fillUpTo(to)
+		if filled {
 			s.shift(reached, last, to)
 			found, err := s.seatAll(ctx)
 			if found || err != nil {

@@ -119,8 +119,16 @@ func (s *sharing) shorten(m, length int) {
 
 // fillUpTo fills the new places before a seat, and reports whether there are jobs for them all.
 func (s *sharing) fillUpTo(to seat) bool {
+	seats := to.place + 1 - len(s.seated[to.machine])
+	for _, order := range s.seated {
+		seats += len(order)
+	}
+	if seats > len(s.seatOf) {
+		return false
+	}
 	for place := len(s.seated[to.machine]); place < to.place; place++ {
-		if !s.fill(seat{to.machine, place}) {
+		filled := s.fill(seat{to.machine, place})
+		if !filled {
 			return false
 		}
 	}

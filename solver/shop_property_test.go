@@ -145,3 +145,25 @@ func canHold(p *solver.Problem, jobs []int) bool {
 	}
 	return !math.IsInf(leastCostOfAll(&only), 1)
 }
+
+func TestTheSearchAloneFindsTheOptima(t *testing.T) {
+	all, d := shopCases(t), newDice(10)
+	for len(all) < 600 {
+		p := d.shop(2+d.IntN(5), 1+d.IntN(3), 2)
+		if d.oneIn(2) {
+			d.limitPositions(p)
+		}
+		if want := leastCostOfAll(p); !math.IsInf(want, 1) {
+			all = append(all, cases.Case{Problem: p, Objective: want})
+		}
+	}
+	for i, c := range all {
+		orders, err := c.Problem.SearchAlone(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := reprice(t, c.Problem, price(t, c.Problem, orders)); !near(got, c.Objective) {
+			t.Errorf("problem %d: %v costs %v, want %v\n%+v", i, orders, got, c.Objective, c.Problem)
+		}
+	}
+}

@@ -17,6 +17,9 @@ func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, err
 	if options.Progress == nil {
 		options.Progress = func(float64) {}
 	}
+	if len(options.From) == 0 {
+		options.From = nil
+	}
 	if err := p.validate(); err != nil {
 		return nil, err
 	}

@@ -26,7 +26,7 @@ func (p *Problem) machinesDifferInSpeedOnly() bool {
 
 // shareOutBySpeed gives the longest job the cheapest free place, where the
 // k-th place from the end of a machine costs k over its speed (Horowitz and Sahni, 1976).
-func (p *Problem) shareOutBySpeed(rate float64, from Orders) Orders {
+func (p *Problem) shareOutBySpeed(from Orders) Orders {
 	times, ranks := make([]float64, len(p.Jobs)), p.ranksIn(from)
 	for i := range p.Jobs {
 		times[i] = p.durationAt(&p.Jobs[i], 0, 1)
@@ -56,11 +56,6 @@ func (p *Problem) shareOutBySpeed(rate float64, from Orders) Orders {
 	for _, order := range orders {
 		slices.Reverse(order)
 	}
-	if len(from) > 0 {
-		if kept := p.completed(from); !exceeds(rate*p.totalCompletion(kept), rate*p.totalCompletion(orders)) {
-			return kept
-		}
-	}
 	return orders
 }
 
@@ -78,22 +73,3 @@ func (p *Problem) cheapestNextPlaces(orders Orders) (machines []int) {
 	return machines
 }
 
-func (p *Problem) totalCompletion(orders Orders) (total float64) {
-	for m, order := range orders {
-		for r, job := range order {
-			total += float64(len(order)-r) * p.durationAt(&p.Jobs[job], m, r+1)
-		}
-	}
-	return total
-}
-
-// machinesIn returns each job's machine in the orders, or −1.
-func (p *Problem) machinesIn(orders Orders) []int {
-	machines := slices.Repeat([]int{-1}, len(p.Jobs))
-	for m, order := range orders {
-		for _, job := range order {
-			machines[job] = m
-		}
-	}
-	return machines
-}

@@ -19,6 +19,38 @@ func (p *Problem) ranksIn(orders Orders) []int {
 	return ranks
 }
 
+// machinesIn returns each job's machine in the orders, or −1.
+func (p *Problem) machinesIn(orders Orders) []int {
+	machines := slices.Repeat([]int{-1}, len(p.Jobs))
+	for m, order := range orders {
+		for _, job := range order {
+			machines[job] = m
+		}
+	}
+	return machines
+}
+
+// keptIfAsCheap returns from, completed, if it costs no more than best. It is for shops with no limits or promises.
+func (p *Problem) keptIfAsCheap(from, best Orders) Orders {
+	if from == nil {
+		return best
+	}
+	slots := make([]Slot, len(p.Jobs))
+	cost := func(orders Orders) (total float64) {
+		for m, order := range orders {
+			p.runInOrder(slots, m, order)
+			for r := range order {
+				total += p.plainCost(&slots[r])
+			}
+		}
+		return total
+	}
+	if kept := p.completed(from); !exceeds(cost(kept), cost(best)) {
+		return kept
+	}
+	return best
+}
+
 func sortByRank(jobs, ranks []int) {
 	slices.SortFunc(jobs, func(a, b int) int { return ranks[a] - ranks[b] })
 }

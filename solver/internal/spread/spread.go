@@ -6,16 +6,16 @@
 // variance, so that errors do not add up along the order. Nothing is random.
 package spread
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 const (
 	// A tail with less chance than this is folded into the grid's last cell.
 	tailChance = 1e-6
 	// tailScore is how many standard deviations out a normal tail has that chance.
 	tailScore = 4.75
+	// The short side of a distribution sets the size of a cell, unless the long side would then take too many.
+	cellsBelowMean = 80
+	mostCells      = 800
 )
 
 // Moment is an uncertain moment.
@@ -53,12 +53,13 @@ func (m *Moment) Run(notBefore, mean float64) {
 		return
 	}
 	startMean, startVariance := m.moments(notBefore)
-	// A long tail takes many cells, so more variation needs more of them.
-	step := width / (200 + 800*m.variation)
-	if m.step > step/1.5 && m.step < step*1.5 {
-		step = m.step // each new grid blurs a little
-	}
-	if first != m.first || step != m.step {
+	step := max((startMean-first+mean-d.shortest)/cellsBelowMean, width/mostCells)
+	// Each new grid blurs a little, so the old one stays unless its cells are far from
+	// that size, or much of the chance gathers at notBefore and needs a cell right there.
+	if m.step > step/1.5 && m.step < step*1.5 && m.ChanceBy(notBefore) < 0.25 {
+		step = m.step
+		m.foldFirst(int(math.Round((first - m.first) / step)))
+	} else {
 		m.regrid(first, step)
 	}
 	m.kernel = d.chances(m.kernel[:0], step)
@@ -91,80 +92,4 @@ func (m *Moment) Quantile(chance float64) float64 {
 		chance -= inCell
 	}
 	return m.last() + m.step/2
-}
-
-func (m *Moment) last() float64 { return m.first + float64(len(m.chances)-1)*m.step }
-
-// moments returns the mean and variance of the later of the moment and notBefore.
-func (m *Moment) moments(notBefore float64) (mean, variance float64) {
-	origin := max(m.first, notBefore) // small differences keep their digits
-	var squares float64
-	for i, chance := range m.chances {
-		after := m.first - origin + float64(i)*m.step
-		if after > 0 {
-			mean += chance * after
-			squares += chance * after * after
-		}
-	}
-	return origin + mean, max(0, squares-mean*mean)
-}
-
-// regrid moves to another grid, whose first cell takes all that lies before it.
-func (m *Moment) regrid(first, step float64) {
-	cells := m.blank(int((m.last()+m.step/2-first)/step+0.5) + 1)
-	cellAt := func(at float64) int { return min(max(int(at), 0), len(cells)-1) }
-	width := m.step / step // of an old cell, in new ones
-	for i, chance := range m.chances {
-		from := (m.first-first)/step + (float64(i)-0.5)*width + 0.5
-		cell, last, given := cellAt(from), cellAt(from+width), 0.0
-		for ; cell < last; cell++ {
-			upToEdge := chance * (float64(cell+1) - from) / width
-			cells[cell] += upToEdge - given
-			given = upToEdge
-		}
-		cells[last] += max(0, chance-given)
-	}
-	m.first, m.step, m.chances, m.spare = first, step, cells, m.chances
-}
-
-func (m *Moment) convolve(kernel []float64) {
-	sum := m.blank(len(m.chances) + len(kernel) - 1)
-	for shift, weight := range kernel {
-		shifted := sum[shift:][:len(m.chances)]
-		for i, chance := range m.chances {
-			shifted[i] += weight * chance
-		}
-	}
-	m.chances, m.spare = sum, m.chances
-}
-
-// blank returns the spare room as so many empty cells.
-func (m *Moment) blank(cells int) []float64 {
-	blank := slices.Grow(m.spare[:0], cells)[:cells]
-	clear(blank)
-	return blank
-}
-
-func (m *Moment) foldTails() {
-	c := m.chances
-	for len(c) > 1 && c[0] < tailChance {
-		c[1] += c[0]
-		c = c[1:]
-	}
-	for len(c) > 1 && c[len(c)-1] < tailChance {
-		c[len(c)-2] += c[len(c)-1]
-		c = c[:len(c)-1]
-	}
-	m.chances = append(m.chances[:0], c...)
-}
-
-// fit moves and stretches the grid to have this mean and variance.
-func (m *Moment) fit(mean, variance float64) {
-	m.first = 0
-	gridMean, gridVariance := m.moments(0)
-	stretch := 0.0
-	if gridVariance > 0 {
-		stretch = math.Sqrt(variance / gridVariance)
-	}
-	m.first, m.step = mean-gridMean*stretch, m.step*stretch
 }
