@@ -44,8 +44,8 @@ func (l Layout) document() *etree.Document {
 		opc.Append(opc.Child(root, "mergeCells", WorksheetOrder), "mergeCell", "ref", cells)
 	}
 	l.addPages(root)
-	// Order numbers are text on purpose, and a column's formulas may differ from row to row.
-	opc.Append(opc.Append(root, "ignoredErrors"), "ignoredError", "sqref", used, "numberStoredAsText", "1", "formula", "1")
+	// Order numbers are text on purpose.
+	opc.Append(opc.Append(root, "ignoredErrors"), "ignoredError", "sqref", used, "numberStoredAsText", "1")
 	return doc
 }
 

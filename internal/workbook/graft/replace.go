@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/beevik/etree"
-	"golang.org/x/net/html/charset"
 
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/opc"
@@ -84,7 +83,6 @@ func readFrame(b *book.Book, part string) (*etree.Element, error) {
 		return nil, err
 	}
 	doc := etree.NewDocument()
-	doc.ReadSettings.CharsetReader = charset.NewReaderLabel
 	if err := doc.ReadFromBytes(frame); err != nil {
 		return nil, err
 	}
@@ -93,7 +91,7 @@ func readFrame(b *book.Book, part string) (*etree.Element, error) {
 
 // eachTag streams a part in pieces that each end with the < of the next tag, which is far quicker than parsing it.
 func eachTag(b *book.Book, part string, visit func(tag []byte)) error {
-	r, err := b.Package.Open(part)
+	r, err := b.OpenUTF8(part)
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package graft
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -9,6 +10,9 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
+
+// LastBuiltInFormat is the highest id of a number format that means the same in every workbook.
+const LastBuiltInFormat = 163
 
 // Styles adds styles to the workbook's style sheet. It reuses what is there,
 // so that solving again adds nothing.
@@ -39,17 +43,23 @@ func newStyles(b *book.Book, edit *opc.Edit) (*Styles, error) {
 }
 
 // addStyleSheet gives a workbook the style sheet that it lacks. There may be
-// only one link to it, so a link that leads nowhere goes first.
+// only one link to it, so a link that leads nowhere says where it goes.
 func addStyleSheet(b *book.Book, edit *opc.Edit) (part string, err error) {
-	if _, err := edit.Unlink(b.Workbook, "styles"); err != nil {
+	links, err := edit.Relationships(b.Workbook)
+	if err != nil {
 		return "", err
 	}
-	part = "xl/styles.xml"
+	broken := slices.IndexFunc(links, func(link opc.Relationship) bool { return link.Kind == "styles" && link.Part != "" })
+	if broken >= 0 {
+		part = links[broken].Part
+	} else {
+		part = "xl/styles.xml"
+		_, err = edit.Link(b.Workbook, "styles", part)
+	}
 	if !edit.Has(part) {
 		edit.SetXML(part, newDocument("styleSheet"))
 	}
 	edit.Declare(part, stylesType)
-	_, err = edit.Link(b.Workbook, "styles", part)
 	return part, err
 }
 
@@ -103,7 +113,8 @@ func (s *Styles) WithFormat(id int, code string) int {
 		id = 0
 	}
 	return s.intern("cellXfs", func(xfs *etree.Element) {
-		xf := known[id].Copy()
+		// A style may be stored as alternatives, of which the fallback suits every reader.
+		xf := cmp.Or(known[id].FindElement("Fallback/xf"), known[id]).Copy()
 		xf.CreateAttr("numFmtId", strconv.Itoa(format))
 		xf.CreateAttr("applyNumberFormat", "1")
 		xfs.AddChild(xf)
@@ -135,8 +146,7 @@ func (s *Styles) formatID(style Style) int {
 	if style.Format == "" {
 		return style.FormatID
 	}
-	const lastBuiltIn = 163
-	last := lastBuiltIn
+	last := LastBuiltInFormat
 	for _, format := range s.sheet.FindElements("//numFmt") { // conditional formats have ids too
 		if format.Parent().Tag == "numFmts" && format.SelectAttrValue("formatCode", "") == style.Format {
 			return intAttribute(format, "numFmtId")

@@ -15,7 +15,7 @@ var selectedTab = regexp.MustCompile(`(<(?:\w+:)?sheetView\b[^<>]*?\stabSelected
 // head returns the start of a sheet's part, where its properties and views are.
 func (g *Graft) head(part string) ([]byte, error) {
 	const size = 64 << 10
-	r, err := g.book.Package.Open(part)
+	r, err := g.book.OpenUTF8(part)
 	if err != nil {
 		return nil, err
 	}
@@ -44,14 +44,14 @@ func (g *Graft) bringToFront(index int) error {
 	return errors.Join(errs...)
 }
 
-// deselect changes one attribute's value and no other byte of the part.
+// deselect changes one attribute's value and no other byte of the part, unless that is not in UTF-8.
 func (g *Graft) deselect(part string) error {
 	head, err := g.head(part)
 	if err != nil || !selectedTab.Match(head) {
 		return err
 	}
 	g.Parts.Set(part, func(w io.Writer) error {
-		r, err := g.book.Package.Open(part)
+		r, err := g.book.OpenUTF8(part)
 		if err != nil {
 			return err
 		}

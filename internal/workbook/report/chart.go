@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
@@ -12,48 +13,70 @@ import (
 const (
 	// chartTitle begins the title, and marks the chart as ours. Released workbooks carry it, so it can never change.
 	chartTitle = "Running order, in "
-	// chartJobs is as many bars as can be read beside the summary.
-	chartJobs = 32
+	// chartBars is as many bars as can be read beside the summary.
+	chartBars = 32
 	// summaryWidth is the room, in characters, that the summary's text needs.
 	summaryWidth = 74
 )
 
-// chartArea is right of the summary. Columns and rows count from 0.
-func (s *sheet) chartArea() image.Rectangle {
+// chart returns a Gantt chart: stacked bars whose idle pieces are invisible.
+func (s *schedule) chart() *graft.Chart {
+	chart := &graft.Chart{Area: s.chartArea(), Title: chartTitle + s.result.Input.Unit.Plural(), TextColour: grey, GridColour: pale}
+	if s.result.Timeline != nil {
+		chart.Title += " of work"
+	}
+	if s.result.HasMachines() {
+		addLanes(chart, s.result)
+	} else {
+		s.addJobBars(chart)
+	}
+	return chart
+}
+
+// chartArea is right of the summary, and on its printed page.
+func (s *schedule) chartArea() image.Rectangle {
 	const widest = 150
-	area, left := image.Rect(0, 0, 0, headerRow-2), 0.0
-	for i, width := range s.widths {
+	cells, left := image.Rect(0, 0, 0, headerRow-2), 0.0
+	for i, width := range s.widths[:s.bands[0].last+1] {
 		if left < summaryWidth {
-			area.Min.X = i + 1
+			cells.Min.X = i + 1
 		}
 		if left < summaryWidth+widest {
-			area.Max.X = i + 1
+			cells.Max.X = i + 1
 		}
 		left += width
 	}
-	area.Max.X = max(area.Max.X, area.Min.X+1)
-	return area
+	return cells
 }
 
-// chart is a Gantt chart: stacked bars, the first of them invisible.
-func (s *sheet) chart() *graft.Chart {
+// addJobBars gives each job a bar, which follows the table's cells.
+func (s *schedule) addJobBars(chart *graft.Chart) {
 	slots := s.result.Schedule.Slots
-	title := chartTitle + s.result.Input.Unit.Plural()
-	if s.result.Timeline != nil {
-		title += " of work"
-	}
-	if len(slots) > chartJobs {
-		title += fmt.Sprintf(": the first %d of %s", chartJobs, words.Count(len(slots), "job"))
-		slots = slots[:chartJobs]
+	if len(slots) > chartBars {
+		chart.Title += fmt.Sprintf(": the first %d of %s", chartBars, words.Count(len(slots), "job"))
+		slots = slots[:chartBars]
 	}
 	cells := func(header string) string { return graft.Reference(s.name, s.span(header, headerRow+len(slots))) }
-	chart := &graft.Chart{Area: s.chartArea(), Title: title, TextColour: grey, GridColour: pale, NameCells: cells(schema.OutJob)}
 	before := graft.Layer{Name: schema.OutStart, Cells: cells(schema.OutStart)}
 	work := graft.Layer{Name: schema.OutProcessingTime, Cells: cells(schema.OutProcessingTime), Fill: graft.Fill{Colour: accent}}
 	for row, slot := range slots {
-		chart.Names = append(chart.Names, s.result.Job(row).Name)
+		chart.Names = append(chart.Names, words.Line(s.result.Job(row).Name))
 		before.Lengths, work.Lengths = append(before.Lengths, slot.Start), append(work.Lengths, slot.Time)
+		if fill, troubled := troubleFill(s.result, row); troubled {
+			work.Marks = append(work.Marks, graft.Mark{Bar: row, Fill: fill})
+		}
 	}
-	chart.Layers = []graft.Layer{before, work}
-	return chart
+	chart.NameCells, chart.Layers = cells(schema.OutJob), []graft.Layer{before, work}
+}
+
+// troubleFill returns how to paint a job whose promise is not met, or at risk.
+func troubleFill(r *plan.Result, row int) (fill graft.Fill, troubled bool) {
+	switch {
+	case r.Broken(row):
+		return graft.Fill{Colour: red, Outline: black}, true
+	case r.AtRisk(row):
+		return graft.Fill{Colour: amber, Outline: black}, true
+	default:
+		return graft.Fill{}, false
+	}
 }

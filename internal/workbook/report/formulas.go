@@ -2,48 +2,66 @@ package report
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
-// The formulas are equation (1) written out, so that a planner can audit every cost.
+// The formulas are the model's costs written out, so that a planner can audit each one.
+// They name a shop's columns only if the table has them.
 
-func (s *sheet) index(header string) int {
-	return slices.IndexFunc(s.columns, func(c table.Column) bool { return c.Header == header })
+const newPromise = `"` + schema.PromiseNew + `"`
+
+func (s *schedule) span(header string, lastRow int) string {
+	return area(s.index(header), firstJobRow, s.index(header), lastRow)
 }
 
-func (s *sheet) lastJobRow() int { return headerRow + len(s.result.Schedule.Slots) }
-
-// sharedRow is the line of the shared window, if there is one.
-func (s *sheet) sharedRow() int { return s.lastJobRow() + 1 }
-
-func (s *sheet) span(header string, lastRow int) string {
-	col := graft.ColumnName(s.index(header))
-	return fmt.Sprintf("$%s$%d:$%s$%d", col, firstJobRow, col, lastRow)
+func (s *schedule) totalFormula() string {
+	return "SUM(" + s.span(schema.OutCost, s.lastTableRow()) + ")"
 }
 
-func (s *sheet) totalFormula() string {
-	lastRow := s.lastJobRow()
-	if s.result.Schedule.Shared != nil {
-		lastRow = s.sharedRow()
+// factors returns the jobs' cells under those of the headers that the table has.
+func (s *schedule) factors(headers ...string) (spans []string) {
+	for _, header := range headers {
+		if s.has(header) {
+			spans = append(spans, s.span(header, s.lastJobRow()))
+		}
 	}
-	return "SUM(" + s.span(schema.OutCost, lastRow) + ")"
+	return spans
 }
 
-func (s *sheet) missFormula(header string) string {
-	return fmt.Sprintf("SUMPRODUCT(%s,%s)", s.span(schema.OutWeight, s.lastJobRow()), s.span(header, s.lastJobRow()))
+func sumOfProducts(factors []string) string {
+	if len(factors) == 1 {
+		return "SUM(" + factors[0] + ")"
+	}
+	return "SUMPRODUCT(" + strings.Join(factors, ",") + ")"
 }
 
-func (s *sheet) windowsFormula(costRow int, header string) string {
+// missFormula totals earliness or tardiness at the jobs' own rates, or else at the positions' weights.
+func (s *schedule) missFormula(rate, miss string) string {
+	if !s.has(rate) {
+		rate = schema.OutWeight
+	}
+	return sumOfProducts(s.factors(schema.OutImportance, rate, miss))
+}
+
+// windowsFormula totals the starts or sizes of the windows. A given promise is not charged again.
+func (s *schedule) windowsFormula(costRow int, header string) string {
 	if shared := s.result.Schedule.Shared; shared != nil {
-		return fmt.Sprintf("%s$B$%d*%s", times(shared.Charges), costRow, cellName(s.index(header), s.sharedRow()))
+		return fmt.Sprintf("%s$B$%d*%s", times(shared.Charges), costRow, cellName(s.index(header), s.lastTableRow()))
 	}
-	return fmt.Sprintf("$B$%d*SUM(%s)", costRow, s.span(header, s.lastJobRow()))
+	factors := s.factors(schema.OutImportance, header)
+	total := sumOfProducts(factors)
+	switch promises := s.factors(schema.OutPromise); {
+	case promises == nil:
+	case len(factors) == 1:
+		total = fmt.Sprintf("SUMIF(%s,%s,%s)", promises[0], newPromise, factors[0])
+	default:
+		total = sumOfProducts(append(factors, "--("+promises[0]+"="+newPromise+")"))
+	}
+	return fmt.Sprintf("$B$%d*%s", costRow, total)
 }
 
 func times(charges int) string {
@@ -56,16 +74,21 @@ func times(charges int) string {
 // rowFormula is a formula with # for its own row.
 type rowFormula string
 
-func (f rowFormula) in(row int) string { return strings.ReplaceAll(string(f), "#", strconv.Itoa(row)) }
+func (f rowFormula) in(row int) string {
+	if f == "" {
+		return ""
+	}
+	return strings.ReplaceAll(string(f), "#", strconv.Itoa(row))
+}
 
-func (s *sheet) ref(header string) string { return graft.ColumnName(s.index(header)) + "#" }
+func (s *schedule) ref(header string) string { return graft.ColumnName(s.index(header)) + "#" }
 
-func (s *sheet) windowCostFormula() string {
+func (s *schedule) windowCostFormula() string {
 	return fmt.Sprintf("$B$%d*%s+$B$%d*%s", startCostRow, s.ref(schema.OutWindowStart), sizeCostRow, s.ref(schema.OutWindowSize))
 }
 
-// jobFormula returns the formula of a column in a job's row, if it has one.
-func (s *sheet) jobFormula(header string) rowFormula {
+// jobFormula returns the formula of one of our columns in a job's row, if it has one.
+func (s *schedule) jobFormula(header string) rowFormula {
 	completion, start, end := s.ref(schema.OutCompletion), s.ref(schema.OutWindowStart), s.ref(schema.OutWindowEnd)
 	switch header {
 	case schema.OutWindowSize:
@@ -75,16 +98,30 @@ func (s *sheet) jobFormula(header string) rowFormula {
 	case schema.OutTardiness:
 		return rowFormula("MAX(0," + completion + "-" + end + ")")
 	case schema.OutCost:
-		cost := fmt.Sprintf("%s*(%s+%s)", s.ref(schema.OutWeight), s.ref(schema.OutEarliness), s.ref(schema.OutTardiness))
-		if s.result.Schedule.Shared == nil {
-			cost += "+" + s.windowCostFormula()
-		}
-		return rowFormula(cost)
+		return s.jobCostFormula()
 	default:
 		return ""
 	}
 }
 
-func (s *sheet) sharedCostFormula() rowFormula {
+func (s *schedule) jobCostFormula() rowFormula {
+	early, late := s.ref(schema.OutEarliness), s.ref(schema.OutTardiness)
+	cost := fmt.Sprintf("%s*(%s+%s)", s.ref(schema.OutWeight), early, late)
+	if s.has(schema.OutEarlyCost) {
+		cost = fmt.Sprintf("%s*%s+%s*%s", s.ref(schema.OutEarlyCost), early, s.ref(schema.OutLateCost), late)
+	}
+	switch {
+	case s.has(schema.OutPromise):
+		cost += fmt.Sprintf("+IF(%s=%s,%s,0)", s.ref(schema.OutPromise), newPromise, s.windowCostFormula())
+	case s.result.Schedule.Shared == nil:
+		cost += "+" + s.windowCostFormula()
+	}
+	if s.has(schema.OutImportance) {
+		cost = s.ref(schema.OutImportance) + "*(" + cost + ")"
+	}
+	return rowFormula(cost)
+}
+
+func (s *schedule) sharedCostFormula() rowFormula {
 	return rowFormula(times(s.result.Schedule.Shared.Charges) + "(" + s.windowCostFormula() + ")")
 }

@@ -5,17 +5,28 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 	"github.com/duewindow/duewindow/solver"
 )
 
 const (
-	accent = "1F5FA8"
-	grey   = "595959"
-	pale   = "D9DEE5"
-	red    = "B3261E"
+	accent    = "1F5FA8"
+	white     = "FFFFFF"
+	black     = "000000"
+	grey      = "595959"
+	silver    = "A6A6A6"
+	pale      = "D9DEE5"
+	red       = "B3261E"
+	paleRed   = "F9DEDC"
+	amber     = "F2B134"
+	paleAmber = "FFF0C7"
 
-	countFormat = "#,##0"
+	countFormat      = "#,##0"
+	decimalFormat    = "#,##0.00"
+	scientificFormat = "0.00E+00"
+	chanceFormat     = "0.0%" // a target may be 99.9%
 )
 
 var (
@@ -23,21 +34,27 @@ var (
 	labelStyle  = graft.Style{Size: 11}
 	strongStyle = graft.Style{Size: 11, Bold: true}
 	noteStyle   = graft.Style{Size: 10, Colour: grey}
-	headerStyle = graft.Style{Size: 11, Bold: true, Colour: "FFFFFF", Fill: accent, Wrap: true}
+	headerStyle = graft.Style{Size: 11, Bold: true, Colour: white, Fill: accent, Wrap: true}
 	bodyStyle   = graft.Style{Size: 11, Rule: pale}
 )
 
 // look is the number formats that suit a result: decimals and years only where they are needed.
-type look struct{ time, weight, cost, moment string }
+type look struct{ time, weight, importance, cost, moment string }
 
 func newLook(r *plan.Result) look {
-	slots := r.Schedule.Slots
-	times, costs := make([]float64, len(slots)), make([]float64, len(slots), len(slots)+1)
-	for i, slot := range slots {
-		times[i], costs[i] = slot.Time, slot.Cost
+	var lengths, moments, rates, importances []float64
+	costs := []float64{r.Total()}
+	for _, slot := range r.Schedule.Slots {
+		lengths = append(lengths, slot.Time)
+		moments = append(moments, slot.Start, slot.Changeover, slot.WindowStart, slot.WindowEnd)
+		rates = append(rates, slot.EarlyRate, slot.LateRate, r.Problem.Weights[slot.Position-1])
+		importances, costs = append(importances, slot.Importance), append(costs, slot.Cost)
 	}
-	costs = append(costs, r.Total())
-	l := look{time: formatFor(times), weight: formatFor(r.Problem.Weights), cost: formatFor(costs), moment: `ddd\ d\ mmm\ hh:mm`}
+	l := look{time: formatFor(lengths), weight: formatFor(rates), importance: formatFor(importances), cost: formatFor(costs)}
+	if l.time == countFormat && slices.ContainsFunc(moments, hasFraction) {
+		l.time = decimalFormat
+	}
+	l.moment = `ddd\ d\ mmm\ hh:mm`
 	if r.SpansYears() {
 		l.moment = `ddd\ d\ mmm\ yyyy\ hh:mm`
 	}
@@ -47,12 +64,69 @@ func newLook(r *plan.Result) look {
 func formatFor(values []float64) string {
 	switch largest := slices.Max(values); {
 	case largest >= 1e12 || largest > 0 && largest < 0.1:
-		return "0.00E+00"
-	case slices.ContainsFunc(values, func(v float64) bool { return math.Abs(v-math.Round(v)) > solver.Tolerance }):
-		return "#,##0.00"
+		return scientificFormat
+	case slices.ContainsFunc(values, hasFraction):
+		return decimalFormat
 	default:
 		return countFormat
 	}
+}
+
+func hasFraction(value float64) bool { return math.Abs(value-math.Round(value)) > solver.Tolerance }
+
+// styleOf returns how a column's cells look, going by its first.
+func (l look) styleOf(c table.Column) graft.Style {
+	switch c.Value(0).Kind {
+	case plan.Figure:
+		if c.Header == schema.OutPosition {
+			return indented(bodyStyle)
+		}
+		return asNumber(bodyStyle, l.figureFormat(c.Header))
+	case plan.Moment:
+		return asNumber(bodyStyle, l.moment)
+	case plan.OwnNumber:
+		return asNumber(bodyStyle, "")
+	default:
+		style := bodyStyle
+		style.Wrap = true
+		if c.Header == schema.OutJob {
+			return style
+		}
+		return indented(style)
+	}
+}
+
+func (l look) figureFormat(header string) string {
+	switch header {
+	case schema.OutCost:
+		return l.cost
+	case schema.OutWeight, schema.OutEarlyCost, schema.OutLateCost:
+		return l.weight
+	case schema.OutImportance:
+		return l.importance
+	case schema.OutChance:
+		return chanceFormat
+	default:
+		return l.time
+	}
+}
+
+// headerOver returns the style of the header of a column with this style.
+func headerOver(body graft.Style) graft.Style {
+	header := headerStyle
+	header.Align, header.Indent = body.Align, body.Indent
+	return header
+}
+
+// marked makes a promise that is not met, or at risk, stand out on a black and white printer too.
+func marked(style graft.Style, r *plan.Result, row int) graft.Style {
+	switch {
+	case r.Broken(row):
+		style.Bold, style.Colour, style.Fill = true, red, paleRed
+	case r.AtRisk(row):
+		style.Bold, style.Italic, style.Fill = true, true, paleAmber
+	}
+	return style
 }
 
 func asNumber(style graft.Style, format string) graft.Style {

@@ -7,47 +7,55 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// measureColumns sets widths, in characters, at which no figure turns into ####.
-func (s *sheet) measureColumns() {
+// Widths are in characters, and heights in points.
+const columnMargin = 1.5
+
+// widthOf returns a width at which no figure turns into ####. Text wraps beyond widestText.
+func (rep *report) widthOf(c table.Column, format string, widestText int) float64 {
+	widest := c.Widest(len(rep.result.Schedule.Slots))
+	width := utf8.RuneCountInString(widest)
+	switch first := c.Value(0); first.Kind {
+	case plan.Figure:
+		if format == scientificFormat {
+			width = len("0.00E+100")
+		} else if format != countFormat && !strings.Contains(widest, ".") {
+			width += len(".00")
+		}
+	case plan.Moment:
+		width = formatWidth(format) + 1
+	case plan.OwnNumber:
+		const widestNumber = 38
+		width = min(max(width+len(",.00"), formatWidth(rep.styles.FormatCode(first.Format))), widestNumber)
+	case plan.Text:
+		width = min(width+1, widestText)
+	}
+	for word := range strings.FieldsSeq(c.Header) {
+		width = max(width, min(utf8.RuneCountInString(word)+rep.look.styleOf(c).Indent, widestText))
+	}
+	return float64(width) + columnMargin
+}
+
+func (s *schedule) measureColumns() {
 	const (
 		labels, figures = 20, 10 // the summary shares the first two columns
-		margin          = 1.5
 		widestText      = 38
 	)
-	r := s.result
 	for _, c := range s.columns {
-		widest := c.Widest(len(r.Schedule.Slots))
-		width := utf8.RuneCountInString(widest)
-		switch c.Value(0).Kind {
-		case plan.Figure:
-			if s.styleOf(c).Format != countFormat && !strings.Contains(widest, ".") {
-				width += len(".00")
-			}
-			if strings.Contains(s.styleOf(c).Format, "E") {
-				width = len("0.00E+100")
-			}
-		case plan.Moment:
-			width = len(strings.ReplaceAll(s.look.moment, `\`, "")) + 1
-		case plan.OwnNumber:
-			width = min(max(width+len(",.00"), formatWidth(s.FormatCode(c.Value(0).Format))), widestText)
-		case plan.Text:
-			width = min(width+1, widestText)
-		}
-		for word := range strings.FieldsSeq(c.Header) {
-			width = max(width, min(utf8.RuneCountInString(word)+1, widestText))
-		}
-		s.widths = append(s.widths, float64(width)+margin)
+		s.widths = append(s.widths, s.widthOf(c, s.look.styleOf(c).Format, widestText))
 	}
+	r := s.result
 	largest := r.Total()
 	if r.ListedCost != nil {
-		largest = *r.ListedCost
+		largest = max(largest, *r.ListedCost)
 	}
-	largestWidth := float64(len(words.Decimal(largest))) + margin
+	largestWidth := float64(len(words.Decimal(largest))) + columnMargin
 	s.widths[0], s.widths[1] = labels, max(s.widths[1], figures, largestWidth)
-	if cost := s.index(schema.OutCost); r.Schedule.Shared != nil {
+	if r.Schedule.Shared != nil {
+		cost := s.index(schema.OutCost)
 		s.widths[cost] = max(s.widths[cost], largestWidth)
 	}
 }
@@ -61,7 +69,7 @@ func formatWidth(code string) int {
 // linesOf estimates how many lines text wraps to. LibreOffice does not fit rows to it by itself.
 func linesOf(text string, width float64) (lines int) {
 	for line := range strings.Lines(text) {
-		lines += int(math.Ceil(float64(utf8.RuneCountInString(line)) / (width + 2)))
+		lines += int(math.Ceil(float64(utf8.RuneCountInString(line)) / width))
 	}
 	return lines
 }
@@ -69,4 +77,11 @@ func linesOf(text string, width float64) (lines int) {
 func heightOf(lines int) float64 {
 	const lineHeight, padding, mostLines = 15, 2, 8
 	return float64(min(lines, mostLines)*lineHeight + padding)
+}
+
+func sum(values []float64) (total float64) {
+	for _, value := range values {
+		total += value
+	}
+	return total
 }

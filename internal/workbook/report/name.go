@@ -13,48 +13,89 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
-// signature marks our sheet. It is a cell's text because that survives every
+// signature marks our sheets. It is a cell's text because that survives every
 // program's save. Released workbooks carry it, so it can never change.
 const signature = "Written by DueWindow."
 
-// ourNames leaves out "Schedule (2)", which is what Excel calls a planner's copy.
-var ourNames = regexp.MustCompile(`(?i)^(` + schema.Schedule + `|DueWindow ` + schema.Schedule + `( [0-9]+)?)$`)
+const signatureLine = signature + " Solving again replaces this sheet; rename it to keep it."
 
-// SheetName returns the sheet to replace, or else an unused name. A sheet is
-// replaced only if it has one of our names and our signature, and the planner
-// has attached nothing to it.
+// ourNames holds, by a sheet's usual name, all that we may have called it.
+// They leave out "Schedule (2)", which is what Excel calls a planner's copy.
+var ourNames = map[string]*regexp.Regexp{schema.Schedule: namesLike(schema.Schedule), schema.WorkList: namesLike(schema.WorkList)}
+
+func namesLike(usual string) *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^(` + usual + `|DueWindow ` + usual + `( [0-9]+)?)$`)
+}
+
+// ourSheets is the sheets of a workbook that have one of our names and our signature.
+type ourSheets struct {
+	book        *book.Book
+	replaceable []string
+	addedTo     []string // the planner has attached something to these
+}
+
+// SheetName returns the Schedule sheet to replace, or else an unused name.
 func SheetName(ctx context.Context, b *book.Book) (string, error) {
-	cells, err := grid.NewReader(b)
+	ours, err := findOurSheets(ctx, b)
 	if err != nil {
 		return "", err
 	}
+	return ours.nameFor(schema.Schedule), nil
+}
+
+func findOurSheets(ctx context.Context, b *book.Book) (ourSheets, error) {
+	ours := ourSheets{book: b}
+	cells, err := grid.NewReader(b)
+	if err != nil {
+		return ours, err
+	}
 	defer cells.Close()
 	for _, sheet := range b.Sheets {
-		if !sheet.HasCells || !ourNames.MatchString(sheet.Name) || !isSigned(ctx, cells, sheet) {
-			continue
-		}
-		if !graft.HasAdditions(b, sheet, chartTitle) {
-			return sheet.Name, nil
-		}
-	}
-	name := schema.Schedule
-	for n := 1; b.Index(name) >= 0; n++ {
-		if name = "DueWindow " + schema.Schedule; n > 1 {
-			name = fmt.Sprint(name, " ", n)
+		hasOurName := ourNames[schema.Schedule].MatchString(sheet.Name) || ourNames[schema.WorkList].MatchString(sheet.Name)
+		switch {
+		case !hasOurName || !sheet.HasCells || !isSigned(ctx, cells, sheet):
+		case graft.HasAdditions(b, sheet, chartTitle):
+			ours.addedTo = append(ours.addedTo, sheet.Name)
+		default:
+			ours.replaceable = append(ours.replaceable, sheet.Name)
 		}
 	}
-	return name, ctx.Err()
+	return ours, ctx.Err()
 }
 
 func isSigned(ctx context.Context, cells *grid.Reader, sheet book.Sheet) bool {
 	rowsLeft := 10
 	for row, err := range cells.Rows(ctx, sheet) {
-		if rowsLeft--; err != nil || rowsLeft < 0 {
+		if err != nil || rowsLeft == 0 {
 			break
 		}
 		if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Formula && strings.HasPrefix(c.Text, signature) }) {
 			return true
 		}
+		rowsLeft--
 	}
 	return false
+}
+
+// nameFor returns the sheet of this kind to replace, or else an unused name.
+func (o ourSheets) nameFor(usual string) string {
+	if i := slices.IndexFunc(o.replaceable, ourNames[usual].MatchString); i >= 0 {
+		return o.replaceable[i]
+	}
+	name := usual
+	for n := 1; o.book.Index(name) >= 0; n++ {
+		name = "DueWindow " + usual
+		if n > 1 {
+			name = fmt.Sprint(name, " ", n)
+		}
+	}
+	return name
+}
+
+func (o ourSheets) remarks() (remarks []string) {
+	for _, name := range o.addedTo {
+		remarks = append(remarks, fmt.Sprintf(
+			"The sheet %q still shows an earlier plan. It was left alone because it holds something of yours, such as a note, link or picture.", name))
+	}
+	return remarks
 }

@@ -1,39 +1,15 @@
-// Package report lays out the Schedule sheet.
+// Package report lays out the Schedule and Work list sheets.
 package report
 
 import (
 	"context"
-	"fmt"
-	"strconv"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
-
-// Every line of the summary is there whatever the settings, so these rows never
-// move and a planner's formulas go on pointing at the same things.
-const (
-	totalRow     = 4
-	listedRow    = 9
-	startCostRow = 17
-	sizeCostRow  = 18
-	headerRow    = 22
-	firstJobRow  = headerRow + 1
-)
-
-// sheet is the Schedule sheet while it is written.
-type sheet struct {
-	*graft.Styles
-	book    *book.Book
-	name    string
-	result  *plan.Result
-	columns []table.Column
-	widths  []float64
-	look    look
-	rows    *graft.Sheet
-}
 
 // Added is a workbook with a result in it.
 type Added struct {
@@ -43,10 +19,20 @@ type Added struct {
 	Remarks  []string // sentences for the planner
 }
 
+// report is what both sheets are made from.
+type report struct {
+	graft   *graft.Graft
+	styles  *graft.Styles
+	book    *book.Book
+	result  *plan.Result
+	columns []table.Column
+	look    look
+}
+
 // Add returns the workbook with the result in it. If the workbook has
 // a [graft.Restriction], that is a copy which must not take its place.
 func Add(ctx context.Context, b *book.Book, result *plan.Result) (Added, error) {
-	name, err := SheetName(ctx, b)
+	ours, err := findOurSheets(ctx, b)
 	if err != nil {
 		return Added{}, err
 	}
@@ -54,25 +40,41 @@ func Add(ctx context.Context, b *book.Book, result *plan.Result) (Added, error) 
 	if err != nil {
 		return Added{}, book.Damaged(err)
 	}
-	s := &sheet{Styles: g.Styles, book: b, name: name, result: result, columns: table.Columns(result), look: newLook(result)}
-	s.measureColumns()
-	s.rows, err = g.WriteSheet(name, graft.Layout{
-		Widths: s.widths, Rows: s.lastRow(), TabColour: accent, InFront: true, Chart: s.chart(),
-		PrintTitles: []string{fmt.Sprintf("$%d:$%[1]d", headerRow)},
-	})
+	rep := &report{graft: g, styles: g.Styles, book: b, result: result, columns: table.Columns(result), look: newLook(result)}
+	added := Added{Sheet: ours.nameFor(schema.Schedule)}
+	if err := rep.writeSchedule(ctx, added.Sheet); err != nil {
+		return Added{}, err
+	}
+	switch name := ours.nameFor(schema.WorkList); {
+	case hasWorkList(result):
+		added.WorkList, err = name, rep.writeWorkList(name, added.Sheet)
+	case b.Index(name) >= 0:
+		err = rep.emptyWorkList(name)
+	}
 	if err != nil {
-		return Added{}, book.Damaged(err)
-	}
-	s.writeSummary()
-	if err := s.writeTable(ctx); err != nil {
 		return Added{}, err
 	}
-	s.writeNotes()
-	if err := s.rows.Close(); err != nil {
+	if added.Data, err = g.Finish(ctx); err != nil {
 		return Added{}, err
 	}
-	data, err := g.Finish(ctx)
-	return Added{Data: data, Sheet: name, Remarks: g.Remarks()}, err
+	added.Remarks = append(ours.remarks(), g.Remarks()...)
+	return added, nil
 }
 
-func cellName(column, row int) string { return graft.ColumnName(column) + strconv.Itoa(row) }
+// cell returns a value of the table as a cell. formula may be empty.
+func (rep *report) cell(value plan.Value, formula string, style graft.Style) graft.Cell {
+	switch value.Kind {
+	case plan.Figure:
+		return rep.styles.Number(value.Number, formula, style)
+	case plan.Moment:
+		return rep.styles.Number(rep.book.Serial(value.Time), "", style)
+	case plan.OwnNumber:
+		if rep.result.Input.Reading.File != "" && value.Format > graft.LastBuiltInFormat {
+			return rep.styles.Text(value.Text, style) // the format is another workbook's
+		}
+		style.Format, style.FormatID = "", value.Format
+		return rep.styles.Number(value.Number, "", style)
+	default:
+		return rep.styles.Text(value.Text, style)
+	}
+}

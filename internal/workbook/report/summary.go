@@ -1,7 +1,9 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -9,30 +11,31 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
+const titleHeight = 28
+
 // summaryRow writes the next row of the summary.
-func (s *sheet) summaryRow(cells ...graft.Cell) {
+func (s *schedule) summaryRow(cells ...graft.Cell) {
 	const height = 18
 	s.rows.Row(height, cells...)
 }
 
 // line writes a row of the summary: a label, its value, and a remark.
-func (s *sheet) line(label, value graft.Cell, note string) {
-	s.summaryRow(label, value, s.Text(note, indented(noteStyle)))
+func (s *schedule) line(label, value graft.Cell, note string) {
+	s.summaryRow(label, value, s.styles.Text(note, indented(noteStyle)))
 }
 
-func (s *sheet) figureLine(label string, value float64, formula, format, note string) {
-	s.line(s.Text(label, labelStyle), s.Number(value, formula, asNumber(labelStyle, format)), note)
+func (s *schedule) figureLine(label string, value float64, formula, format, note string) {
+	s.line(s.styles.Text(label, labelStyle), s.styles.Number(value, formula, asNumber(labelStyle, format)), note)
 }
 
 // textLine leaves the cells on the right empty, so that the text can run on over them.
-func (s *sheet) textLine(label, text string, style graft.Style) {
-	s.summaryRow(s.Text(label, labelStyle), s.Text(text, style))
+func (s *schedule) textLine(label, text string, style graft.Style) {
+	s.summaryRow(s.styles.Text(label, labelStyle), s.styles.Text(text, style))
 }
 
-func (s *sheet) writeSummary() {
-	const titleHeight = 28
-	s.rows.Row(titleHeight, s.Text("Production schedule", titleStyle))
-	s.summaryRow(s.Text(signature+" Solving again replaces this sheet; rename it to keep it.", noteStyle))
+func (s *schedule) writeSummary() {
+	s.rows.Row(titleHeight, s.styles.Text("Production schedule", titleStyle))
+	s.summaryRow(s.styles.Text(signatureLine, noteStyle))
 	s.summaryRow()
 	s.writeCosts()
 	s.writeOutcome()
@@ -40,44 +43,85 @@ func (s *sheet) writeSummary() {
 	s.summaryRow()
 }
 
-func (s *sheet) writeCosts() {
+func (s *schedule) writeCosts() {
 	r, costs := s.result, s.result.Schedule.Costs
-	s.line(s.Text(schema.TotalCost, strongStyle), s.Number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.look.cost)), "proven cheapest")
+	total := s.styles.Number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.look.cost))
+	s.line(s.styles.Text(schema.TotalCost, strongStyle), total, explain.Proof(r)+s.ifTimesVary(", at planned times"))
 	part := func(label string, value float64, formula string) {
-		s.line(s.Text(label, indented(labelStyle)), s.Number(value, formula, asNumber(labelStyle, s.look.cost)), "")
+		s.line(s.styles.Text(label, indented(labelStyle)), s.styles.Number(value, formula, asNumber(labelStyle, s.look.cost)), "")
 	}
-	part("for earliness", costs.Earliness, s.missFormula(schema.OutEarliness))
-	part("for tardiness", costs.Tardiness, s.missFormula(schema.OutTardiness))
+	part("for earliness", costs.Earliness, s.missFormula(schema.OutEarlyCost, schema.OutEarliness))
+	part("for tardiness", costs.Tardiness, s.missFormula(schema.OutLateCost, schema.OutTardiness))
 	part("for window starts", costs.WindowStart, s.windowsFormula(startCostRow, schema.OutWindowStart))
 	part("for window sizes", costs.WindowSize, s.windowsFormula(sizeCostRow, schema.OutWindowSize))
+	s.writeSaving()
 
-	const listed, saving, limits = "Cost in listed order", "Saving", "Cost of position limits"
-	if amount, share, ok := r.Saving(); ok {
-		s.figureLine(listed, *r.ListedCost, "", s.look.cost, "the jobs as listed, with their best windows")
-		s.figureLine(saving, amount, fmt.Sprintf("MAX(0,B%d-B%d)", listedRow, totalRow), s.look.cost, fmt.Sprintf("%.1f%% of that", 100*share))
-	} else {
-		s.textLine(listed, "None: the listed order breaks a position limit", noteStyle)
-		s.textLine(saving, "None to show", noteStyle)
-	}
-	if amount, ok := r.CostOfLimits(); ok {
+	const limits = "Cost of position limits"
+	switch amount, ok := r.CostOfLimits(); {
+	case ok:
 		s.figureLine(limits, amount, "", s.look.cost, "without them the total would be "+words.Number(*r.FreeCost))
-	} else {
+	case r.HasLimits():
+		s.textLine(limits, "Not worked out for this plan", noteStyle)
+	default:
 		s.textLine(limits, "No pins, earliest or latest positions", noteStyle)
 	}
 }
 
-func (s *sheet) writeOutcome() {
+func (s *schedule) writeSaving() {
+	const listed, saving = "Cost in listed order", "Saving"
+	amount, share, ok := s.result.Saving()
+	if !ok {
+		s.textLine(listed, "None: the listed order breaks a position limit", noteStyle)
+		s.textLine(saving, "None to show", noteStyle)
+		return
+	}
+	s.figureLine(listed, *s.result.ListedCost, "", s.look.cost, "the jobs as listed, with their best windows")
+	difference := fmt.Sprintf("B%d-B%d", listedRow, totalRow)
+	if amount < 0 {
+		s.figureLine(saving, amount, difference, s.look.cost, "this plan costs more"+s.ifTimesVary(", to protect the promises' margins"))
+		return
+	}
+	s.figureLine(saving, amount, "MAX(0,"+difference+")", s.look.cost, fmt.Sprintf("%.1f%% of that", 100*share))
+}
+
+func (s *schedule) ifTimesVary(text string) string {
+	if s.result.Problem.Variation > 0 {
+		return text
+	}
+	return ""
+}
+
+func (s *schedule) writeOutcome() {
 	r := s.result
 	note := r.Input.Unit.Plural()
 	if r.Timeline != nil {
 		note += " of work, ending " + words.Moment(r.ClockAt(r.Finish()))
 	}
 	s.figureLine("Finish time", r.Finish(), "", s.look.time, note)
-	s.figureLine("Jobs on time", float64(r.OnTime()), "", countFormat, "of "+words.Count(len(r.Schedule.Slots), "job"))
-	s.summaryRow()
+	of := "of " + words.Count(len(r.Schedule.Slots), "job") + s.ifTimesVary(" at planned times; the chances are estimates")
+	s.figureLine("Jobs on time", float64(r.OnTime()), "", countFormat, of)
+	s.writePromises()
 }
 
-func (s *sheet) writeBasis() {
+// writePromises takes a row that is otherwise blank. It is also the key to the table's marks.
+func (s *schedule) writePromises() {
+	r := s.result
+	if !r.HasPromises() {
+		s.summaryRow()
+		return
+	}
+	var troubles []string
+	if broken := r.Rows(r.Broken); len(broken) > 0 {
+		troubles = append(troubles, fmt.Sprint(len(broken), " late (bold)"))
+	}
+	if atRisk := r.Rows(r.AtRisk); len(atRisk) > 0 {
+		troubles = append(troubles, fmt.Sprint(len(atRisk), " at risk (bold italic)"))
+	}
+	given := len(r.Schedule.Slots) - len(r.Rows(r.Unpromised))
+	s.figureLine("Promises given", float64(given), "", countFormat, cmp.Or(strings.Join(troubles, ", "), "none late"+s.ifTimesVary(" or at risk")))
+}
+
+func (s *schedule) writeBasis() {
 	r := s.result
 	s.textLine("Source of times", explain.TimeSource(r), labelStyle)
 	s.textLine("Window rule", explain.Rule(r), labelStyle)
@@ -90,29 +134,4 @@ func (s *sheet) writeBasis() {
 	}
 	s.textLine("What-if changes", changes, style)
 	s.textLine("Solved", words.Moment(r.SolvedAt), labelStyle)
-}
-
-// writeNotes lists, under the table, what a reader of the printed page should know.
-func (s *sheet) writeNotes() {
-	list := func(title string, lines []string) {
-		if len(lines) == 0 {
-			return
-		}
-		s.rows.Row(0)
-		s.rows.Row(0, s.Text(title, strongStyle))
-		for _, line := range lines {
-			s.rows.Row(0, s.Text(line, labelStyle))
-		}
-	}
-	list("What-if changes from the input sheets", s.result.Changes)
-	var warnings []string
-	for _, warning := range s.result.Input.Warnings {
-		warnings = append(warnings, warning.String())
-	}
-	list("Warnings", warnings)
-}
-
-func (s *sheet) lastRow() int {
-	const sharedLineAndTitles = 5
-	return s.lastJobRow() + sharedLineAndTitles + len(s.result.Changes) + len(s.result.Input.Warnings)
 }

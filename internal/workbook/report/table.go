@@ -2,48 +2,36 @@ package report
 
 import (
 	"context"
+	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 	"github.com/duewindow/duewindow/solver"
 )
 
-// styleOf returns how a column's cells look, going by its first.
-func (s *sheet) styleOf(c table.Column) graft.Style {
-	switch kind := c.Value(0).Kind; {
-	case c.Header == schema.OutPosition:
-		return indented(bodyStyle)
-	case c.Header == schema.OutCost:
-		return asNumber(bodyStyle, s.look.cost)
-	case c.Header == schema.OutWeight:
-		return asNumber(bodyStyle, s.look.weight)
-	case kind == plan.Figure:
-		return asNumber(bodyStyle, s.look.time)
-	case kind == plan.Moment:
-		return asNumber(bodyStyle, s.look.moment)
-	case kind == plan.OwnNumber:
-		return asNumber(bodyStyle, "")
-	default:
-		style := bodyStyle
-		if style.Wrap = true; c.Header != schema.OutJob {
-			style = indented(style)
-		}
-		return style
-	}
+const headerHeight = 32
+
+// markedColumns show that a promise is not met, or at risk.
+var markedColumns = []string{schema.OutPosition, schema.OutJob, schema.OutPromise, schema.OutChance}
+
+// columnPlan is what all the jobs' cells in a column have in common.
+type columnPlan struct {
+	style             graft.Style
+	formula           rowFormula
+	marked, tardiness bool
 }
 
-func (s *sheet) writeTable(ctx context.Context) error {
-	const headerHeight = 32
-	styles, formulas := make([]graft.Style, len(s.columns)), make([]rowFormula, len(s.columns))
-	cells := make([]graft.Cell, len(s.columns))
+func (s *schedule) writeTable(ctx context.Context) error {
+	plans, cells := make([]columnPlan, len(s.columns)), make([]graft.Cell, len(s.columns))
 	for i, c := range s.columns {
-		styles[i], formulas[i] = s.styleOf(c), s.jobFormula(c.Header)
-		header := headerStyle
-		header.Align, header.Indent = styles[i].Align, styles[i].Indent
-		cells[i] = s.Text(c.Header, header)
+		plans[i].style = s.look.styleOf(c)
+		if !c.Own {
+			plans[i].formula = s.jobFormula(c.Header)
+			plans[i].marked, plans[i].tardiness = slices.Contains(markedColumns, c.Header), c.Header == schema.OutTardiness
+		}
+		cells[i] = s.styles.Text(c.Header, headerOver(plans[i].style))
 	}
 	s.rows.Row(headerHeight, cells...)
 
@@ -53,39 +41,47 @@ func (s *sheet) writeTable(ctx context.Context) error {
 		}
 		lines := 1
 		for i, c := range s.columns {
-			style, value := styles[i], c.Value(row)
-			switch value.Kind {
-			case plan.Text:
-				cells[i], lines = s.Text(value.Text, style), max(lines, linesOf(value.Text, s.widths[i]))
-			case plan.Moment:
-				cells[i] = s.Number(s.book.Serial(value.Time), "", style)
-			case plan.OwnNumber:
-				style.FormatID = value.Format
-				cells[i] = s.Number(value.Number, "", style)
-			case plan.Figure:
-				if c.Header == schema.OutTardiness && value.Number > 0 {
-					style.Colour = red
-				}
-				cells[i] = s.Number(value.Number, formulas[i].in(firstJobRow+row), style)
+			value := c.Value(row)
+			if value.Kind == plan.Text {
+				lines = max(lines, linesOf(value.Text, s.widths[i]))
 			}
+			cells[i] = s.cell(value, plans[i].formula.in(firstJobRow+row), plans[i].styleIn(s.result, row))
 		}
 		s.rows.Row(heightOf(lines), cells...)
 	}
 	if shared := s.result.Schedule.Shared; shared != nil {
-		s.writeSharedWindow(shared, styles)
+		s.writeSharedWindow(shared, plans)
 	}
 	return nil
 }
 
-func (s *sheet) writeSharedWindow(shared *solver.SharedWindow, styles []graft.Style) {
-	cells := make([]graft.Cell, len(s.columns))
-	for i := range styles {
-		styles[i].Bold = true
-		cells[i] = s.Text("", styles[i])
+func (c *columnPlan) styleIn(r *plan.Result, row int) graft.Style {
+	style, slots := c.style, r.Schedule.Slots
+	if row+1 < len(slots) && slots[row+1].Machine != slots[row].Machine {
+		style.Rule = black
 	}
-	text := func(header, text string) { cells[s.index(header)] = s.Text(text, styles[s.index(header)]) }
+	switch {
+	case c.marked:
+		style = marked(style, r, row)
+	case c.tardiness && r.Late(row):
+		style.Bold, style.Colour = true, red
+	}
+	return style
+}
+
+func (s *schedule) writeSharedWindow(shared *solver.SharedWindow, plans []columnPlan) {
+	cells := make([]graft.Cell, len(s.columns))
+	bold := func(column int) graft.Style {
+		style := plans[column].style
+		style.Bold = true
+		return style
+	}
+	for i := range cells {
+		cells[i] = s.styles.Text("", bold(i))
+	}
+	text := func(header, text string) { cells[s.index(header)] = s.styles.Text(text, bold(s.index(header))) }
 	number := func(header string, value float64, formula rowFormula) {
-		cells[s.index(header)] = s.Number(value, formula.in(s.sharedRow()), styles[s.index(header)])
+		cells[s.index(header)] = s.styles.Number(value, formula.in(s.lastTableRow()), bold(s.index(header)))
 	}
 	r := s.result
 	text(schema.OutPosition, explain.SharedName(r))

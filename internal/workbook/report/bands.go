@@ -1,0 +1,37 @@
+package report
+
+import "github.com/duewindow/duewindow/internal/plan/schema"
+
+// A wide table would print too small on one page, so it prints in bands of columns.
+const (
+	// keyColumns, Position and Job, are repeated beside every band.
+	keyColumns = 2
+	// bandWidth is what fits across a page at about four fifths of full size, in characters.
+	bandWidth = 185
+)
+
+// band is the columns that print on one page, both ends included.
+type band struct{ first, last int }
+
+// divideIntoBands keeps the figures and clock times together in the first band, however wide.
+func (s *schedule) divideIntoBands() {
+	together := max(s.index(schema.OutWeight), s.index(schema.OutWindowEndAt))
+	s.bands = []band{{0, together}}
+	room := bandWidth - sum(s.widths[:together+1])
+	for column := together + 1; column < len(s.widths); column++ {
+		if s.widths[column] > room {
+			s.bands, room = append(s.bands, band{first: column}), bandWidth-sum(s.widths[:keyColumns])
+		}
+		s.bands[len(s.bands)-1].last = column
+		room -= s.widths[column]
+	}
+}
+
+// printAreas leaves the summary and the notes to the first band.
+func (s *schedule) printAreas(lastRow int) []string {
+	areas := []string{area(0, 1, s.bands[0].last, lastRow)}
+	for _, b := range s.bands[1:] {
+		areas = append(areas, area(b.first, headerRow, b.last, s.lastTableRow()))
+	}
+	return areas
+}

@@ -1,0 +1,147 @@
+package report
+
+import (
+	"slices"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/table"
+	"github.com/duewindow/duewindow/internal/workbook/graft"
+	"github.com/duewindow/duewindow/solver"
+)
+
+const (
+	// pageWidth is what fits at full size across Letter, which on its side is less wide than A4.
+	pageWidth = 131
+	// Text on the Work list wraps beyond so many characters, or fewer if the page is full.
+	widestField, narrowestField = 28, 10
+	mostOwnFields               = 4
+)
+
+// field is a column of the Work list.
+type field struct {
+	table.Column
+	style  graft.Style
+	width  float64
+	marked bool // it shows that a promise is not met, or at risk
+}
+
+// workListFields returns what the floor needs, and then those of the planner's own columns that fit.
+func (rep *report) workListFields() []field {
+	fields := rep.floorFields()
+	room := float64(pageWidth)
+	for _, f := range fields {
+		room -= f.width
+	}
+	for ; room < 0; room++ {
+		if !narrowWidestText(fields) {
+			break
+		}
+	}
+	most := len(fields) + mostOwnFields
+	for _, c := range rep.columns {
+		if !c.Own || len(fields) == most || c.Widest(len(rep.result.Schedule.Slots)) == "" {
+			continue
+		}
+		f := rep.newField(c, c.Header)
+		if f.style.Wrap && f.width <= 2*room {
+			f.width = min(f.width, max(room, narrowestField))
+		}
+		if f.width <= room {
+			fields, room = append(fields, f), room-f.width
+		}
+	}
+	return fields
+}
+
+// narrowWidestText takes a character off the widest field that wraps, and reports whether it could.
+func narrowWidestText(fields []field) bool {
+	var widest *field
+	for i := range fields {
+		if f := &fields[i]; f.style.Wrap && f.width > narrowestField+1 && (widest == nil || f.width > widest.width) {
+			widest = f
+		}
+	}
+	if widest != nil {
+		widest.width--
+	}
+	return widest != nil
+}
+
+func (rep *report) floorFields() []field {
+	r := rep.result
+	start, finish, due := schema.OutStart, schema.OutCompletion, schema.OutWindowEnd
+	if r.Timeline != nil {
+		start, finish, due = schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowEndAt
+	}
+	ours := func(header, shownAs string) field { return rep.newField(rep.columns[rep.index(header)], shownAs) }
+
+	position, job := ours(schema.OutPosition, "No."), ours(schema.OutJob, schema.OutJob)
+	job.style.Bold, job.marked, job.width = true, true, job.width+1
+	fields := []field{tickBox(), position, job}
+	if rep.has(schema.OutFamily) {
+		fields = append(fields, ours(schema.OutFamily, schema.OutFamily))
+	}
+	if slices.ContainsFunc(r.Schedule.Slots, func(slot solver.Slot) bool { return slot.Changeover > 0 }) {
+		fields = append(fields, rep.changeoverField(ours(schema.OutChangeover, "Changeover before")))
+	}
+	fields = append(fields, ours(start, "Start"), ours(finish, "Finish"), rep.dueField(ours(due, schema.PromisedBy.String())))
+	if len(r.Rows(r.Broken))+len(r.Rows(r.AtRisk)) > 0 {
+		fields = append(fields, rep.troubleField())
+	}
+	return fields
+}
+
+func (rep *report) newField(c table.Column, header string) field {
+	style := rep.look.styleOf(c)
+	style.Rule, c.Header = silver, header
+	return field{Column: c, style: style, width: rep.widthOf(c, style.Format, widestField)}
+}
+
+func tickBox() field {
+	blank := table.Column{Header: "Done", Value: func(int) plan.Value { return plan.Value{} }}
+	return field{Column: blank, style: graft.Style{Size: 11, Rule: grey, Box: true, Align: "center"}, width: 6}
+}
+
+// changeoverField leaves the cell blank where there is none, and shows minutes in place of parts of an hour.
+func (rep *report) changeoverField(f field) field {
+	inUnits, scale := f.Value, 1.0
+	if unit := rep.result.Input.Unit.Length; unit == time.Hour || unit == time.Minute {
+		f.style.Format, scale = `#,##0" min"`, unit.Minutes()
+	}
+	f.Value = func(row int) plan.Value {
+		if length := inUnits(row).Number; length > 0 {
+			return plan.Value{Kind: plan.Figure, Number: length * scale}
+		}
+		return plan.Value{}
+	}
+	return f
+}
+
+// dueField says "At once" of a job that gets no promise, whose window would otherwise read as one.
+func (rep *report) dueField(f field) field {
+	windowEnd := f.Value
+	f.Value = func(row int) plan.Value {
+		if rep.result.Schedule.Slots[row].Reason == solver.LateIsCheaper {
+			return plan.Value{Text: "At once"}
+		}
+		return windowEnd(row)
+	}
+	return f
+}
+
+func (rep *report) troubleField() field {
+	f := rep.newField(table.Column{Value: func(row int) plan.Value {
+		switch {
+		case rep.result.Broken(row):
+			return plan.Value{Text: "Late"}
+		case rep.result.AtRisk(row):
+			return plan.Value{Text: "At risk"}
+		default:
+			return plan.Value{}
+		}
+	}}, "Watch")
+	f.marked, f.width = true, float64(len("At risk"))+1+columnMargin
+	return f
+}

@@ -1,0 +1,114 @@
+package report
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"path/filepath"
+	"testing"
+	"time"
+
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// The parts of a workbook made from [tb.Fixed], once our sheets are in it.
+const (
+	workbookPart = "xl/workbook.xml"
+	schedulePart = "xl/worksheets/sheet4.xml"
+	workListPart = "xl/worksheets/sheet5.xml"
+	chartPart    = "xl/charts/chart1.xml"
+)
+
+// A feature adds one of a shop's inputs to a plain problem.
+type feature func(in *plan.Input, random *rand.Rand)
+
+func eachJob(change func(job *solver.Job, random *rand.Rand)) feature {
+	return func(in *plan.Input, random *rand.Rand) {
+		for i := range in.Problem.Jobs {
+			change(&in.Problem.Jobs[i], random)
+		}
+	}
+}
+
+func machines(in *plan.Input, _ *rand.Rand) {
+	in.Problem.Machines = []solver.Machine{{Name: "Lathe"}, {Name: "Mill & drill", Speed: 1.5}, {Name: "Press", AvailableFrom: 2}}
+}
+
+func families(in *plan.Input, random *rand.Rand) {
+	in.Problem.ChangeoverTime = 0.25
+	eachJob(func(job *solver.Job, _ *rand.Rand) { job.Family = []string{"Steel", "Brass"}[random.IntN(2)] })(in, random)
+}
+
+func promises(in *plan.Input, random *rand.Rand) {
+	for i := 0; i < len(in.Problem.Jobs); i += 2 {
+		end := float64(random.IntN(len(in.Problem.Jobs)) - 1)
+		in.Problem.Jobs[i].Promise = &solver.Window{Start: end - 2, End: end}
+	}
+}
+
+func variation(in *plan.Input, _ *rand.Rand) {
+	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
+}
+
+func clock(in *plan.Input, _ *rand.Rand) {
+	in.Calendar = &calendar.Calendar{Start: time.Date(2027, 1, 4, 8, 0, 0, 0, time.UTC)}
+}
+
+var (
+	importance = eachJob(func(job *solver.Job, random *rand.Rand) { job.Importance = new(float64(1+random.IntN(5)) / 2) })
+	ownRates   = eachJob(func(job *solver.Job, random *rand.Rand) {
+		if random.IntN(3) > 0 {
+			job.EarlyCost, job.LateCost = new(float64(random.IntN(4))), new(float64(random.IntN(60)))
+		}
+	})
+)
+
+func newInput(jobs int, features ...feature) *plan.Input {
+	random := rand.New(rand.NewPCG(1, uint64(len(features))))
+	in := &plan.Input{
+		Problem: solver.Problem{WindowType: solver.DIF, Times: solver.Fixed, WindowStartCost: 1, WindowSizeCost: 2},
+		Unit:    plan.Unit{Name: "Hours", Length: time.Hour}, Effort: solver.Quick, Reading: plan.Reading{Sheet: "Jobs"},
+	}
+	for i := range jobs {
+		in.Problem.Jobs = append(in.Problem.Jobs, solver.Job{Name: fmt.Sprint("SO-", 1000+i), Time: float64(2+random.IntN(8)) / 2})
+		in.Problem.Weights = append(in.Problem.Weights, float64(20+random.IntN(30)))
+	}
+	for _, add := range features {
+		add(in, random)
+	}
+	return in
+}
+
+func solve(t testing.TB, in *plan.Input) *plan.Result {
+	t.Helper()
+	r, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	tb.Must(t, err)
+	return r
+}
+
+func open(t testing.TB, path string) *book.Book {
+	t.Helper()
+	b, err := book.Open(path)
+	tb.Must(t, err)
+	return b
+}
+
+// add puts a result into a copy of the workbook, and returns the copy's path.
+func add(t testing.TB, path string, r *plan.Result) (string, Added) {
+	t.Helper()
+	added, err := Add(t.Context(), open(t, path), r)
+	tb.Must(t, err)
+	return tb.SaveAs(t, "plan.xlsx", func() ([]byte, error) { return added.Data, nil }), added
+}
+
+// written returns the path of a new workbook with the result in it.
+func written(t testing.TB, r *plan.Result) string {
+	t.Helper()
+	path, _ := add(t, tb.Fixed().Save(t), r)
+	return path
+}
+
+func sample(name string) string { return filepath.Join("testdata", name+".xlsx") }

@@ -1,0 +1,177 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/graft"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// The Work list is cut into pages here, and not by the printer, so that each page can name its machine.
+const (
+	// pageHeight leaves a little over on A4, which on its side is less tall than Letter.
+	pageHeight = 500
+	// lineHeight is that of a line of small print.
+	lineHeight    = 18
+	headingHeight = titleHeight + lineHeight + headerHeight
+	headingRows   = 3
+
+	// listedJobs is the most that the list holds. With mostJobLines it keeps within Excel's 1,026 page breaks.
+	listedJobs   = solver.MaxSearchJobs
+	mostJobLines = 3
+)
+
+// workList is the Work list sheet while it is written.
+type workList struct {
+	*report
+	scheduleName string
+	fields       []field
+	rows         *graft.Sheet
+}
+
+// page is some of a machine's jobs.
+type page struct {
+	machine    int
+	firstRow   int       // of the schedule
+	heights    []float64 // one for each job
+	number, of int       // among the machine's pages
+}
+
+func hasWorkList(r *plan.Result) bool {
+	return !r.Input.NoWorkList && (r.Timeline != nil || r.HasMachines())
+}
+
+func (rep *report) writeWorkList(name, scheduleName string) (err error) {
+	w := &workList{report: rep, scheduleName: scheduleName, fields: rep.workListFields()}
+	var pages []page
+	for machine := range w.machines() {
+		pages = append(pages, w.pagesOf(machine)...)
+	}
+	layout := graft.Layout{Rows: 1, TabColour: accent}
+	for _, f := range w.fields {
+		layout.Widths = append(layout.Widths, f.width)
+	}
+	for i, p := range pages {
+		if i > 0 {
+			layout.PageEnds = append(layout.PageEnds, layout.Rows)
+		}
+		layout.Rows += headingRows + len(p.heights)
+	}
+	w.rows, err = rep.graft.WriteSheet(name, layout)
+	if err != nil {
+		return book.Damaged(err)
+	}
+	w.rows.Row(lineHeight, w.styles.Text(signatureLine, noteStyle))
+	for _, p := range pages {
+		w.writePage(p)
+	}
+	return w.rows.Close()
+}
+
+// emptyWorkList takes an earlier plan off the sheet. Removing the sheet would break the formulas that point at it.
+func (rep *report) emptyWorkList(name string) error {
+	why := "This plan has no work list, as it has one machine and no clock times."
+	if rep.result.Input.NoWorkList {
+		why = "The work list is turned off in the settings."
+	}
+	rows, err := rep.graft.WriteSheet(name, graft.Layout{Widths: []float64{pageWidth}, Rows: 2, TabColour: silver})
+	if err != nil {
+		return book.Damaged(err)
+	}
+	rows.Row(lineHeight, rep.styles.Text(signatureLine, noteStyle))
+	rows.Row(lineHeight, rep.styles.Text(why+" You may delete this sheet.", labelStyle))
+	return rows.Close()
+}
+
+func (w *workList) machines() int { return max(1, len(w.result.Problem.Machines)) }
+
+// listedOn returns the first row that is listed for a machine, and the row after the last.
+func (w *workList) listedOn(machine int) (first, end int) {
+	first, end = w.result.RowsOn(machine)
+	if len(w.result.Schedule.Slots) > listedJobs {
+		end = min(end, first+listedJobs/w.machines())
+	}
+	return first, end
+}
+
+// pagesOf returns a page even for an idle machine, to take the place of yesterday's.
+func (w *workList) pagesOf(machine int) []page {
+	const roomForJobs = pageHeight - lineHeight - headingHeight
+	first, end := w.listedOn(machine)
+	pages, room := []page{{machine: machine, firstRow: first}}, float64(roomForJobs)
+	for row := first; row < end; row++ {
+		height := w.jobHeight(row)
+		if height > room {
+			pages, room = append(pages, page{machine: machine, firstRow: row}), roomForJobs
+		}
+		last := &pages[len(pages)-1]
+		last.heights, room = append(last.heights, height), room-height
+	}
+	for i := range pages {
+		pages[i].number, pages[i].of = i+1, len(pages)
+	}
+	return pages
+}
+
+func (w *workList) jobHeight(row int) float64 {
+	const roomToTick = 20
+	lines := 1
+	for _, f := range w.fields {
+		if value := f.Value(row); value.Kind == plan.Text {
+			lines = max(lines, linesOf(value.Text, f.width-columnMargin))
+		}
+	}
+	return max(roomToTick, heightOf(min(lines, mostJobLines)))
+}
+
+func (w *workList) writePage(p page) {
+	title := schema.WorkList
+	if name := w.result.MachineName(p.machine); name != "" {
+		title += ": " + words.Line(name)
+	}
+	w.rows.Row(titleHeight, w.styles.Text(title, titleStyle))
+	w.rows.Row(lineHeight, w.styles.Text(w.caption(p), noteStyle))
+	cells := make([]graft.Cell, len(w.fields))
+	for i, f := range w.fields {
+		cells[i] = w.styles.Text(f.Header, headerOver(f.style))
+	}
+	w.rows.Row(headerHeight, cells...)
+	for job, height := range p.heights {
+		row := p.firstRow + job
+		for i, f := range w.fields {
+			if f.marked {
+				f.style = marked(f.style, w.result, row)
+			}
+			cells[i] = w.cell(f.Value(row), "", f.style)
+		}
+		w.rows.Row(height, cells...)
+	}
+}
+
+// caption lets the floor tell a whole, fresh list from a part of one or an old one.
+func (w *workList) caption(p page) string {
+	r := w.result
+	first, end := w.listedOn(p.machine)
+	jobs := r.LoadOn(p.machine).Jobs
+	count := words.Count(jobs, "job")
+	if end-first < jobs {
+		count = fmt.Sprintf("The first %s of %s; the rest are on the sheet %s", words.Number(float64(end-first)), count, w.scheduleName)
+	}
+	sentences := []string{count}
+	if p.of > 1 {
+		sentences = append(sentences, fmt.Sprintf("Part %d of %d", p.number, p.of))
+	}
+	if r.Timeline == nil {
+		sentences = append(sentences, "Times are in "+r.Input.Unit.Plural()+" from the start")
+	}
+	solved := "Solved " + words.Moment(r.SolvedAt)
+	if len(r.Changes) > 0 {
+		solved += ", with " + words.Count(len(r.Changes), "what-if change")
+	}
+	return strings.Join(append(sentences, solved), ". ") + "."
+}

@@ -1,0 +1,122 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+)
+
+// printedPages cuts the Work list at its page breaks, and checks that each page fits A4 and Letter at full size.
+func printedPages(t *testing.T, path string) (pages []tb.Grid) {
+	t.Helper()
+	const a4Height, letterWidth, pointsPerCharacter = 595 - 1.1*72, 792 - 0.8*72, 5.25
+	sheet, rows := parsePart(t, path, workListPart), tb.Read(t, path, schema.WorkList)
+	width, height, top := 0.0, 0.0, 1 // under the signature
+	for _, column := range sheet.FindElements("//col") {
+		width += pointsPerCharacter * parseNumber(t, column.SelectAttrValue("width", ""))
+	}
+	for i, row := range sheet.FindElements("//row") {
+		height += parseNumber(t, row.SelectAttrValue("ht", ""))
+		if height > a4Height || width > letterWidth {
+			t.Fatalf("page %d is %v by %v points", len(pages)+1, width, height)
+		}
+		if i+1 == len(rows) || sheet.FindElement(fmt.Sprintf("//brk[@id='%d']", i+1)) != nil {
+			pages, height, top = append(pages, rows[top:i+1]), 0, i+1
+		}
+	}
+	return pages
+}
+
+func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
+	in := newInput(80, clock, machines, families, promises)
+	in.Problem.Jobs[3].Name = strings.Repeat("A long name ", 6)
+	for _, header := range []string{"Customer", "Part", "Note"} {
+		in.Own = append(in.Own, plan.OwnColumn{Header: header, Values: slices.Repeat([]plan.Value{{Text: "Some words of the planner's own"}}, 80)})
+	}
+	r := solve(t, in)
+	var got, want []string
+	pages := printedPages(t, written(t, r))
+	for _, page := range pages {
+		for _, line := range page[headingRows:] {
+			got = append(got, page[0][0]+" "+line[2])
+		}
+	}
+	for row, slot := range r.Schedule.Slots {
+		want = append(want, "Work list: "+r.MachineName(slot.Machine)+" "+r.Job(row).Name)
+	}
+	if len(pages) <= len(in.Problem.Machines) || !slices.Equal(got, want) {
+		t.Errorf("%d pages list %q", len(pages), got)
+	}
+}
+
+func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
+	in := newInput(2, clock, families)
+	first, second := &in.Problem.Jobs[0], &in.Problem.Jobs[1]
+	first.Time, first.Family, second.Time, second.Family = 1, "Steel", 2, "Brass"
+	in.Own = []plan.OwnColumn{{Header: "Empty", Values: make([]plan.Value, 2)}, {Header: "Customer", Values: []plan.Value{{Text: "North"}, {Text: "South"}}}}
+	f, err := excelize.OpenFile(written(t, solve(t, in)))
+	tb.Must(t, err)
+	defer f.Close()
+	rows, err := f.GetRows(schema.WorkList)
+	tb.Must(t, err)
+	want := [][]string{
+		{"Done", "No.", "Job", "Family", "Changeover before", "Start", "Finish", "Promised by", "Customer"},
+		{"", "1", "SO-1000", "Steel", "", "Mon 4 Jan 08:00", "Mon 4 Jan 09:00", "Mon 4 Jan 09:00", "North"},
+		{"", "2", "SO-1001", "Brass", "15 min", "Mon 4 Jan 09:15", "Mon 4 Jan 11:15", "Mon 4 Jan 11:15", "South"},
+	}
+	if !slices.EqualFunc(rows[headingRows:], want, slices.Equal) {
+		t.Errorf("got %q", rows)
+	}
+}
+
+func TestAnIdleMachineGetsAPage(t *testing.T) {
+	if pages := printedPages(t, written(t, solve(t, newInput(1, machines)))); len(pages) != 3 || !strings.HasPrefix(pages[2][1][0], "0 jobs.") {
+		t.Errorf("got %q", pages)
+	}
+}
+
+func TestAVeryLongWorkListSaysWhereItStops(t *testing.T) {
+	parts := tb.Unpack(t, written(t, solve(t, newInput(listedJobs+1, clock))))
+	tb.Contains(t, parts[workListPart], "The first 5,000 of 5,001 jobs; the rest are on the sheet Schedule.")
+}
+
+func TestAWorkListThatIsNotWantedShowsNoOldPlan(t *testing.T) {
+	turnedOff := newInput(3, clock)
+	turnedOff.NoWorkList = true
+	for _, in := range []*plan.Input{turnedOff, newInput(3)} {
+		r, withList := solve(t, in), solve(t, newInput(3, clock))
+		if open(t, written(t, r)).Index(schema.WorkList) >= 0 {
+			t.Error("a work list was added")
+		}
+		path, added := add(t, written(t, withList), r)
+		if rows := tb.Read(t, path, schema.WorkList); len(rows) != 2 || added.WorkList != "" {
+			t.Errorf("the list %q holds %q", added.WorkList, rows)
+		}
+		if _, again := add(t, path, withList); again.WorkList != schema.WorkList {
+			t.Errorf("the list came back as %q", again.WorkList)
+		}
+	}
+}
+
+func TestThePlannersOwnWorkListIsLeftAlone(t *testing.T) {
+	b := tb.Fixed()
+	b.Sheet("work list").Add(tb.Row{"Mine"})
+	path := b.Save(t)
+	for _, c := range []struct {
+		in   *plan.Input
+		want string
+	}{{newInput(3), ""}, {newInput(3, clock), "DueWindow Work list"}, {newInput(3, clock), "DueWindow Work list"}} {
+		var added Added
+		path, added = add(t, path, solve(t, c.in))
+		if theirs := tb.Read(t, path, "work list"); added.WorkList != c.want || theirs[0][0] != "Mine" {
+			t.Errorf("the list went to %q, and theirs holds %q", added.WorkList, theirs)
+		}
+	}
+}
