@@ -27,6 +27,18 @@ func (s *schedule) divideIntoBands() {
 	}
 }
 
+// widenReason gives the reasons whatever room is left on a later band, so that rows take fewer lines.
+func (s *schedule) widenReason() {
+	const widest = 90
+	reason := s.index(schema.OutReason)
+	for _, b := range s.bands[1:] {
+		if b.first <= reason && reason <= b.last {
+			room := bandWidth - sum(s.widths[:keyColumns]) - sum(s.widths[b.first:b.last+1])
+			s.widths[reason] = min(s.widths[reason]+max(0, room), s.widthOf(s.columns[reason], "", widest))
+		}
+	}
+}
+
 // printAreas leaves the summary and the notes to the first band.
 func (s *schedule) printAreas(lastRow int) []string {
 	areas := []string{area(0, 1, s.bands[0].last, lastRow)}

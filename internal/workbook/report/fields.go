@@ -104,10 +104,10 @@ func tickBox() field {
 	return field{Column: blank, style: graft.Style{Size: 11, Rule: grey, Box: true, Align: "center"}, width: 6}
 }
 
-// changeoverField leaves the cell blank where there is none, and shows minutes in place of parts of an hour.
+// changeoverField leaves the cell blank where there is none, and beside clock times shows minutes.
 func (rep *report) changeoverField(f field) field {
-	inUnits, scale := f.Value, 1.0
-	if unit := rep.result.Input.Unit.Length; unit == time.Hour || unit == time.Minute {
+	inUnits, scale, unit := f.Value, 1.0, rep.result.Input.Unit.Length
+	if rep.result.Timeline != nil && (unit == time.Hour || unit == time.Minute) {
 		f.style.Format, scale = `#,##0" min"`, unit.Minutes()
 	}
 	f.Value = func(row int) plan.Value {

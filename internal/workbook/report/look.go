@@ -26,7 +26,7 @@ const (
 	countFormat      = "#,##0"
 	decimalFormat    = "#,##0.00"
 	scientificFormat = "0.00E+00"
-	chanceFormat     = "0.0%" // a target may be 99.9%
+	chanceFormat     = `[>0.995]">99%";[<0.005]"<1%";0%` // an estimate is never certain
 )
 
 var (

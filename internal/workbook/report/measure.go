@@ -34,7 +34,7 @@ func (rep *report) widthOf(c table.Column, format string, widestText int) float6
 		width = min(width+1, widestText)
 	}
 	for word := range strings.FieldsSeq(c.Header) {
-		width = max(width, min(utf8.RuneCountInString(word)+rep.look.styleOf(c).Indent, widestText))
+		width = max(width, min(utf8.RuneCountInString(word)+1, widestText))
 	}
 	return float64(width) + columnMargin
 }
@@ -68,8 +68,9 @@ func formatWidth(code string) int {
 
 // linesOf estimates how many lines text wraps to. LibreOffice does not fit rows to it by itself.
 func linesOf(text string, width float64) (lines int) {
+	const lettersPerDigit = 1.07 // widths count digits, which are wider than most letters
 	for line := range strings.Lines(text) {
-		lines += int(math.Ceil(float64(utf8.RuneCountInString(line)) / width))
+		lines += int(math.Ceil(float64(utf8.RuneCountInString(line)) / (width * lettersPerDigit)))
 	}
 	return lines
 }

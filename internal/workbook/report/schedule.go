@@ -35,6 +35,7 @@ func (rep *report) writeSchedule(ctx context.Context, name string) (err error) {
 	s := &schedule{report: rep, name: name}
 	s.measureColumns()
 	s.divideIntoBands()
+	s.widenReason()
 	notes := s.notes()
 	s.rows, err = rep.graft.WriteSheet(name, s.layout(notes))
 	if err != nil {
