@@ -5,6 +5,7 @@ package opc
 
 import (
 	"archive/zip"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/beevik/etree"
 	"golang.org/x/net/html/charset"
+	"golang.org/x/text/encoding/unicode"
 )
 
 // Package is a read-only package. Part names have no leading slash.
@@ -90,6 +92,13 @@ func (p *Package) XML(part string) (*etree.Document, error) {
 	}
 	doc := etree.NewDocument()
 	doc.ReadSettings.CharsetReader = charset.NewReaderLabel
+	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
+		// In UTF-16 the parser could not even read the declaration.
+		if data, err = unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().Bytes(data); err != nil {
+			return nil, fmt.Errorf("%s: %w", part, err)
+		}
+		doc.ReadSettings.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	}
 	if err := doc.ReadFromBytes(data); err != nil {
 		return nil, fmt.Errorf("%s: %w", part, err)
 	}

@@ -147,13 +147,15 @@ func TestNewPartsAndBrokenLinksStayApart(t *testing.T) {
 	}
 }
 
-func TestASheetInUTF16IsDeselected(t *testing.T) {
+func TestPartsInUTF16AreEdited(t *testing.T) {
 	const jobsPart = "xl/worksheets/sheet1.xml"
 	path := tb.Fixed().Save(t)
 	before := tb.Read(t, path, "Jobs")
 	tb.Repack(t, path, func(p tb.Parts) {
 		tb.Contains(t, p[jobsPart], `tabSelected="true"`)
-		p[jobsPart] = "\xff\xfe" + strings.Join(strings.Split(strings.Replace(p[jobsPart], "UTF-8", "UTF-16", 1), ""), "\x00") + "\x00"
+		for _, part := range []string{jobsPart, workbookPart} {
+			p[part] = "\xff\xfe" + strings.Join(strings.Split(strings.Replace(p[part], "UTF-8", "UTF-16", 1), ""), "\x00") + "\x00"
+		}
 	})
 	path, _ = add(t, path, solve(t, newInput(3)))
 	tb.Contains(t, tb.Unpack(t, path)[jobsPart], `tabSelected="false"`)
