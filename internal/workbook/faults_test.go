@@ -62,7 +62,7 @@ func TestFaultsOfShape(t *testing.T) {
 		{tb.Fixed, set("Jobs", "A5", "j1"), []string{`Jobs!A5: Job "j1" is listed twice, here and in Jobs!A2`}},
 		{tb.Fixed, keepRows("Jobs", 1), []string{"Jobs!A2: There are no jobs"}},
 		{tb.Fixed, keepRows("Jobs", 0), []string{"Jobs: No header row"}},
-		{tb.Fixed, rename("Jobs", "Jbos"), []string{`Jobs: This sheet is missing. If "Jbos" is meant`}},
+		{tb.Fixed, all(keepRows("Jobs", 0), rename("Jobs", "Jbos")), []string{`Jobs: This sheet is missing. If "Jbos" is meant`}},
 		{tb.Fixed, rename("Weights", "Other"), []string{"Weights: This sheet is missing. Add"}},
 		{tb.Fixed, set("Jobs", "B1", "Procesing tme"), []string{`Jobs!B1: There is no Processing time column. If "Procesing tme"`}},
 		{tb.Fixed, set("Jobs", "C1", "processing time"), []string{"Jobs!C1: This is a second Processing time column"}},

@@ -83,12 +83,12 @@ var messyFixed = map[string]messy{
 	"clock pattern":     {edit: all(set("Jobs", "B1", "Duration (h:mm)"), insert("Jobs", 2, tb.Row{nil, "hh:mm"}))},
 	"durations as text": {edit: all(set("Jobs", "B2", "15:00"), set("Jobs", "B3", "1200 min"))},
 	"stored formula":    {edit: set("Jobs", "B2", tb.Formula{Text: "NOSUCH()", Stored: new(15.0)})},
-	"unstored formula":  {edit: set("Jobs", "B2", tb.Formula{Text: "Weights!B8*1"})},
-	"formulas past the end": {edit: add("Jobs", tb.Row{nil, tb.Formula{Text: "C12*2", Stored: new(0.0)}},
-		tb.Row{tb.Formula{Text: `IF(C13="","",C13)`}})},
+	"unstored formula":  {set("Jobs", "B2", tb.Formula{Text: "Weights!B8*1"}), []string{"Jobs!B2: This formula has no stored value, so DueWindow calculated it"}},
+	"formulas past the end": {add("Jobs", tb.Row{nil, tb.Formula{Text: "C12*2", Stored: new(0.0)}},
+		tb.Row{tb.Formula{Text: `IF(C13="","",C13)`}}), []string{"Jobs!A13: This formula has no stored value"}},
 	"far corner":      {edit: set("Jobs", "XFD1048576", excelize.Cell{StyleID: 1})},
 	"default weight":  {edit: all(set("Weights", "B4", nil), func(b *tb.Book) { s := b.Sheet("Weights"); s.Rows = s.Rows[:10] }, add("Settings", tb.Row{"Default weight", 12}))},
-	"named total":     {add("Jobs", tb.Row{"Total:", tb.Formula{Text: "SUM(B2:B11)"}}), []string{"Jobs!A12: This row is taken for a total"}},
+	"named total":     {add("Jobs", tb.Row{"Total:", tb.Formula{Text: "SUM(B2:B11)", Stored: new(217.0)}}), []string{"Jobs!A12: This row is taken for a total"}},
 	"nameless total":  {add("Jobs", nil, tb.Row{nil, 217}), []string{"Jobs!A13: This row is taken for a total"}},
 	"subtotal":        {insert("Jobs", 4, tb.Row{"Line 1 total", 35}), []string{"Jobs!A4: This row is taken for a total"}},
 	"unknown unit":    {set("Jobs", "B1", "Processing time (shifts)"), []string{`Jobs!B1: "shifts" is not a unit`}},
@@ -119,7 +119,7 @@ var messyMatrix = map[string]messy{
 func sameAsClean(t *testing.T, clean func() *tb.Book, path string) {
 	t.Helper()
 	want, got := resultOf(t, clean().Save(t)), resultOf(t, path)
-	if diff := cmp.Diff(want.Schedule, got.Schedule, cmpopts.EquateApprox(1e-15, 0)); diff != "" {
+	if diff := cmp.Diff(want.Schedule.Slots, got.Schedule.Slots, cmpopts.EquateApprox(1e-15, 0)); diff != "" {
 		t.Error(diff)
 	}
 	for row := range want.Schedule.Slots {

@@ -88,12 +88,21 @@ func (l *List) Add(place Place, format string, args ...any) { l.Suggest("", plac
 
 // Suggest records a fault with the NAME=VALUE setting that would mend it.
 func (l *List) Suggest(set string, place Place, format string, args ...any) {
-	k := l.kindOf(place.Sheet, format)
+	l.kindOf(place.Sheet, format).add(func() Fault { return Fault{place, fmt.Sprintf(format, args...), set} })
+}
+
+// AddMessage records a fault whose message is ready.
+func (l *List) AddMessage(place Place, message string) {
+	l.kindOf(place.Sheet, message).add(func() Fault { return Fault{Place: place, Message: message} })
+}
+
+// add builds a fault only if it will be listed.
+func (k *kind) add(build func() Fault) {
 	if len(k.listed) == listedPerKind {
 		k.unlisted++
-		return
+	} else {
+		k.listed = append(k.listed, build())
 	}
-	k.listed = append(k.listed, Fault{Place: place, Message: fmt.Sprintf(format, args...), Set: set})
 }
 
 func (l *List) kindOf(sheet, format string) *kind {

@@ -49,8 +49,10 @@ type Label struct {
 	Unit time.Duration
 	// MinutesAndSeconds is set if the label says mm:ss.
 	MinutesAndSeconds bool
-	Ratio             Ratio
-	Pieces            float64 // how many a [PerPiece] time is for
+	// Working is set if it speaks of working days or the like.
+	Working bool
+	Ratio   Ratio
+	Pieces  float64 // how many a [PerPiece] time is for
 }
 
 var (
@@ -59,6 +61,7 @@ var (
 	minutesPattern = regexp.MustCompile(`(?i)\b(?:m+|min):(?:ss|sec)\b`)
 	trailingUnit   = regexp.MustCompile(`(?i)^(?:(.*?)(?:[ _,/]+(?:in|per|en))?[ _,/-]+)?(\pL+)[.: ]*$`)
 	wordOrSlash    = regexp.MustCompile(`\pL+|\pN+|/`)
+	working        = regexp.MustCompile(`(?i)work|business|arbeit|ouvr|labor|lavor|werk|uteis`)
 	camelCase      = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu})`)
 )
 
@@ -81,6 +84,7 @@ func NewLabel(text string) Label {
 		l.readNote(found[1])
 	}
 	l.readRatio(wordsOf(text))
+	l.Working = l.Unit >= 24*time.Hour && working.MatchString(text)
 	return l
 }
 
@@ -109,7 +113,7 @@ func (l Label) Rank(name schema.Name) (rank int, ok bool) {
 	if l.key == "" {
 		return 0, false
 	}
-	measured := isMeasured(name)
+	measured := IsMeasured(name)
 	for i, spelling := range name {
 		if key := nameKey(spelling); key == l.key || measured && key == l.keyWithoutUnit {
 			if rank = 2 * i; l.Note != "" && l.Unit == 0 {
@@ -121,8 +125,8 @@ func (l Label) Rank(name schema.Name) (rank int, ok bool) {
 	return 0, false
 }
 
-// isMeasured reports whether a unit may follow the name. Elsewhere a last letter is no unit: "Job D" is a job, not a header.
-func isMeasured(name schema.Name) bool {
+// IsMeasured reports whether a unit may follow the name. Elsewhere a last letter is no unit: "Job D" is a job, not a header.
+func IsMeasured(name schema.Name) bool {
 	return slices.ContainsFunc(schema.Measured, func(m schema.Name) bool { return m.String() == name.String() })
 }
 

@@ -90,3 +90,13 @@ func (l *Label) readRatio(words []string) {
 		}
 	}
 }
+
+// UnitName returns "minutes" for a minute, and so on for each unit that [Unit] knows.
+func UnitName(length time.Duration) string {
+	for _, name := range []string{"seconds", "minutes", "hours", "days", "weeks"} {
+		if units[name] == length {
+			return name
+		}
+	}
+	return ""
+}

@@ -2,6 +2,7 @@ package parse
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -65,7 +66,7 @@ func (v *Vocabulary) Find(l Label) (Match, bool) {
 
 func (v *Vocabulary) exactly(key, keyWithoutUnit string) (Match, bool) {
 	for _, match := range v.byKey[keyWithoutUnit] {
-		if isMeasured(match.Name) {
+		if IsMeasured(match.Name) {
 			return match, true
 		}
 	}
@@ -81,13 +82,26 @@ func areQualifiers(words []string) bool {
 
 // Likeness returns what the label looks as if it meant.
 func (l Label) Likeness() (schema.Likeness, bool) {
-	const longStem = 6
 	for _, likeness := range schema.Likenesses {
-		for _, stem := range likeness.Stems {
-			if strings.Contains(" "+l.words, " "+stem) || len(stem) >= longStem && strings.Contains(l.words, stem) {
-				return likeness, true
-			}
+		if l.Mentions(likeness.Stems) {
+			return likeness, true
 		}
 	}
 	return schema.Likeness{}, false
+}
+
+// Mentions reports whether a stem begins one of the label's words. One of six letters or more may stand anywhere in it.
+func (l Label) Mentions(stems []string) bool {
+	const longStem = 6
+	return slices.ContainsFunc(stems, func(stem string) bool {
+		return strings.Contains(" "+l.words, " "+stem) || len(stem) >= longStem && strings.Contains(l.words, stem)
+	})
+}
+
+var copyMarks = regexp.MustCompile(`(?i)^(?:copy of |kopie von |copie de |copia de )?(.*?)(?:[ _-]*(?:\([0-9]+\)|copy|kopie|copie|copia|old|new|alt|neu|v?[0-9]{1,2}))?$`)
+
+// IsCopyOf reports whether a sheet's name marks it as another version of a sheet, as "Jobs (2)" and "Jobs new" do.
+func IsCopyOf(name, original string) bool {
+	parts := copyMarks.FindStringSubmatch(name)
+	return parts != nil && parts[1] != name && nameKey(parts[1]) == nameKey(original)
 }

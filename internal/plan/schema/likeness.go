@@ -30,29 +30,48 @@ type Likeness struct {
 	// Column is what it may mean. It is nil for what DueWindow cannot plan.
 	Column Name
 	What   string // in a sentence, such as "due dates"
-	// Stems begin a word of the header. One of six letters or more may stand anywhere in it.
+	// OfSheets is set if it marks a sheet's name too.
+	OfSheets bool
+	// Stems are in lower case, with no accents.
 	Stems []string
 }
 
 // Likenesses are tried in order, and the first that fits a header holds.
 var Likenesses = []Likeness{
-	{nil, "jobs that must follow others", []string{
+	{What: "jobs that must follow others", OfSheets: true, Stems: []string{
 		"predecessor", "successor", "depends", "dependenc", "precedence", "prerequisite", "after job", "after order", "must follow",
 		"blocked by", "vorganger", "nachfolger", "predecesseur", "predecesor", "voorganger", "poprzednik",
 	}},
-	{Importance, "priorities", []string{"prio", "urgen", "rush", "expedite", "importan", "dringlich"}},
-	{SetupTime, "set-up times", []string{"setup", "set up", "changeover", "change over", "rust", "ruest", "reglage"}},
-	{Status, "statuses", []string{"status", "done", "completed", "finished", "cancelled", "canceled", "on hold", "erledigt"}},
-	{ReadyAt, "ready times", []string{"ready", "release", "earliest", "arrival", "material date", "fruhest"}},
-	{PromisedBy, "due dates", []string{
-		"due", "deadline", "promis", "delivery date", "delivery time", "delivery week", "finish date", "end date", "latest finish",
-		"requested date", "target date", "termin", "fallig", "echeance", "delai", "livraison", "entrega", "consegna",
+	{Column: Importance, What: "priorities", OfSheets: true, Stems: []string{"prio", "urgen", "rush", "expedite", "importan", "dringlich"}},
+	{Column: SetupTime, What: "set-up times", OfSheets: true, Stems: []string{
+		"setup", "set up", "changeover", "change over", "rustz", "rusten", "ruest", "reglage",
 	}},
-	{TimePerPiece, "times for one piece", []string{"cycle", "takt", "zyklus"}},
-	{ProcessingTime, "times", []string{"hours", "hrs", "minutes", "mins", "duration", "days", "time", "dauer", "stunden", "duree", "durata"}},
-	{Machine, "machines", []string{"machine", "work cent", "workcent", "work ctr", "resource", "equipment", "maschine", "maquina", "macchin"}},
-	{Family, "families", []string{"famil"}},
+	{Column: Status, What: "statuses", Stems: []string{"status", "done", "completed", "finished", "cancelled", "canceled", "on hold", "erledigt"}},
+	{Column: ReadyAt, What: "ready times", Stems: []string{"ready", "release", "earliest", "arrival", "material date", "fruhest"}},
+	{Column: PromisedBy, What: "due dates", Stems: []string{
+		"due", "deadline", "promis", "delivery", "finish date", "end date", "latest finish", "requested date", "request date",
+		"target date", "termin", "fallig", "echeance", "delai", "livraison", "entrega", "consegna",
+	}},
+	{Column: TimePerPiece, What: "times for one piece", Stems: []string{"cycle", "takt", "zyklus"}},
+	{Column: ProcessingTime, What: "times", Stems: []string{
+		"hours", "hrs", "minutes", "mins", "duration", "days", "time", "dauer", "stunden", "duree", "durata", "duracion",
+	}},
+	{Column: Machine, What: "machines", OfSheets: true, Stems: []string{
+		"machine", "work cent", "workcent", "work ctr", "resource", "equipment", "maschine", "maquina", "macchin",
+	}},
+	{Column: Family, What: "families", Stems: []string{"famil"}},
 }
+
+// MachineTraits are the stems of the columns on a Machines sheet that DueWindow cannot plan by.
+var MachineTraits = []string{
+	"capacity", "efficien", "oee", "rate", "shift", "hours", "down", "maint", "status", "active", "availab", "until", "count", "speed",
+}
+
+// OtherTimeUnits are the stems of units of time that DueWindow cannot convert.
+var OtherTimeUnits = []string{"shift", "schicht", "month", "monat", "period", "year"}
+
+// Remarks is a column of notes beside a table of numbers.
+var Remarks = Name{"Note", "Notes", "Comment", "Comments", "Remark", "Remarks"}
 
 // FinishedStatuses read as if no work were left, and OpenStatuses as if some were.
 var (

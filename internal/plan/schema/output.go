@@ -35,6 +35,9 @@ const (
 	OutImportance = "Importance"
 )
 
+// Signature stands at the top of each output sheet.
+const Signature = "Written by DueWindow."
+
 // What the Promise column holds.
 const (
 	PromiseGiven = "Given"

@@ -84,8 +84,10 @@ func ColumnSetting(column Name) Name {
 // NoColumn is the value of a column's setting that leaves it unused.
 const NoColumn = "none"
 
-// The columns of the other sheets. The Changeovers sheet begins with [From].
+// The columns of the other sheets.
 var (
+	// Corner heads the first column of the Changeovers sheet. It is [From] with other synonyms.
+	Corner        = Name{"From", "From/To", "From family", "Family", "Von", "Von/Nach", "De", "De/À"}
 	Speed         = Name{"Speed", "Speed factor", "Relative speed", "Geschwindigkeit", "Vitesse", "Velocidad", "Velocità", "Snelheid"}
 	AvailableFrom = Name{"Available from", "Available at", "Free from", "Busy until", "Verfügbar ab", "Disponible desde"}
 	SetUpFor      = Name{"Set up for", "Current family", "Current set-up", "Gerüstet für"}

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"math"
 	"strings"
 	"time"
@@ -10,67 +11,38 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
-	"github.com/duewindow/duewindow/solver"
 )
 
-// quantity says what a number stands for, and so which values make sense.
-type quantity struct {
-	name      string
-	dimension dimension
-	min, max  float64
-}
-
-type dimension int
-
-const (
-	pure dimension = iota
-	whole
-	duration
-	perTime
-)
-
-var (
-	processingTime = quantity{"processing time", duration, 0, solver.MaxValue}
-	positionWeight = quantity{"weight", perTime, 0, solver.MaxValue}
-	windowCost     = quantity{"cost", perTime, 0, solver.MaxValue}
-	learningIndex  = quantity{"learning index", pure, -solver.MaxLearningIndex, solver.MaxLearningIndex}
-	learningFloor  = quantity{"learning floor", pure, 0, 1}
-	positionNumber = quantity{"position", whole, 1, 1e9}
-)
-
-// decimalMarks records which decimal marks a sheet's text is seen to use.
-type decimalMarks map[parse.Mark]bool
-
-// numbers reads a table's numbers. It keeps its faults until it is known
-// whether they matter: a bad time is no fault if the times come from elsewhere.
+// numbers reads a table's numbers. It keeps its faults and warnings until it is
+// known whether they matter: a bad time is no fault if the times come from elsewhere.
 type numbers struct {
-	t      *table
-	faults fault.List
-	// Text like "1,234" is read as a decimal for now. The rest of the sheet may confirm that.
-	doubts map[parse.Mark]*fault.List
+	r                *reading
+	sheet            string
+	faults, warnings fault.List
+	warnedOfColon    bool
+	formatUnits      map[int]time.Duration // by number format
+
+	marks        *decimalMarks
+	doubts       map[parse.Mark]*fault.List
+	firstGrouped fault.Place
 }
 
-func (t *table) numbers() *numbers {
-	return &numbers{t: t, doubts: map[parse.Mark]*fault.List{'.': {}, ',': {}}}
+func (r *reading) newNumbers(sheet string, marks *decimalMarks) *numbers {
+	return &numbers{r: r, sheet: sheet, formatUnits: map[int]time.Duration{}, marks: marks, doubts: map[parse.Mark]*fault.List{'.': {}, ',': {}}}
 }
 
-// report makes the faults count. Call it once the whole sheet is read.
+func (t *table) numbers() *numbers { return t.r.newNumbers(t.sheet, t.marks) }
+
+// report makes the faults and warnings count. Call it once the whole sheet is read.
 func (n *numbers) report() {
-	r := n.t.r
-	r.faults.Take(&n.faults)
-	for _, mark := range []parse.Mark{'.', ','} {
-		doubts := n.doubts[mark]
-		if !n.t.marks[mark] || n.t.marks[mark.Other()] {
-			r.faults.Take(doubts)
-		} else if !doubts.Empty() {
-			r.warnings.Add(doubts.Faults()[0].Place, "In this text, and any like it, %q is read as the decimal mark, as elsewhere on the sheet.", string(mark))
-		}
-	}
+	n.r.faults.Take(&n.faults)
+	n.r.warnings.Take(&n.warnings)
+	n.reportMarks()
 }
 
 // optional is read for a cell that may be blank.
 func (n *numbers) optional(row grid.Row, c column, q quantity) (value float64, ok bool) {
-	if row.At(c.index).Kind == grid.Blank {
+	if !isFilled(row, c) {
 		return 0, false
 	}
 	return n.read(row, c, q)
@@ -78,52 +50,56 @@ func (n *numbers) optional(row grid.Row, c column, q quantity) (value float64, o
 
 // read returns a cell's number in the plan's time unit, or records why it has none.
 func (n *numbers) read(row grid.Row, c column, q quantity) (value float64, ok bool) {
-	cell, place := row.At(c.index), n.t.place(c.index, row.Number)
+	return n.readCell(row.At(c.index), fault.Place{Sheet: n.sheet, Col: c.index, Row: row.Number}, &c, q)
+}
+
+func (n *numbers) readCell(cell grid.Cell, place fault.Place, c *column, q quantity) (value float64, ok bool) {
 	value, unit, ok := n.raw(cell, place, q)
 	if !ok {
 		return 0, false
 	}
-	if unit == 0 {
-		unit = c.unit
+	if q.dimension == duration && unit != 0 {
+		value = n.checkOwnUnit(value, cell, place, c)
 	}
-	switch planUnit := n.t.r.input.Unit.Length; {
-	case unit == 0 || unit == planUnit:
-	case q.dimension == duration:
-		value = value * unit.Seconds() / planUnit.Seconds()
-	case q.dimension == perTime:
-		value = value * planUnit.Seconds() / unit.Seconds()
+	if unit := cmp.Or(unit, c.unit); unit != 0 && (q.dimension == duration || q.dimension == perTime) {
+		from, to := n.r.lengthOf(unit, place, c.label.Working).Seconds(), n.r.input.Unit.Length.Seconds()
+		if q.dimension == perTime {
+			from, to = to, from
+		}
+		if from != to {
+			value = value * from / to
+		}
 	}
-	switch {
-	case value < 0 && q.min == 0:
-		n.faults.Add(place, "%s is negative. Type a %s of zero or more.", cell.Label(), q.name)
-	case value > q.max && q.max == solver.MaxValue:
-		n.faults.Add(place, "%s is so large that the cost could overflow. Check it, or use larger units.", cell.Label())
-	case q.dimension == whole && (value != math.Trunc(value) || value < q.min || value > q.max):
-		n.faults.Add(place, "%s is not a position. Type a whole number, counting from 1.", cell.Label())
-	case value < q.min || value > q.max:
-		n.faults.Add(place, "%s is out of range. Type a %s from %v to %v.", cell.Label(), q.name, q.min, q.max)
-	default:
-		return value + 0, true // adding zero turns -0 into 0
+	if !q.allows(value) {
+		n.faults.Add(place, q.refusal(value), cell.Label())
+		return 0, false
 	}
-	return 0, false
+	return min(value, q.max) + 0, true // adding zero turns -0 into 0
 }
 
 // raw returns the number in a cell, and its unit if the cell itself gives one.
 func (n *numbers) raw(cell grid.Cell, place fault.Place, q quantity) (value float64, unit time.Duration, ok bool) {
 	switch cell.Kind {
 	case grid.Number:
-		return cell.Number, 0, true
+		if q.dimension == duration && cell.Format != 0 {
+			unit = n.formatUnit(cell)
+		}
+		return cell.Number, unit, true
 	case grid.Text:
 		return n.fromText(cell.Text, place, q)
 	case grid.Duration:
+		const perSecond = 1000 // Excel keeps times to the millisecond; the rest is rounding
+		seconds := math.Round(cell.Number*calendar.Day.Seconds()*perSecond) / perSecond
 		if q.dimension == duration {
-			const perSecond = 1000 // Excel keeps times to the millisecond; the rest is rounding
-			return math.Round(cell.Number*calendar.Day.Seconds()*perSecond) / perSecond, time.Second, true
+			return seconds, time.Second, true
+		}
+		if q == hoursPerDay {
+			return seconds / time.Hour.Seconds(), 0, true
 		}
 		fallthrough
 	case grid.Date:
 		n.faults.Add(place, "Excel has turned this into a date or a time, %s. Set the cell's format to General and type the %s again.",
-			n.t.r.grid.Display(cell), q.name)
+			n.r.grid.Display(cell), q.name)
 	case grid.Blank:
 		n.faults.Add(place, "This cell is empty. Type the %s.", q.name)
 	case grid.Error, grid.Uncalculated:
@@ -132,19 +108,58 @@ func (n *numbers) raw(cell grid.Cell, place fault.Place, q quantity) (value floa
 	return 0, 0, false
 }
 
+// formatUnit returns the unit of time that a number's format shows, as 0 "min" does.
+func (n *numbers) formatUnit(cell grid.Cell) time.Duration {
+	unit, known := n.formatUnits[cell.Format]
+	if !known {
+		unit = parse.Unit(n.r.grid.FormatUnit(cell))
+		n.formatUnits[cell.Format] = unit
+	}
+	return unit
+}
+
 func (n *numbers) fromText(text string, place fault.Place, q quantity) (value float64, unit time.Duration, ok bool) {
-	numeral, unit, err := parse.Quantity(text)
+	number := text
+	if q.dimension == pieces {
+		number = parse.WithoutPieces(text)
+	}
+	numeral, unit, err := parse.QuantityIn(number, n.r.day.length)
+	if err == nil && q == hoursPerDay && unit != 0 {
+		return numeral.Value * unit.Seconds() / time.Hour.Seconds(), 0, true
+	}
 	if err != nil || unit != 0 && q.dimension != duration {
 		n.faults.Add(place, "%s is not a number. Type the %s as a number.", words.Quote(text), q.name)
 		return 0, 0, false
 	}
 	if numeral.Ambiguous {
-		n.doubts[numeral.Decimal].Add(place, "%s is text that could mean %s or %s. Set the cell's format to General and type the number again.",
-			words.Quote(text), words.Exact(numeral.Value*1000), words.Exact(numeral.Value))
-	} else if numeral.Decimal != 0 {
-		n.t.marks[numeral.Decimal] = true
+		return n.settle(numeral, text, place), unit, true
 	}
+	n.marks.note(numeral)
 	return numeral.Value, unit, true
+}
+
+// checkOwnUnit warns of a duration whose cell gives a unit that may not be the one meant, and returns its value.
+func (n *numbers) checkOwnUnit(value float64, cell grid.Cell, place fault.Place, c *column) float64 {
+	const perMinute = 60
+	oneColon := cell.Kind == grid.Text && strings.Count(cell.Text, ":") == 1
+	switch inMinutes := c.unit == time.Minute; {
+	case oneColon && c.label.MinutesAndSeconds:
+		return value / perMinute
+	case oneColon && inMinutes:
+		if !n.warnedOfColon {
+			n.warnings.Add(place, "%s, and any like it, is read as minutes and seconds, as the column is in minutes. For hours and minutes, head it (h:mm).", words.Quote(cell.Text))
+		}
+		n.warnedOfColon = true
+		return value / perMinute
+	case cell.Kind == grid.Duration && cell.Number >= 1 && !n.r.grid.ShowsElapsed(cell):
+		n.warnings.Add(place, "This cell holds %s, though its format shows less: Excel takes a plain %s for days. If you meant hours, type them as 2:30.",
+			words.Count(int(cell.Number*calendar.Day.Hours()), "hour"), cell.Label())
+	case cell.Kind == grid.Duration && inMinutes && cell.Number*calendar.Day.Hours() >= 1 && int(value)%perMinute == 0:
+		n.warnings.Add(place, "Excel holds %s as hours and minutes, though the column is in minutes. If you meant minutes and seconds, type 0: before it.", n.r.grid.Display(cell))
+	case cell.Kind == grid.Number && c.unit != 0 && c.unit != n.formatUnit(cell):
+		n.warnings.Add(place, "This cell shows the unit %s, which is used, and its header gives another. Make them agree.", words.Quote(n.r.grid.FormatUnit(cell)))
+	}
+	return value
 }
 
 // reportBroken records a fault, and returns true, if the cell is an error or a formula with no value.

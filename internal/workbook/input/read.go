@@ -2,10 +2,10 @@ package input
 
 import (
 	"context"
+	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
@@ -14,116 +14,88 @@ import (
 
 // reading is one pass over the input sheets. It goes on past faults, to report them all.
 type reading struct {
-	ctx   context.Context
-	book  *book.Book
-	grid  *grid.Reader
-	input plan.Input
+	ctx context.Context
+	*file
+	path    string
+	options Options
+	// surveying is set for the set-up screen, which shows what version 2 would read.
+	surveying bool
 
+	input      plan.Input
+	jobsFile   *file
+	day        workingDay
 	dateOrders dateOrders
+	shopInputs []shopInput
 
 	faults, warnings fault.List
 	// fatal ends the pass: a damaged file, a limit, or cancellation.
 	fatal error
 }
 
-// Read reads the workbook b, which is the file at path. If its content is at fault, the error is a [*fault.Error].
-func Read(ctx context.Context, b *book.Book, path string, options Options) (*Contents, error) {
-	cells, err := grid.NewReader(b)
+func newReading(ctx context.Context, b *book.Book, path string, options Options) (*reading, error) {
+	f, err := openFile(b, options)
 	if err != nil {
 		return nil, err
 	}
-	defer cells.Close()
-	cells.Progress = options.Progress
-	r := &reading{ctx: ctx, book: b, grid: cells, input: plan.Input{LimitCells: map[int][]fault.Place{}}}
+	return &reading{ctx: ctx, file: f, path: path, options: options, dateOrders: dateOrders{}, input: plan.Input{LimitCells: map[int][]fault.Place{}}}, nil
+}
+
+func (r *reading) close() {
+	r.grid.Close()
+	if r.jobsFile != nil {
+		r.jobsFile.grid.Close()
+	}
+}
+
+// Read reads the workbook b, which is the file at path. If its content is at fault, the error is a [*fault.Error].
+func Read(ctx context.Context, b *book.Book, path string, options Options) (*Contents, error) {
+	r, err := newReading(ctx, b, path, options)
+	if err != nil {
+		return nil, err
+	}
+	defer r.close()
 
 	// The size comes first, as reading any cell loads the text of all of them.
-	if sheet, ok := r.bestSheet(schema.Jobs); ok && cells.HasMoreRowsThan(ctx, sheet, schema.MaxJobs+spareRows) {
-		return nil, tooManyJobs(sheet)
+	if sheet, ok := r.bestSheet(schema.Jobs); ok && r.isTooLong(sheet) {
+		return nil, tooManyJobs(sheet.Name)
 	}
-	settings := r.readSettings()
-	jobs := r.readJobs(settings)
-	r.chooseTimes(settings, jobs, r.readTheta(settings, jobs))
-	r.readWeights(settings)
-	r.readCalendar(settings)
+	s := r.readSettings()
+	jobs := r.readJobs(s, r.readMachines(), r.readChangeovers(s))
+	r.chooseTimes(s, jobs, r.readTheta(s, jobs))
+	r.readWeights(s)
+	r.checkShop(jobs)
+	r.warnOfUnusedSheets()
 
 	if r.fatal != nil {
 		return nil, r.fatal
 	}
-	if err := r.faults.Err(); err != nil {
-		return nil, err
+	if !r.faults.Empty() {
+		return nil, &fault.Error{Faults: s.attribute(r.faults.Faults())}
 	}
-	input := r.input // a copy, so that the rest of the reading can be freed
-	input.Warnings = r.warnings.Faults()
-	return &Contents{Input: &input}, nil
+	contents := &Contents{Input: new(r.input)} // a copy, so that the rest of the reading can be freed
+	contents.Input.Warnings = slices.Concat(s.attribute(r.warnings.Faults()), r.cellWarnings())
+	if r.jobsFile != nil {
+		contents.JobsFile = r.jobsFile.book
+		contents.Input.Warnings = append(contents.Input.Warnings, r.jobsFile.cellWarnings()...)
+	}
+	return contents, nil
 }
 
-// spareRows allows for titles, totals and notes when jobs are counted by rows.
-const spareRows = 1000
+// mostRows is the most jobs, and some more for titles, totals and notes.
+const mostRows = schema.MaxJobs + 1000
 
-func tooManyJobs(sheet book.Sheet) error {
-	return fault.At(fault.Place{Sheet: sheet.Name}, "There are more than %s, which is the limit. Split the plan into several workbooks.",
+func (r *reading) isTooLong(sheet book.Sheet) bool {
+	return r.grid.HasMoreRowsThan(r.ctx, sheet, mostRows)
+}
+
+func tooManyJobs(sheet string) error {
+	return fault.At(fault.Place{Sheet: sheet}, "There are more than %s, which is the limit. Split the plan into several workbooks.",
 		words.Count(schema.MaxJobs, "job"))
 }
 
-func (r *reading) bestSheet(name schema.Name) (best book.Sheet, found bool) {
-	bestRank := 0
-	for _, sheet := range r.book.Sheets {
-		if rank, ok := parse.NewLabel(sheet.Name).Rank(name); ok && sheet.HasCells && (!found || rank < bestRank) {
-			best, bestRank, found = sheet, rank, true
-		}
-	}
-	return best, found
-}
+// assignment writes a setting as [fault.Fault.Set] holds it.
+func assignment(name schema.Name, value string) string { return name.String() + "=" + value }
 
-// findSheet returns the sheet with this name or a synonym, and warns if another fits as well.
-func (r *reading) findSheet(name schema.Name) (book.Sheet, bool) {
-	best, found := r.bestSheet(name)
-	if !found || r.fatal != nil {
-		return book.Sheet{}, false
-	}
-	bestRank, _ := parse.NewLabel(best.Name).Rank(name)
-	for _, sheet := range r.book.Sheets {
-		if rank, ok := parse.NewLabel(sheet.Name).Rank(name); ok && sheet != best && (bestRank > 0 || rank == 0) {
-			r.warnings.Add(fault.Place{Sheet: sheet.Name}, "Not used: %s is read instead. Name the one you mean %s, and no other.", words.Quote(best.Name), name)
-		}
-	}
-	return best, true
-}
+var toVersion2 = assignment(schema.WorkbookVersion, "2")
 
-// misspeltSheet returns a sheet whose name is close to this one.
-func (r *reading) misspeltSheet(name schema.Name) (string, bool) {
-	for _, sheet := range r.book.Sheets {
-		if _, ok := parse.NewLabel(sheet.Name).Resembles(name[:1]); ok {
-			return sheet.Name, true
-		}
-	}
-	return "", false
-}
-
-// requireSheet is findSheet with a fault if there is none.
-func (r *reading) requireSheet(name schema.Name, columns ...schema.Name) (book.Sheet, bool) {
-	sheet, found := r.findSheet(name)
-	if found {
-		return sheet, true
-	}
-	if similar, ok := r.misspeltSheet(name); ok {
-		r.faults.Add(fault.Place{Sheet: name.String()}, "This sheet is missing. If %s is meant, rename it %s.", words.Quote(similar), name)
-	} else {
-		r.faults.Add(fault.Place{Sheet: name.String()}, "This sheet is missing. Add a sheet called %s with the columns %s, or start from a new template.",
-			name, listNames(columns, "and"))
-	}
-	return sheet, false
-}
-
-// optionalSheet is findSheet with a warning if a sheet's name only comes close.
-func (r *reading) optionalSheet(name schema.Name) (book.Sheet, bool) {
-	sheet, found := r.findSheet(name)
-	if similar, ok := r.misspeltSheet(name); ok && !found {
-		r.warnings.Add(fault.Place{Sheet: similar}, "Not used. If this is the %s sheet, rename it %[1]s.", name)
-	}
-	return sheet, found
-}
-
-func listNames(names []schema.Name, conjunction string) string {
-	return words.List(schema.Spellings(names), conjunction)
-}
+func isFilled(row grid.Row, c column) bool { return row.At(c.index).Kind != grid.Blank }

@@ -38,13 +38,19 @@ func (r *reading) chooseTimes(s *settings, jobs *jobsSheet, firstInTheta fault.P
 
 	if p.Times == solver.Matrix {
 		unused(jobs.firstTime, "the processing times in this column")
+		for i := range p.Jobs {
+			p.Jobs[i].TimeOn = nil
+		}
 		if firstInTheta.Row == 0 {
 			r.faults.Add(s.source.place, "Matrix needs times on a %s sheet, and there are none. Fill them in, or choose %s.", schema.Theta, schema.Auto)
 		}
 	} else {
 		unused(firstInTheta, "the times on this sheet")
-		jobs.requireTimes()
+		jobs.times.report()
+		r.noteShopInput(jobs.firstTimeOn.Row != 0 && len(p.Machines) > 0, jobs.firstTimeOn, schema.Name{"A time on one machine"})
 	}
+
+	r.describeWork()
 
 	if p.Times != solver.Learning {
 		unused(firstIndex, "the learning index")
@@ -61,20 +67,21 @@ func (r *reading) chooseTimes(s *settings, jobs *jobsSheet, firstInTheta fault.P
 	const likelyARate = 0.6
 	if i := slices.IndexFunc(p.Jobs, func(j solver.Job) bool { return j.LearningIndex >= likelyARate }); i >= 0 {
 		if p.Jobs[i].LearningIndex != s.learningIndex.value {
-			firstIndex = jobs.place(jobs.column(schema.LearningIndex).index, jobs.rowOf[i])
+			firstIndex = jobs.cellOf(i, schema.LearningIndex)
 		}
 		r.warnings.Add(firstIndex, "An index of %s makes later jobs much slower. For an 80%% learning curve, the index is -0.322.", words.Exact(p.Jobs[i].LearningIndex))
 	}
 }
 
-func (j *jobsSheet) requireTimes() {
-	c := j.column(schema.ProcessingTime)
-	if c.index == 0 {
-		j.reportMissing(schema.ProcessingTime)
+// describeWork adds up the work as listed. With a matrix, that is each job's time in the position of its row.
+func (r *reading) describeWork() {
+	p := &r.input.Problem
+	for i := range p.Jobs {
+		job := &p.Jobs[i]
+		time := job.Time
+		if p.Times == solver.Matrix && i < len(job.Theta) {
+			time = job.Theta[i]
+		}
+		r.input.Reading.Work += time + job.SetupTime
 	}
-	if c.note != "" {
-		j.r.warnings.Add(j.place(c.index, j.row.Number), "%s is not a unit that DueWindow knows, so these times are read as %s.",
-			words.Quote(c.note), j.r.input.Unit.Plural())
-	}
-	j.times.report()
 }

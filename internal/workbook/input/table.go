@@ -1,10 +1,8 @@
 package input
 
 import (
-	"cmp"
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -25,14 +23,23 @@ type table struct {
 	layout  layout
 	empty   bool
 
-	ahead []grid.Row
-	next  func() (grid.Row, error, bool)
-	close func()
-	marks decimalMarks
+	above   []grid.Row // the header
+	ahead   []grid.Row // already pulled from under it
+	lastRow int        // that was pulled
+	next    func() (grid.Row, error, bool)
+	close   func()
+	marks   *decimalMarks
 }
 
 func (r *reading) openTable(sheet book.Sheet, l layout) *table {
-	t := &table{r: r, sheet: sheet.Name, layout: l, marks: decimalMarks{}}
+	t := r.startTable(sheet, l)
+	t.takeHeader(findHeader(t.ahead, l))
+	return t
+}
+
+// startTable pulls the rows that may hold the header.
+func (r *reading) startTable(sheet book.Sheet, l layout) *table {
+	t := &table{r: r, sheet: r.sheetPlace(sheet).Sheet, layout: l, marks: &decimalMarks{}}
 	t.next, t.close = iter.Pull2(r.grid.Rows(r.ctx, sheet))
 	for len(t.ahead) < headerDepth {
 		row, ok := t.pull()
@@ -42,17 +49,25 @@ func (r *reading) openTable(sheet book.Sheet, l layout) *table {
 		t.ahead = append(t.ahead, row)
 	}
 	t.empty = len(t.ahead) == 0
-	var at int
-	if t.header, at = findHeader(t.ahead, l); t.header != nil {
-		t.ahead = t.ahead[at+1:]
-	}
 	return t
+}
+
+func (t *table) takeHeader(h *header, at int) {
+	if h != nil {
+		t.header, t.above, t.ahead = h, t.ahead[:at], t.ahead[at+1:]
+	}
 }
 
 func (t *table) pull() (grid.Row, bool) {
 	row, err, ok := t.next()
-	if err != nil {
+	if err != nil && t.r.fatal == nil {
 		t.r.fatal = err
+	}
+	t.lastRow = max(t.lastRow, row.Number)
+	if t.r.book.ManualCalculation && t.r.firstFormula.Row == 0 {
+		if i := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Formula }); i >= 0 {
+			t.r.firstFormula = t.place(row.Cells[i].Col, row.Number)
+		}
 	}
 	return row, ok && t.r.fatal == nil
 }
@@ -82,6 +97,8 @@ func (t *table) usable() bool {
 		columns := listNames(t.layout.required, "and")
 		if t.layout.byPosition {
 			columns += ", 1, 2, 3 and so on"
+		} else if t.layout.crossed {
+			columns += ", then one for each family"
 		}
 		t.r.faults.Add(t.wholeSheet(), "No header row was found. Head the columns %s.", columns)
 		return false
@@ -112,96 +129,89 @@ func (t *table) reportMissing(name schema.Name) {
 }
 
 // misspelt returns a header that is not a known column's but comes close to this name.
-func (t *table) misspelt(name schema.Name) (grid.Cell, bool) {
-	for _, cell := range t.row.Cells {
-		if _, ok := parse.NewLabel(cell.Text).Resembles(name[:1]); ok && !t.known(cell.Col) {
+func (h *header) misspelt(name schema.Name) (grid.Cell, bool) {
+	for _, cell := range h.row.Cells {
+		if _, ok := parse.NewLabel(cell.Text).Resembles(name[:1]); ok && !h.known(cell.Col) {
 			return cell, true
 		}
 	}
 	return grid.Cell{}, false
 }
 
-// known reports whether a column is one of the layout's.
-func (t *table) known(col int) bool {
-	for _, found := range t.candidates {
-		if found[0].index == col {
-			return true
-		}
-	}
-	return false
-}
-
-// takeUnitsRow passes over a row of units under the header, and gives its units to their columns.
-func (t *table) takeUnitsRow() {
-	if len(t.ahead) == 0 || !t.isUnitsRow(t.ahead[0]) {
-		return
-	}
-	units := t.ahead[0]
-	t.ahead = t.ahead[1:]
-	take := func(c *column) {
-		// In brackets, it reads like a unit in the header.
-		label := parse.NewLabel("(" + strings.Trim(units.At(c.index).Label(), "()[]-") + ")")
-		if c.unit = cmp.Or(label.Unit, c.unit); c.unit == 0 {
-			c.note = cmp.Or(label.Note, c.note)
-		}
-	}
-	for _, found := range t.candidates {
-		take(&found[0])
-	}
-	for i := range t.positions {
-		take(&t.positions[i].column)
-	}
-}
-
-func (t *table) isUnitsRow(row grid.Row) bool {
-	key, namesUnit := t.column(t.layout.required[0]).index, false
-	for _, cell := range row.Cells {
-		if _, _, err := parse.Quantity(cell.Text); cell.Kind != grid.Text || err == nil {
-			return false
-		}
-		isValue := cell.Col != key && (t.known(cell.Col) || t.layout.byPosition)
-		namesUnit = namesUnit || isValue && parse.NewLabel(cell.Text).Unit != 0
-	}
-	name := row.At(key).Label()
-	if name != "" && len(row.Cells) == 1 {
-		return false // a job whose times are on another sheet
-	}
-	return namesUnit || slices.Contains([]string{"", "unit", "units"}, parse.Key(name)) ||
-		strings.ContainsAny(name[:1], "([") && strings.ContainsAny(name[len(name)-1:], ")]")
-}
-
-// rows yields the rows under the header, less any repeats of the header.
+// rows yields the rows under the header, less those that only repeat the header or the row above.
 func (t *table) rows() iter.Seq[grid.Row] {
 	return func(yield func(grid.Row) bool) {
-		var firstHidden, hidden int
-		for {
-			var row grid.Row
-			if len(t.ahead) > 0 {
-				row, t.ahead = t.ahead[0], t.ahead[1:]
-			} else if next, ok := t.pull(); ok {
-				row = next
-			} else {
-				break
-			}
-			if t.repeatsHeader(row) {
+		key := t.column(t.layout.required[0]).index
+		var hidden hiddenRows
+		for row := range t.allRows() {
+			row = narrowedAt(row, key)
+			if t.isRepeatedBy(row) || t.isContinuedBy(row, key) {
 				continue
 			}
-			if row.Hidden {
-				if hidden++; hidden == 1 {
-					firstHidden = row.Number
-				}
-			}
+			hidden.note(row, t.place(key, row.Number))
 			if !yield(row) {
 				return
 			}
 		}
-		if hidden > 0 {
-			t.r.warnings.Add(t.place(t.column(t.layout.required[0]).index, firstHidden),
-				"This row is hidden or filtered out (%s in all). Such rows count like the rest; delete any that should not.", words.Count(hidden, "row"))
+		if !t.layout.folded {
+			hidden.warn(&t.r.warnings)
 		}
 	}
 }
 
-func (t *table) repeatsHeader(row grid.Row) bool {
-	return len(row.Cells) > 1 && slices.EqualFunc(row.Cells, t.row.Cells, func(a, b grid.Cell) bool { return a.Col == b.Col && a.Text == b.Text })
+func (t *table) allRows() iter.Seq[grid.Row] {
+	return func(yield func(grid.Row) bool) {
+		for len(t.ahead) > 0 {
+			row := t.ahead[0]
+			t.ahead = t.ahead[1:]
+			if !yield(row) {
+				return
+			}
+		}
+		for {
+			row, ok := t.pull()
+			if !ok || !yield(row) {
+				return
+			}
+		}
+	}
+}
+
+// narrowedAt drops the copies of a heading or a note that is merged across the column that names a row.
+func narrowedAt(row grid.Row, key int) grid.Row {
+	if key > 0 && (row.At(key).Across || row.At(key+1).Across) {
+		return row.Narrowed()
+	}
+	return row
+}
+
+func (h *header) isRepeatedBy(row grid.Row) bool {
+	return len(row.Cells) > 1 && slices.EqualFunc(row.Narrowed().Cells, h.row.Cells, func(a, b grid.Cell) bool { return a.Col == b.Col && a.Text == b.Text })
+}
+
+// isContinuedBy reports whether all that matters in a row is merged with the row above.
+func (h *header) isContinuedBy(row grid.Row, key int) bool {
+	return row.At(key).Merged && len(h.positions) == 0 &&
+		!slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Merged && h.known(c.Col) })
+}
+
+type hiddenRows struct {
+	first fault.Place
+	count int
+}
+
+func (h *hiddenRows) note(row grid.Row, place fault.Place) {
+	if !row.Hidden {
+		return
+	}
+	if h.count == 0 {
+		h.first = place
+	}
+	h.count++
+}
+
+func (h *hiddenRows) warn(warnings *fault.List) {
+	if h.count > 0 {
+		warnings.Add(h.first, "This row is hidden or filtered out (%s in all). Such rows count like the rest; delete any that should not.", words.Count(h.count, "row"))
+	}
 }

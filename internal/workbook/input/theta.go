@@ -6,6 +6,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -13,9 +14,6 @@ import (
 )
 
 var thetaLayout = layout{required: []schema.Name{schema.Job}, byPosition: true}
-
-// longestNumber is the most digits that an order number is padded to.
-const longestNumber = 20
 
 // thetaSheet reads the time matrix. A sheet with no times, only x marks, forbids
 // those positions whatever the source of times.
@@ -41,6 +39,10 @@ func (r *reading) readTheta(s *settings, jobs *jobsSheet) (firstTime fault.Place
 	defer t.close()
 	wanted := s.source.value == schema.Auto.String() || s.source.value == string(solver.Matrix)
 	if t.empty || !t.complete() && !wanted || t.isPlannersOwn(schema.Theta) || !t.usable() {
+		return fault.Place{}
+	}
+	if t.isChangeoverMatrix() {
+		r.warnings.Add(t.wholeSheet(), "Not used: its corner says From, so it looks like changeovers and not times by position. If so, rename it %s.", schema.Changeovers)
 		return fault.Place{}
 	}
 	t.takeUnitsRow()
@@ -71,8 +73,14 @@ func (r *reading) readTheta(s *settings, jobs *jobsSheet) (firstTime fault.Place
 	if firstTime.Row != 0 || marked {
 		r.faults.Take(&m.unmatched)
 		r.warnings.Take(&m.unused)
+		r.warnIfVague(sheet, schema.Theta)
 	}
 	return firstTime
+}
+
+func (t *table) isChangeoverMatrix() bool {
+	corner := parse.NewLabel(t.row.At(t.column(schema.Job).index).Text)
+	return corner.Is(schema.Corner) && !parse.NewLabel(t.sheet).Is(schema.Theta[:2])
 }
 
 func (m *thetaSheet) findColumns(n int) {
@@ -110,11 +118,7 @@ func (m *thetaSheet) jobIn(row grid.Row) (job int, ok bool) {
 		return 0, false
 	}
 	name := m.r.grid.Display(cell)
-	job, ok = m.jobs.byName[nameKey(name)]
-	// Typing 007 into a General cell leaves the number 7.
-	for padded := cell.Label(); !ok && cell.Kind == grid.Number && len(padded) <= longestNumber; padded = "0" + padded {
-		job, ok = m.jobs.byName[padded]
-	}
+	job, ok = m.jobs.find(cell)
 	switch {
 	case cell.Kind == grid.Blank:
 		m.unused.Add(place, "Not used: this row has no job name.")
@@ -178,10 +182,10 @@ func (m *thetaSheet) checkComplete() {
 	}
 	for i := range m.r.input.Problem.Jobs {
 		job := &m.r.input.Problem.Jobs[i]
-		switch first, named := m.jobs.byName[nameKey(job.Name)]; {
+		switch first, named := m.jobs.byName[NameKey(job.Name)]; {
 		case !named || first != i: // its name is at fault already
 		case m.rowOf[i] == 0:
-			m.unmatched.Add(m.jobs.place(m.jobs.column(schema.Job).index, m.jobs.rowOf[i]),
+			m.unmatched.Add(m.jobs.cellOf(i, schema.Job),
 				"Job %s has no row on the %s sheet. Add one with its time in every position.", words.Quote(job.Name), m.sheet)
 		case job.Theta == nil: // its row came before the first time, so it holds only marks and blanks
 			job.Theta = make([]float64, len(m.columns))

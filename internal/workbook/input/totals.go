@@ -1,17 +1,19 @@
 package input
 
 import (
+	"cmp"
 	"iter"
 	"math"
-	"slices"
-	"strings"
-	"unicode"
+	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/sift"
 )
 
 // withoutTotals is rows less the rows that total the column summed, each skipped with a warning.
+// It is for the sheets that may be too large to hold; the order list has package sift.
 //
 // A name alone does not make a total, as an order could be called Total: the
 // row must also come last, hold a formula, or hold the sum of the rows above.
@@ -22,19 +24,19 @@ func (t *table) withoutTotals(summed column) iter.Seq[grid.Row] {
 		var count int
 		isTotal := func(row grid.Row, last bool) bool {
 			cell := row.At(summed.index)
-			amount := amountIn(cell)
+			amount, _ := amountIn(cell)
 			addsUp := count > 0 && amount > 0 && (near(amount, sum) || near(amount, sinceSubtotal))
 			label := row.At(key)
 			if label.Kind == grid.Blank {
 				label = row.Cells[0] // the word may stand in another column
 			}
-			switch first, more := firstWord(label.Text); {
-			case isTotalWord(label.Text):
+			switch says, alone := sift.SaysTotal(label.Text); {
+			case alone:
 				return last || addsUp || cell.Formula
-			case more && isTotalWord(first), strings.HasSuffix(strings.ToLower(label.Text), " total"):
+			case says:
 				return addsUp
 			default:
-				return row.At(key).Kind == grid.Blank && addsUp && (cell.Formula || last && count > 1)
+				return row.At(key).Kind == grid.Blank && (cell.Sums || addsUp && (cell.Formula || last && count > 1))
 			}
 		}
 		take := func(row grid.Row, last bool) bool {
@@ -43,7 +45,7 @@ func (t *table) withoutTotals(summed column) iter.Seq[grid.Row] {
 				sinceSubtotal = 0
 				return true
 			}
-			amount := amountIn(row.At(summed.index))
+			amount, _ := amountIn(row.At(summed.index))
 			sum, sinceSubtotal, count = sum+amount, sinceSubtotal+amount, count+1
 			return yield(row)
 		}
@@ -60,27 +62,24 @@ func (t *table) withoutTotals(summed column) iter.Seq[grid.Row] {
 	}
 }
 
-func amountIn(cell grid.Cell) float64 {
-	if cell.Kind == grid.Text {
-		numeral, _ := parse.Number(cell.Text)
-		return numeral.Value
+// amountIn returns the number or the duration in a cell, in hours if the cell gives a unit.
+func amountIn(cell grid.Cell) (amount float64, ok bool) {
+	switch cell.Kind {
+	case grid.Number:
+		return cell.Number, true
+	case grid.Duration:
+		return cell.Number * calendar.Day.Hours(), true
+	case grid.Text:
+		numeral, unit, err := parse.QuantityIn(parse.WithoutPieces(cell.Text), calendar.Day)
+		return numeral.Value * cmp.Or(unit, time.Hour).Hours(), err == nil
+	default:
+		return 0, false
 	}
-	return cell.Number
+}
+
+func isAmount(cell grid.Cell) bool {
+	_, ok := amountIn(cell)
+	return ok
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(b) }
-
-func firstWord(text string) (word string, more bool) {
-	word, _, more = strings.Cut(strings.TrimSpace(text), " ")
-	return word, more
-}
-
-var totalWords = []string{
-	"total", "totals", "grand total", "subtotal", "sum", "σ", "summe", "gesamt", "ergebnis", "totale", "totaal", "suma", "somme",
-	"итого", "合计", "合計",
-}
-
-func isTotalWord(text string) bool {
-	text = strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == ':' })
-	return slices.ContainsFunc(totalWords, func(word string) bool { return strings.EqualFold(word, text) })
-}

@@ -3,6 +3,7 @@ package input
 import (
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -11,23 +12,62 @@ import (
 var weightsLayout = layout{required: []schema.Name{schema.Position, schema.Weight}}
 
 func (r *reading) readWeights(s *settings) {
+	t := r.openWeights(s)
+	if t != nil {
+		defer t.close()
+	}
 	n := len(r.input.Problem.Jobs)
-	weights := slices.Repeat([]float64{s.defaultWeight.value}, n)
-	r.input.Problem.Weights = weights
-	if _, present := r.bestSheet(schema.Weights); !present && s.defaultWeight.given {
-		r.optionalSheet(schema.Weights)
-		return
+	r.input.Problem.Weights = slices.Repeat([]float64{s.defaultWeight.value}, n)
+	if s.defaultWeight.given {
+		r.input.DefaultWeight = new(s.defaultWeight.value)
 	}
-	sheet, ok := r.requireSheet(schema.Weights, weightsLayout.required...)
-	if !ok {
-		return
+	if t != nil && t.usable() {
+		t.takeUnitsRow()
+		t.readWeights(s)
 	}
-	t := r.openTable(sheet, weightsLayout)
-	defer t.close()
-	if t.empty && s.defaultWeight.given || !t.usable() {
-		return
+	s.warnOfStarters()
+}
+
+// openWeights returns the Weights sheet, or nil if there is none to read. A workbook
+// with neither that nor a Settings sheet gets the starter weight.
+func (r *reading) openWeights(s *settings) *table {
+	mayLack := s.defaultWeight.given || s.sheet == nil || s.unsound
+	_, present := r.bestSheet(schema.Weights)
+	if !present && !mayLack {
+		r.reportMissingSheet(assignment(schema.DefaultWeight, words.Exact(schema.StarterWeight)), schema.Weights, weightsLayout.required...)
+		return nil
 	}
-	t.takeUnitsRow()
+	if sheet, ok := r.optionalSheet(schema.Weights); ok {
+		t := r.openTable(sheet, weightsLayout)
+		if !mayLack || !t.empty && !t.isPlannersOwn(schema.Weights) && !t.weighsGoods() {
+			r.warnIfVague(sheet, schema.Weights)
+			return t
+		}
+		t.close()
+	}
+	if !s.defaultWeight.given {
+		s.defaultWeight = setting[float64]{value: s.starter(schema.DefaultWeight, schema.StarterWeight), given: true}
+	}
+	return nil
+}
+
+// weighsGoods reports, with a warning, that the weights are in kilograms or the like.
+func (t *table) weighsGoods() bool {
+	if t.header == nil {
+		return false
+	}
+	c := t.column(schema.Weight)
+	if !slices.Contains([]string{"kg", "g", "t", "lb", "lbs", "oz", "tonnes", "tons"}, parse.Key(c.label.Note)) {
+		return false
+	}
+	t.r.warnings.Add(t.place(c.index, t.row.Number), "Not used: %s is not the cost of missing a window in a position.", words.Quote(c.title))
+	return true
+}
+
+func (t *table) readWeights(s *settings) {
+	r, weights := t.r, t.r.input.Problem.Weights
+	n := len(weights)
+	r.warnIfPerUnknown(t.column(schema.Weight), t.place(t.column(schema.Weight).index, t.row.Number))
 	positionCol, weightCol, numbers := t.column(schema.Position), t.column(schema.Weight), t.numbers()
 	rowOf, lastRow := make([]int, n), t.row.Number
 	for row := range t.withoutTotals(weightCol) {

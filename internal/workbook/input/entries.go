@@ -1,0 +1,214 @@
+package input
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+)
+
+var (
+	version1Settings = []schema.Name{
+		schema.WindowStartCost, schema.WindowSizeCost, schema.WindowType, schema.Charged, schema.DefaultWeight,
+		schema.TimeSource, schema.LearningIndex, schema.LearningFloor, schema.TimeUnit, schema.Start,
+	}
+	// readingSettings say how to read what is there, so they count in version 1 too.
+	readingSettings = append([]schema.Name{schema.WorkbookVersion, schema.HoursPerDay, schema.JobsSheet, schema.DateOrder, schema.DecimalMark},
+		columnSettings()...)
+	// version2Settings count on the sheet only in version 2, as before that such a row was the planner's own.
+	version2Settings = []schema.Name{
+		schema.ChangeoverTime, schema.WaitIfEarly, schema.SearchEffort, schema.TimeVariation, schema.OnTimeTarget, schema.PromiseIn,
+		schema.JobsFile, schema.SkipStatuses, schema.WriteWorkList,
+	}
+	settingNames = slices.Concat(version1Settings, readingSettings, version2Settings)
+)
+
+func columnSettings() (names []schema.Name) {
+	for _, column := range schema.JobColumns {
+		names = append(names, schema.ColumnSetting(column))
+	}
+	return names
+}
+
+// entry is a setting as it was typed, on the Settings sheet or as a choice.
+type entry struct {
+	name  schema.Name // nil if it is none of ours
+	title string
+	label parse.Label
+	cell  grid.Cell
+	// A choice has no cell. Both its places have its description for a sheet, and a row so that they are not zero.
+	place, titlePlace fault.Place
+}
+
+func newEntry(title string, cell grid.Cell, place, titlePlace fault.Place) entry {
+	e := entry{title: title, label: parse.NewLabel(title), cell: cell, place: place, titlePlace: titlePlace}
+	if known := slices.IndexFunc(settingNames, e.label.Is); known >= 0 {
+		e.name = settingNames[known]
+	}
+	return e
+}
+
+func (e entry) given() bool { return e.cell.Kind != grid.Blank }
+
+func (e entry) is(name schema.Name) bool { return e.name != nil && e.name.String() == name.String() }
+
+// entries are the settings as they were typed.
+type entries struct {
+	r      *reading
+	sheet  *table // nil if there is no Settings sheet
+	byName map[string]entry
+	chosen []entry
+	// unsound is set if the sheet is there but cannot be read, and misspelt holds the settings that it
+	// comes close to. Neither needs a second fault for what is missing.
+	unsound  bool
+	misspelt []string
+	numbers  *numbers
+}
+
+var settingsLayout = layout{required: []schema.Name{schema.Setting, schema.Value}, folded: true}
+
+// openSettings returns the Settings sheet, or nil if the workbook has none that is filled.
+func (r *reading) openSettings() *table {
+	sheet, found := r.findSheet(schema.Settings)
+	if found {
+		t := r.openTable(sheet, settingsLayout)
+		if !t.empty && !t.isPlannersOwn(schema.Settings) {
+			return t
+		}
+		t.close()
+	} else if similar, ok := r.misspeltSheet(schema.Settings); ok {
+		t := r.openTable(similar, settingsLayout)
+		defer t.close()
+		if t.complete() { // unlike a sheet called Sittings
+			r.reportMissingSheet("", schema.Settings)
+		}
+	}
+	return nil
+}
+
+func (t *table) entries() (all []entry) {
+	titleCol, valueCol := t.column(schema.Setting).index, t.column(schema.Value).index
+	for row := range t.rows() {
+		all = append(all, newEntry(row.At(titleCol).Label(), row.At(valueCol), t.place(valueCol, row.Number), t.place(titleCol, row.Number)))
+	}
+	return all
+}
+
+// readEntries also settles the workbook's version, as that decides which of them count.
+func (r *reading) readEntries() *entries {
+	in := &entries{r: r, sheet: r.openSettings(), byName: map[string]entry{}, numbers: r.newNumbers(schema.Settings.String(), &decimalMarks{})}
+	var onSheet []entry
+	if in.sheet != nil {
+		defer in.sheet.close()
+		in.unsound = !in.sheet.usable()
+		if !in.unsound {
+			onSheet = in.sheet.entries()
+		}
+	}
+	for _, choice := range r.options.Choices.Settings {
+		in.chosen = append(in.chosen, chosenEntry(choice))
+	}
+	r.input.Reading.SetUp = in.sheet != nil
+	r.input.Version = in.version(slices.Concat(onSheet, in.chosen))
+	for _, e := range onSheet {
+		in.addFromSheet(e)
+	}
+	for _, e := range in.chosen {
+		in.addChosen(e)
+	}
+	return in
+}
+
+func (in *entries) addFromSheet(e entry) {
+	r, candidates := in.r, settingNames
+	if r.input.Version == 1 {
+		candidates = version1Settings
+	}
+	if e.name != nil {
+		switch first := in.entry(e.name); {
+		case e.given() && r.input.Version == 1 && slices.ContainsFunc(version2Settings, e.is):
+			r.warnings.Suggest(toVersion2, e.titlePlace, "Not used: this is a version 1 workbook. To have %s used, set %s to 2.", e.name, schema.WorkbookVersion)
+		case !first.given():
+			in.byName[e.name.String()] = e
+		case e.given():
+			r.faults.Add(e.titlePlace, "%s is set twice, here and in %s. Keep one.", e.name, first.place)
+		}
+		return
+	}
+	if !e.given() || e.title == "" {
+		return
+	}
+	if likely, ok := e.label.Resembles(candidates...); ok {
+		r.faults.Add(e.titlePlace, "%s is not a setting. Did you mean %q?", words.Quote(e.title), likely.String())
+		in.misspelt = append(in.misspelt, likely.String())
+	} else if likely, ok := e.label.Resembles(settingNames...); ok {
+		r.warnings.Add(e.titlePlace, "Not used: %s is not a setting. Did you mean %q?", words.Quote(e.title), likely.String())
+	} else {
+		r.warnings.Add(e.titlePlace, "Not used: %s is not a setting.", words.Quote(e.title))
+	}
+}
+
+func chosenEntry(choice Setting) entry {
+	text := strings.TrimSpace(choice.Value)
+	cell := grid.Cell{Kind: grid.Text, Text: text}
+	number, err := strconv.ParseFloat(text, 64)
+	if text == "" {
+		cell.Kind = grid.Blank
+	} else if err == nil && !math.IsInf(number, 0) && !math.IsNaN(number) {
+		cell.Kind, cell.Number = grid.Number, number // so that 1.125 cannot be 1125
+	}
+	place := fault.Place{Sheet: fmt.Sprint("The chosen setting ", words.Quote(choice.Name+"="+text)), Row: 1}
+	return newEntry(choice.Name, cell, place, place)
+}
+
+func (in *entries) addChosen(e entry) {
+	if e.name != nil {
+		in.byName[e.name.String()] = e
+	} else if likely, ok := e.label.Resembles(settingNames...); ok {
+		in.r.faults.Suggest(assignment(likely, e.cell.Text), e.place, "%s is not a setting. Did you mean %q?", words.Quote(e.title), likely.String())
+	} else {
+		in.r.faults.Add(e.place, "%s is not a setting. Use a name from the %s sheet of a new template.", words.Quote(e.title), schema.Settings)
+	}
+}
+
+// attribute turns the places of choices, which are not in the workbook, into words.
+func (in *entries) attribute(faults []fault.Fault) []fault.Fault {
+	for i, f := range faults {
+		if slices.ContainsFunc(in.chosen, func(e entry) bool { return e.place.Sheet == f.Place.Sheet }) {
+			faults[i].Place, faults[i].Message = fault.Place{}, f.String()
+		}
+	}
+	return faults
+}
+
+// version returns the workbook's format, which the last of the entries for it gives.
+func (in *entries) version(all []entry) int {
+	var e entry
+	for _, other := range all {
+		if other.is(schema.WorkbookVersion) && (other.given() || other.place.Col == 0) {
+			e = other
+		}
+	}
+	numeral, err := parse.Number(e.cell.Label())
+	switch {
+	case !e.given():
+	case err != nil || numeral.Value < 1 || numeral.Value != math.Trunc(numeral.Value) && numeral.Value < schema.Version:
+		in.r.faults.Suggest(toVersion2, e.place, "%s is not a %s. Type 1 or 2.", words.Quote(e.cell.Label()), schema.WorkbookVersion)
+	case numeral.Value > schema.Version && !in.r.surveying:
+		message := fmt.Sprintf("%s %s is newer than this DueWindow, which reads up to version %d. Open it with a newer DueWindow.",
+			schema.WorkbookVersion, e.cell.Label(), schema.Version)
+		in.r.fatal = &fault.Error{Faults: in.attribute([]fault.Fault{{Place: e.place, Message: message}})}
+	}
+	isFirst := numeral.Value == 1 || !e.given() && in.sheet != nil
+	if isFirst && !in.r.surveying {
+		return 1
+	}
+	return schema.Version
+}

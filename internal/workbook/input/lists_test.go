@@ -1,0 +1,57 @@
+package input_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan"
+)
+
+// expectation is a line of expected.jsonl, which the README beside it explains.
+type expectation struct {
+	File      string   `json:"file"`
+	Set       []string `json:"set"`
+	Objective *float64 `json:"objective"`
+	Finish    string   `json:"finish"`
+	OrMessage []string `json:"or_message"`
+	NoMessage bool     `json:"no_message"`
+}
+
+func (e expectation) isMetBy(r *plan.Result) bool {
+	return (e.Objective != nil || e.Finish != "") &&
+		(e.Objective == nil || math.Abs(r.Total()-*e.Objective) <= 1e-6**e.Objective) &&
+		(e.Finish == "" || r.ClockAt(r.Finish()).Format("2006-01-02T15:04:05") == e.Finish)
+}
+
+func TestOrderLists(t *testing.T) {
+	const folder = "testdata/order-lists"
+	for line := range bytes.Lines(tb.Content(t, filepath.Join(folder, "expected.jsonl"))) {
+		var want expectation
+		tb.Must(t, json.Unmarshal(line, &want))
+		t.Run(strings.Join(append([]string{want.File}, want.Set...), " "), func(t *testing.T) {
+			in, messages := tryRead(t, filepath.Join(folder, want.File), want.Set...)
+			said := textOf(messages)
+			t.Log(said)
+			if want.NoMessage && said != "" {
+				t.Fatal("there should be no message")
+			}
+			if slices.ContainsFunc(want.OrMessage, func(text string) bool { return strings.Contains(said, text) }) {
+				return
+			}
+			if in == nil {
+				t.Fatal("the list was refused")
+			}
+			result, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+			tb.Must(t, err)
+			if !want.isMetBy(result) {
+				t.Errorf("the total is %v, and no message has any of %q", result.Total(), want.OrMessage)
+			}
+		})
+	}
+}
