@@ -61,15 +61,23 @@ func (best *partPlan) yieldsTo(other merit) bool {
 // cost depends on its own order alone, so it finds each machine's best order for
 // every set of jobs, and then the best split. A set has a bit for each job.
 func (p *Problem) tryEveryPlan(start Orders, stayClose bool) Orders {
-	e := enumeration{Problem: p, waited: make([]Slot, len(p.Jobs)), margins: make([]float64, len(p.Jobs))}
+	e := enumeration{Problem: p, margins: make([]float64, len(p.Jobs))}
 	if stayClose {
 		e.homes, e.ranks = p.machinesIn(start), p.ranksIn(start)
+	}
+	for m, order := range start {
+		slots := make([]Slot, len(order))
+		p.runInOrder(slots, m, order)
+		e.ceiling += (1 + Tolerance) * e.costOf(slots)
 	}
 	sofar := e.bestOrdersOn(0)
 	for m := 1; m < p.machineCount(); m++ {
 		sofar = bestSplits(sofar, e.bestOrdersOn(m))
 	}
-	return sofar[len(sofar)-1].orders
+	if best := sofar[len(sofar)-1].orders; best != nil {
+		return best
+	}
+	return start // nothing is cheaper, and rounding put it above its own cost
 }
 
 // bestSplits returns the best plan for each set of jobs, split between two groups of machines.
@@ -91,7 +99,8 @@ func bestSplits(first, second []partPlan) []partPlan {
 
 type enumeration struct {
 	*Problem
-	homes, ranks []int // nil if there is no plan to stay close to
+	homes, ranks []int   // nil if there is no plan to stay close to
+	ceiling      float64 // a known plan's cost; more jobs never make an order cheaper
 	waited       []Slot
 	margins      []float64 // all zero
 }
@@ -101,8 +110,15 @@ func (e *enumeration) bestOrdersOn(m int) []partPlan {
 	best := make([]partPlan, 1<<len(e.Jobs))
 	var extend func(slots []Slot, set int, sofar merit)
 	extend = func(slots []Slot, set int, sofar merit) {
+		if sofar.cost > e.ceiling {
+			return
+		}
 		if best[set].yieldsTo(sofar) {
-			best[set] = partPlan{(&Schedule{Slots: slots, machines: m + 1}).Orders()[m:], sofar}
+			order := make([]int, len(slots))
+			for r := range slots {
+				order[r] = slots[r].Job
+			}
+			best[set] = partPlan{Orders{order}, sofar}
 		}
 		for i := range e.Jobs {
 			job := &e.Jobs[i]
@@ -133,17 +149,24 @@ func (e *enumeration) meritWithLast(slots []Slot, sum merit) merit {
 			sum.overtaken++
 		}
 	}
-	if !e.WaitIfEarly {
+	if e.WaitIfEarly { // the last job can change the others' starts
+		sum.cost = e.costOf(slots)
+	} else {
 		sum.cost += e.plainCost(last)
-		return sum
-	}
-	waited := append(e.waited[:0], slots...)
-	e.putOffStarts(waited, e.margins)
-	sum.cost = 0
-	for r := range waited {
-		sum.cost += e.plainCost(&waited[r])
 	}
 	return sum
+}
+
+// costOf returns the least cost of one machine's slots, and leaves their starts as they are.
+func (e *enumeration) costOf(slots []Slot) (cost float64) {
+	e.waited = append(e.waited[:0], slots...)
+	if e.WaitIfEarly {
+		e.putOffStarts(e.waited, e.margins)
+	}
+	for r := range e.waited {
+		cost += e.plainCost(&e.waited[r])
+	}
+	return cost
 }
 
 func (j *Job) promisedBy() float64 {

@@ -31,3 +31,34 @@ func ExampleSolve() {
 	// Gears done at 16 window 16 16
 	// total 86
 }
+
+func ExampleSolveWith() {
+	p := &solver.Problem{
+		Machines: []solver.Machine{{Name: "Old lathe", SetUpFor: "Brass"}, {Name: "New lathe", Speed: 2, SetUpFor: "Steel"}},
+		Jobs: []solver.Job{
+			{Name: "Gears", Time: 6, Family: "Steel", Promise: &solver.Window{End: 3}},
+			{Name: "Bushes", Time: 4, Family: "Brass"},
+			{Name: "Shafts", Time: 4, Family: "Steel", ReadyAt: 4},
+		},
+		ChangeoverTime:  2,
+		Weights:         []float64{20, 20, 20},
+		WindowStartCost: 1,
+		WindowSizeCost:  2,
+		WindowType:      solver.DIF,
+		Times:           solver.Fixed,
+	}
+	schedule, err := solver.SolveWith(context.Background(), p, solver.Options{Effort: solver.Quick})
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	for _, slot := range schedule.Slots {
+		fmt.Println(p.Machines[slot.Machine].Name, "runs", p.Jobs[slot.Job].Name, "from", slot.Start, "to", slot.Completion)
+	}
+	fmt.Println("total", schedule.Costs.Total(), "proven", schedule.Proven)
+	// Output:
+	// Old lathe runs Bushes from 0 to 4
+	// New lathe runs Gears from 0 to 3
+	// New lathe runs Shafts from 4 to 6
+	// total 10 proven true
+}

@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// sharingWork bounds the steps spent on sharing jobs out, to about a second.
+// sharingWork bounds the steps spent on sharing jobs out, to well under a second.
 const sharingWork = 200_000_000
 
 var errOutOfWork = errors.New("out of work")

@@ -72,4 +72,3 @@ func (p *Problem) cheapestNextPlaces(orders Orders) (machines []int) {
 	}
 	return machines
 }
-
