@@ -72,22 +72,29 @@ func shop() content {
 		startCost: 4, sizeCost: 6, defaultWeight: 20,
 		start: day(3).Add(6 * time.Hour),
 	}
-	for weekday := time.Monday; weekday <= time.Friday; weekday++ {
-		c.shifts = append(c.shifts,
-			shift{weekday: weekday, from: 6 * time.Hour, to: 14 * time.Hour, note: "Early shift"},
-			shift{weekday: weekday, from: 14*time.Hour + 30*time.Minute, to: 22 * time.Hour, note: "Late shift"})
-	}
-	c.shifts = append(c.shifts,
+	c.shifts = append(twoShifts(),
 		shift{date: day(6), note: "Public holiday"},
 		shift{date: day(8), from: 6 * time.Hour, to: 12 * time.Hour, note: "Overtime"})
 	return c
 }
 
+// twoShifts returns an early and a late shift from Monday to Friday.
+func twoShifts() (shifts []shift) {
+	for weekday := time.Monday; weekday <= time.Friday; weekday++ {
+		shifts = append(shifts,
+			shift{weekday: weekday, from: 6 * time.Hour, to: 14 * time.Hour, note: "Early shift"},
+			shift{weekday: weekday, from: 14*time.Hour + 30*time.Minute, to: 22 * time.Hour, note: "Late shift"})
+	}
+	return shifts
+}
+
+// The invented customers.
+const (
+	pumps, rail, farm   = "Northbay Pumps", "Ironvale Rail", "Greenacre Machinery"
+	marine, food, lifts = "Tidewater Marine", "Bluepeak Foods", "Summit Lifts"
+)
+
 func shopOrders() []job {
-	const (
-		pumps, rail, farm   = "Northbay Pumps", "Ironvale Rail", "Greenacre Machinery"
-		marine, food, lifts = "Tidewater Marine", "Bluepeak Foods", "Summit Lifts"
-	)
 	orders := []job{
 		{customer: marine, part: "Winch gear", quantity: 2, time: 3.5, pin: 1},
 		{customer: pumps, part: "Impeller hub", quantity: 24, time: 2.5},

@@ -19,12 +19,18 @@ type rule struct {
 }
 
 var (
-	amountRule   = &rule{"decimal", "greaterThanOrEqual", "0", "", "Type a number of zero or more."}
-	positionRule = &rule{"whole", "greaterThanOrEqual", "1", "", "Type a whole number, counting from 1."}
-	floorRule    = &rule{"decimal", "between", "0", "1", "Type a number from 0 to 1, such as 0.6."}
-	timeRule     = &rule{"time", "between", "0", "1", "Type a time of day, such as 14:30."}
-	dateRule     = &rule{"date", "greaterThanOrEqual", "25569", "", "Type a date and time, such as 2027-01-04 08:00."}
-	indexRule    = &rule{
+	amountRule    = &rule{"decimal", "greaterThanOrEqual", "0", "", "Type a number of zero or more."}
+	positionRule  = &rule{"whole", "greaterThanOrEqual", "1", "", "Type a whole number, counting from 1."}
+	floorRule     = &rule{"decimal", "between", "0", "1", "Type a number from 0 to 1, such as 0.6."}
+	timeRule      = &rule{"time", "between", "0", "1", "Type a time of day, such as 14:30."}
+	positiveRule  = &rule{"decimal", "greaterThan", "0", "", "Type a number above zero."}
+	hoursRule     = &rule{"decimal", "between", "0", "24", "Type a number of hours, up to 24."}
+	variationRule = &rule{"decimal", "between", "0", "1", "Type a percentage from 0% to 100%, such as 20%."}
+	targetRule    = &rule{"decimal", "between", "0.5", "0.999", "Type a percentage from 50% to 99.9%, such as 95%."}
+	versionRule   = &rule{"whole", "between", "1", fmt.Sprint(schema.Version), "Leave the version as it is."}
+	// A date is a number to Excel, so this refuses only text.
+	momentRule = &rule{"decimal", "greaterThan", "-1000000000", "", "Type a date, such as 2027-01-04 or 2027-01-04 08:00. With no Start, type a number counted from time 0."}
+	indexRule  = &rule{
 		"decimal", "between", fmt.Sprint(-solver.MaxLearningIndex), fmt.Sprint(solver.MaxLearningIndex),
 		"Type a learning index, such as -0.15.",
 	}
@@ -38,12 +44,27 @@ var (
 		kind: "list", formula1: fmt.Sprintf("%s!$A$2:$A$%d", schema.Jobs, solver.MaxAssignmentJobs+1),
 		message: "Pick a job that is on the Jobs sheet.",
 	}
-	dayRule = &rule{kind: "list", formula1: `"Monday,Tuesday,Wednesday,Thursday,Friday,Saturday,Sunday"`}
+	dayRule     = listRule("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+	startRule   = listRule(schema.Now.String(), schema.Today.String())
+	machineRule = namesOn(schema.Machines)
+	familyRule  = namesOn(schema.Changeovers)
 )
+
+func listRule(entries ...string) *rule {
+	return &rule{kind: "list", formula1: `"` + strings.Join(entries, ",") + `"`}
+}
+
+// namesOn offers the names in a sheet's first column.
+func namesOn(sheet schema.Name) *rule {
+	const lastRow = 201
+	return &rule{kind: "list", formula1: fmt.Sprintf("%s!$A$2:$A$%d", sheet, lastRow)}
+}
 
 func choiceRule(choices []schema.Name) *rule {
 	names := schema.Spellings(choices)
-	return &rule{kind: "list", formula1: `"` + strings.Join(names, ",") + `"`, message: "Choose " + words.List(names, "or") + "."}
+	r := listRule(names...)
+	r.message = "Choose " + words.List(names, "or") + "."
+	return r
 }
 
 func (b *builder) enforce(r *rule, cells string) {
@@ -56,5 +77,16 @@ func (b *builder) enforce(r *rule, cells string) {
 	if r.message != "" {
 		validation.SetError(excelize.DataValidationErrorStyleStop, "DueWindow", r.message)
 	}
+	b.check(b.file.AddDataValidation(b.sheet, validation))
+}
+
+// explain has Excel show a hint while the cell is selected.
+func (b *builder) explain(cell, title, hint string) {
+	if hint == "" {
+		return
+	}
+	validation := excelize.NewDataValidation(true)
+	validation.Sqref = cell
+	validation.SetInput(title, hint)
 	b.check(b.file.AddDataValidation(b.sheet, validation))
 }

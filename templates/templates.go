@@ -4,7 +4,6 @@ package templates
 import (
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
 )
@@ -12,12 +11,15 @@ import (
 // DefaultJobs is how many jobs a blank template has room marked for, unless asked otherwise.
 const DefaultJobs = 10
 
-// Blank returns an empty .xlsx workbook with room marked for so many jobs.
+// Blank returns an .xlsx workbook with starter costs, and room marked for so many jobs.
 func Blank(jobs int) ([]byte, error) {
 	if jobs < 1 || jobs > schema.MaxJobs {
 		return nil, fmt.Errorf("the number of jobs must be from 1 to %d", schema.MaxJobs)
 	}
-	return content{jobs: make([]job, jobs), weights: make([]float64, jobs)}.build()
+	return content{
+		jobs: make([]job, jobs), weights: make([]float64, jobs),
+		startCost: schema.StarterStartCost, sizeCost: schema.StarterSizeCost, defaultWeight: schema.StarterWeight,
+	}.build()
 }
 
 // Example is a filled-in workbook.
@@ -31,7 +33,8 @@ type Example struct {
 // Examples returns the examples, the most lifelike first.
 func Examples() []Example {
 	return []Example{
-		{"shop", "A week in the shop", "30 orders, two shifts, a holiday and a rush order", shop},
+		{"shop", "One machine", "30 orders, two shifts, a holiday and a rush order", shop},
+		{"week", "A week in the shop", "60 orders on three machines, with changeovers and promises", week},
 		{"fixed", "Fixed times", "Ten jobs and nothing else: the simplest case", fixed},
 		{"learning", "Learning curve", "Jobs get quicker as the crew gains practice", learning},
 		{"matrix", "Time matrix", "Each job takes a different time in each position", matrix},
@@ -53,33 +56,4 @@ func (e Example) Workbook() ([]byte, error) {
 		return nil, fmt.Errorf("there is no example called %q", e.Name)
 	}
 	return e.content().build()
-}
-
-// content is what a workbook is filled with. Zero values leave their cells empty.
-type content struct {
-	about   string
-	jobs    []job
-	weights []float64
-
-	startCost, sizeCost, defaultWeight, learningFloor float64
-
-	start  time.Time
-	shifts []shift
-}
-
-type job struct {
-	name                  string
-	time, learningIndex   float64
-	pin, earliest, latest int
-	theta                 []float64
-	customer, part        string
-	quantity              int
-}
-
-// shift is on a weekday, or on a date if that is set.
-type shift struct {
-	weekday  time.Weekday
-	date     time.Time
-	from, to time.Duration
-	note     string
 }

@@ -1,0 +1,90 @@
+package templates
+
+import (
+	"math"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/workbook"
+)
+
+func example(t *testing.T, name string) string {
+	t.Helper()
+	e, _ := FindExample(name)
+	return tb.SaveAs(t, name+".xlsx", e.Workbook)
+}
+
+// read fails on a warning too: nothing that we hand out may earn one.
+func read(t *testing.T, path string) *plan.Input {
+	t.Helper()
+	w, err := workbook.Read(t.Context(), path, nil)
+	tb.Must(t, err)
+	if len(w.Input.Warnings) > 0 {
+		t.Errorf("%s has the warnings %v", filepath.Base(path), w.Input.Warnings)
+	}
+	return w.Input
+}
+
+func solve(t *testing.T, in *plan.Input) *plan.Result {
+	t.Helper()
+	result, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	tb.Must(t, err)
+	return result
+}
+
+func TestTheFirstExamplesKeepTheirCellsAndTheirAnswers(t *testing.T) {
+	for _, c := range []struct {
+		name, released string
+		total          float64
+		ownColumns     int
+	}{
+		{"fixed", "fixed.xlsx", 13202, 0},
+		{"matrix", "matrix.xlsx", 3348, 0},
+		{"learning", "learning.xlsx", 1825.71, 0},
+		{"shop", "shop-solved.xlsx", 3151.75, 3},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			path := example(t, c.name)
+			checkCellsStayed(t, filepath.Join("../internal/workbook/testdata/format1", c.released), path)
+			r := solve(t, read(t, path))
+			if math.Abs(r.Total()-c.total) > 0.005 || !r.Schedule.Proven || len(r.Input.Own) != c.ownColumns {
+				t.Errorf("the total is %v, proven %v, with %d own columns", r.Total(), r.Schedule.Proven, len(r.Input.Own))
+			}
+		})
+	}
+}
+
+func checkCellsStayed(t *testing.T, oldPath, newPath string) {
+	t.Helper()
+	for _, sheet := range []string{"Jobs", "Weights", "Settings", "Theta", "Calendar"} {
+		now := tb.Read(t, newPath, sheet)
+		for i, was := range tb.Read(t, oldPath, sheet) {
+			if sheet == "Settings" {
+				was = was[:2] // the rest explains
+			}
+			if len(now[i]) < len(was) || !slices.Equal(now[i][:len(was)], was) {
+				t.Errorf("%s row %d was %q, and is %q", sheet, i+1, was, now[i])
+			}
+		}
+	}
+}
+
+func TestTheWeekTellsTheStoryOnItsInstructions(t *testing.T) {
+	r := solve(t, read(t, example(t, "week")))
+	names := func(rows []int) (names []string) {
+		for _, row := range rows {
+			names = append(names, r.Job(row).Name)
+		}
+		return names
+	}
+	late, atRisk := names(r.Rows(r.Late)), names(r.Rows(r.AtRisk))
+	if !slices.Equal(late, []string{"31012"}) || !slices.Contains(atRisk, "31035") || !slices.Contains(atRisk, "31015") || len(atRisk) > 10 {
+		t.Errorf("late: %q; at risk: %q", late, atRisk)
+	}
+	if jobs, fresh := len(r.Problem.Jobs), len(r.Rows(r.Unpromised)); jobs != 60 || fresh != 24 || len(r.Problem.Machines) != 3 {
+		t.Errorf("%d orders, %d of them new, on %d machines", jobs, fresh, len(r.Problem.Machines))
+	}
+}
