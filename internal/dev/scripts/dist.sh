@@ -10,13 +10,13 @@ trap 'rm -rf "$stage" rsrc_windows_amd64.syso cmd/duewindow-cli/rsrc_windows_amd
 rm -rf dist && mkdir dist
 
 # build OUTPUT PACKAGE [LINKER FLAGS]
-build() { go build -trimpath -tags "$BUILD_TAGS" -ldflags "-s -w $STAMP ${3-}" -o "$1" "$2"; }
+build() { go build -ldflags "-s -w $STAMP ${3-}" -o "$1" "$2"; }
 
 # add_papers FOLDER
 add_papers() {
 	mkdir "$1/Examples"
 	"$stage/cli" template "$1/Template.xlsx"
-	for example in shop fixed learning matrix; do
+	for example in week shop fixed learning matrix; do
 		"$stage/cli" template "$1/Examples/$example.xlsx" --example $example
 	done
 	cp docs/quick-start.html "$1/Quick start.html"
@@ -42,9 +42,10 @@ tar -C "$stage" --owner=0 --group=0 -czf "dist/$linux.tar.gz" "$linux"
 
 resources . DueWindow.exe gui
 resources cmd/duewindow-cli duewindow-cli.exe cli
-export GOOS=windows GOARCH=amd64
+# The Windows build shares nothing with the tests, so it can leave this machine's paths out at no cost.
+export $FOR_WINDOWS GOFLAGS="$GOFLAGS -trimpath"
 windows=$stage/windows
-CGO_ENABLED=1 CC=x86_64-w64-mingw32-gcc build "$windows/DueWindow.exe" . "-H windowsgui -extldflags=-static"
+build "$windows/DueWindow.exe" . "-H windowsgui -extldflags=-static"
 CGO_ENABLED=0 build "$windows/duewindow-cli.exe" ./cmd/duewindow-cli
 add_papers "$windows"
 archive=$PWD/dist/DueWindow-$version-windows-amd64.zip

@@ -6,7 +6,9 @@ packages_for() {
 	case $1 in
 	go) command -v go >/dev/null || echo golang-go ca-certificates ;;
 	window) echo gcc libc6-dev pkg-config xorg-dev libgl1-mesa-dev libgl1-mesa-dri ;;
-	tests) echo xvfb xdotool x11-utils libreoffice-calc ;;
+	race) echo gcc libc6-dev ;;
+	tests) echo xvfb xdotool x11-utils libreoffice-calc libicu-dev ;;
+	node) command -v npm >/dev/null || echo nodejs npm ca-certificates ;;
 	python) echo python3-scipy python3-openpyxl mypy time ;;
 	dist) echo gcc-mingw-w64-x86-64 zip ;;
 	wine) echo wine wine64 unzip imagemagick git ;;
