@@ -26,6 +26,24 @@ func (s Shift) end() time.Duration {
 	return s.To
 }
 
+// Length returns how long the shift is.
+func (s Shift) Length() time.Duration { return s.end() - s.From }
+
+// Length returns how long the shifts are together.
+func Length(shifts []Shift) (total time.Duration) {
+	for _, shift := range shifts {
+		total += shift.Length()
+	}
+	return total
+}
+
+// Meet reports whether two lists of one day's shifts have any time in common.
+func Meet(some, others []Shift) bool {
+	return slices.ContainsFunc(some, func(a Shift) bool {
+		return slices.ContainsFunc(others, func(b Shift) bool { return a.From < b.end() && b.From < a.end() })
+	})
+}
+
 // Calendar says when the machine works. With no weekdays and no dates it works round the clock.
 type Calendar struct {
 	Start time.Time

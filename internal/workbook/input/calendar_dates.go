@@ -2,10 +2,12 @@ package input
 
 import (
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
@@ -25,8 +27,11 @@ func (r *reading) moment(cell grid.Cell, place fault.Place) (t time.Time, ok boo
 		t = r.book.Time(cell.Number)
 	}
 	switch {
+	case errors.Is(err, parse.ErrAmbiguousDate) && place.Sheet == r.sheetPrefix+r.input.Reading.Sheet:
+		r.faults.Suggest(assignment(schema.DateOrder, schema.DayFirst.String()), place,
+			"%s could be day/month or month/day. Set %s, or type it year first, such as 2027-04-03.", words.Quote(cell.Text), schema.DateOrder)
 	case errors.Is(err, parse.ErrAmbiguousDate):
-		r.faults.Add(place, "%s could be day/month or month/day, and the other dates on the sheet do not settle it. Type it year first, such as 2027-04-03.", words.Quote(cell.Text))
+		r.faults.Add(place, "%s could be day/month or month/day. Type it year first, such as 2027-04-03.", words.Quote(cell.Text))
 	case err != nil || t.Year() < firstYear || t.Year() > 9999:
 		r.faults.Add(place, "%s is not a date. Type one such as 2027-01-04, or 2027-01-04 08:00.", words.Quote(r.grid.Display(cell)))
 	default:
@@ -46,9 +51,6 @@ func (r *reading) typedMoment(text string, place fault.Place) (time.Time, error)
 		return t, err
 	}
 	order, example := r.findDateOrder(place.Sheet)
-	if r.dateOrders == nil {
-		r.dateOrders = dateOrders{}
-	}
 	r.dateOrders[place.Sheet] = order
 	t, err = parse.MomentIn(text, order)
 	if err == nil {
@@ -60,7 +62,7 @@ func (r *reading) typedMoment(text string, place fault.Place) (time.Time, error)
 
 // findDateOrder returns the order that a sheet's dates show, unless they show both, and the first to show it.
 func (r *reading) findDateOrder(sheet string) (order parse.DateOrder, example fault.Place) {
-	index := r.book.Index(sheet)
+	index := r.book.Index(strings.TrimPrefix(sheet, r.sheetPrefix))
 	if index < 0 {
 		return parse.UnknownOrder, example
 	}
@@ -79,4 +81,15 @@ func (r *reading) findDateOrder(sheet string) (order parse.DateOrder, example fa
 		}
 	}
 	return order, example
+}
+
+// holdsDate reports whether a cell is meant as a date, and not as a time of day or a word.
+func holdsDate(cell grid.Cell) bool {
+	if cell.Kind == grid.Text {
+		_, err := parse.Moment(cell.Text)
+		return !errors.Is(err, parse.ErrUnreadable)
+	}
+	// A date and time may be shown as the time alone. No shift or break is decades long.
+	const decades = 20_000
+	return (cell.Kind == grid.Date || cell.Kind == grid.Duration) && cell.Number > decades
 }

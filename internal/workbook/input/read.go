@@ -61,6 +61,9 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 	}
 	s := r.readSettings()
 	jobs := r.readJobs(s, r.readMachines(), r.readChangeovers(s))
+	if jobs != nil && r.input.Version > 1 {
+		r.readPromises()
+	}
 	r.chooseTimes(s, jobs, r.readTheta(s, jobs))
 	r.readWeights(s)
 	r.checkShop(jobs)
