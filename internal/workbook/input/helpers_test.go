@@ -1,6 +1,9 @@
 package input_test
 
 import (
+	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -36,3 +39,117 @@ func tryRead(t testing.TB, path string, settings ...string) (*plan.Input, []faul
 }
 
 func textOf(faults []fault.Fault) string { return (&fault.Error{Faults: faults}).Error() }
+
+// typed builds a workbook from lines such as "Jobs: Job|Hours / A|3". A cell is a number if it reads as one,
+// unless it begins with an apostrophe. 90{0 "min"} has a number format, and 6=SUM(B2:B4) a formula.
+func typed(sheets ...string) *tb.Book {
+	b := &tb.Book{}
+	for _, text := range sheets {
+		name, rows, _ := strings.Cut(text, ":")
+		sheet := b.Sheet(name)
+		for line := range strings.SplitSeq(rows, " / ") {
+			var row tb.Row
+			for cell := range strings.SplitSeq(line, "|") {
+				row = append(row, typedCell(strings.TrimSpace(cell)))
+			}
+			sheet.Add(row)
+		}
+	}
+	return b
+}
+
+func typedCell(text string) any {
+	digits := text[:strings.IndexAny(text+"{", "{=")]
+	number, err := strconv.ParseFloat(digits, 64)
+	switch rest := text[len(digits):]; {
+	case text == "":
+		return nil
+	case err != nil:
+		return strings.TrimPrefix(text, "'")
+	case rest == "":
+		return number
+	case rest[0] == '=':
+		return tb.Formula{Text: rest[1:], Stored: &number}
+	default:
+		return tb.Formatted{Value: number, Format: strings.Trim(rest, "{}")}
+	}
+}
+
+// The Settings sheets of the two versions. More rows may be added to either.
+const (
+	version1 = "Settings: Setting|Value / Window start cost|1 / Window size cost|2 / Default weight|10"
+	version2 = version1 + " / Workbook version|2"
+	weekdays = "Calendar: Day|From|To / Mon-Fri|8:00|16:00"
+	monday   = "Start=2027-01-04 08:00"
+)
+
+// mustRead also checks that the warnings begin as wanted.
+func mustRead(t *testing.T, path string, settings []string, warnings ...string) *plan.Input {
+	t.Helper()
+	in, messages := tryRead(t, path, settings...)
+	if in == nil {
+		t.Fatalf("refused:\n%s", textOf(messages))
+	}
+	expect(t, messages, warnings...)
+	return in
+}
+
+// expect checks that each message begins as wanted, and that there are no others. After " => " comes the wanted Set.
+func expect(t *testing.T, messages []fault.Fault, want ...string) {
+	t.Helper()
+	ok := len(messages) == len(want)
+	for i := 0; ok && i < len(want); i++ {
+		start, set, hasSet := strings.Cut(want[i], " => ")
+		ok = strings.HasPrefix(messages[i].String(), start) && (!hasSet || messages[i].Set == set)
+	}
+	if !ok {
+		var got strings.Builder
+		for _, message := range messages {
+			fmt.Fprintln(&got, message, "=>", message.Set)
+		}
+		t.Errorf("got:\n%swant:\n%s", &got, strings.Join(want, "\n"))
+	}
+}
+
+// timesOf lists the jobs as "A=3 B=1".
+func timesOf(in *plan.Input) string {
+	var jobs []string
+	for _, job := range in.Problem.Jobs {
+		jobs = append(jobs, fmt.Sprintf("%s=%.6g", job.Name, job.Time+job.SetupTime))
+	}
+	return strings.Join(jobs, " ")
+}
+
+// listCase is an order list, and what reading it must give: the jobs and warnings or, with no jobs, the faults.
+type listCase struct {
+	sheets   []string // a Settings sheet of version 2 is added if there is none
+	settings []string
+	jobs     string
+	messages []string
+}
+
+func list(rows string, more ...string) []string { return append([]string{"Jobs:" + rows}, more...) }
+
+func say(messages ...string) []string { return messages }
+
+func check(t *testing.T, cases map[string]listCase) {
+	t.Helper()
+	for name, c := range cases {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			sheets := c.sheets
+			if !slices.ContainsFunc(sheets, func(s string) bool { return strings.HasPrefix(s, "Settings:") }) {
+				sheets = append(slices.Clip(sheets), version2)
+			}
+			in, messages := tryRead(t, typed(sheets...).Save(t), c.settings...)
+			got := ""
+			if in != nil {
+				got = timesOf(in)
+			}
+			if got != c.jobs {
+				t.Errorf("got the jobs %q, want %q", got, c.jobs)
+			}
+			expect(t, messages, c.messages...)
+		})
+	}
+}
