@@ -51,7 +51,7 @@ func (h *header) headsSameList(other *header) bool {
 		strings.EqualFold(h.timeColumns()[0].title, other.timeColumns()[0].title))
 }
 
-// findHeader returns the first header that has jobs under it, unless a likelier one heads another list.
+// findHeader returns the first header that has jobs under it, unless it is vague and a likelier one heads another list.
 // A row with a time under that header is never a header itself, whatever words it holds.
 func (l *list) findHeader() (best *header, at int) {
 	var first, open *header // open is the last clear header
@@ -73,7 +73,7 @@ func (l *list) findHeader() (best *header, at int) {
 	}
 	switch {
 	case first == nil:
-	case firstAt >= at || !best.isClear() || first.headsSameList(best):
+	case firstAt >= at || !best.isClear() || first.headsSameList(best) || !first.column(schema.Job).vague:
 		return first, firstAt
 	default:
 		l.otherTable = l.place(first.row.Cells[0].Col, first.row.Number)

@@ -2,6 +2,7 @@ package input
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -38,17 +39,16 @@ func (b *block) guess(name schema.Name) (column, bool) {
 	spare := b.spare()
 	isAlike := func(c column) bool {
 		likeness, _ := c.label.Likeness()
-		_, misspelt := c.label.Resembles(name[:1])
-		return misspelt || isAmong(likeness.Column, name)
+		return isMisspelling(c.title, name) || isAmong(likeness.Column, name)
 	}
 	holdsAmounts := func(c column) bool { return b.mostly(c, isAmount) && c.label.Ratio != parse.TimePerTime }
 	var tests []func(column) bool // the surest first
 	switch name.String() {
 	case schema.Job.String():
 		tests = append(tests,
-			func(c column) bool { return b.tellsApart(c) && !holdsAmounts(c) && !b.mostly(c, isDate) },
-			func(c column) bool { return b.tellsApart(c) && !b.mostly(c, isDate) },
-			func(c column) bool { return !holdsAmounts(c) })
+			func(c column) bool { return b.tellsApart(c) && b.mostly(c, couldBeName) },
+			func(c column) bool { return b.mostly(c, couldBeName) },
+			func(c column) bool { return b.tellsApart(c) })
 	case schema.ProcessingTime.String(), schema.TimePerPiece.String(), schema.SetupTime.String():
 		spare = slices.DeleteFunc(spare, func(c column) bool { return !holdsAmounts(c) })
 		tests = append(tests, isAlike)
@@ -66,6 +66,12 @@ func (b *block) guess(name schema.Name) (column, bool) {
 		}
 	}
 	return column{}, false
+}
+
+// couldBeName reports whether a cell is text or an order number, and not a date or a small figure.
+func couldBeName(cell grid.Cell) bool {
+	const shortestNumber = 4
+	return !isDate(cell) && (!isAmount(cell) || len(cell.Text) >= shortestNumber && strings.Trim(cell.Text, "0123456789") == "")
 }
 
 // suggest returns a header for a column's setting: the guess, or else a word that stands for one.

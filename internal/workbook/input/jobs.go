@@ -161,6 +161,7 @@ func (j *jobsSheet) addJobs(s *settings) (ok bool) {
 		j.readTime(i)
 	}
 	hidden.warn(&j.r.warnings)
+	j.warnOfBareTimes()
 	j.limitMachines()
 	hasChangeovers := j.changeovers.store(p, j.machines, j.firstFamily)
 	j.machines.store(p)

@@ -95,18 +95,13 @@ func (j *jobsSheet) unitName(b *block, c column) string {
 		return "each row's unit"
 	case first.Kind == grid.Duration:
 		return "hours and minutes"
-	case first.Kind == grid.Text && !isPlainNumber(first.Text):
+	case first.Kind == grid.Text && j.hasOwnUnit(first):
 		return "each cell's unit"
 	}
 	if unit := j.unitOfColumn(b, c); unit != 0 {
 		return parse.UnitName(unit)
 	}
 	return j.r.input.Unit.Plural()
-}
-
-func isPlainNumber(text string) bool {
-	_, unit, _ := parse.Quantity(text)
-	return unit == 0
 }
 
 // unitOfColumn returns the unit in a column's number format or header, or zero.

@@ -131,9 +131,8 @@ func (j *jobsSheet) checkUnits(b *block) {
 	other := slices.IndexFunc(columns, func(c column) bool { return c.unit != 0 && c.unit != planUnit && c.index != b.columns.rate.index })
 	for _, c := range columns {
 		place, first := j.place(c.index, b.row.Number), b.firstIn(c)
-		_, cellUnit, _ := parse.Quantity(first.Text)
 		format := j.r.grid.FormatUnit(first)
-		hasUnit := c.unit != 0 || b.columns.unitOf[c.index].index != 0 || cellUnit != 0 || first.Kind == grid.Duration || parse.Unit(format) != 0
+		hasUnit := c.unit != 0 || b.columns.unitOf[c.index].index != 0 || j.hasOwnUnit(first)
 		switch {
 		case c.label.Ratio == parse.PerOther, c.index == b.columns.setup.index && c.label.Ratio != parse.NoRatio:
 			j.times.warnings.Add(place, "%s is per something that DueWindow does not multiply by, so each time counts once.", words.Quote(c.title))
@@ -142,7 +141,8 @@ func (j *jobsSheet) checkUnits(b *block) {
 			j.times.warnings.Add(place, "%s is not a unit that DueWindow knows, so these times are read as %s.", words.Quote(c.label.Note), j.r.input.Unit.Plural())
 		case format != "" && !strings.Contains(format, " "):
 			j.times.warnings.Add(place, "These cells show %s, which is not a unit that DueWindow knows, so they are read as %s.", words.Quote(format), j.r.input.Unit.Plural())
-		case other >= 0, c.index == b.columns.perPiece.index && c.rank > 0 && !j.unitGiven:
+		case c.rank <= 0 && (j.unitGiven || c.index != b.columns.setup.index): // the manual says what unit these have
+		case other >= 0, c.index == b.columns.perPiece.index && !j.unitGiven:
 			j.times.warnings.Add(place, "%s has no unit, so it is read in %s. If that is wrong, add the unit to the header, such as (min).",
 				words.Quote(b.row.At(c.index).Text), j.r.input.Unit.Plural())
 		}

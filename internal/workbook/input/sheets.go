@@ -2,7 +2,6 @@ package input
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -50,10 +49,7 @@ func (r *reading) findSheet(name schema.Name) (book.Sheet, bool) {
 // misspeltSheet returns a sheet whose name is close to this one.
 func (r *reading) misspeltSheet(name schema.Name) (book.Sheet, bool) {
 	for _, sheet := range r.book.Sheets {
-		label := parse.NewLabel(sheet.Name)
-		// The first letter is rarely the slip, and it tells SheetA from Theta and Castings from Settings.
-		sameInitial := strings.HasPrefix(parse.Key(sheet.Name), parse.Key(name.String())[:1])
-		if _, ok := label.Resembles(name[:1]); ok && sameInitial && !slices.ContainsFunc(otherSheets, label.Is) {
+		if isMisspelling(sheet.Name, name) && !slices.ContainsFunc(otherSheets, parse.NewLabel(sheet.Name).Is) {
 			return sheet, true
 		}
 	}

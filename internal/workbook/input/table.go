@@ -3,6 +3,7 @@ package input
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -131,11 +132,17 @@ func (t *table) reportMissing(name schema.Name) {
 // misspelt returns a header that is not a known column's but comes close to this name.
 func (h *header) misspelt(name schema.Name) (grid.Cell, bool) {
 	for _, cell := range h.row.Cells {
-		if _, ok := parse.NewLabel(cell.Text).Resembles(name[:1]); ok && !h.known(cell.Col) {
+		if isMisspelling(cell.Text, name) && !h.known(cell.Col) {
 			return cell, true
 		}
 	}
 	return grid.Cell{}, false
+}
+
+// isMisspelling trusts the first letter, which tells SheetA from Theta, and Price per piece from Time per piece.
+func isMisspelling(text string, name schema.Name) bool {
+	_, near := parse.NewLabel(text).Resembles(name[:1])
+	return near && strings.HasPrefix(parse.Key(text), parse.Key(name.String())[:1])
 }
 
 // rows yields the rows under the header, less those that only repeat the header or the row above.

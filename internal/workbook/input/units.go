@@ -57,14 +57,19 @@ func (h *header) isUnitsRow(row grid.Row, l layout) bool {
 		if cell.Kind != grid.Text || isAmount(cell) || isValue && unicode.IsDigit([]rune(cell.Text)[0]) { // as in "2-3 days"
 			return false
 		}
-		label := withNote("", noteIn(cell))
-		namesUnit = namesUnit || isValue && (label.Unit != 0 || label.Ratio != parse.NoRatio)
+		namesUnit = namesUnit || isValue && isUnit(noteIn(cell))
 	}
 	name := row.At(key)
 	if name.Kind != grid.Blank && len(row.Cells) == 1 {
 		return false // a job whose times are on another sheet
 	}
 	return namesUnit || namesNothing(name)
+}
+
+// isUnit reports whether text is a unit or a header with one, as "min/pc" and "Dauer in min" are and "two days" is not.
+func isUnit(text string) bool {
+	label := parse.NewLabel(text)
+	return parse.Unit(strings.TrimPrefix(text, "in ")) != 0 || label.Unit != 0 && (strings.Contains(text, "/") || label.Is(schema.ProcessingTime))
 }
 
 // namesNothing reports whether a cell is what a units row has under the column of names.

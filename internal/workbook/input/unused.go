@@ -21,14 +21,13 @@ func (j *jobsSheet) warnOfUnusedColumns() {
 			}
 			seen[c.title] = true
 		}
-		for _, name := range append([]schema.Name{schema.EarlyCost, schema.LateCost}, positionColumns...) {
+		for _, name := range []schema.Name{schema.EarlyCost, schema.LateCost} {
 			j.r.warnIfPerUnknown(b.column(name), j.place(b.column(name).index, b.row.Number))
 		}
 	}
 	for _, name := range jobsLayout.optional {
-		// Short names are too close to other words, as Status is to Stats.
-		const shortest = len("Pin to")
-		if len(name.String()) <= shortest+1 || isAmong(name, schema.ProcessingTime) || !j.meanings.counts(name) || j.meanings.isChosen(name) {
+		const shortest = 10 // shorter names are too close to other words, as Quantity is to Quality
+		if len(name.String()) < shortest || isAmong(name, schema.ProcessingTime) || !j.meanings.counts(name) || j.meanings.isChosen(name) {
 			continue
 		}
 		if cell, ok := j.misspelt(name); ok && j.column(name).index == 0 {

@@ -39,9 +39,7 @@ const (
 // Kinds returns the kind of each row. A row with no name is a Job unless it is shown to be something else.
 func Kinds(rows []Row) []Kind {
 	l := newList(rows)
-	if l.amounts*2 >= len(rows) { // otherwise the times are on another sheet, or missing
-		l.findNotes()
-	}
+	l.findNotes()
 	l.findTotals()
 	l.findFooters()
 	l.findDoubts()
@@ -107,7 +105,7 @@ func (l *list) isUnlikeJobs(i int) bool {
 
 func (l *list) findNotes() {
 	const sentence = 4 // words
-	setApart := false
+	setApart, untimed := false, 0
 	for i, row := range l.rows {
 		n := l.names[i]
 		setApart = i > l.last && (setApart || row.AfterGap)
@@ -119,6 +117,15 @@ func (l *list) findNotes() {
 		case setApart && !l.isCodeLikeJobs(i),
 			row.Cells == 1 && (l.isUnlikeJobs(i) || n.endsWithColon || n.words >= max(sentence, l.mostWords+1)):
 			l.kinds[i] = Note
+		default:
+			untimed++
+		}
+	}
+	// Where few jobs have a time, the times are on another sheet, and to lack one says nothing.
+	if last := len(l.rows) - 1; last >= 0 && (l.amounts == 0 || untimed > l.amounts) {
+		clear(l.kinds)
+		if l.names[last].isTotal && !l.rows[last].HasAmount {
+			l.kinds[last] = Total
 		}
 	}
 }

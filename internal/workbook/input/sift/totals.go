@@ -79,7 +79,7 @@ func (l *list) addUp(proven map[shape]bool, below ahead) (unproven bool) {
 			case l.isTotalAnyway(i):
 				l.kinds[i] = Total
 			case count == 1:
-				unproven = true
+				unproven, breaks = true, append(breaks, above.plus(row.Amount))
 			}
 		}
 		if l.kinds[i] != Job {
