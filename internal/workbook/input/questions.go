@@ -128,7 +128,9 @@ func (j *jobsSheet) checkTimeColumns(b *block) {
 func (j *jobsSheet) checkUnits(b *block) {
 	columns := slices.DeleteFunc(b.durationColumns(), func(c column) bool { return !b.isUsed(c) })
 	planUnit := parse.Unit(j.r.input.Unit.Name)
-	other := slices.IndexFunc(columns, func(c column) bool { return c.unit != 0 && c.unit != planUnit && c.index != b.columns.rate.index })
+	unitsDiffer := slices.ContainsFunc([]column{b.columns.time, b.columns.perPiece, b.columns.setup}, func(c column) bool {
+		return c.unit != 0 && c.unit != planUnit && b.isUsed(c)
+	})
 	for _, c := range columns {
 		place, first := j.place(c.index, b.row.Number), b.firstIn(c)
 		format := j.r.grid.FormatUnit(first)
@@ -142,7 +144,7 @@ func (j *jobsSheet) checkUnits(b *block) {
 		case format != "" && !strings.Contains(format, " "):
 			j.times.warnings.Add(place, "These cells show %s, which is not a unit that DueWindow knows, so they are read as %s.", words.Quote(format), j.r.input.Unit.Plural())
 		case c.rank <= 0 && (j.unitGiven || c.index != b.columns.setup.index): // the manual says what unit these have
-		case other >= 0, c.index == b.columns.perPiece.index && !j.unitGiven:
+		case unitsDiffer, c.index == b.columns.perPiece.index && !j.unitGiven:
 			j.times.warnings.Add(place, "%s has no unit, so it is read in %s. If that is wrong, add the unit to the header, such as (min).",
 				words.Quote(b.row.At(c.index).Text), j.r.input.Unit.Plural())
 		}

@@ -112,7 +112,7 @@ func (l *list) factsOf(row listRow, afterGap bool) sift.Row {
 			continue
 		}
 		f.Described = true
-		if f.Name == "" {
+		if f.Name == "" || other.Col < c.name.index {
 			f.Label += " " + other.Text
 		}
 	}

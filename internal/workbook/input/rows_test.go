@@ -32,10 +32,18 @@ func TestTotalsAndGroups(t *testing.T) {
 		"codes that add up":   {sheets: list("Job|Hours|Customer / 7|1|N / 8|2|S / 9-A|3 / 10|6|N"), jobs: "7=1 8=2 9-A=3 10=6"},
 		"a first job as well": {sheets: list("Job|Hours / Order 1|3 / Order 2|1 / Order 3|2"), jobs: "Order 1=3 Order 2=1 Order 3=2"},
 		"a word among codes":  {sheets: list("Job|Hours / J1|3 / Maintenance|3 / J2|1 / J3|4"), jobs: "J1=3 Maintenance=3 J2=1 J3=4"},
-		"a stale total":       {sheets: list("Job|Hours / A|3 / B|1 / C|5 / Grand total|6"), jobs: "A=3 B=1 C=5", messages: say("Jobs!A5: " + isTotal)},
-		"a typed formula":     {sheets: list("Job|Hours / Pump|3 / Valve|1 / Shaft|2 / Week|6=B2+B3+B4"), jobs: "Pump=3 Valve=1 Shaft=2", messages: say("Jobs!A5: " + isTotal)},
-		"a rounded export":    {sheets: list("Job|Hours / A|0.33 / B|1.33 / C|2.33 / |4"), jobs: "A=0.33 B=1.33 C=2.33", messages: say("Jobs!A5: " + isTotal)},
-		"a running total":     {sheets: list("Job|Processing time|So far / A|3|3 / B|1|4=SUM(C2:C2,B3)"), jobs: "A=3 B=1"},
+		"a word that adds up among codes": {
+			sheets: list("Job|Hours / J1|1 / J2|2 / Rework|3 / J3|4"), jobs: "J1=1 J2=2 Rework=3 J3=4", messages: say("Jobs!A4: " + inDoubt),
+		},
+		"a word with a customer": {
+			sheets: list("Job|Hours|Customer / J1|1|N / J2|2|S / Rework|3|N"), jobs: "J1=1 J2=2 Rework=3", messages: say("Jobs!A4: " + inDoubt),
+		},
+		"counts and codes with SUM": {sheets: list("Job|Hours / Pin (4)|1 / SUM-7|1 / Nut (2)|2 / Cap (3)|5"), jobs: "Pin (4)=1 SUM-7=1 Nut (2)=2 Cap (3)=5"},
+		"a count for a name":        {sheets: list("Customer|Job|Hours / N|101|3 / Total|102|3 / Total|2|6"), jobs: "101=3 102=3", messages: say("Jobs!B4: " + isTotal)},
+		"a stale total":             {sheets: list("Job|Hours / A|3 / B|1 / C|5 / Grand total|6"), jobs: "A=3 B=1 C=5", messages: say("Jobs!A5: " + isTotal)},
+		"a typed formula":           {sheets: list("Job|Hours / Pump|3 / Valve|1 / Shaft|2 / Week|6=B2+B3+B4"), jobs: "Pump=3 Valve=1 Shaft=2", messages: say("Jobs!A5: " + isTotal)},
+		"a rounded export":          {sheets: list("Job|Hours / A|0.33 / B|1.33 / C|2.33 / |4"), jobs: "A=0.33 B=1.33 C=2.33", messages: say("Jobs!A5: " + isTotal)},
+		"a running total":           {sheets: list("Job|Processing time|So far / A|3|3 / B|1|4=SUM(C2:C2,B3)"), jobs: "A=3 B=1"},
 		"subtotals by customer": {
 			sheets: list("Customer|Job|Hours / North|A|3 / North|B|1 / North Total||4 / South|C|2 / South Total||2 / Grand Total||6"), jobs: "A=3 B=1 C=2",
 			messages: say("Jobs!B4: "+isTotal, "Jobs!B6: "+isTotal, "Jobs!B7: "+isTotal),

@@ -29,16 +29,26 @@ func readName(row Row) name {
 		}
 	}
 	var saysFooter, saysMore bool
-	isSeparator := func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) && r != '∑'
-	}
-	for word := range strings.FieldsFuncSeq(strings.ToLower(cmp.Or(row.Name, row.Label)), isSeparator) {
+	// A code such as SUM-17 is one word.
+	for word := range strings.FieldsSeq(strings.ToLower(cmp.Or(row.Name, row.Label))) {
+		word = strings.TrimFunc(word, isPunctuation)
+		if word == "" {
+			continue
+		}
 		n.words++
 		n.saysTotal, saysFooter = n.saysTotal || totalWords[word], saysFooter || footerWords[word]
 		saysMore = saysMore || !totalWords[word] && !footerWords[word] && !fillers[word]
 	}
 	n.isTotal, n.isFooter = n.saysTotal && !saysFooter && !saysMore, saysFooter && !saysMore
+	if row.Name != "" && row.Label != "" { // the name may be a count of the jobs
+		_, labelled := SaysTotal(row.Label)
+		n.saysTotal = n.saysTotal || labelled
+	}
 	return n
+}
+
+func isPunctuation(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) && r != '∑'
 }
 
 // SaysTotal reports whether text has a word for a total, and whether it is that alone, as "Grand total" is.
@@ -92,7 +102,7 @@ func setOf(words string) map[string]bool {
 }
 
 var (
-	totalWords = setOf(`total totals subtotal subtotals grandtotal sum overall altogether σ ∑ summe summen gesamt insgesamt ergebnis
+	totalWords = setOf(`total totals subtotal subtotals grandtotal sub-total sous-total sum overall altogether σ ∑ summe summen gesamt insgesamt ergebnis
 		gesamtsumme gesamtergebnis teilergebnis zwischensumme endsumme totaux somme totale totali subtotale somma totales totais suma soma
 		totaal subtotaal eindtotaal razem ogółem łącznie celkem součet spolu összesen végösszeg summa totalt delsumma ialt yhteensä toplam
 		ukupno skupaj σύνολο итого итог всего сумма разом всього общо 合计 合計 总计 總計 総計 小计 小計 합계 총계 소계`)

@@ -10,7 +10,7 @@ import "slices"
 // Row is what matters of a filled row under the header.
 type Row struct {
 	Name string
-	// Label is the first text of a row that has no name.
+	// Label is the text left of the name, or all the text of a row that has no name.
 	Label string
 	// Amount is what a total would add up: the time, or else the quantity.
 	Amount    float64
@@ -48,9 +48,10 @@ func Kinds(rows []Row) []Kind {
 
 // list is the rows, and what is usual among them.
 type list struct {
-	rows  []Row
-	names []name
-	kinds []Kind
+	rows   []Row
+	names  []name
+	kinds  []Kind
+	proven map[shape]bool // of the names of the rows that add up
 
 	usualShape                   shape
 	amounts, formulas, described int // how many rows have an amount, and how many of those the rest
@@ -60,7 +61,7 @@ type list struct {
 }
 
 func newList(rows []Row) *list {
-	l := &list{rows: rows, names: make([]name, len(rows)), kinds: make([]Kind, len(rows)), first: -1, last: -1}
+	l := &list{rows: rows, names: make([]name, len(rows)), kinds: make([]Kind, len(rows)), proven: map[shape]bool{}, first: -1, last: -1}
 	shapes := map[shape]int{}
 	for i, row := range rows {
 		n := readName(row)
@@ -167,7 +168,7 @@ func (l *list) findDoubts() {
 		}
 		atAnEnd := i == l.first || i == l.last
 		addsUp := l.amounts > 2 && row.Amount > 0 && run{l.sum - row.Amount, l.amounts - 1}.equals(row.Amount)
-		if l.names[i].isTotal || i > belowTotal || atAnEnd && (addsUp || l.names[i].saysTotal && row.Amount == l.largest) {
+		if l.names[i].isTotal || i > belowTotal || l.proven[l.names[i].shape] && l.isUnlikeJobs(i) || atAnEnd && (addsUp || l.names[i].saysTotal && row.Amount == l.largest) {
 			l.kinds[i] = Doubtful
 		}
 	}

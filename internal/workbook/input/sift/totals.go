@@ -2,6 +2,7 @@ package sift
 
 import (
 	"math"
+	"slices"
 	"sort"
 )
 
@@ -30,7 +31,8 @@ func (r run) roundsTo(amount float64) bool {
 func (l *list) standsOut(i int) bool {
 	row := l.rows[i]
 	oddFormula := row.Formula && l.formulas*2 < l.amounts
-	return row.HasAmount && (l.isMarked(i) || l.isUnlikeJobs(i) || !l.isCodeLikeJobs(i) && (oddFormula || l.isBare(i)))
+	describedLikeJobs := row.Described && l.described*2 > l.amounts
+	return row.HasAmount && (l.isMarked(i) || l.isUnlikeJobs(i) && !describedLikeJobs || !l.isCodeLikeJobs(i) && (oddFormula || l.isBare(i)))
 }
 
 // isMarked reports whether a row says that it is a total or a group, or has no name.
@@ -51,13 +53,25 @@ func (l *list) reach(i int) int {
 // findTotals goes twice if it must. A row that equals a single row proves
 // little, unless rows with names of its shape are totals elsewhere in the list.
 func (l *list) findTotals() {
-	proven, below := map[shape]bool{}, l.lookAhead()
-	if unproven := l.addUp(proven, below); unproven && len(proven) > 0 {
-		l.addUp(proven, below)
+	below := l.lookAhead()
+	unproven := l.addUp(below)
+	if unproven && len(l.proven) > 0 {
+		l.addUp(below)
+	}
+	// One subtotal among the jobs, with no other anywhere and nothing to mark it, is likelier a coincidence.
+	addsUp := func(kind Kind) bool { return kind == Total || kind == Group }
+	at := slices.IndexFunc(l.kinds, addsUp)
+	if at <= l.first || l.isMarked(at) || slices.ContainsFunc(l.kinds[at+1:], addsUp) {
+		return
+	}
+	for i := at + 1; i <= l.last; i++ {
+		if l.isCodeLikeJobs(i) {
+			l.kinds[at] = Doubtful
+		}
 	}
 }
 
-func (l *list) addUp(proven map[shape]bool, below ahead) (unproven bool) {
+func (l *list) addUp(below ahead) (unproven bool) {
 	var above, aboveLastTotal run // the jobs so far
 	var breaks []run              // the jobs above each gap, note and total
 	for i, row := range l.rows {
@@ -69,13 +83,16 @@ func (l *list) addUp(proven map[shape]bool, below ahead) (unproven bool) {
 			for _, before := range breaks[max(0, len(breaks)-l.reach(i)):] {
 				runs = append(runs, above.minus(before))
 			}
+			if l.names[i].count > 0 && !l.names[i].saysTotal {
+				runs = nil // a row that counts its jobs comes before them
+			}
 			kind, count := Total, l.longestEqual(i, runs)
 			if under := l.longestEqual(i, l.runsBelow(i, below)); under > count {
 				kind, count = Group, under
 			}
 			switch shape := l.names[i].shape; {
-			case count > 1, count == 1 && (proven[shape] || l.isTotalOfOne(i)):
-				l.kinds[i], proven[shape] = kind, true
+			case count > 1, count == 1 && (l.proven[shape] && !l.isCodeLikeJobs(i) || l.isTotalOfOne(i, kind)):
+				l.kinds[i], l.proven[shape] = kind, true
 			case l.isTotalAnyway(i):
 				l.kinds[i] = Total
 			case count == 1:
@@ -93,18 +110,19 @@ func (l *list) addUp(proven map[shape]bool, below ahead) (unproven bool) {
 
 // longestEqual returns how many rows the longest run has that a row is the sum of.
 func (l *list) longestEqual(i int, runs []run) (count int) {
-	amount := l.rows[i].Amount
+	amount, n := l.rows[i].Amount, l.names[i]
 	for _, r := range runs {
-		if amount > 0 && (r.equals(amount) || l.names[i].saysTotal && r.count > 1 && r.roundsTo(amount)) {
+		miscounted := n.count > 0 && n.count != r.count && !n.saysTotal
+		if amount > 0 && !miscounted && (r.equals(amount) || n.saysTotal && r.count > 1 && r.roundsTo(amount)) {
 			count = max(count, r.count)
 		}
 	}
 	return count
 }
 
-func (l *list) isTotalOfOne(i int) bool {
+func (l *list) isTotalOfOne(i int, kind Kind) bool {
 	row, n := l.rows[i], l.names[i]
-	return row.Sums || n.saysTotal || n.count == 1 || row.Name == "" && row.Formula || l.isUnlikeJobs(i) && l.isBare(i)
+	return row.Sums || n.isTotal || n.saysTotal && kind == Total && !l.isCodeLikeJobs(i) || n.count == 1 || row.Name == "" && row.Formula || l.isUnlikeJobs(i) && l.isBare(i)
 }
 
 // isTotalAnyway reports whether a row is a total though it does not add up, as when a job was changed since.
