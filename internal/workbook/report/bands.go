@@ -6,7 +6,7 @@ import "github.com/duewindow/duewindow/internal/plan/schema"
 const (
 	// keyColumns, Position and Job, are repeated beside every band.
 	keyColumns = 2
-	// bandWidth is what fits across a page at about four fifths of full size, in characters.
+	// bandWidth is what fits across a page at about three quarters of full size, in characters.
 	bandWidth = 185
 )
 
@@ -16,15 +16,27 @@ type band struct{ first, last int }
 // divideIntoBands keeps the figures and clock times together in the first band, however wide.
 func (s *schedule) divideIntoBands() {
 	together := max(s.index(schema.OutWeight), s.index(schema.OutWindowEndAt))
+	if s.has(schema.OutWindowEndAt) {
+		const narrowestReason = 26 // it may save a band, and widenReason gives back what is left over
+		reason := s.index(schema.OutReason)
+		s.widths[reason] = min(s.widths[reason], narrowestReason)
+	}
 	s.bands = []band{{0, together}}
 	room := bandWidth - sum(s.widths[:together+1])
 	for column := together + 1; column < len(s.widths); column++ {
 		if s.widths[column] > room {
-			s.bands, room = append(s.bands, band{first: column}), bandWidth-sum(s.widths[:keyColumns])
+			s.bands, room = append(s.bands, band{first: column}), s.laterBandWidth()
 		}
 		s.bands[len(s.bands)-1].last = column
 		room -= s.widths[column]
 	}
+}
+
+func (s *schedule) firstBandWidth() float64 { return sum(s.widths[:s.bands[0].last+1]) }
+
+// laterBandWidth is the room beside the key columns. The widest band sets the scale for all.
+func (s *schedule) laterBandWidth() float64 {
+	return max(bandWidth, s.firstBandWidth()) - sum(s.widths[:keyColumns])
 }
 
 // widenReason gives the reasons whatever room is left on a later band, so that rows take fewer lines.
@@ -33,7 +45,7 @@ func (s *schedule) widenReason() {
 	reason := s.index(schema.OutReason)
 	for _, b := range s.bands[1:] {
 		if b.first <= reason && reason <= b.last {
-			room := bandWidth - sum(s.widths[:keyColumns]) - sum(s.widths[b.first:b.last+1])
+			room := s.laterBandWidth() - sum(s.widths[b.first:b.last+1])
 			s.widths[reason] = min(s.widths[reason]+max(0, room), s.widthOf(s.columns[reason], "", widest))
 		}
 	}

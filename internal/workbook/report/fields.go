@@ -1,7 +1,9 @@
 package report
 
 import (
+	"regexp"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
@@ -40,19 +42,39 @@ func (rep *report) workListFields() []field {
 		}
 	}
 	most := len(fields) + mostOwnFields
-	for _, c := range rep.columns {
-		if !c.Own || len(fields) == most || c.Widest(len(rep.result.Schedule.Slots)) == "" {
-			continue
-		}
+	for _, c := range rep.ownColumnsForTheFloor() {
 		f := rep.newField(c, c.Header)
 		if f.style.Wrap && f.width <= 2*room {
 			f.width = min(f.width, max(room, narrowestField))
 		}
-		if f.width <= room {
+		if f.width <= room && len(fields) < most {
 			fields, room = append(fields, f), room-f.width
 		}
 	}
 	return fields
+}
+
+// whatToMake matches the headers that the floor needs before, say, the customer's name.
+var whatToMake = regexp.MustCompile(`(?i)\b(quantity|qty|part|item|product|article|description)\b`)
+
+// ownColumnsForTheFloor returns the planner's columns, the most useful first. It passes over
+// empty ones, and those such as Ready at that the plan has already allowed for.
+func (rep *report) ownColumnsForTheFloor() []table.Column {
+	meanings := map[string]string{}
+	for _, read := range rep.result.Input.Reading.Columns {
+		meanings[read.Header] = read.Meaning
+	}
+	var first, rest []table.Column
+	for _, c := range rep.columns {
+		switch meaning := meanings[c.Header]; {
+		case !c.Own || rep.firstFilled(c) == (plan.Value{}):
+		case meaning == schema.Quantity.String(), meaning == "" && whatToMake.MatchString(c.Header):
+			first = append(first, c)
+		case meaning == "":
+			rest = append(rest, c)
+		}
+	}
+	return append(first, rest...)
 }
 
 // narrowWidestText takes a character off the widest field that wraps, and reports whether it could.
@@ -77,8 +99,8 @@ func (rep *report) floorFields() []field {
 	}
 	ours := func(header, shownAs string) field { return rep.newField(rep.columns[rep.index(header)], shownAs) }
 
-	position, job := ours(schema.OutPosition, "No."), ours(schema.OutJob, schema.OutJob)
-	job.style.Bold, job.marked, job.width = true, true, job.width+1
+	position, job := ours(schema.OutPosition, "No"), ours(schema.OutJob, schema.OutJob)
+	job.style.Bold, job.marked = true, true
 	fields := []field{tickBox(), position, job}
 	if rep.has(schema.OutFamily) {
 		fields = append(fields, ours(schema.OutFamily, schema.OutFamily))
@@ -94,14 +116,14 @@ func (rep *report) floorFields() []field {
 }
 
 func (rep *report) newField(c table.Column, header string) field {
-	style := rep.look.styleOf(c)
+	style := rep.styleOf(c)
 	style.Rule, c.Header = silver, header
 	return field{Column: c, style: style, width: rep.widthOf(c, style.Format, widestField)}
 }
 
 func tickBox() field {
 	blank := table.Column{Header: "Done", Value: func(int) plan.Value { return plan.Value{} }}
-	return field{Column: blank, style: graft.Style{Size: 11, Rule: grey, Box: true, Align: "center"}, width: 6}
+	return field{Column: blank, style: graft.Style{Size: 11, Rule: grey, Box: true, Align: "center"}, width: 5.5}
 }
 
 // changeoverField leaves the cell blank where there is none, and beside clock times shows minutes.
@@ -128,7 +150,21 @@ func (rep *report) dueField(f field) field {
 		}
 		return windowEnd(row)
 	}
+	if rep.areWholeDays(f.Column) {
+		f.style.Format = strings.TrimSuffix(f.style.Format, timeOfDayFormat)
+		f.width -= float64(formatWidth(timeOfDayFormat)) - 1
+	}
 	return f
+}
+
+// areWholeDays reports whether there are clock times, and each of the column's is the last minute of a day.
+func (rep *report) areWholeDays(c table.Column) bool {
+	for row := range rep.result.Schedule.Slots {
+		if value := c.Value(row); value.Kind == plan.Moment && (value.Time.Hour() != 23 || value.Time.Minute() != 59) {
+			return false
+		}
+	}
+	return rep.result.Timeline != nil
 }
 
 func (rep *report) troubleField() field {
@@ -142,6 +178,6 @@ func (rep *report) troubleField() field {
 			return plan.Value{}
 		}
 	}}, "Watch")
-	f.marked, f.width = true, float64(len("At risk"))+1+columnMargin
+	f.marked, f.width = true, float64(len("At risk"))+columnMargin
 	return f
 }

@@ -26,6 +26,7 @@ const (
 	countFormat      = "#,##0"
 	decimalFormat    = "#,##0.00"
 	scientificFormat = "0.00E+00"
+	timeOfDayFormat  = `\ hh:mm`
 	chanceFormat     = `[>0.995]">99%";[<0.005]"<1%";0%` // an estimate is never certain
 )
 
@@ -54,9 +55,9 @@ func newLook(r *plan.Result) look {
 	if l.time == countFormat && slices.ContainsFunc(moments, hasFraction) {
 		l.time = decimalFormat
 	}
-	l.moment = `ddd\ d\ mmm\ hh:mm`
+	l.moment = `ddd\ d\ mmm` + timeOfDayFormat
 	if r.SpansYears() {
-		l.moment = `ddd\ d\ mmm\ yyyy\ hh:mm`
+		l.moment = `ddd\ d\ mmm\ yyyy` + timeOfDayFormat
 	}
 	return l
 }
@@ -74,16 +75,26 @@ func formatFor(values []float64) string {
 
 func hasFraction(value float64) bool { return math.Abs(value-math.Round(value)) > solver.Tolerance }
 
-// styleOf returns how a column's cells look, going by its first.
-func (l look) styleOf(c table.Column) graft.Style {
-	switch c.Value(0).Kind {
+// firstFilled returns the value by which a column's kind is judged.
+func (rep *report) firstFilled(c table.Column) plan.Value {
+	for row := range rep.result.Schedule.Slots {
+		if value := c.Value(row); value != (plan.Value{}) {
+			return value
+		}
+	}
+	return plan.Value{}
+}
+
+// styleOf returns how a column's cells look.
+func (rep *report) styleOf(c table.Column) graft.Style {
+	switch rep.firstFilled(c).Kind {
 	case plan.Figure:
 		if c.Header == schema.OutPosition {
 			return indented(bodyStyle)
 		}
-		return asNumber(bodyStyle, l.figureFormat(c.Header))
+		return asNumber(bodyStyle, rep.look.figureFormat(c.Header))
 	case plan.Moment:
-		return asNumber(bodyStyle, l.moment)
+		return asNumber(bodyStyle, rep.look.moment)
 	case plan.OwnNumber:
 		return asNumber(bodyStyle, "")
 	default:

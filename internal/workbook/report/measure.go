@@ -18,7 +18,7 @@ const columnMargin = 1.5
 func (rep *report) widthOf(c table.Column, format string, widestText int) float64 {
 	widest := c.Widest(len(rep.result.Schedule.Slots))
 	width := utf8.RuneCountInString(widest)
-	switch first := c.Value(0); first.Kind {
+	switch first := rep.firstFilled(c); first.Kind {
 	case plan.Figure:
 		if format == scientificFormat {
 			width = len("0.00E+100")
@@ -45,7 +45,7 @@ func (s *schedule) measureColumns() {
 		widestText      = 38
 	)
 	for _, c := range s.columns {
-		s.widths = append(s.widths, s.widthOf(c, s.look.styleOf(c).Format, widestText))
+		s.widths = append(s.widths, s.widthOf(c, s.styleOf(c).Format, widestText))
 	}
 	r := s.result
 	largest := r.Total()

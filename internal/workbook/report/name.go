@@ -13,11 +13,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
-// signature marks our sheets. It is a cell's text because that survives every
-// program's save. Released workbooks carry it, so it can never change.
-const signature = "Written by DueWindow."
-
-const signatureLine = signature + " Solving again replaces this sheet; rename it to keep it."
+const signatureLine = schema.Signature + " Solving again replaces this sheet; rename it to keep it."
 
 // ourNames holds, by a sheet's usual name, all that we may have called it.
 // They leave out "Schedule (2)", which is what Excel calls a planner's copy.
@@ -69,7 +65,7 @@ func isSigned(ctx context.Context, cells *grid.Reader, sheet book.Sheet) bool {
 		if err != nil || rowsLeft == 0 {
 			break
 		}
-		if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Formula && strings.HasPrefix(c.Text, signature) }) {
+		if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Formula && strings.HasPrefix(c.Text, schema.Signature) }) {
 			return true
 		}
 		rowsLeft--

@@ -82,7 +82,7 @@ func describeLoad(r *plan.Result, machine int) string {
 }
 
 // linesIn returns how many lines a note takes across the printed page.
-func (s *schedule) linesIn(n note) int { return linesOf(n.text, sum(s.widths[:s.bands[0].last+1])) }
+func (s *schedule) linesIn(n note) int { return linesOf(n.text, s.firstBandWidth()) }
 
 // mergedNotes returns the cells over which long notes wrap. Otherwise the page's edge would cut them off.
 func (s *schedule) mergedNotes(notes []note) (merged []string) {

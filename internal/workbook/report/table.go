@@ -26,7 +26,7 @@ type columnPlan struct {
 func (s *schedule) writeTable(ctx context.Context) error {
 	plans, cells := make([]columnPlan, len(s.columns)), make([]graft.Cell, len(s.columns))
 	for i, c := range s.columns {
-		plans[i].style = s.look.styleOf(c)
+		plans[i].style = s.styleOf(c)
 		if !c.Own {
 			plans[i].formula = s.jobFormula(c.Header)
 			plans[i].marked, plans[i].tardiness = slices.Contains(markedColumns, c.Header), c.Header == schema.OutTardiness

@@ -119,7 +119,7 @@ func (w *workList) pagesOf(machine int) []page {
 }
 
 func (w *workList) jobHeight(row int) float64 {
-	const roomToTick = 20
+	const roomToTick = 18
 	lines := 1
 	for _, f := range w.fields {
 		if value := f.Value(row); value.Kind == plan.Text {

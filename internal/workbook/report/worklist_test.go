@@ -10,6 +10,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 )
 
@@ -56,18 +57,36 @@ func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
 	}
 }
 
-func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
-	in := newInput(2, clock, families)
-	first, second := &in.Problem.Jobs[0], &in.Problem.Jobs[1]
-	first.Time, first.Family, second.Time, second.Family = 1, "Steel", 2, "Brass"
-	in.Own = []plan.OwnColumn{{Header: "Empty", Values: make([]plan.Value, 2)}, {Header: "Customer", Values: []plan.Value{{Text: "North"}, {Text: "South"}}}}
+// shown returns the Work list's cells as they are formatted.
+func shown(t *testing.T, in *plan.Input) [][]string {
+	t.Helper()
 	f, err := excelize.OpenFile(written(t, solve(t, in)))
 	tb.Must(t, err)
 	defer f.Close()
 	rows, err := f.GetRows(schema.WorkList)
 	tb.Must(t, err)
+	return rows
+}
+
+func TestTheWorkListShowsWholeDaysAsDaysAndThePartFirst(t *testing.T) {
+	in := newInput(1, clock)
+	in.PromiseIn = calendar.Day
+	in.Own = []plan.OwnColumn{{Header: "Customer", Values: []plan.Value{{Text: "North"}}}, {Header: "Part no.", Values: []plan.Value{{Text: "Gear"}}}}
+	if got := shown(t, in)[headingRows+1][5:]; !slices.Equal(got, []string{"Mon 4 Jan", "Gear", "North"}) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
+	in := newInput(2, clock, families)
+	first, second := &in.Problem.Jobs[0], &in.Problem.Jobs[1]
+	first.Time, first.Family, second.Time, second.Family = 1, "Steel", 2, "Brass"
+	in.Own = []plan.OwnColumn{{Header: "Empty", Values: make([]plan.Value, 2)}, {Header: "Customer", Values: []plan.Value{{Text: "North"}, {Text: "South"}}}}
+	in.Own = append(in.Own, plan.OwnColumn{Header: "State", Values: []plan.Value{{Text: "Open"}, {Text: "Open"}}})
+	in.Reading.Columns = []plan.ColumnRead{{Meaning: schema.Status.String(), Header: "State"}}
+	rows := shown(t, in)
 	want := [][]string{
-		{"Done", "No.", "Job", "Family", "Changeover before", "Start", "Finish", "Promised by", "Customer"},
+		{"Done", "No", "Job", "Family", "Changeover before", "Start", "Finish", "Promised by", "Customer"},
 		{"", "1", "SO-1000", "Steel", "", "Mon 4 Jan 08:00", "Mon 4 Jan 09:00", "Mon 4 Jan 09:00", "North"},
 		{"", "2", "SO-1001", "Brass", "15 min", "Mon 4 Jan 09:15", "Mon 4 Jan 11:15", "Mon 4 Jan 11:15", "South"},
 	}
