@@ -102,7 +102,8 @@ func survive(t *testing.T, parts tb.Parts) bool {
 
 func TestRandomDamageNeverPanics(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	shop := tb.SaveAs(t, "shop.xlsx", templates.Examples()[0].Workbook)
+	example, _ := templates.FindExample("shop")
+	shop := tb.SaveAs(t, "shop.xlsx", example.Workbook)
 	writeBack(t, shop)
 	sound := tb.Unpack(t, shop)
 	names := slices.Sorted(maps.Keys(sound))
@@ -135,4 +136,17 @@ func FuzzJobsSheet(f *testing.F) {
 		parts[jobsPart] = "<worksheet><sheetData>" + rows
 		survive(t, parts)
 	})
+}
+
+func TestAnExportIsReadAsText(t *testing.T) {
+	export := func(name, content string) string {
+		return tb.SaveAs(t, name, func() ([]byte, error) { return []byte(content), nil })
+	}
+	w, err := Read(t.Context(), export("orders.xls", "Week 3\r\n\r\nJob\tProcessing time\r\n007\t1,5\r\n7\t1h 30m\r\n"), nil)
+	tb.Must(t, err)
+	if jobs := w.Input.Problem.Jobs; len(jobs) != 2 || jobs[0].Name != "007" || jobs[0].Time != 1.5 || jobs[1].Time != 1.5 || w.Changed() {
+		t.Errorf("got %+v", jobs)
+	}
+	expect(t, faultsOf(t, export("orders.csv", "Job,Processing time\n\nA,1\nB,-2\n")), "orders.csv!B4: -2 is negative")
+	expect(t, faultsOf(t, export("orders.csv", "Job,Processing time\n"+strings.Repeat("A,1\n", 102_000))), "orders.csv: There are more than 100,000 jobs")
 }

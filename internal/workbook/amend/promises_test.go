@@ -12,6 +12,7 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
+	"github.com/duewindow/duewindow/templates"
 )
 
 var promisesHeader = tb.Row{"Job", "Promised from", "Promised by", "Made on"}
@@ -99,6 +100,26 @@ func TestAMissingColumnOrHeaderIsAdded(t *testing.T) {
 	expectSheet(t, b, "Promises", "1|Job|Promised by|_|Promised from", "2|C|2027-01-04 10:00|note|2027-01-04 09:00")
 	b = keep(t, open(t, shopWith("Promises")), window)
 	expectSheet(t, b, "Promises", promisesHeaderLine, "2|C|2027-01-04 09:00|2027-01-04 10:00|2027-01-04")
+}
+
+func TestTheTemplatesRowsAreUsed(t *testing.T) {
+	example, _ := templates.FindExample("shop")
+	b, err := book.Open(tb.SaveAs(t, "shop.xlsx", example.Workbook))
+	tb.Must(t, err)
+	expectSheet(t, keep(t, b, byTuesday("007")...), "Promises", promisesHeaderLine, "2|007|_|2027-01-05|2027-01-04")
+}
+
+func TestNewRowsGoUnderATotalsRow(t *testing.T) {
+	path := shopWith("Promises", promisesHeader, tb.Row{"Old", nil, "2026-12-01"}, tb.Row{}, tb.Row{"Total"}).Save(t)
+	tb.Edit(t, path, func(f *excelize.File) error { return f.AddTable("Promises", &excelize.Table{Range: "A1:D4"}) })
+	tb.Repack(t, path, replacing(t, "xl/tables/table1.xml", "<table ", `<table totalsRowCount="1" `))
+	b, err := book.Open(path)
+	tb.Must(t, err)
+	b = keep(t, b, byTuesday("007", "C")...)
+	expectSheet(t, b, "Promises", promisesHeaderLine, "2|Old|_|2026-12-01", "3|007|_|2027-01-05|2027-01-04", "4|Total", "5|C|_|2027-01-05|2027-01-04")
+	if table := partsOf(t, b)["xl/tables/table1.xml"]; strings.Contains(table, "D5") {
+		t.Errorf("the table is %s", table)
+	}
 }
 
 func TestUnusualMarkup(t *testing.T) {
