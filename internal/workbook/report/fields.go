@@ -54,8 +54,11 @@ func (rep *report) workListFields() []field {
 	return fields
 }
 
-// whatToMake matches the headers that the floor needs before, say, the customer's name.
-var whatToMake = regexp.MustCompile(`(?i)\b(quantity|qty|part|item|product|article|description)\b`)
+// The headers that the floor needs before, say, the customer's name.
+var (
+	howMany    = regexp.MustCompile(`(?i)\b(quantity|qty)\b`)
+	whatToMake = regexp.MustCompile(`(?i)\b(part|item|product|article|description)\b`)
+)
 
 // ownColumnsForTheFloor returns the planner's columns, the most useful first. It passes over
 // empty ones, and those such as Ready at that the plan has already allowed for.
@@ -64,17 +67,19 @@ func (rep *report) ownColumnsForTheFloor() []table.Column {
 	for _, read := range rep.result.Input.Reading.Columns {
 		meanings[read.Header] = read.Meaning
 	}
-	var first, rest []table.Column
+	var quantities, parts, rest []table.Column // text comes later, as it can wrap to fit
 	for _, c := range rep.columns {
 		switch meaning := meanings[c.Header]; {
 		case !c.Own || rep.firstFilled(c) == (plan.Value{}):
-		case meaning == schema.Quantity.String(), meaning == "" && whatToMake.MatchString(c.Header):
-			first = append(first, c)
+		case meaning == schema.Quantity.String(), meaning == "" && howMany.MatchString(c.Header):
+			quantities = append(quantities, c)
+		case meaning == "" && whatToMake.MatchString(c.Header):
+			parts = append(parts, c)
 		case meaning == "":
 			rest = append(rest, c)
 		}
 	}
-	return append(first, rest...)
+	return slices.Concat(quantities, parts, rest)
 }
 
 // narrowWidestText takes a character off the widest field that wraps, and reports whether it could.
