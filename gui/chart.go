@@ -16,32 +16,33 @@ const zoomStep = 1.6
 // chart is the Gantt chart: it turns the mouse and keys into changes of a [gantt.View].
 type chart struct {
 	widget.BaseWidget
-	view              gantt.View
-	selected, dropRow int
-	focused           bool
-	drag              *drag
+	view     gantt.View
+	selected int
+	drop     gantt.Drop
+	focused  bool
+	held     *gantt.Part // what is being dragged
 
 	onSelect func(row int)
-	onMove   func(position int) // of the selected job
+	onDrop   func(gantt.Drop) // of the selected job
 	onKey    func(*fyne.KeyEvent)
 }
 
-type drag struct {
-	part gantt.Part
-	row  int
-}
-
-func newChart(onSelect, onMove func(int), onKey func(*fyne.KeyEvent)) *chart {
-	c := &chart{selected: gantt.None, dropRow: gantt.None, onSelect: onSelect, onMove: onMove, onKey: onKey}
+func newChart(onSelect func(row int), onDrop func(gantt.Drop), onKey func(*fyne.KeyEvent)) *chart {
+	c := &chart{selected: gantt.None, onSelect: onSelect, onDrop: onDrop, onKey: onKey}
 	c.ExtendBaseWidget(c)
 	return c
 }
 
 func (c *chart) setResult(r *plan.Result) {
 	c.view.SetResult(r)
-	c.dropRow = gantt.None
-	if c.drag != nil {
-		c.drag.part = gantt.Background // its rows mean something else now
+	c.selected, c.drop = gantt.None, gantt.Drop{} // rows mean something else now
+	c.Refresh()
+}
+
+func (c *chart) setLanes(lanes bool) {
+	c.view.SetLanes(lanes)
+	if c.selected != gantt.None {
+		c.view.Reveal(c.selected)
 	}
 	c.Refresh()
 }
@@ -72,49 +73,48 @@ func (c *chart) Tapped(e *fyne.PointEvent) {
 		canvas.Focus(c)
 	}
 	x, y := float64(e.Position.X), float64(e.Position.Y)
-	if part := c.view.PartAt(x, y); part == gantt.RowScroller || part == gantt.TimeScroller {
+	if part := c.view.PartAt(x, y); part == gantt.LineScroller || part == gantt.TimeScroller {
 		c.view.Scroll(part, x, y)
 		c.Refresh()
-	} else if row, ok := c.view.RowAt(y); ok {
+	} else if row := c.view.RowAt(x, y); row != gantt.None {
 		c.onSelect(row)
 	}
 }
 
 func (c *chart) Dragged(e *fyne.DragEvent) {
-	if c.drag == nil {
+	if c.held == nil {
 		c.beginDrag(e.Position.Subtract(e.Dragged))
 	}
 	x, y := float64(e.Position.X), float64(e.Position.Y)
-	switch part := c.drag.part; part {
+	switch part := *c.held; part {
 	case gantt.Background:
 		c.view.Pan(float64(e.Dragged.DX), float64(e.Dragged.DY))
-	case gantt.RowScroller, gantt.TimeScroller:
+	case gantt.LineScroller, gantt.TimeScroller:
 		c.view.Scroll(part, x, y)
 	case gantt.JobBar, gantt.JobLabel:
-		// A bar can be dragged to another row, or along its own to another time.
-		if c.dropRow, _ = c.view.RowAt(y); c.dropRow == c.drag.row && part == gantt.JobBar && c.view.PartAt(x, y) != gantt.JobBar {
-			c.dropRow = c.view.RowRunningAt(x)
-		} else {
-			c.view.RevealRow(c.dropRow)
+		if c.selected != gantt.None {
+			c.drop = c.view.DropAt(c.selected, part, x, y)
+			line, _ := c.view.LineAt(y)
+			c.view.RevealLine(line)
 		}
 	}
 	c.Refresh()
 }
 
 func (c *chart) beginDrag(from fyne.Position) {
-	c.drag = &drag{part: c.view.PartAt(float64(from.X), float64(from.Y))}
-	if c.drag.part == gantt.JobBar || c.drag.part == gantt.JobLabel {
-		c.drag.row, _ = c.view.RowAt(float64(from.Y))
-		c.onSelect(c.drag.row)
+	x, y := float64(from.X), float64(from.Y)
+	c.held = new(c.view.PartAt(x, y))
+	if *c.held == gantt.JobBar || *c.held == gantt.JobLabel {
+		c.onSelect(c.view.RowAt(x, y))
 	}
 }
 
 func (c *chart) DragEnd() {
-	target := c.dropRow
-	c.drag, c.dropRow = nil, gantt.None
+	drop := c.drop
+	c.held, c.drop = nil, gantt.Drop{}
 	c.Refresh()
-	if target != gantt.None && target != c.selected {
-		c.onMove(target + 1)
+	if drop != (gantt.Drop{}) && c.selected != gantt.None {
+		c.onDrop(drop)
 	}
 }
 

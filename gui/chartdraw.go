@@ -24,6 +24,8 @@ var inks = map[gantt.Ink]fyne.ThemeColorName{
 	gantt.WindowEdge: theme.ColorNameSuccess,
 	gantt.Late:       theme.ColorNameError,
 	gantt.Early:      theme.ColorNameWarning,
+	gantt.AtRisk:     colourAtRisk,
+	gantt.Changeover: colourChangeover,
 }
 
 // painter turns shapes into canvas objects, which it reuses from one frame to the next.
@@ -81,14 +83,15 @@ func (r *chartRenderer) Layout(size fyne.Size) {
 
 func (r *chartRenderer) Refresh() {
 	c := r.chart
-	r.paint(c.view.Scene(c.selected, c.dropRow), theme.Color)
-	if r.frame.StrokeColor = theme.Color(theme.ColorNameSeparator); c.focused {
+	r.paint(c.view.Scene(c.selected, c.drop), theme.Color)
+	r.frame.StrokeColor = theme.Color(theme.ColorNameSeparator)
+	if c.focused {
 		r.frame.StrokeColor = theme.Color(theme.ColorNameFocus)
 	}
 	r.objects = append(r.objects, r.frame)
 	canvas.Refresh(c)
 }
 
-func (r *chartRenderer) MinSize() fyne.Size           { return fyne.NewSize(600, float32(gantt.HeightFor(2))) }
+func (r *chartRenderer) MinSize() fyne.Size           { return fyne.NewSize(600, gantt.LeastHeight) }
 func (r *chartRenderer) Objects() []fyne.CanvasObject { return r.objects }
 func (r *chartRenderer) Destroy()                     {}

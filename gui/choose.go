@@ -18,16 +18,16 @@ import (
 )
 
 // chooseNatively runs a system file dialog off the UI thread, or falls back on one of ours.
-func (w *window) chooseNatively(choose func() (string, error), chosen func(path string), fallback func()) {
-	if w.choosing {
-		w.notice.warn("A file dialog is still open. It may be behind this window.")
+func (d *dialogs) chooseNatively(choose func(owner uintptr) (string, error), chosen func(path string), fallback func()) {
+	if d.choosing {
 		return
 	}
-	w.choosing = true
+	d.choosing = true
+	owner := handleOf(d.win)
 	go func() {
-		path, err := choose()
-		w.onUI(func() {
-			w.choosing = false
+		path, err := choose(owner)
+		d.post(func() {
+			d.choosing = false
 			if err == nil {
 				chosen(path)
 			} else if !errors.Is(err, desktop.ErrCancelled) {
@@ -37,39 +37,46 @@ func (w *window) chooseNatively(choose func() (string, error), chosen func(path 
 	}()
 }
 
-func (w *window) chooseWorkbook() {
-	folder := w.memory.folder()
+func (d *dialogs) chooseWorkbook(open func(path string)) {
+	folder := d.memory.LastFolder()
 	chosen := func(path string) {
-		w.memory.setFolderOf(path)
-		w.open(path)
+		d.memory.SetFolderOf(path)
+		open(path)
 	}
-	w.chooseNatively(func() (string, error) { return desktop.ChooseWorkbook(folder) }, chosen, func() { w.askWorkbook(folder, chosen) })
+	d.chooseNatively(func(owner uintptr) (string, error) { return desktop.ChooseFileToOpen(owner, folder) }, chosen, func() { d.askWorkbook(folder, chosen) })
 }
 
 // askWorkbook takes a typed path as well, because Fyne's file dialog is hard to work by keys.
-func (w *window) askWorkbook(folder string, chosen func(path string)) {
+func (d *dialogs) askWorkbook(folder string, chosen func(path string)) {
 	name := newField("")
 	name.PlaceHolder = "A path, or a name in " + words.Shorten(folder, 40)
 	var dismiss func()
-	browse := w.newButton("Browse…", theme.FolderOpenIcon(), func() {
+	change := newButton("Browse…", theme.FolderOpenIcon(), func() {
 		dismiss()
-		d := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+		files := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
 			if err != nil {
-				w.notice.warn("That file cannot be opened: " + err.Error())
+				d.warn("That file cannot be opened: " + err.Error())
 			} else if file != nil {
 				_ = file.Close()
 				chosen(filepath.FromSlash(file.URI().Path()))
 			}
-		}, w.win)
-		d.SetFilter(storage.NewExtensionFileFilter([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv"}))
-		w.browse(d, folder)
-	})
-	dismiss = w.ask(prompt{
-		title: "Open a workbook", field: name, accept: "Open", size: fyne.NewSize(600, 0),
-		content: container.NewBorder(nil, nil, nil, browse, name),
+		}, d.win)
+		files.SetFilter(storage.NewExtensionFileFilter([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt"}))
+		browse(files, folder)
+	}, name.passEscape)
+	dismiss = d.ask(prompt{
+		title: "Open a workbook", fields: []*field{name}, accept: "Open", size: fyne.NewSize(600, 0),
+		content: container.NewBorder(nil, nil, nil, change, name),
 		check:   name.require("Type the workbook's name, or browse for it."),
 		done:    func() { chosen(name.pathIn(folder)) },
 	})
+}
+
+// passEscape lets a button beside the field close the dialog as the field would.
+func (f *field) passEscape(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyEscape {
+		f.escape()
+	}
 }
 
 func (f *field) require(problem string) func() string {
@@ -89,18 +96,18 @@ func (f *field) pathIn(folder string) string {
 	return filepath.Join(folder, path)
 }
 
-func (w *window) browse(d *dialog.FileDialog, folder string) {
+func browse(files *dialog.FileDialog, folder string) {
 	if location, err := storage.ListerForURI(storage.NewFileURI(folder)); err == nil {
-		d.SetLocation(location)
+		files.SetLocation(location)
 	}
-	d.SetView(dialog.ListView)
-	d.Show()
-	d.Resize(fyne.NewSize(760, 520))
+	files.SetView(dialog.ListView)
+	files.Show()
+	files.Resize(fyne.NewSize(760, 500))
 }
 
 // chooseTarget asks where to save a file with the suggestion's extension. Fyne's
 // save dialog is never used: it empties the chosen file before it says which.
-func (w *window) chooseTarget(title, suggestion string, mayReplace bool, done func(path string)) {
+func (d *dialogs) chooseTarget(title, suggestion string, mayReplace bool, done func(path string)) {
 	complete := func(path string) string {
 		if ext := filepath.Ext(suggestion); !strings.EqualFold(filepath.Ext(path), ext) {
 			return path + ext
@@ -109,31 +116,31 @@ func (w *window) chooseTarget(title, suggestion string, mayReplace bool, done fu
 	}
 	// agreed is the file that a system dialog has already asked about replacing.
 	chosen := func(path, agreed string) {
-		w.memory.setFolderOf(path)
+		d.memory.SetFolderOf(path)
 		if _, err := os.Lstat(path); err == nil && mayReplace && path != agreed {
-			w.confirm("Replace "+filepath.Base(path)+"?", "A file of that name is there already.", "Replace", func() { done(path) })
+			d.confirm("Replace "+filepath.Base(path)+"?", "A file of that name is there already.", "Replace", func() { done(path) }, nil)
 		} else {
 			done(path)
 		}
 	}
-	w.chooseNatively(
-		func() (string, error) { return desktop.ChooseTarget(title, suggestion) },
+	d.chooseNatively(
+		func(owner uintptr) (string, error) { return desktop.ChooseFileToSave(owner, title, suggestion) },
 		func(path string) { chosen(complete(path), path) },
-		func() { w.askTarget(title, suggestion, func(path string) { chosen(complete(path), "") }) })
+		func() { d.askTarget(title, suggestion, func(path string) { chosen(complete(path), "") }) })
 }
 
-func (w *window) askTarget(title, suggestion string, done func(path string)) {
+func (d *dialogs) askTarget(title, suggestion string, done func(path string)) {
 	name, folder := newField(filepath.Base(suggestion)), widget.NewLabel(filepath.Dir(suggestion))
 	folder.Truncation = fyne.TextTruncateEllipsis
-	change := w.newButton("Change…", theme.FolderOpenIcon(), func() {
-		w.browse(dialog.NewFolderOpen(func(chosen fyne.ListableURI, _ error) {
+	change := newButton("Change…", theme.FolderOpenIcon(), func() {
+		browse(dialog.NewFolderOpen(func(chosen fyne.ListableURI, _ error) {
 			if chosen != nil {
 				folder.SetText(filepath.FromSlash(chosen.Path()))
 			}
-		}, w.win), folder.Text)
-	})
-	w.ask(prompt{
-		title: title, field: name, accept: "Save", size: fyne.NewSize(560, 0),
+		}, d.win), folder.Text)
+	}, name.passEscape)
+	d.ask(prompt{
+		title: title, fields: []*field{name}, accept: "Save", size: fyne.NewSize(560, 0),
 		content: widget.NewForm(widget.NewFormItem("Name", name), widget.NewFormItem("Folder", container.NewBorder(nil, nil, nil, change, folder))),
 		check:   name.require("Type a name for the file."),
 		done:    func() { done(name.pathIn(folder.Text)) },

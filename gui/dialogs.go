@@ -10,11 +10,25 @@ import (
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"github.com/duewindow/duewindow/internal/app/memory"
 )
 
 // Fyne's own dialogs answer to neither Enter nor Escape, and take no focus. These do.
 
-// field is a dialog's text box.
+// dialogs asks the planner things, over a window.
+type dialogs struct {
+	win    fyne.Window
+	memory *memory.Memory
+	post   func(func()) // runs on the UI thread
+	warn   func(text string)
+
+	choosing bool // a system file dialog is up
+}
+
+func (d *dialogs) dialogIsUp() bool { return d.choosing || d.win.Canvas().Overlays().Top() != nil }
+
+// field is a text box that answers to Escape.
 type field struct {
 	widget.Entry
 	escape func()
@@ -40,66 +54,72 @@ type prompt struct {
 	title   string
 	content fyne.CanvasObject
 	size    fyne.Size
-	field   *field // takes the keyboard; may be nil
+	fields  []*field // the first takes the keyboard
 
 	// With no accept button, there is only Close.
-	accept string
-	check  func() (problem string) // may be nil
-	done   func()
+	accept    string
+	check     func() (problem string) // may be nil
+	done      func()
+	cancelled func() // may be nil
 }
 
-func (w *window) ask(p prompt) (hide func()) {
+func (d *dialogs) ask(p prompt) (hide func()) {
 	problem := newText("", theme.ColorNameError, theme.SizeNameText).shrinking()
-	d := dialog.NewCustomWithoutButtons(p.title, container.NewBorder(nil, inset(0, 7, problem), nil, nil, p.content), w.win)
+	box := dialog.NewCustomWithoutButtons(p.title, container.NewBorder(nil, inset(0, 7, problem), nil, nil, p.content), d.win)
 	accept := func() {
 		if p.check != nil {
 			problem.set(p.check())
 		}
 		if problem.value == "" {
-			d.Hide()
+			box.Hide()
 			p.done()
 		}
 	}
-	newButton := func(label string, tapped func()) *button {
-		b := w.newButton(label, nil, tapped)
-		b.otherKey = func(key *fyne.KeyEvent) {
-			if key.Name == fyne.KeyEscape {
-				d.Hide()
-			}
+	cancel := func() {
+		box.Hide()
+		if p.cancelled != nil {
+			p.cancelled()
 		}
-		return b
 	}
-	dismiss := newButton("Close", d.Hide)
+	escape := func(key *fyne.KeyEvent) {
+		if key.Name == fyne.KeyEscape {
+			cancel()
+		}
+	}
+	dismiss := newButton("Close", nil, cancel, escape)
 	buttons := []fyne.CanvasObject{dismiss}
 	if p.accept != "" {
 		dismiss.Text = "Cancel"
-		buttons = append(buttons, newButton(p.accept, accept).primary())
+		buttons = append(buttons, newButton(p.accept, nil, accept, escape).primary())
 	}
-	d.SetButtons(buttons)
-	d.Resize(p.size)
-	d.Show()
-	if p.field == nil {
-		w.win.Canvas().Focus(dismiss)
-		return d.Hide
+	for _, f := range p.fields {
+		f.escape, f.OnSubmitted = cancel, func(string) { accept() }
 	}
-	p.field.escape, p.field.OnSubmitted = d.Hide, func(string) { accept() }
-	w.win.Canvas().Focus(p.field)
-	p.field.TypedShortcut(&fyne.ShortcutSelectAll{})
-	return d.Hide
+	box.SetButtons(buttons)
+	box.Resize(p.size)
+	box.Show()
+	if len(p.fields) == 0 {
+		d.win.Canvas().Focus(dismiss)
+	} else {
+		d.win.Canvas().Focus(p.fields[0])
+		p.fields[0].TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+	return box.Hide
 }
 
-func (w *window) confirm(title, message, accept string, done func()) {
-	w.ask(prompt{title: title, content: widget.NewLabel(message), accept: accept, done: done})
+func (d *dialogs) confirm(title, message, accept string, done, cancelled func()) {
+	d.ask(prompt{title: title, content: widget.NewLabel(message), accept: accept, done: done, cancelled: cancelled})
 }
 
-func (w *window) askNumber(title, label, hint string, value, most int, done func(int)) {
+func (d *dialogs) askNumber(title, label, hint string, value, most int, done func(int)) {
 	number := newField(strconv.Itoa(value))
-	w.ask(prompt{
-		title: title, field: number, accept: "OK",
+	d.ask(prompt{
+		title: title, fields: []*field{number}, accept: "OK",
 		content: container.NewVBox(container.NewBorder(nil, nil, widget.NewLabel(label), nil, number), inset(0, 7, newMuted(hint))),
 		check: func() string {
 			var err error
-			if value, err = strconv.Atoi(strings.TrimSpace(number.Text)); err != nil || value < 1 || value > most {
+			value, err = strconv.Atoi(strings.TrimSpace(number.Text))
+			if err != nil || value < 1 || value > most {
 				return fmt.Sprintf("Type a whole number from 1 to %d.", most)
 			}
 			return ""

@@ -14,50 +14,65 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/duewindow/duewindow/gui/internal/gantt"
-	"github.com/duewindow/duewindow/internal/app/planner"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/system/desktop"
+	"github.com/duewindow/duewindow/internal/system/safefile"
+	"github.com/duewindow/duewindow/internal/workbook"
 )
 
-func (w *window) copyTable() {
-	r := w.result.result
-	w.app.Clipboard().SetContent(table.Clipboard(r, desktop.DecimalMark()))
-	w.notice.tell("Copied the table of " + words.Count(len(r.Schedule.Slots), "job") + ". Paste it into Excel.")
+func (w *window) AskForCopy() {
+	suggestion := safefile.Sibling(w.state.Path, "schedule")
+	if !strings.HasPrefix(strings.ToLower(filepath.Ext(suggestion)), ".xl") {
+		suggestion = withoutExtension(suggestion) + ".xlsx"
+	}
+	w.chooseTarget("Save a copy", suggestion, true, func(path string) {
+		if s := w.plan(); s != nil {
+			s.whatIf.commit()
+		}
+		w.session.SaveCopy(path)
+	})
 }
 
-func (w *window) saveChart() {
+func withoutExtension(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
+
+func (s *planScreen) copyTable() {
+	s.w.app.Clipboard().SetContent(table.Clipboard(s.result, desktop.DecimalMark()))
+	s.w.tell("Copied the table of " + words.Count(len(s.result.Schedule.Slots), "job") + ". Paste it into Excel.")
+}
+
+func (s *planScreen) saveChart() {
 	// The picture is taken first: the workbook may be reloaded while the dialog is up.
-	picture, err := w.result.chartPicture(filepath.Base(w.file.path))
-	suggestion := strings.TrimSuffix(w.file.path, filepath.Ext(w.file.path)) + " - chart.png"
-	w.chooseTarget("Save the chart", suggestion, true, func(path string) {
+	w := s.w
+	picture, err := s.chartPicture(filepath.Base(w.state.Path))
+	w.chooseTarget("Save the chart", withoutExtension(w.state.Path)+" - chart.png", true, func(path string) {
 		if err == nil {
-			err = planner.Export(path, picture)
+			err = workbook.Overwrite(path, picture)
 		}
 		if err != nil {
-			w.notice.warn(fault.In(err)[0].Message)
+			w.warn(fault.In(err)[0].Message)
 			return
 		}
-		w.notice.tell("Saved the chart as " + path + ".")
+		w.tell("Saved the chart as " + path + ".")
 	})
 }
 
 // chartPicture draws the whole chart or, if that is too long to read, the part
 // from the top row in sight. It is always light, as it is meant for print and e-mail.
-func (s *resultScreen) chartPicture(title string) ([]byte, error) {
+func (s *planScreen) chartPicture(title string) ([]byte, error) {
 	const width, titleHeight, margin, mostRows, scale = 1200, 28, 12, 100, 1.5
 	view, jobs := s.chart.view, len(s.result.Schedule.Slots)
-	height := gantt.HeightFor(min(jobs, mostRows))
+	height := view.HeightFor(mostRows)
 	view.Resize(width, height, gantt.None)
 	view.Fit()
 	title += ", total cost " + words.Number(s.result.Total())
-	if jobs > mostRows {
-		title += fmt.Sprintf(", positions %d to %d of %d", view.FirstRow()+1, view.FirstRow()+view.PageRows(), jobs)
+	if jobs > mostRows && !view.Lanes() {
+		title += fmt.Sprintf(", jobs %d to %d of %d", view.FirstLine()+1, view.FirstLine()+view.PageLines(), jobs)
 	}
 	size := gantt.Box{W: width + 2*margin, H: height + titleHeight + margin}
 	shapes := []gantt.Shape{{Box: size, Ink: gantt.Paper}, {Box: gantt.Box{X: margin, W: width, H: titleHeight}, Ink: gantt.Label, Text: title}}
-	for _, shape := range view.Scene(gantt.None, gantt.None) {
+	for _, shape := range view.Scene(gantt.None, gantt.Drop{}) {
 		shape.X, shape.Y = shape.X+margin, shape.Y+titleHeight
 		if shape.Ink != gantt.Thumb {
 			shapes = append(shapes, shape)

@@ -3,6 +3,7 @@ package gui
 import (
 	"cmp"
 	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,24 +14,30 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-func (w *window) showFaults(faults []fault.Fault) {
-	w.result = nil
+func newFaultsScreen(w *window) screen {
+	path, faults := w.state.Path, w.state.Faults.Faults
 	heading := words.Count(len(faults), "thing") + " to mend before this can be solved"
 	advice := "Mend the workbook in Excel and save it. It is then solved again by itself. Nothing in it has been changed."
+	edit, setUp := w.newButton("Open in Excel", theme.DocumentIcon(), w.session.OpenInExcel), w.newButton("Set up…", nil, w.session.SetUp)
+	first := edit
 	switch {
-	case w.file.isNew:
+	case w.state.NewTemplate:
 		heading, advice = "Now fill in the template", "Its Instructions sheet says how. Save it in Excel, and the schedule appears here. Still to do:"
-	case faults[0].Place.Sheet == "":
+	case slices.ContainsFunc(faults, mendedBySetting):
+		first, advice = setUp, "Choose Set up to say what the list means, or mend it in Excel and save it. Nothing in it has been changed."
+	case faults[0].Place.Sheet == "" && !w.state.UnsavedSettings:
 		heading, advice = "This file cannot be opened", "Nothing in it has been changed."
+		setUp.Hide()
 	}
-	edit := w.newButton("Open in Excel", theme.DocumentIcon(), func() { w.openInExcel(w.file.path) }).primary()
-	header := fileHeader(newHeading(filepath.Base(w.file.path), theme.SizeNameSubHeadingText), newMuted(filepath.Dir(w.file.path)),
-		w.newButton("Open another…", theme.FolderOpenIcon(), w.chooseWorkbook),
-		w.newButton("Reload", theme.ViewRefreshIcon(), w.reload), edit)
+	header := fileHeader(newHeading(filepath.Base(path), theme.SizeNameSubHeadingText), newMuted(filepath.Dir(path)),
+		w.newButton("Open another…", theme.FolderOpenIcon(), w.askForWorkbook),
+		w.newButton("Reload", theme.ViewRefreshIcon(), w.session.Reload), setUp, edit)
 	top := stacked(14, header, newCard(colourCard, inset(12, 14, stacked(4,
 		newHeading(heading, theme.SizeNameSubHeadingText), newMuted(advice).shrinking()))))
-	w.show(inset(4, 8, container.NewBorder(top, nil, nil, nil, faultList(faults))), edit)
+	return fixedScreen{inset(4, 8, container.NewBorder(top, nil, nil, nil, faultList(faults))), first.primary()}
 }
+
+func mendedBySetting(f fault.Fault) bool { return f.Set != "" }
 
 func fileHeader(name, detail *text, buttons ...fyne.CanvasObject) fyne.CanvasObject {
 	return container.NewBorder(nil, nil, nil, container.NewCenter(container.NewHBox(buttons...)),

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -35,7 +36,8 @@ func newFigures() *figures {
 
 func (f *figure) set(value, note string) {
 	const longestInLargeType = 14
-	if f.value.size = theme.SizeNameSubHeadingText; len(value) > longestInLargeType {
+	f.value.size = theme.SizeNameSubHeadingText
+	if len(value) > longestInLargeType {
 		f.value.size = theme.SizeNameText
 	}
 	f.value.set(value)
@@ -43,7 +45,7 @@ func (f *figure) set(value, note string) {
 }
 
 func (f *figures) set(r, base *plan.Result) {
-	f.total.set(words.Number(r.Total()), "proven cheapest")
+	f.total.set(words.Number(r.Total()), explain.Proof(r))
 	if shared := r.Schedule.Shared; shared != nil {
 		f.total.note.set(words.Number(shared.Cost) + " for the window")
 	}
@@ -52,12 +54,18 @@ func (f *figures) set(r, base *plan.Result) {
 		f.saving.set(words.Number(amount), fmt.Sprintf("%.1f%% on the listed order", 100*share))
 	}
 	f.onTime.set(words.Number(float64(r.OnTime())), "of "+words.Count(len(r.Schedule.Slots), "job"))
+	if r.Problem.Variation > 0 {
+		f.onTime.note.set(f.onTime.note.value + ", at planned times")
+	}
 	work := r.Input.Unit.Amount(r.Finish())
 	f.finish.set(work, "from the start")
 	if r.Timeline != nil {
-		f.finish.set(r.ClockAt(r.Finish()).Format(finishLayout(r)), work+" of work")
+		f.finish.set(r.ClockAt(r.Finish()).Format(finishLayout(r)), "after "+work)
 	}
 	f.limits.set(nothing, "no pins or ranges")
+	if r.Interim && r.HasLimits() {
+		f.limits.note.set("after the search")
+	}
 	if amount, ok := r.CostOfLimits(); ok {
 		f.limits.set(words.Number(amount), words.Number(*r.FreeCost)+" without them")
 	}

@@ -25,20 +25,24 @@ type harness struct {
 func newHarness(t testing.TB) *harness {
 	t.Helper()
 	t.Setenv("HOME", t.TempDir())
+	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
 	h := &harness{t: t, queue: make(chan func(), 1000), launched: make(chan string, 10)}
 	h.window = newWindow(test.NewTempApp(t), "# Guide", func(do func()) { h.queue <- do })
 	h.launch = func(path string) error {
 		h.launched <- filepath.Base(path)
 		return nil
 	}
-	t.Cleanup(h.closeFile)
+	t.Cleanup(func() {
+		h.session.Close()
+		h.session.Answer(true)
+	})
 	return h
 }
 
 func opened(t testing.TB, path string) *harness {
 	t.Helper()
 	h := newHarness(t)
-	h.open(path)
+	h.session.Open(path)
 	h.settle()
 	return h
 }
@@ -63,7 +67,7 @@ func (h *harness) until(what string, done func() bool) {
 
 func (h *harness) settle() {
 	h.t.Helper()
-	h.until("the work to end", func() bool { return h.tasks.running == nil && !h.choosing })
+	h.until("the work to end", func() bool { return !h.state.Busy && !h.choosing })
 }
 
 // visible returns what is in the top dialog, or else in the window.
@@ -157,8 +161,8 @@ func (h *harness) enter(typed string) {
 func (h *harness) expectOrder(want string) {
 	h.t.Helper()
 	var jobs []string
-	for row := range h.result.result.Schedule.Slots {
-		jobs = append(jobs, h.result.result.Job(row).Name)
+	for row := range h.plan().result.Schedule.Slots {
+		jobs = append(jobs, h.plan().result.Job(row).Name)
 	}
 	if got := strings.Join(jobs, " "); !strings.HasPrefix(got, want) {
 		h.t.Fatalf("the order is %s, want %s", got, want)

@@ -1,10 +1,13 @@
 package gui
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/solver"
 	"github.com/duewindow/duewindow/templates"
 )
 
@@ -20,12 +23,16 @@ func control(key fyne.KeyName) fyne.Shortcut {
 	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
 }
 
+func controlShift(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
 func always() bool { return true }
 
-func (w *window) newMenus() *menus {
+func newMenus(w *window) *menus {
 	m := &menus{w: w, updates: map[*fyne.MenuItem]func() (bool, bool){}}
 	m.main = fyne.NewMainMenu(m.file(), m.edit(), m.view(), fyne.NewMenu("Help",
-		m.item("Planner's guide (F1)", nil, always, w.showGuide),
+		m.item("Planner's guide (F1)", nil, always, w.guide.show),
 		m.item("About", nil, always, w.showAbout)))
 	w.win.SetMainMenu(m.main)
 	return m
@@ -34,7 +41,10 @@ func (w *window) newMenus() *menus {
 // item checks again when it is chosen, because Fyne runs the shortcuts of disabled items and under dialogs.
 func (m *menus) item(label string, shortcut fyne.Shortcut, enabled func() bool, do func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(label, func() {
-		if !m.passToEntry(shortcut) && enabled() && !m.w.dialogIsUp() {
+		// The menu would otherwise take Copy from a text box.
+		if _, isCopy := shortcut.(*fyne.ShortcutCopy); isCopy && m.selectedText() != "" {
+			m.w.app.Clipboard().SetContent(m.selectedText())
+		} else if enabled() && !m.w.dialogIsUp() {
 			do()
 		}
 	})
@@ -49,14 +59,11 @@ func (m *menus) option(label string, enabled, chosen func() bool, do func()) *fy
 	return item
 }
 
-// passToEntry gives Copy to a text box with a selection, as the menu would otherwise take it.
-func (m *menus) passToEntry(shortcut fyne.Shortcut) bool {
-	entry, ok := m.w.win.Canvas().Focused().(interface{ SelectedText() string })
-	if _, isCopy := shortcut.(*fyne.ShortcutCopy); !isCopy || !ok || entry.SelectedText() == "" {
-		return false
+func (m *menus) selectedText() string {
+	if entry, ok := m.w.win.Canvas().Focused().(interface{ SelectedText() string }); ok {
+		return entry.SelectedText()
 	}
-	m.w.app.Clipboard().SetContent(entry.SelectedText())
-	return true
+	return ""
 }
 
 // refresh rebuilds the menu bar only if something in it has changed, as that is slow.
@@ -72,8 +79,13 @@ func (m *menus) refresh() {
 	}
 }
 
-func (m *menus) hasFile() bool   { return m.w.file != nil }
-func (m *menus) hasResult() bool { return m.w.result != nil }
+func (m *menus) hasFile() bool { return m.w.state.Path != "" }
+func (m *menus) hasPlan() bool { return m.w.plan() != nil && m.w.plan().result != nil }
+
+// planItem is an item that acts on the plan's screen. enabled may be nil.
+func (m *menus) planItem(label string, shortcut fyne.Shortcut, enabled func(*planScreen) bool, do func(*planScreen)) *fyne.MenuItem {
+	return m.item(label, shortcut, func() bool { return m.hasPlan() && (enabled == nil || enabled(m.w.plan())) }, func() { do(m.w.plan()) })
+}
 
 func submenu(label string, items []*fyne.MenuItem) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
@@ -87,19 +99,22 @@ func (m *menus) file() *fyne.Menu {
 	}
 	quit := m.item("Quit", control(fyne.KeyQ), always, w.quit)
 	quit.IsQuit = true
-	controlShiftS := &desktop.CustomShortcut{KeyName: fyne.KeyS, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+	canKeep := func(s *planScreen) bool { return s.result.Problem.WindowType == solver.DIF }
 	return fyne.NewMenu("File",
-		m.item("New template…", control(fyne.KeyN), always, w.newTemplate),
-		m.item("Open…", control(fyne.KeyO), always, w.chooseWorkbook),
+		m.item("New template…", control(fyne.KeyN), always, w.AskForTemplate),
+		m.item("Open…", control(fyne.KeyO), always, w.askForWorkbook),
 		submenu("Examples", examples),
-		m.item("Reload", control(fyne.KeyR), m.hasFile, w.reload),
+		m.item("Reload", control(fyne.KeyR), m.hasFile, w.session.Reload),
+		m.item("Set up…", control(fyne.KeyT), m.hasFile, w.session.SetUp),
 		fyne.NewMenuItemSeparator(),
-		m.item("Write to workbook", control(fyne.KeyS), m.hasResult, w.writeBack),
-		m.item("Save a copy…", controlShiftS, m.hasResult, w.saveCopy),
-		m.item("Save the chart as PNG…", control(fyne.KeyG), m.hasResult, w.saveChart),
-		m.item("Open in Excel", control(fyne.KeyE), m.hasFile, func() { w.openInExcel(w.file.path) }),
+		m.planItem("Write to workbook", control(fyne.KeyS), nil, (*planScreen).write),
+		m.planItem("Keep promises", control(fyne.KeyK), canKeep, (*planScreen).keepPromises),
+		m.item("Save settings", nil, func() bool { return w.state.UnsavedSettings || w.state.Form != nil }, w.session.SaveSettings),
+		m.item("Save a copy…", controlShift(fyne.KeyS), m.hasPlan, w.AskForCopy),
+		m.planItem("Save the chart as PNG…", control(fyne.KeyG), nil, (*planScreen).saveChart),
+		m.item("Open in Excel", control(fyne.KeyE), m.hasFile, w.session.OpenInExcel),
 		fyne.NewMenuItemSeparator(),
-		m.item("Close", control(fyne.KeyW), m.hasFile, func() { w.leave(w.showStart) }),
+		m.item("Close", control(fyne.KeyW), m.hasFile, w.session.Close),
 		quit)
 }
 
@@ -107,19 +122,25 @@ func (m *menus) edit() *fyne.Menu {
 	w := m.w
 	var types []*fyne.MenuItem
 	for _, windowType := range windowTypes {
-		inUse := func() bool { return w.result.result.Problem.WindowType == windowType }
-		types = append(types, m.option(explain.WindowType(windowType), m.hasResult, inUse, func() { w.setWindowType(windowType) }))
+		inUse := func() bool { return w.state.Result.Problem.WindowType == windowType }
+		types = append(types, m.option(explain.WindowType(windowType), m.hasPlan, inUse, func() { w.session.Try(withWindowType(windowType)) }))
 	}
+	selection, machines := (*planScreen).hasSelection, (*planScreen).canChangeMachine
 	return fyne.NewMenu("Edit",
-		m.item("Undo", &fyne.ShortcutUndo{}, w.canUndo, w.undo),
-		m.item("Reset the what-if", nil, w.canReset, w.reset),
+		m.item("Undo", &fyne.ShortcutUndo{}, func() bool { return w.state.CanUndo }, w.session.Undo),
+		m.item("Reset the what-if", nil, func() bool { return canReset(w.state) }, w.session.Reset),
+		m.planItem("Copy the table", &fyne.ShortcutCopy{}, nil, (*planScreen).copyTable),
 		fyne.NewMenuItemSeparator(),
-		m.item("Copy the table", &fyne.ShortcutCopy{}, m.hasResult, w.copyTable),
+		m.planItem(deliverQuestion, control(fyne.KeyD), (*planScreen).canQuote, (*planScreen).askEnquiry),
+		m.planItem("Release the promise", nil, (*planScreen).canRelease, (*planScreen).releasePromise),
+		m.item("Search longer", control(fyne.KeyL), func() bool { return canSearchLonger(w.state) }, w.session.SearchLonger),
 		fyne.NewMenuItemSeparator(),
-		m.item("Move the job earlier", control(fyne.KeyUp), w.hasSelection, func() { w.moveBy(-1) }),
-		m.item("Move the job later", control(fyne.KeyDown), w.hasSelection, func() { w.moveBy(1) }),
-		m.item("Move the job to…", control(fyne.KeyM), w.hasSelection, w.askPosition),
-		m.item("Unpin the job", control(fyne.KeyU), w.canUnpin, w.unpin),
+		m.planItem("Move the job earlier", control(fyne.KeyUp), selection, func(s *planScreen) { s.moveBy(-1) }),
+		m.planItem("Move the job later", control(fyne.KeyDown), selection, func(s *planScreen) { s.moveBy(1) }),
+		m.planItem("Move it to the machine above", controlShift(fyne.KeyUp), machines, func(s *planScreen) { s.changeMachine(-1) }),
+		m.planItem("Move it to the machine below", controlShift(fyne.KeyDown), machines, func(s *planScreen) { s.changeMachine(1) }),
+		m.planItem("Move the job to…", control(fyne.KeyM), selection, (*planScreen).askPosition),
+		m.planItem("Unpin the job", control(fyne.KeyU), (*planScreen).canUnpin, (*planScreen).unpinJob),
 		submenu("Window type", types))
 }
 
@@ -127,16 +148,20 @@ func (m *menus) view() *fyne.Menu {
 	w := m.w
 	var looks []*fyne.MenuItem
 	for _, look := range []appearance{followSystem, light, dark} {
-		looks = append(looks, m.option(string(look), always, func() bool { return w.memory.appearance() == look }, func() {
-			w.memory.setAppearance(look)
+		looks = append(looks, m.option(string(look), always, func() bool { return cmp.Or(appearance(w.Appearance), followSystem) == look }, func() {
+			w.SetAppearance(string(look))
 			w.app.Settings().SetTheme(newTheme(look))
 			m.refresh()
 		}))
 	}
 	return fyne.NewMenu("View",
-		m.item("Zoom in", control(fyne.KeyEqual), m.hasResult, func() { w.result.chart.zoomIn() }),
-		m.item("Zoom out", control(fyne.KeyMinus), m.hasResult, func() { w.result.chart.zoomOut() }),
-		m.item("Fit", control(fyne.Key0), m.hasResult, func() { w.result.chart.fit() }),
+		m.planItem("Find an order", control(fyne.KeyF), nil, func(s *planScreen) { s.finder.focus() }),
+		m.planItem("What was read…", control(fyne.KeyI), nil, (*planScreen).showReading),
+		m.planItem("By machine or by job", control(fyne.KeyJ), func(s *planScreen) bool { return s.result.HasMachines() }, func(s *planScreen) { s.finder.switchView() }),
+		fyne.NewMenuItemSeparator(),
+		m.planItem("Zoom in", control(fyne.KeyEqual), nil, func(s *planScreen) { s.chart.zoomIn() }),
+		m.planItem("Zoom out", control(fyne.KeyMinus), nil, func(s *planScreen) { s.chart.zoomOut() }),
+		m.planItem("Fit", control(fyne.Key0), nil, func(s *planScreen) { s.chart.fit() }),
 		fyne.NewMenuItemSeparator(),
 		submenu("Appearance", looks))
 }

@@ -14,7 +14,7 @@ import (
 	"fyne.io/fyne/v2/app"
 
 	"github.com/duewindow/duewindow/gui/internal/hush"
-	"github.com/duewindow/duewindow/internal/app/planner"
+	"github.com/duewindow/duewindow/internal/app/batch"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/system/about"
@@ -46,9 +46,12 @@ func Run(workbook, guide string) int {
 	a := app.NewWithID(appID)
 	hush.End()
 	w := newWindow(a, guide, fyne.Do)
-	if workbook != "" {
-		a.Lifecycle().SetOnStarted(func() { w.open(workbook) })
-	}
+	a.Lifecycle().SetOnStarted(func() {
+		fitToScreen(w.win)
+		if workbook != "" {
+			w.session.Open(workbook)
+		}
+	})
 	w.win.ShowAndRun()
 	return 0
 }
@@ -65,13 +68,13 @@ func runWithoutGraphics(workbook string) int {
 	if !desktop.Ask(noGraphics + "Solve " + filepath.Base(workbook) + " now, and write the schedule into it without the window?") {
 		return 1
 	}
-	doc, saved, err := planner.SolveAndSave(context.Background(), workbook, planner.SaveOptions{})
+	o, err := batch.Run{}.On(context.Background(), workbook)
 	if err != nil {
 		desktop.Tell(paragraphs([]string{"No schedule was written."}, fault.In(err)))
 		return 1
 	}
-	done := fmt.Sprintf("The schedule is in %s, on the sheet %s. Its total cost is %s.", filepath.Base(saved.Path), saved.Sheet, words.Number(doc.Result.Total()))
-	desktop.Tell(paragraphs(append([]string{done}, saved.Remarks()...), doc.Result.Input.Warnings))
+	done := fmt.Sprintf("The schedule is in %s, on the sheet %s. Its total cost is %s.", filepath.Base(o.Saved.Path), o.Saved.Sheet, words.Number(o.Result.Total()))
+	desktop.Tell(paragraphs(append([]string{done}, o.Saved.Remarks...), o.Result.Input.Warnings))
 	return 0
 }
 

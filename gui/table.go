@@ -17,13 +17,17 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-const cellPadding = 6
+const (
+	cellPadding = 6
+	widestText  = 260
+)
 
 // jobTable shows the schedule's rows. It selects whole rows, where Fyne's selects cells.
 type jobTable struct {
 	widget.Table
 	result   *plan.Result
 	columns  []table.Column
+	rows     []int // of the schedule, ascending: those that are listed
 	selected int
 	column   int // the one kept in sight
 	onKey    func(*fyne.KeyEvent)
@@ -38,29 +42,26 @@ func newTable(onSelect func(row int), onKey func(*fyne.KeyEvent)) *jobTable {
 	t.OnSelected = func(id widget.TableCellID) {
 		t.UnselectAll()
 		t.column = id.Col
-		onSelect(id.Row)
+		onSelect(t.rows[id.Row])
 	}
 	t.ExtendBaseWidget(t)
 	return t
 }
 
-func (t *jobTable) size() (rows, columns int) {
-	if t.result == nil {
-		return 0, 0
-	}
-	return len(t.result.Schedule.Slots), len(t.columns)
-}
+func (t *jobTable) size() (rows, columns int) { return len(t.rows), len(t.columns) }
 
 // arrange puts first the columns that a planner looks at first. The rest follow in the sheet's order.
 func arrange(r *plan.Result) []table.Column {
 	all := table.Columns(r)
-	if r.Timeline == nil {
+	if r.Timeline == nil && !r.Problem.IsShop() {
 		return all
 	}
-	leading := []string{
-		schema.OutPosition, schema.OutJob, schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt,
-		schema.OutEarliness, schema.OutTardiness, schema.OutCost,
+	times := []string{schema.OutStart, schema.OutCompletion, schema.OutWindowStart, schema.OutWindowEnd}
+	if r.Timeline != nil {
+		times = []string{schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt}
 	}
+	leading := slices.Concat([]string{schema.OutPosition, schema.OutJob, schema.OutMachine}, times,
+		[]string{schema.OutPromise, schema.OutChance, schema.OutEarliness, schema.OutTardiness, schema.OutCost, schema.OutFamily})
 	var own, rest []table.Column
 	for _, c := range all {
 		if c.Own {
@@ -72,23 +73,28 @@ func arrange(r *plan.Result) []table.Column {
 	return slices.Concat(table.Pick(all, leading), own, rest)
 }
 
+// setResult lists no rows until setRows is called.
 func (t *jobTable) setResult(r *plan.Result) {
 	columns := arrange(r)
-	resize := t.result == nil || t.result.Input != r.Input
-	t.result, t.columns, t.column = r, columns, min(t.column, len(columns)-1)
+	resize := t.result == nil || t.result.Input != r.Input || len(t.result.Schedule.Slots) != len(r.Schedule.Slots) || len(columns) != len(t.columns)
+	t.result, t.rows, t.columns, t.column = r, nil, columns, min(t.column, len(columns)-1)
 	if resize {
 		t.fitColumns()
 	}
+}
+
+func (t *jobTable) setRows(rows []int) {
+	t.rows = rows
 	t.Refresh()
+}
+
+// measure returns whole pixels, which leave no seams in a selected row.
+func measure(text string, bold bool) float32 {
+	return float32(int(fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width) + 1)
 }
 
 // fitColumns leaves room for what a what-if may bring, so that the columns stay put.
 func (t *jobTable) fitColumns() {
-	const widestText = 260
-	measure := func(text string, bold bool) float32 {
-		// Whole pixels leave no seams in the selected row.
-		return float32(int(fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width) + 1)
-	}
 	widestTime := measure(words.Decimal(t.result.Horizon()), false)
 	for i, c := range t.columns {
 		width := min(measure(c.Widest(len(t.result.Schedule.Slots)), false), widestText)
@@ -106,8 +112,9 @@ func (t *jobTable) fitColumns() {
 
 func (t *jobTable) selectRow(row int) {
 	changed := row != t.selected
-	if t.selected = row; changed && row != gantt.None {
-		t.ScrollTo(widget.TableCellID{Row: row, Col: t.column})
+	t.selected = row
+	if at, listed := slices.BinarySearch(t.rows, row); listed && changed {
+		t.ScrollTo(widget.TableCellID{Row: at, Col: t.column})
 	}
 	t.Refresh()
 }
@@ -122,7 +129,8 @@ func (t *jobTable) TypedKey(key *fyne.KeyEvent) {
 		t.onKey(key)
 		return
 	}
-	t.ScrollTo(widget.TableCellID{Row: max(t.selected, 0), Col: t.column})
+	at, _ := slices.BinarySearch(t.rows, t.selected)
+	t.ScrollTo(widget.TableCellID{Row: min(at, len(t.rows)-1), Col: t.column})
 }
 
 type cell struct {
@@ -148,20 +156,30 @@ func (t *jobTable) fillCell(id widget.TableCellID, object fyne.CanvasObject) {
 	if rows, columns := t.size(); !ok || id.Col < 0 || id.Col >= columns || id.Row >= rows {
 		return
 	}
-	column, isHeader := t.columns[id.Col], id.Row < 0
-	value := column.Value(max(id.Row, 0))
-	c.text.value, c.text.bold, c.text.colour, c.text.align = value.String(), isHeader, theme.ColorNameForeground, fyne.TextAlignTrailing
+	column := t.columns[id.Col]
+	c.text.value, c.text.bold, c.text.colour, c.text.align = words.Line(column.Header), true, theme.ColorNameForeground, fyne.TextAlignTrailing
 	if column.Value(0).Kind == plan.Text {
 		c.text.align = fyne.TextAlignLeading
 	}
 	c.background.FillColor = color.Transparent
-	if isHeader {
-		c.text.value = words.Line(column.Header)
-	} else if column.Header == schema.OutTardiness && value.Number > 0 {
-		c.text.colour = theme.ColorNameError
-	}
-	if id.Row == t.selected && !isHeader {
-		c.background.FillColor = theme.Color(theme.ColorNameSelection)
+	if id.Row >= 0 {
+		t.fillValue(c, column, t.rows[id.Row])
 	}
 	c.Refresh()
+}
+
+func (t *jobTable) fillValue(c *cell, column table.Column, row int) {
+	c.text.value, c.text.bold = column.Value(row).String(), false
+	switch {
+	case column.Own:
+	case column.Header == schema.OutTardiness && t.result.Late(row):
+		c.text.colour = theme.ColorNameError
+	case column.Header == schema.OutChance && t.result.Late(row):
+		c.text.value, c.text.bold, c.text.colour = "late, "+c.text.value, true, theme.ColorNameError
+	case column.Header == schema.OutChance && t.result.AtRisk(row):
+		c.text.value, c.text.bold, c.text.colour = "at risk, "+c.text.value, true, theme.ColorNameWarning
+	}
+	if row == t.selected {
+		c.background.FillColor = theme.Color(theme.ColorNameSelection)
+	}
 }

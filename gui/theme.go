@@ -13,6 +13,8 @@ const (
 	colourCard       fyne.ThemeColorName = "card"
 	colourClosed     fyne.ThemeColorName = "closed"
 	colourPinned     fyne.ThemeColorName = "pinned"
+	colourAtRisk     fyne.ThemeColorName = "atRisk"
+	colourChangeover fyne.ThemeColorName = "changeover"
 	colourWindowArea fyne.ThemeColorName = "windowArea"
 	colourGoodNews   fyne.ThemeColorName = "goodNews"
 	colourBadNews    fyne.ThemeColorName = "badNews"
@@ -38,6 +40,8 @@ var palette = map[fyne.ThemeColorName]struct{ light, dark uint32 }{
 	colourCard:                         {0xF3F5F8FF, 0x22262DFF},
 	colourClosed:                       {0xDFE3E8C0, 0x30353EC0},
 	colourPinned:                       {0x7A3FB0FF, 0xC39BF0FF},
+	colourAtRisk:                       {0xB86A00FF, 0xF2B84BFF},
+	colourChangeover:                   {0x7D8896FF, 0x8A94A3FF},
 	colourWindowArea:                   {0x1B7F4B30, 0x5CCB8F38},
 	colourGoodNews:                     {0xE3F3EAFF, 0x1D3529FF},
 	colourBadNews:                      {0xFFF3D6FF, 0x3D321AFF},

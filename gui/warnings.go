@@ -1,6 +1,8 @@
 package gui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -18,10 +20,14 @@ type warningsBar struct {
 	warnings []fault.Fault
 }
 
-func (w *window) newWarningsBar() *warningsBar {
+func newWarningsBar(w *window) *warningsBar {
 	b := &warningsBar{first: newText("", theme.ColorNameForeground, theme.SizeNameText).shrinking()}
 	b.showAll = w.newButton("", nil, func() {
-		w.ask(prompt{title: "Warnings", content: faultList(b.warnings), size: fyne.NewSize(760, 420)})
+		list := prompt{title: "Warnings", content: faultList(b.warnings), size: fyne.NewSize(760, 420)}
+		if slices.ContainsFunc(b.warnings, mendedBySetting) {
+			list.accept, list.done = "Set up…", w.session.SetUp
+		}
+		w.ask(list)
 	}).quiet()
 	icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
 	b.card = newCard(colourBadNews, inset(0, 8, container.NewBorder(nil, nil, icon, b.showAll, b.first)))
@@ -29,7 +35,8 @@ func (w *window) newWarningsBar() *warningsBar {
 }
 
 func (b *warningsBar) set(warnings []fault.Fault) {
-	if b.warnings = warnings; len(warnings) == 0 {
+	b.warnings = warnings
+	if len(warnings) == 0 {
 		b.card.Hide()
 		return
 	}

@@ -10,13 +10,14 @@ import (
 	"fyne.io/fyne/v2/widget"
 	"github.com/xuri/excelize/v2"
 
+	"github.com/duewindow/duewindow/gui/internal/gantt"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 )
 
 // labelOf returns a point on a row's label in the chart.
 func (h *harness) labelOf(row int) fyne.Position {
 	y := float32(0)
-	for at, ok := h.result.chart.view.RowAt(0); at != row || !ok; at, ok = h.result.chart.view.RowAt(float64(y)) {
+	for at, ok := h.plan().chart.view.LineAt(0); at != row || !ok; at, ok = h.plan().chart.view.LineAt(float64(y)) {
 		y++
 	}
 	return fyne.NewPos(10, y+2)
@@ -24,11 +25,11 @@ func (h *harness) labelOf(row int) fyne.Position {
 
 func TestTheChartAndTheTableSelectTogether(t *testing.T) {
 	h, _ := openedFixed(t)
-	test.TapAt(h.result.chart, h.labelOf(2))
+	test.TapAt(h.plan().chart, h.labelOf(2))
 	h.see("J5, position 3, 46 hours late. Due at once")
-	inTable := h.result.table.selected
-	h.result.table.Select(widget.TableCellID{Row: 6, Col: 3})
-	if inChart := h.result.chart.selected; inTable != 2 || inChart != 6 {
+	inTable := h.plan().table.selected
+	h.plan().table.Select(widget.TableCellID{Row: 6, Col: 3})
+	if inChart := h.plan().chart.selected; inTable != 2 || inChart != 6 {
 		t.Errorf("the table had row %d and the chart has row %d", inTable, inChart)
 	}
 }
@@ -36,12 +37,12 @@ func TestTheChartAndTheTableSelectTogether(t *testing.T) {
 func TestDragUndoAndReset(t *testing.T) {
 	h, _ := openedFixed(t)
 	from, to := h.labelOf(1), h.labelOf(0)
-	h.result.chart.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: to}, Dragged: fyne.NewDelta(0, to.Y-from.Y)})
-	h.result.chart.DragEnd()
+	h.plan().chart.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: to}, Dragged: fyne.NewDelta(0, to.Y-from.Y)})
+	h.plan().chart.DragEnd()
 	h.see("+7") // an hour more in the position that costs 7 more
 	h.expectOrder("J1 J10 J5")
 
-	h.result.whatIf.windowType.SetSelectedIndex(1)
+	h.plan().whatIf.windowType.SetSelectedIndex(1)
 	h.see("CON: one window for all jobs, charged once")
 	h.press("Reset")
 	h.see("13,202")
@@ -50,7 +51,7 @@ func TestDragUndoAndReset(t *testing.T) {
 	h.press("Undo")
 	h.see("+7")
 	h.press("Undo")
-	if h.expectOrder("J10 J1"); h.canUndo() {
+	if h.expectOrder("J10 J1"); h.state.CanUndo {
 		t.Error("there is more to undo")
 	}
 }
@@ -67,17 +68,17 @@ func TestMovingByKeysStepsOverTheWorkbooksPins(t *testing.T) {
 	h.enter("2")
 	h.see("J1 and J10 must both run in position 2")
 	h.expectOrder("J5 J1 J10")
-	h.result.chart.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDelete})
+	h.plan().chart.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDelete})
 	h.settle()
 	h.expectOrder("J10 J1 J5")
 }
 
 func TestATypedCostIsWrittenEvenWithoutEnter(t *testing.T) {
 	h, path := openedFixed(t)
-	h.win.Canvas().Focus(h.result.whatIf.startCost)
+	h.win.Canvas().Focus(h.plan().whatIf.startCost)
 	h.enter("-1")
 	h.see("is not a cost")
-	h.result.whatIf.startCost.SetText("0,5")
+	h.plan().whatIf.startCost.SetText("0,5")
 	h.press("Write to workbook")
 	h.see("Written to")
 	if lines := slices.Concat(tb.Read(t, path, "Schedule")...); !slices.Contains(lines, "Window start cost is 0.5 instead of 14.") {
@@ -88,7 +89,7 @@ func TestATypedCostIsWrittenEvenWithoutEnter(t *testing.T) {
 func TestAWhatIfOutlivesAReloadWhileItFits(t *testing.T) {
 	h, path := openedFixed(t)
 	h.key(fyne.KeyEnd)
-	h.moveTo(1)
+	h.plan().drop(gantt.Drop{Position: 1})
 	h.settle()
 	setTime(t, path, "1")
 	h.see("solved again")
@@ -114,7 +115,7 @@ func BenchmarkStep(b *testing.B) {
 		h := opened(b, book.Save(b))
 		b.Run(fmt.Sprint(jobs, " jobs"), func(b *testing.B) {
 			for row := jobs / 2; b.Loop(); row++ {
-				h.result.selectRow(row % jobs)
+				h.plan().selectRow(row % jobs)
 			}
 		})
 	}

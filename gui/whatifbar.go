@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -8,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/duewindow/duewindow/internal/app/session"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -17,49 +19,68 @@ import (
 
 var windowTypes = []solver.WindowType{solver.DIF, solver.CON, solver.SLK}
 
-// whatIfBar changes the window type and the two window costs.
+// whatIfBar changes the window type and the two window costs, and tries an enquiry.
 type whatIfBar struct {
-	w                   *window
-	row                 *fyne.Container
-	windowType          *widget.Select
-	startCost, sizeCost *costEntry
-	undo, reset         *button
+	row                              *fyne.Container
+	drawn                            *plan.Result
+	windowType                       *widget.Select
+	windowTypeBox                    *fyne.Container
+	startCost, sizeCost              *costEntry
+	undo, reset, quote, searchLonger *button
 }
 
-func (w *window) newWhatIfBar() *whatIfBar {
-	b := &whatIfBar{w: w}
+func newWhatIfBar(w *window) *whatIfBar {
+	b := &whatIfBar{}
 	var choices []string
 	for _, windowType := range windowTypes {
 		choices = append(choices, explain.WindowType(windowType))
 	}
-	b.windowType = widget.NewSelect(choices, func(choice string) { w.setWindowType(windowTypes[slices.Index(choices, choice)]) })
-	b.startCost = w.newCostEntry(func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowStartCost = &cost })
-	b.sizeCost = w.newCostEntry(func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowSizeCost = &cost })
-	b.undo = w.newButton("Undo", theme.ContentUndoIcon(), w.undo).quiet()
-	b.reset = w.newButton("Reset", theme.MediaReplayIcon(), w.reset).quiet()
+	b.windowType = widget.NewSelect(choices, func(choice string) { w.session.Try(withWindowType(windowTypes[slices.Index(choices, choice)])) })
+	b.windowTypeBox = atLeast(250, b.windowType)
+	b.startCost = newCostEntry(w, func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowStartCost = &cost })
+	b.sizeCost = newCostEntry(w, func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowSizeCost = &cost })
+	b.undo = w.newButton("Undo", theme.ContentUndoIcon(), w.session.Undo).quiet()
+	b.reset = w.newButton("Reset", theme.MediaReplayIcon(), w.session.Reset).quiet()
+	b.quote = w.newButton(deliverQuestion, nil, func() { w.plan().askEnquiry() })
+	b.searchLonger = w.newButton("Search longer", theme.SearchIcon(), w.session.SearchLonger).quiet()
 	b.row = container.NewHBox(
-		inset(0, 2, newHeading("What if", theme.SizeNameText)), atLeast(250, b.windowType),
-		inset(0, 4, newMuted("Start cost")), atLeast(72, b.startCost),
-		inset(0, 4, newMuted("Size cost")), atLeast(72, b.sizeCost),
-		b.undo, b.reset)
+		inset(0, 2, newHeading("What if", theme.SizeNameText)), b.windowTypeBox, b.quote,
+		inset(0, 4, newMuted("Start cost")), atLeast(64, b.startCost),
+		inset(0, 4, newMuted("Size cost")), atLeast(64, b.sizeCost),
+		b.undo, b.reset, b.searchLonger)
 	return b
 }
 
-func (w *window) setWindowType(windowType solver.WindowType) {
-	w.try(func(whatIf plan.WhatIf) plan.WhatIf {
+func withWindowType(windowType solver.WindowType) func(plan.WhatIf) plan.WhatIf {
+	return func(whatIf plan.WhatIf) plan.WhatIf {
 		whatIf.WindowType = windowType
 		return whatIf
-	})
+	}
 }
 
-func (b *whatIfBar) set(p *solver.Problem) {
+func canReset(state session.State) bool { return state.Result != nil && len(state.Result.Changes) > 0 }
+
+func canSearchLonger(state session.State) bool {
+	return state.Result != nil && !state.Busy && state.Result.Searched && !state.Result.Schedule.Proven
+}
+
+func (b *whatIfBar) draw(state session.State) {
+	r := state.Result
+	b.undo.enable(state.CanUndo)
+	b.reset.enable(canReset(state))
+	b.searchLonger.enable(canSearchLonger(state))
 	// SetSelected would count as the planner's choice.
-	b.windowType.Selected = explain.WindowType(p.WindowType)
+	b.windowType.Selected = explain.WindowType(cmp.Or(state.Wanted.WindowType, r.Input.Problem.WindowType))
 	b.windowType.Refresh()
-	b.startCost.show(p.WindowStartCost)
-	b.sizeCost.show(p.WindowSizeCost)
-	b.undo.enable(b.w.canUndo())
-	b.reset.enable(b.w.canReset())
+	b.startCost.show(*cmp.Or(state.Wanted.WindowStartCost, &r.Input.Problem.WindowStartCost))
+	b.sizeCost.show(*cmp.Or(state.Wanted.WindowSizeCost, &r.Input.Problem.WindowSizeCost))
+	if r != b.drawn {
+		b.drawn = r
+		isShop := r.Problem.IsShop()
+		setVisible(b.windowTypeBox, !isShop)
+		setVisible(b.quote, (isShop || r.Timeline != nil) && r.Problem.Times != solver.Matrix)
+		setVisible(b.searchLonger, r.Searched && !r.Schedule.Proven)
+	}
 }
 
 // commit takes up a cost that is typed but not yet entered.
@@ -76,7 +97,7 @@ type costEntry struct {
 	applied string
 }
 
-func (w *window) newCostEntry(apply func(*plan.WhatIf, float64)) *costEntry {
+func newCostEntry(w *window, apply func(*plan.WhatIf, float64)) *costEntry {
 	e := &costEntry{w: w, apply: apply}
 	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	e.OnSubmitted = func(string) { e.commit() }
@@ -87,7 +108,8 @@ func (w *window) newCostEntry(apply func(*plan.WhatIf, float64)) *costEntry {
 // show leaves alone what the planner is in the middle of typing.
 func (e *costEntry) show(cost float64) {
 	typing := e.Text != e.applied
-	if e.applied = words.Exact(cost); !typing && e.Text != e.applied {
+	e.applied = words.Exact(cost)
+	if !typing && e.Text != e.applied {
 		e.SetText(e.applied)
 	}
 }
@@ -101,15 +123,14 @@ func (e *costEntry) commit() {
 	if e.Text == e.applied {
 		return
 	}
-	// The box shows costs with a point, so 1.125 typed here is not in doubt.
 	cost, err := parse.Number(e.Text)
-	if err != nil || cost.Ambiguous && cost.Decimal != '.' || cost.Value < 0 || cost.Value > solver.MaxValue {
-		e.w.notice.warn(words.Quote(e.Text) + " is not a cost. Type a number of zero or more, such as 12.5.")
+	if typed := e.Text; err != nil || !isAmount(cost) {
 		e.SetText(e.applied)
+		e.w.warn(words.Quote(typed) + " is not a cost. Type a number of zero or more, such as 12.5.")
 		return
 	}
 	e.applied = e.Text
-	e.w.try(func(whatIf plan.WhatIf) plan.WhatIf {
+	e.w.session.Try(func(whatIf plan.WhatIf) plan.WhatIf {
 		e.apply(&whatIf, cost.Value)
 		return whatIf
 	})

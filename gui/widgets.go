@@ -16,7 +16,11 @@ type button struct {
 }
 
 func (w *window) newButton(label string, icon fyne.Resource, tapped func()) *button {
-	b := &button{otherKey: w.typedKey}
+	return newButton(label, icon, tapped, w.typedKey)
+}
+
+func newButton(label string, icon fyne.Resource, tapped func(), otherKey func(*fyne.KeyEvent)) *button {
+	b := &button{otherKey: otherKey}
 	b.Text, b.Icon, b.OnTapped = label, icon, tapped
 	b.ExtendBaseWidget(b)
 	return b
@@ -46,6 +50,16 @@ func (b *button) enable(enabled bool) {
 		b.Enable()
 	} else {
 		b.Disable()
+	}
+}
+
+func setVisible(object fyne.CanvasObject, visible bool) {
+	switch {
+	case visible == object.Visible():
+	case visible:
+		object.Show()
+	default:
+		object.Hide()
 	}
 }
 

@@ -6,117 +6,178 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"github.com/duewindow/duewindow/internal/app/memory"
+	"github.com/duewindow/duewindow/internal/app/session"
 	"github.com/duewindow/duewindow/internal/system/about"
 	"github.com/duewindow/duewindow/internal/system/desktop"
 )
 
-// window holds the open workbook and shows one screen at a time. Its fields
-// belong to the UI thread; other goroutines come back through onUI.
+// window draws a session's state, one screen at a time, and sends it what the planner does.
+// It is the session's [session.Host].
 type window struct {
-	app    fyne.App
-	win    fyne.Window
-	memory memory
-	guide  string
-	onUI   func(func())
-	launch func(path string) error
+	*memory.Memory
+	*dialogs
+	app     fyne.App
+	session *session.Session
+	launch  func(path string) error
 
-	screen *fyne.Container
-	notice *noticeBar
-	menus  *menus
-	tasks  *tasks
+	frame    *fyne.Container
+	notice   *noticeBar
+	progress *progressBar
+	menus    *menus
+	guide    *guide
 
-	file   *openFile     // nil on the start screen
-	result *resultScreen // nil unless a schedule is showing
-
-	choosing    bool // a system file dialog is up
-	guideWindow fyne.Window
+	state   session.State // as last drawn
+	screen  screen
+	drawing bool
 }
 
-func newWindow(a fyne.App, guide string, onUI func(func())) *window {
-	w := &window{app: a, win: a.NewWindow(about.Name), memory: memory{a.Preferences()}, guide: guide, onUI: onUI, launch: desktop.Launch}
-	a.Settings().SetTheme(newTheme(w.memory.appearance()))
-	w.screen, w.notice, w.tasks, w.menus = container.NewStack(), w.newNoticeBar(), w.newTasks(), w.newMenus()
+// screen fills the window for as long as the state calls for it.
+type screen interface {
+	// view returns what to show, and what gets the keyboard, which may be nil.
+	view() (fyne.CanvasObject, fyne.Focusable)
+	draw(session.State)
+}
+
+// fixedScreen shows the state that it was made from.
+type fixedScreen struct {
+	content fyne.CanvasObject
+	focus   fyne.Focusable
+}
+
+func (s fixedScreen) view() (fyne.CanvasObject, fyne.Focusable) { return s.content, s.focus }
+func (fixedScreen) draw(session.State)                          {}
+
+func newWindow(a fyne.App, guideText string, post func(func())) *window {
+	w := &window{Memory: memory.Load(firstReleaseMemory(a.Preferences())), app: a, launch: desktop.Launch, guide: &guide{app: a, text: guideText}}
+	a.Settings().SetTheme(newTheme(appearance(w.Appearance)))
+	w.session = session.New(w)
+	w.dialogs = &dialogs{win: a.NewWindow(about.Name), memory: w.Memory, post: post, warn: w.warn}
+	w.frame, w.notice, w.progress, w.menus = container.NewStack(), newNoticeBar(w), newProgressBar(w), newMenus(w)
 
 	w.win.SetMaster()
 	w.win.SetIcon(icon)
-	w.win.SetContent(container.NewBorder(nil, container.NewVBox(w.tasks.bar, w.notice.card), nil, nil, w.screen))
+	w.win.SetContent(container.NewBorder(nil, container.NewVBox(w.progress.row, w.notice.card), nil, nil, w.frame))
 	w.win.Canvas().SetOnTypedKey(w.typedKey)
 	w.win.SetOnDropped(w.dropped)
 	w.win.SetCloseIntercept(w.quit)
-	w.showStart()
-	w.win.Resize(w.memory.size())
+	w.Draw(w.session.State())
+	w.win.Resize(wantedSize(w.Values))
 	w.win.CenterOnScreen()
 	return w
 }
 
-// show replaces the screen, and gives the keyboard to focus.
-func (w *window) show(screen fyne.CanvasObject, focus fyne.Focusable) {
+// firstReleaseMemory reads what version 1.0 kept in Fyne's preferences.
+func firstReleaseMemory(p fyne.Preferences) memory.Values {
+	return memory.Values{
+		Width: float32(p.Float("width")), Height: float32(p.Float("height")),
+		Appearance: p.String("appearance"), Folder: p.String("folder"), Recent: p.StringList("recent"),
+	}
+}
+
+func (w *window) Post(do func())           { w.post(do) }
+func (w *window) Launch(path string) error { return w.launch(path) }
+
+// Draw brings everything in line with the state.
+func (w *window) Draw(state session.State) {
+	if w.drawing {
+		// Moving the keyboard can make a text box send an action.
+		w.post(func() { w.Draw(w.session.State()) })
+		return
+	}
+	w.drawing = true
+	defer func() { w.drawing = false }()
+
+	before := w.state
+	w.state = state
+	isNew := w.screen == nil || state.Screen != before.Screen || state.Faults != before.Faults || state.Path != before.Path && state.Screen != session.Plan
+	if isNew {
+		w.screen = w.newScreen()
+	}
+	w.screen.draw(state)
+	if isNew {
+		w.show(w.screen.view())
+	}
+	w.progress.draw(state.Progress)
+	w.notice.draw(state.Notice)
+	w.menus.refresh()
+	if title := titleOf(state); title != w.win.Title() {
+		w.win.SetTitle(title)
+	}
+	if q := state.Question; q != nil && q != before.Question {
+		w.confirm(q.Title, q.Text, q.Accept, func() { w.session.Answer(true) }, func() { w.session.Answer(false) })
+	}
+}
+
+func (w *window) newScreen() screen {
+	switch w.state.Screen {
+	case session.Opening:
+		return newOpeningScreen(w.state.Path)
+	case session.Faults:
+		return newFaultsScreen(w)
+	case session.SetUp:
+		return newSetUpScreen(w)
+	case session.Plan:
+		return newPlanScreen(w)
+	default:
+		return newStartScreen(w)
+	}
+}
+
+func (w *window) show(content fyne.CanvasObject, focus fyne.Focusable) {
 	w.win.Canvas().Unfocus()
-	w.screen.Objects = []fyne.CanvasObject{screen}
-	w.screen.Refresh()
+	w.frame.Objects = []fyne.CanvasObject{content}
+	w.frame.Refresh()
 	if !w.dialogIsUp() {
 		w.win.Canvas().Focus(focus)
 	}
-	w.refreshChrome()
 }
 
-// refreshChrome brings the title and the menus in line with the state.
-func (w *window) refreshChrome() {
-	title := about.Name
-	if w.file != nil {
-		title = filepath.Base(w.file.path) + " - " + title
-		if w.file.hasUnwrittenChanges() {
-			title = "*" + title
-		}
+func titleOf(state session.State) string {
+	switch {
+	case state.Path == "":
+		return about.Name
+	case state.Unsaved:
+		return "*" + filepath.Base(state.Path) + " - " + about.Name
+	default:
+		return filepath.Base(state.Path) + " - " + about.Name
 	}
-	w.win.SetTitle(title)
-	w.menus.refresh()
 }
 
-func (w *window) dialogIsUp() bool { return w.choosing || w.win.Canvas().Overlays().Top() != nil }
+// plan returns the plan's screen, or nil if another is showing.
+func (w *window) plan() *planScreen {
+	s, _ := w.screen.(*planScreen)
+	return s
+}
+
+func (w *window) tell(text string) { w.session.Notify(session.Notice{Text: text}) }
+func (w *window) warn(text string) { w.session.Notify(session.Notice{Text: text, Warning: true}) }
 
 func (w *window) dropped(_ fyne.Position, files []fyne.URI) {
 	if len(files) > 0 && !w.dialogIsUp() {
-		w.open(filepath.FromSlash(files[0].Path()))
+		w.session.Open(filepath.FromSlash(files[0].Path()))
 	}
 }
 
 // typedKey handles the keys that Fyne does not count as shortcuts.
 func (w *window) typedKey(key *fyne.KeyEvent) {
-	if w.dialogIsUp() {
-		return
+	switch {
+	case w.dialogIsUp():
+	case key.Name == fyne.KeyF1:
+		w.guide.show()
+	case key.Name == fyne.KeyF5:
+		w.session.Reload()
+	case key.Name == fyne.KeyEscape:
+		w.session.Cancel()
+	case w.plan() != nil:
+		w.plan().typedKey(key)
 	}
-	switch key.Name {
-	case fyne.KeyF1:
-		w.showGuide()
-	case fyne.KeyF5:
-		w.reload()
-	case fyne.KeyEscape:
-		if !w.tasks.cancel() {
-			w.notice.hide()
-		}
-	default:
-		if w.result != nil {
-			w.result.typedKey(key)
-		}
-	}
-}
-
-// leave does something that puts the workbook away, once it is safe to.
-func (w *window) leave(then func()) {
-	w.tasks.afterWriting(func() {
-		if w.file == nil || !w.file.hasUnwrittenChanges() {
-			then()
-			return
-		}
-		w.confirm("Discard the what-if changes?", "They have not been written to the workbook.", "Discard", then)
-	})
 }
 
 func (w *window) quit() {
-	w.leave(func() {
-		w.memory.setSize(w.win.Canvas().Size())
-		w.closeFile()
+	w.session.Quit(func() {
+		size := w.win.Canvas().Size()
+		w.SetSize(size.Width, size.Height)
 		w.win.Close()
 	})
 }

@@ -36,19 +36,25 @@ func TestDropSolveAndWrite(t *testing.T) {
 
 func TestEveryScreenFitsASmallLaptop(t *testing.T) {
 	h := newHarness(t)
+	week, _ := templates.FindExample("week")
 	long := strings.Repeat("A long name ", 15)
 	b := tb.Fixed()
 	b.Sheet("Jobs").Set("A2", long)
 	b.Sheet("Settings").Add(tb.Row{long, 1})
+	h.win.Resize(fyne.NewSize(1280, 640))
 	for _, step := range []func(){
-		func() { h.open(tb.SaveAs(t, long+".xlsx", b.Bytes)) },
-		func() { h.openExample(templates.Examples()[0]) },
-		func() { h.open(tb.SaveAs(t, long+".xlsx", tb.Parts{"a": ""}.Bytes)) },
-		h.showStart,
+		func() { h.session.Open(tb.SaveAs(t, long+".xlsx", b.Bytes)) },
+		func() { h.openExample(week) },
+		func() { h.session.Open(tb.SaveAs(t, long+".xlsx", tb.Parts{"a": ""}.Bytes)) },
+		func() { h.session.Open(tb.SaveAs(t, long+".csv", export)) },
+		func() { h.press("More columns and settings") },
+		func() { h.press("Plan it") },
+		func() { h.warn(long + long) },
+		func() { h.session.Close(); h.press("Discard") },
 	} {
 		step()
 		h.settle()
-		if size := h.win.Content().MinSize(); size.Width > 1000 || size.Height > 660 {
+		if size := h.win.Content().MinSize(); size.Width > 1100 || size.Height > 600 {
 			t.Errorf("%q needs %v", h.win.Title(), size)
 		}
 	}
@@ -66,14 +72,14 @@ func TestANewTemplateIsSolvedOnceFilledIn(t *testing.T) {
 		t.Errorf("Excel was given %s", name)
 	}
 	filled := tb.Content(t, tb.Fixed().Save(t))
-	tb.Must(t, os.WriteFile(h.file.path, filled, 0o600))
+	tb.Must(t, os.WriteFile(h.state.Path, filled, 0o600))
 	h.see("13,202")
 
 	h.choose("New template…")
 	h.enter("4")
 	h.enter("Week 1")
 	h.see("never overwritten")
-	if !bytes.Equal(tb.Content(t, h.file.path), filled) {
+	if !bytes.Equal(tb.Content(t, h.state.Path), filled) {
 		t.Error("the filled-in workbook was overwritten")
 	}
 }
@@ -98,19 +104,6 @@ func TestLiveReloadThroughHalfWrittenFilesAndFaults(t *testing.T) {
 	}
 }
 
-func TestWritingToAChangedWorkbookReloadsInstead(t *testing.T) {
-	h, path := openedFixed(t)
-	h.file.close() // as if the write came before the watcher had looked
-	setTime(t, path, "99")
-	saved := tb.Content(t, path)
-	h.press("Write to workbook")
-	h.see("had changed, so nothing was written")
-	h.expectOrder("J10 J5")
-	if !bytes.Equal(saved, tb.Content(t, path)) {
-		t.Error("the planner's save was overwritten")
-	}
-}
-
 func TestAnOpenWorkbookIsOfferedOnceClosed(t *testing.T) {
 	h, path := openedFixed(t)
 	before, owner := tb.Content(t, path), filepath.Join(filepath.Dir(path), "~$plan.xlsx")
@@ -131,19 +124,19 @@ func TestARecentFileThatHasGoneIsForgotten(t *testing.T) {
 	h.choose("Close")
 	h.see("plan.xlsx")
 	tb.Must(t, os.Remove(path))
-	h.open(path)
+	h.session.Open(path)
 	h.see("is not there")
-	if slices.Contains(h.texts(), "plan.xlsx") || len(h.memory.recent()) > 0 {
+	if slices.Contains(h.texts(), "plan.xlsx") || len(h.Recent) > 0 {
 		t.Errorf("it is still listed: %q", h.texts())
 	}
 }
 
 func TestCancelActsAtOnce(t *testing.T) {
 	h := newHarness(t)
-	h.open(tb.Fixed().Save(t))
+	h.session.Open(tb.Fixed().Save(t))
 	h.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
 	(<-h.queue)() // the abandoned work reports back
-	if h.file != nil || !slices.Contains(h.texts(), "Examples") {
+	if h.state.Path != "" || !slices.Contains(h.texts(), "Examples") {
 		t.Errorf("the window shows %q", h.texts())
 	}
 }

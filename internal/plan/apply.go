@@ -110,7 +110,7 @@ func (r *Result) pin(job *solver.Job) error {
 		if machine < 0 {
 			return nil
 		}
-		if !MayRun(job, machine) {
+		if r.Input.Lists(job.Name) && !mayRun(job, machine) {
 			return fault.InFile("Job %s may not run on %s.", words.Line(job.Name), words.Line(machineName))
 		}
 		job.Machines, where = []int{machine}, " on "+words.Line(machineName)

@@ -23,9 +23,26 @@ func (r *Result) MachineNamed(name string) int {
 	return slices.IndexFunc(r.Problem.Machines, func(m solver.Machine) bool { return m.Name == name })
 }
 
-// MayRun reports whether the job is allowed on the machine.
-func MayRun(job *solver.Job, machine int) bool {
+func mayRun(job *solver.Job, machine int) bool {
 	return len(job.Machines) == 0 || slices.Contains(job.Machines, machine)
+}
+
+// MayMove reports whether the workbook allows the job in a row on a machine, wherever a what-if has pinned it.
+func (r *Result) MayMove(row, machine int) bool {
+	listed, job := r.Input.Problem.Jobs, r.Schedule.Slots[row].Job
+	return job >= len(listed) || mayRun(&listed[job], machine)
+}
+
+// PositionAt returns the position that the job in a row would take on a machine, if put there at a working time.
+func (r *Result) PositionAt(machine, row int, time float64) int {
+	position := 1
+	first, end := r.RowsOn(machine)
+	for other := first; other < end; other++ {
+		if slot := r.Schedule.Slots[other]; other != row && slot.Start+slot.Time/2 < time {
+			position++
+		}
+	}
+	return position
 }
 
 // RowsOn returns a machine's first row, and the row after its last.

@@ -21,7 +21,7 @@ const (
 type Value struct {
 	Kind     Kind
 	Decimals bool   // whether any Figure in the column has them
-	Share    bool   // whether a Figure is shown in per cent
+	Share    bool   // whether a Figure is a chance, shown in per cent
 	Text     string // also how an OwnNumber reads, and a Moment's layout
 	Number   float64
 	Format   int // an OwnNumber's number format, by its id in the workbook
@@ -32,7 +32,7 @@ func (v Value) String() string {
 	switch v.Kind {
 	case Figure:
 		if v.Share {
-			return words.Percent(v.Number)
+			return words.Chance(v.Number)
 		}
 		if v.Decimals {
 			return words.Decimal(v.Number)

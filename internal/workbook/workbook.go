@@ -1,43 +1,117 @@
-// Package workbook reads a problem from a planner's workbook, and writes the
+// Package workbook reads a problem from a planner's file, and writes the
 // schedule back into it without changing anything else.
 package workbook
 
 import (
 	"context"
+	"os"
+	"path/filepath"
 	"sync/atomic"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/system/safefile"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
 
-// Workbook is a workbook as it was when it was read. It holds no file open.
+// Workbook is a workbook, or an export that has none yet, as it was when it was read. It holds no file open.
 type Workbook struct {
-	Path  string
-	Input *plan.Input
+	Path    string
+	Input   *plan.Input
+	Choices input.Choices // what it was read with
 
-	book atomic.Pointer[book.Book]
+	book     atomic.Pointer[book.Book]
+	jobsFile *book.Book // nil if the jobs are in book
 }
 
-// Read reads the input sheets. If the file or its content is at fault, the
-// error lists every fault, one a line, each with its sheet and cell.
-//
-// progress may be nil; otherwise it is called with the share of the current sheet read.
+// Read is [Open] for a file as it stands. progress may be nil.
 func Read(ctx context.Context, path string, progress func(done float64)) (*Workbook, error) {
-	b, err := book.Open(path)
+	return Open(ctx, path, input.Options{Progress: progress})
+}
+
+// Open reads the input sheets. Given an export that has a workbook beside it, it opens that.
+// If the file or its content is at fault, the error is a [*fault.Error] with every fault.
+func Open(ctx context.Context, path string, options input.Options) (*Workbook, error) {
+	f, err := find(ctx, path)
 	if err != nil {
 		return nil, err
 	}
-	w := &Workbook{Path: path}
-	w.book.Store(b)
-	contents, err := input.Read(ctx, b, path, input.Options{Progress: progress})
+	contents, err := input.Read(ctx, f.book, f.path, options)
 	if err != nil {
 		return nil, err
 	}
-	w.Input = contents.Input
+	contents.Input.Warnings = append(contents.Input.Warnings, f.warnings...)
+	w := &Workbook{Path: f.path, Input: contents.Input, Choices: options.Choices, jobsFile: contents.JobsFile}
+	w.book.Store(f.book)
 	return w, nil
 }
 
-// Changed reports whether the file differs from what was last read or written.
-func (w *Workbook) Changed() bool { return !safefile.Holds(w.Path, w.book.Load().Data) }
+// IsExport reports whether the file is a text export, which is never written to.
+func (w *Workbook) IsExport() bool { return w.book.Load().IsText }
+
+// Files returns the files that the plan rests on.
+func (w *Workbook) Files() []string {
+	if w.jobsFile == nil {
+		return []string{w.Path}
+	}
+	return []string{w.Path, w.jobsPath()}
+}
+
+func (w *Workbook) jobsPath() string { return beside(w.Path, w.Input.Reading.File) }
+
+// Changed reports whether any of the files differs from what was last read or written.
+func (w *Workbook) Changed() bool {
+	return !safefile.Holds(w.Path, w.book.Load().Data) || w.listChanged()
+}
+
+func (w *Workbook) listChanged() bool {
+	return w.jobsFile != nil && !safefile.Holds(w.jobsPath(), w.jobsFile.Data)
+}
+
+// IsAt reports whether path leads to the workbook's own file.
+func (w *Workbook) IsAt(path string) bool { return sameFile(w.Path, path) }
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return filepath.Clean(a) == filepath.Clean(b) || errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
+
+// Survey is a first look at a file, for setting it up.
+type Survey struct {
+	*input.Survey
+	Files []string // as [Workbook.Files] would be
+}
+
+// Look surveys a file, even one with faults in it.
+func Look(ctx context.Context, path string, choices input.Choices) (Survey, error) {
+	f, err := find(ctx, path)
+	if err != nil {
+		return Survey{}, err
+	}
+	survey, err := input.Look(ctx, f.book, f.path, input.Options{Choices: choices})
+	if err != nil {
+		return Survey{}, err
+	}
+	files := []string{f.path}
+	if jobs := jobsFileOf(f.path, survey); jobs != "" {
+		files = append(files, jobs)
+	}
+	return Survey{survey, files}, nil
+}
+
+// found is the file that a path stands for.
+type found struct {
+	path     string
+	book     *book.Book
+	warnings []fault.Fault
+}
+
+func find(ctx context.Context, path string) (found, error) {
+	b, err := book.Open(path)
+	if err != nil || !b.IsText {
+		return found{path: path, book: b}, err
+	}
+	return findWorkbookOf(ctx, found{path: path, book: b})
+}

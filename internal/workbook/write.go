@@ -3,67 +3,156 @@ package workbook
 import (
 	"context"
 	"fmt"
-	"os"
+	"path/filepath"
+	"strings"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/system/safefile"
+	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/graft"
 	"github.com/duewindow/duewindow/internal/workbook/report"
 )
 
 // Written says where a schedule went.
 type Written struct {
-	Path   string
-	Sheet  string
-	Backup string // the file that holds what Path held before; empty if Path is new
+	Path     string
+	Sheet    string
+	WorkList string // the sheet for the floor, if there is one
+	Backup   string // the file that holds what Path held before; empty if Path is new
+	Kept     []plan.NewPromise
+	Remarks  []string // what is unusual about it, in sentences
 }
 
-// Write saves the workbook, with the result on a sheet of its own, to target:
+// WriteOptions say what is written beside the schedule. The zero value is nothing.
+type WriteOptions struct {
+	KeepPromises bool
+	SaveChoices  bool
+	// IgnoreOwnerFile writes even if an owner file claims that the target is open. A real lock still counts.
+	IgnoreOwnerFile bool
+}
+
+// Write is [Workbook.WriteWith] for the schedule alone.
+func (w *Workbook) Write(ctx context.Context, result *plan.Result, target string) (Written, error) {
+	return w.WriteWith(ctx, result, target, WriteOptions{})
+}
+
+// WriteWith saves the workbook, with the result on sheets of its own, to target:
 // the workbook's own path or another. The target is replaced in one step or not
 // at all, and the workbook's own file only if it has not changed since it was read.
-func (w *Workbook) Write(ctx context.Context, result *plan.Result, target string) (Written, error) {
-	before := w.book.Load()
-	if before.Strict {
-		return Written{}, fault.InFile("This is a Strict Open XML workbook, which DueWindow can read but not write to. In Excel, choose File > Save As and pick Excel Workbook (.xlsx).")
+func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target string, options WriteOptions) (Written, error) {
+	if options.KeepPromises {
+		if err := result.CheckKeeping(); err != nil {
+			return Written{}, err
+		}
 	}
-	added, err := report.Add(ctx, before, result)
+	if err := w.checkTarget(target, options.IgnoreOwnerFile); err != nil {
+		return Written{}, err
+	}
+	after, written, err := w.compose(ctx, result, target, options)
 	if err != nil {
 		return Written{}, err
 	}
-	data, sheet := added.Data, added.Sheet
-	after, err := book.Parse(data)
-	if err != nil || after.Index(sheet) < 0 || len(after.Sheets) < len(before.Sheets) {
-		return Written{}, fmt.Errorf("the new workbook failed its check (%v)", err) //nolint:errorlint // not the planner's fault to mend
-	}
-	if err := ctx.Err(); err != nil {
-		return Written{}, err
-	}
-	var expected []byte
-	if w.IsAt(target) {
-		expected = before.Data
-	}
-	backup, err := safefile.Replace(target, data, expected)
+	written.Backup, err = w.put(ctx, after, target)
 	if err != nil {
-		return Written{}, err
+		return Written{}, explainWrite(err, target)
 	}
-	if expected != nil {
-		w.book.Store(after)
-	}
-	return Written{Path: target, Sheet: sheet, Backup: backup}, nil
+	return written, nil
 }
 
-// IsAt reports whether path leads to the workbook's own file.
-func (w *Workbook) IsAt(path string) bool {
-	own, errOwn := os.Stat(w.Path)
-	other, errOther := os.Stat(path)
-	return path == w.Path || errOwn == nil && errOther == nil && os.SameFile(own, other)
+// checkTarget returns the reason, if there is one, why target must not be written.
+func (w *Workbook) checkTarget(target string, ignoreOwnerFile bool) error {
+	b := w.book.Load()
+	switch holder := safefile.HeldBy(target); {
+	case b.Strict:
+		return fault.InFile("This is a Strict Open XML workbook, which DueWindow can read but not write to. In Excel, choose File > Save As and pick Excel Workbook (.xlsx).")
+	case b.IsText && w.IsAt(target), w.jobsFile != nil && sameFile(target, w.jobsPath()):
+		return fault.InFile("%s is the order list, which is never changed. Choose another name, ending in .xlsx.", filepath.Base(target))
+	case holder != nil && (holder.Certain || !ignoreOwnerFile):
+		return &OpenError{Path: target, Holder: *holder}
+	case !w.IsAt(target):
+		return nil
+	}
+	if restriction := graft.Restriction(b); restriction != "" {
+		return &RestrictedError{Reason: restriction}
+	}
+	return nil
+}
+
+// compose returns the workbook with the result in it, checked but not yet saved.
+func (w *Workbook) compose(ctx context.Context, result *plan.Result, target string, options WriteOptions) (*book.Book, Written, error) {
+	b, err := w.draft(ctx, target, options.SaveChoices)
+	if err != nil {
+		return nil, Written{}, err
+	}
+	written := Written{Path: target}
+	if options.KeepPromises {
+		written.Kept = result.NewPromises()
+		b, err = withPromises(ctx, b, written.Kept)
+		if err != nil {
+			return nil, Written{}, err
+		}
+	}
+	added, err := report.Add(ctx, b, result)
+	if err != nil {
+		return nil, Written{}, err
+	}
+	written.Sheet, written.WorkList, written.Remarks = added.Sheet, added.WorkList, added.Remarks
+	after, err := book.Parse(added.Data)
+	if err != nil || after.Index(added.Sheet) < 0 || lostSheets(b, after) {
+		return nil, Written{}, fmt.Errorf("the new workbook failed its check, so nothing was written (%v)", err) //nolint:errorlint // not the planner's fault to mend
+	}
+	return after, written, nil
+}
+
+// lostSheets allows for a Work list that has been turned off.
+func lostSheets(before, after *book.Book) bool {
+	for _, sheet := range before.Sheets {
+		if after.Index(sheet.Name) < 0 && !strings.Contains(strings.ToLower(sheet.Name), strings.ToLower(schema.WorkList)) {
+			return true
+		}
+	}
+	return false
+}
+
+func withPromises(ctx context.Context, b *book.Book, kept []plan.NewPromise) (*book.Book, error) {
+	if len(kept) == 0 {
+		return b, nil
+	}
+	promises := make([]amend.Promise, len(kept))
+	for i, promise := range kept {
+		promises[i] = amend.Promise(promise)
+	}
+	now := time.Now()
+	_, offset := now.Zone()
+	return amend.KeepPromises(ctx, b, promises, now.UTC().Add(time.Duration(offset)*time.Second).Truncate(time.Minute))
+}
+
+// put saves b at target.
+func (w *Workbook) put(ctx context.Context, b *book.Book, target string) (backup string, err error) {
+	if err := ctx.Err(); err != nil {
+		return "", err
+	}
+	if w.listChanged() || w.IsExport() && w.Changed() {
+		return "", ErrChanged
+	}
+	if !w.IsAt(target) {
+		return safefile.Copy(target, b.Data, w.Path)
+	}
+	backup, err = safefile.Replace(target, b.Data, w.book.Load().Data)
+	if err == nil {
+		w.book.Store(b)
+	}
+	return backup, err
 }
 
 // HasSchedule reports whether the file is a workbook with a sheet that DueWindow wrote.
 func HasSchedule(ctx context.Context, path string) bool {
 	b, err := book.Open(path)
-	if err != nil {
+	if err != nil || b.IsText {
 		return false
 	}
 	name, err := report.SheetName(ctx, b)

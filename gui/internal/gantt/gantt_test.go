@@ -42,7 +42,7 @@ func TestOnlyWhatIsVisibleIsDrawn(t *testing.T) {
 		v.Reveal(70_000)
 		for _, zoom := range append(slices.Repeat([]float64{0.3}, 15), slices.Repeat([]float64{4}, 25)...) {
 			v.ZoomAbout(zoom, 70_000)
-			shapes := v.Scene(70_000, None)
+			shapes := v.Scene(70_000, Drop{})
 			outside := slices.IndexFunc(shapes, func(s Shape) bool { return !(s.X >= -2 && s.Y >= -2 && s.X+s.W <= 1002 && s.Y+s.H <= 402) })
 			if len(shapes) > 2000 || outside >= 0 || !slices.ContainsFunc(shapes, func(s Shape) bool { return s.Text == "70001" }) {
 				t.Fatalf("%d shapes, of which number %d is outside, over %v", len(shapes), outside, v.to-v.from)
@@ -54,7 +54,7 @@ func TestOnlyWhatIsVisibleIsDrawn(t *testing.T) {
 func TestLatenessIsSaidInWordsAndClosedTimeIsShaded(t *testing.T) {
 	var texts []string
 	closed := 0
-	for _, shape := range viewOf(t, 5, true).Scene(None, None) {
+	for _, shape := range viewOf(t, 5, true).Scene(None, Drop{}) {
 		if texts = append(texts, shape.Text); shape.Ink == Closed {
 			closed++
 		}
@@ -78,7 +78,7 @@ func BenchmarkScene(b *testing.B) {
 		b.Run(fmt.Sprint(jobs, " jobs"), func(b *testing.B) {
 			for b.Loop() {
 				v.Pan(0, -1)
-				v.Scene(None, None)
+				v.Scene(None, Drop{})
 			}
 		})
 	}

@@ -5,17 +5,69 @@ import (
 	"sort"
 )
 
-// RowAt returns the row at a height, and whether that height is on a row at
-// all. Off the rows, it returns the row just beyond those in sight.
-func (v *View) RowAt(y float64) (row int, ok bool) {
-	offset := int(math.Floor((y - axisHeight) / v.rowHeight()))
-	row = v.FirstRow() + min(max(offset, -1), v.PageRows())
-	return min(max(row, 0), v.rows()-1), offset >= 0 && offset < v.PageRows()
+// LineAt returns the line at a height, and whether that height is on a line at
+// all. Off the lines, it returns the line just beyond those in sight.
+func (v *View) LineAt(y float64) (line int, ok bool) {
+	offset := int(math.Floor((y - axisHeight) / v.lineHeight()))
+	line = v.FirstLine() + min(max(offset, -1), v.PageLines())
+	return min(max(line, 0), v.lines()-1), offset >= 0 && offset < v.PageLines()
 }
 
-// RowRunningAt returns the row whose job runs at the time under x, or is the next to.
-func (v *View) RowRunningAt(x float64) int {
-	return sort.Search(v.rows()-1, func(row int) bool { return v.job(row).completion > v.timeAt(x) })
+// RowAt returns the row that a click at a point selects, or None.
+func (v *View) RowAt(x, y float64) int {
+	line, ok := v.LineAt(y)
+	switch {
+	case !ok:
+		return None
+	case !v.Lanes():
+		return line
+	case x < v.plot().X:
+		return None
+	}
+	first, end := v.result.RowsOn(line)
+	next := v.firstEndingAfter(first, end, v.timeAt(x))
+	for _, row := range []int{next, next - 1} {
+		if row >= first && row < end && v.nearBar(row, x) {
+			return row
+		}
+	}
+	return None
+}
+
+// firstEndingAfter searches the rows of one machine.
+func (v *View) firstEndingAfter(first, end int, time float64) int {
+	return first + sort.Search(end-first, func(i int) bool { return v.job(first+i).completion >= time })
+}
+
+func (v *View) nearBar(row int, x float64) bool {
+	reach := 10.0
+	if v.Lanes() {
+		reach = 2 // its neighbours are on the same line
+	}
+	j := v.job(row)
+	return x >= v.x(j.start)-reach && x <= v.x(j.completion)+reach
+}
+
+// Drop is where a dragged job would land. The zero value is nowhere.
+type Drop struct{ Machine, Position int }
+
+// DropAt returns where the job in a row lands if it is let go at a point. held is what it was picked up by.
+func (v *View) DropAt(row int, held Part, x, y float64) Drop {
+	line, _ := v.LineAt(y)
+	machine := line
+	if !v.Lanes() {
+		slot := v.result.Schedule.Slots[line]
+		// A bar can be dragged to another line, or along its own to another time.
+		if line != row || held != JobBar || v.nearBar(row, x) {
+			return Drop{slot.Machine, slot.Position}
+		}
+		machine = slot.Machine
+	}
+	work := v.timeAt(x)
+	if v.result.Timeline != nil {
+		work = v.result.Input.WorkUntil(moment(work))
+	}
+	return Drop{machine, v.result.PositionAt(machine, row, work)}
 }
 
 // Part is something in the chart that can be dragged.
@@ -26,23 +78,21 @@ const (
 	Background Part = iota
 	JobBar
 	JobLabel
-	RowScroller
+	LineScroller
 	TimeScroller
 )
 
 // PartAt returns what is at a point.
 func (v *View) PartAt(x, y float64) Part {
-	const reach = 10
-	p := v.plot()
-	row, onRow := v.RowAt(y)
-	switch j := v.job(row); {
+	p, row := v.plot(), v.RowAt(x, y)
+	switch {
 	case x >= p.X+p.W:
-		return RowScroller
+		return LineScroller
 	case y >= p.Y+p.H && y < p.Y+p.H+barThickness:
 		return TimeScroller
-	case onRow && x < p.X:
+	case row != None && x < p.X:
 		return JobLabel
-	case onRow && x >= v.x(j.start)-reach && x <= v.x(j.completion)+reach:
+	case row != None && v.nearBar(row, x):
 		return JobBar
 	default:
 		return Background
@@ -52,9 +102,9 @@ func (v *View) PartAt(x, y float64) Part {
 // Scroll centres a scroller's thumb on a point.
 func (v *View) Scroll(scroller Part, x, y float64) {
 	p := v.plot()
-	if scroller == RowScroller {
-		thumb := v.rowThumb()
-		v.firstRow = (y - p.Y - thumb.H/2) / max(1, p.H-thumb.H) * float64(v.rows()-v.PageRows())
+	if scroller == LineScroller {
+		thumb := v.lineThumb()
+		v.firstLine = (y - p.Y - thumb.H/2) / max(1, p.H-thumb.H) * float64(v.lines()-v.PageLines())
 	} else {
 		thumb, span := v.timeThumb(), v.to-v.from
 		v.from = v.begin + (x-p.X-thumb.W/2)/max(1, p.W-thumb.W)*(v.end-v.begin-span)
@@ -73,9 +123,9 @@ func thumb(track, offset, shown, total float64) (at, length float64) {
 	return (track - length) * offset / (total - shown), length
 }
 
-func (v *View) rowThumb() Box {
+func (v *View) lineThumb() Box {
 	p := v.plot()
-	at, length := thumb(p.H, v.firstRow, float64(v.PageRows()), float64(v.rows()))
+	at, length := thumb(p.H, v.firstLine, float64(v.PageLines()), float64(v.lines()))
 	return Box{p.X + p.W + 2, p.Y + at, barThickness - 4, length}
 }
 

@@ -5,12 +5,16 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // TextSize is the size of all text in the chart.
 const TextSize = 11
+
+const (
+	textHeight = 1.5 * TextSize
+	gap        = 6
+)
 
 // None stands for no row.
 const None = -1
@@ -36,6 +40,8 @@ const (
 	WindowEdge
 	Late
 	Early
+	AtRisk
+	Changeover
 )
 
 // Shape is a filled box or, if it has text, a line of text centred on the box's height.
@@ -49,31 +55,34 @@ type Shape struct {
 // scene collects shapes, back to front.
 type scene struct {
 	*View
-	shapes []Shape
+	selected int
+	shapes   []Shape
 }
 
-// Scene returns what to draw. dropRow is where a dragged job would land.
-func (v *View) Scene(selected, dropRow int) []Shape {
+// Scene returns what to draw. drop is where the selected job is being dragged.
+func (v *View) Scene(selected int, drop Drop) []Shape {
 	if v.result == nil {
 		return nil
 	}
-	s := &scene{View: v}
-	first, end := v.FirstRow(), v.FirstRow()+v.PageRows()
-	if v.shows(selected) {
-		s.box(Highlight, Box{0, v.y(selected), v.width - barThickness, v.rowHeight()})
+	s := &scene{View: v, selected: selected}
+	drawBars, drawLabels := s.drawJob, s.drawJobLabels
+	if v.Lanes() {
+		drawBars, drawLabels = s.drawLane, s.drawLaneLabels
+	} else if v.showsRow(selected) {
+		s.box(Highlight, Box{0, v.y(selected), v.width - barThickness, v.lineHeight()})
 	}
 	s.drawAxis()
-	for row := first; row < end; row++ {
-		s.drawJob(row)
+	for line := v.FirstLine(); v.shows(line); line++ {
+		drawBars(line)
 	}
 	s.drawClosedTime() // over the bars, which pause there
-	for row := first; row < end; row++ {
-		s.drawLabels(row)
+	for line := v.FirstLine(); v.shows(line); line++ {
+		drawLabels(line)
 	}
-	if v.shows(dropRow) {
-		s.drawDrop(dropRow)
+	if drop.Position > 0 && selected != None {
+		s.drawDrop(drop)
 	}
-	if thumb := v.rowThumb(); thumb.H < v.plot().H {
+	if thumb := v.lineThumb(); thumb.H < v.plot().H {
 		s.box(Thumb, thumb)
 	}
 	if thumb := v.timeThumb(); thumb.W < v.plot().W {
@@ -86,8 +95,7 @@ func (v *View) Scene(selected, dropRow int) []Shape {
 func (s *scene) box(ink Ink, b Box) { s.shapes = append(s.shapes, Shape{Box: b, Ink: ink}) }
 
 func (s *scene) text(ink Ink, text string, x, y, height float64) {
-	const lineHeight = 1.5 * TextSize
-	s.shapes = append(s.shapes, Shape{Box: Box{x, y + (height-lineHeight)/2, textWidth(text), lineHeight}, Ink: ink, Text: text})
+	s.shapes = append(s.shapes, Shape{Box: Box{x, y + (height-textHeight)/2, textWidth(text), textHeight}, Ink: ink, Text: text})
 }
 
 // textBefore is text that ends at x.
@@ -123,76 +131,6 @@ func (s *scene) stretch(ink Ink, from, to, y, height, narrowest float64) {
 	s.box(ink, Box{left - grow/2, y, right - left + grow, height})
 }
 
-func (s *scene) drawJob(row int) {
-	j, y, h := s.job(row), s.y(row), s.rowHeight()
-	if j.windowEnd > j.windowStart {
-		s.stretch(WindowArea, j.windowStart, j.windowEnd, y+1, h-2, 0)
-	}
-	switch slot := s.result.Schedule.Slots[row]; {
-	case slot.Tardiness() > 0:
-		s.stretch(Late, j.windowEnd, j.completion, y+h/2-1, 2, 1)
-	case slot.Earliness() > 0:
-		s.stretch(Early, j.completion, j.windowStart, y+h/2-1, 2, 1)
-	}
-	ink := Work
-	if s.result.Job(row).Pin != 0 {
-		ink = PinnedWork
-	}
-	s.stretch(ink, j.start, j.completion, y+h*0.2, h*0.6, 2)
-	s.stretch(WindowEdge, j.windowStart, j.windowStart, y+1, h-2, 2)
-	s.stretch(WindowEdge, j.windowEnd, j.windowEnd, y+1, h-2, 2)
-}
-
-const (
-	gap         = 6
-	longestName = 22
-)
-
-func (v *View) name(row int) string { return words.Shorten(v.result.Job(row).Name, longestName) }
-
-func (v *View) positionWidth() float64 { return gap + textWidth(strconv.Itoa(v.rows())) }
-
-func (v *View) measureLabels() float64 {
-	const samples = 500
-	widest := 0.0
-	for row := 0; row < v.rows(); row += 1 + v.rows()/samples {
-		widest = max(widest, textWidth(v.name(row)))
-	}
-	return v.positionWidth() + widest + 3*gap
-}
-
-// drawLabels says in words whatever a colour says.
-func (s *scene) drawLabels(row int) {
-	y, h := s.y(row), s.rowHeight()
-	s.textBefore(Faint, strconv.Itoa(row+1), s.positionWidth(), y, h)
-	s.text(Label, s.name(row), s.positionWidth()+gap, y, h)
-
-	j, note, ink := s.job(row), explain.Punctuality(s.result, row), Faint
-	switch slot := s.result.Schedule.Slots[row]; {
-	case slot.Tardiness() > 0:
-		ink = Late
-	case slot.Earliness() > 0:
-		ink = Early
-	default:
-		note = ""
-	}
-	if pinned := s.result.Job(row).Pin != 0; pinned && note != "" {
-		note += ", pinned"
-	} else if pinned {
-		note = "pinned"
-	}
-	p := s.plot()
-	after, before := max(s.x(max(j.completion, j.windowStart)), p.X)+gap, min(s.x(j.start), p.X+p.W)-gap
-	switch width := textWidth(note); {
-	case note == "":
-	case after+width <= p.X+p.W:
-		s.text(ink, note, after, y, h)
-	case before-width >= p.X:
-		s.box(Paper, Box{before - width - 2, y + h/2 - 2, width + 4, 4}) // a gap in the line for the words
-		s.textBefore(ink, note, before, y, h)
-	}
-}
-
 func (s *scene) drawClosedTime() {
 	p, line := s.plot(), s.result.Timeline
 	const secondsPerPixelToShow = 6 * 3600 // any coarser, and nights are a blur
@@ -206,11 +144,45 @@ func (s *scene) drawClosedTime() {
 	}
 }
 
-func (s *scene) drawDrop(row int) {
-	y, h, width := s.y(row), s.rowHeight(), s.width-barThickness
-	s.box(Work, Box{0, y - 1, width, 2})
-	s.box(Work, Box{0, y + h - 1, width, 2})
-	s.textBefore(Label, "Pin to position "+strconv.Itoa(row+1), width-gap, y, h)
+func (s *scene) drawDrop(drop Drop) {
+	r, p := s.result, s.plot()
+	first, end := r.RowsOn(drop.Machine)
+	line := first + drop.Position - 1
+	if s.Lanes() {
+		line = drop.Machine
+	}
+	if !s.shows(line) {
+		return
+	}
+	text, ink := "Pin to position "+strconv.Itoa(drop.Position), Work
+	switch name := words.Shorten(r.MachineName(drop.Machine), longestName); {
+	case !r.MayMove(s.selected, drop.Machine):
+		text, ink = "It may not run on "+name, Late
+	case r.HasMachines():
+		text += " on " + name
+	}
+	y, h, width := s.y(line), s.lineHeight(), s.width-barThickness
+	s.box(ink, Box{0, y - 1, width, 2})
+	s.box(ink, Box{0, y + h - 1, width, 2})
+	if s.Lanes() {
+		at := s.gapBefore(first, end, drop.Position)
+		s.stretch(ink, at, at, y, h, 3)
+		y, h = y+h-textHeight-1, textHeight
+	}
+	s.box(Paper, Box{p.X + p.W - textWidth(text) - 2*gap, y + 1, textWidth(text) + 2*gap, h - 2})
+	s.textBefore(Label, text, width-gap, y, h)
+}
+
+// drawChangeover draws what a machine does before the job in a row: standing idle, then changing over.
+func (s *scene) drawChangeover(row int, y, height float64) {
+	slot, start := s.result.Schedule.Slots[row], s.job(row).start
+	changing := min(s.beginning(slot.Start-slot.Changeover), start)
+	if s.result.WaitBefore(row) > 0 {
+		s.stretch(Faint, min(s.beginning(s.result.FreeBefore(row)), changing), changing, y+height/2-0.5, 1, 0)
+	}
+	if slot.Changeover > 0 {
+		s.stretch(Changeover, changing, start, y+height/4, height/2, 1)
+	}
 }
 
 func (s *scene) drawLegend() {
@@ -225,12 +197,26 @@ func (s *scene) drawLegend() {
 		s.text(Faint, meaning, x+swatch+gap, y, legendHeight)
 		x += swatch + textWidth(meaning) + 4*gap
 	}
+	r := s.result
 	entry(Work, 9, "Job")
 	entry(PinnedWork, 9, "Pinned job")
 	entry(WindowArea, 13, "Due window")
-	entry(Late, 2, "Late")
-	entry(Early, 2, "Early")
-	if s.result.Timeline != nil {
+	if s.Lanes() {
+		entry(Late, 9, lateMark+"Late")
+	} else {
+		entry(Late, 2, "Late")
+		entry(Early, 2, "Early")
+	}
+	if r.Problem.Variation > 0 && s.Lanes() {
+		entry(AtRisk, 9, riskMark+"At risk")
+	}
+	if r.Problem.ChangeoverTime > 0 || len(r.Problem.Changeovers) > 0 {
+		entry(Changeover, 5, "Changeover")
+	}
+	if s.waits {
+		entry(Faint, 1, "Waiting")
+	}
+	if r.Timeline != nil {
 		entry(Closed, 13, "Closed")
 	}
 }

@@ -26,14 +26,16 @@ const (
 	exitUsage = 2
 )
 
-const usage = `DueWindow finds the cheapest order and delivery windows for one machine.
+const usage = `DueWindow finds the cheapest order and delivery windows for the jobs in a workbook.
 
 Usage:
   duewindow [BOOK]      open the window
   duewindow-cli COMMAND (duewindow takes the same commands)
 
 Commands:
-  solve BOOK            write the Schedule sheet into BOOK, and print it
+  solve BOOK            write the Schedule sheet into BOOK, and print it; BOOK may be a CSV export
+    --set "NAME=VALUE"    override a setting for this run; may be repeated
+    --keep-promises       also add the new windows to the Promises sheet
     -o, --output OUT      write into a copy at OUT instead
     --no-write            only print
     --json                print JSON
@@ -41,7 +43,7 @@ Commands:
     --ignore-owner-file   write even if a leftover owner file says BOOK is open
   template OUT          create a workbook to fill in; never overwrites
     --jobs N              mark room for N jobs (default 10)
-    --example NAME        fill it in: shop, fixed, learning or matrix
+    --example NAME        fill it in: week, shop, fixed, learning or matrix
   version               print the version
 
 Exit status: 0 done, 1 the workbook or file is at fault, 2 wrong usage.
@@ -139,7 +141,11 @@ func (c console) report(path, prefix string, faults []fault.Fault) {
 		if where == "" {
 			where = path
 		}
-		fmt.Fprintf(c.errs, "%s: %s%s\n", where, prefix, f.Message)
+		flag := ""
+		if f.Set != "" {
+			flag = fmt.Sprintf(` For one run, add --set "%s".`, f.Set)
+		}
+		fmt.Fprintf(c.errs, "%s: %s%s%s\n", where, prefix, f.Message, flag)
 	}
 }
 

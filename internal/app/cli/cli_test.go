@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
+
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 )
 
@@ -32,7 +34,7 @@ func TestJSON(t *testing.T) {
 	before := tb.Content(t, path)
 	out, errs := run(t, exitDone, "solve", "--json", path, "--no-write")
 	tb.Contains(t, out, `{"objective":13202,"listed_order_objective":14733,"window_type":"DIF",`,
-		`{"position":1,"job":"J10","processing_time":14,"start":0,"completion":14,"window_start":0,"window_end":0,"earliness":0,"tardiness":14,"cost":98}`)
+		`{"position":1,"job":"J10","processing_time":14,"start":0,"completion":14,"window_start":0,"window_end":0,"earliness":0,"tardiness":14,"cost":98,`, `"proven":true`)
 	if strings.Contains(out, "written") || strings.Contains(out, "timings") || errs != "" || !bytes.Equal(before, tb.Content(t, path)) {
 		t.Errorf("--no-write wrote, or printed too much: %s%s", out, errs)
 	}
@@ -101,6 +103,7 @@ func TestAnOpenWorkbookGetsACopyBesideIt(t *testing.T) {
 func TestFaultsGoToStandardErrorOneALine(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "blank.xlsx")
 	run(t, exitDone, "template", path, "--jobs", "3")
+	tb.Edit(t, path, func(f *excelize.File) error { return f.SetSheetCol("Settings", "B2", &[]string{"", ""}) })
 	before := tb.Content(t, path)
 	out, errs := run(t, exitFault, "solve", path, "--json")
 	if lines := strings.Split(strings.TrimSpace(errs), "\n"); out != "" || len(lines) != 3 || !strings.HasPrefix(lines[1], "Settings!B2: ") {

@@ -4,11 +4,13 @@ import (
 	"bufio"
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
-	"time"
+	"strings"
 
-	"github.com/duewindow/duewindow/internal/app/planner"
+	"github.com/duewindow/duewindow/internal/app/batch"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/workbook/input"
 )
 
 // timings are in seconds.
@@ -20,39 +22,41 @@ type timings struct {
 
 // outcome is what solve prints.
 type outcome struct {
-	*planner.Document
-	saved   planner.Saved
+	batch.Outcome
 	timings *timings
 }
 
 func (c console) solve(ctx context.Context, args []string) error {
-	var options planner.SaveOptions
+	var run batch.Run
 	flags := newFlags()
-	flags.StringVarP(&options.Copy, "output", "o", "", "")
-	flags.BoolVar(&options.IgnoreOwnerFile, "ignore-owner-file", false, "")
-	noWrite, asJSON, timed := flags.Bool("no-write", false, ""), flags.Bool("json", false, ""), flags.Bool("timings", false, "")
+	flags.StringVarP(&run.Save.Copy, "output", "o", "", "")
+	flags.BoolVar(&run.Save.IgnoreOwnerFile, "ignore-owner-file", false, "")
+	flags.BoolVar(&run.Save.KeepPromises, "keep-promises", false, "")
+	flags.BoolVar(&run.NoWrite, "no-write", false, "")
+	settings, asJSON, timed := flags.StringArray("set", nil, ""), flags.Bool("json", false, ""), flags.Bool("timings", false, "")
 	path, err := parseFile(flags, args, "workbook to solve")
 	switch {
 	case err != nil:
 		return err
-	case flags.Changed("output") && options.Copy == "":
+	case flags.Changed("output") && run.Save.Copy == "":
 		return usageError("-o needs a file name")
-	case options.Copy != "" && *noWrite:
+	case run.Save.Copy != "" && run.NoWrite:
 		return usageError("-o and --no-write do not go together")
+	case run.Save.KeepPromises && run.NoWrite:
+		return usageError("--keep-promises and --no-write do not go together")
+	}
+	run.Choices, err = parseSettings(*settings)
+	if err != nil {
+		return err
 	}
 
 	var o outcome
-	var writeTime time.Duration
-	if began := time.Now(); *noWrite {
-		o.Document, err = planner.Open(ctx, path, nil)
-	} else if o.Document, o.saved, err = planner.SolveAndSave(ctx, path, options); err == nil {
-		writeTime = time.Since(began) - o.ReadTime - o.SolveTime
-	}
+	o.Outcome, err = run.On(ctx, path)
 	if err != nil {
 		return fileError{path, err}
 	}
 	if *timed {
-		o.timings = &timings{o.ReadTime.Seconds(), o.SolveTime.Seconds(), writeTime.Seconds()}
+		o.timings = &timings{o.ReadTime.Seconds(), o.SolveTime.Seconds(), o.WriteTime.Seconds()}
 	}
 	c.report(path, "Warning: ", o.warnings())
 
@@ -62,21 +66,30 @@ func (c console) solve(ctx context.Context, args []string) error {
 	} else {
 		o.printText(out)
 	}
-	if err = cmp.Or(err, out.Flush()); err != nil {
+	err = cmp.Or(err, out.Flush())
+	if err != nil {
 		return fileError{"standard output", err}
 	}
 	return nil
 }
 
+func parseSettings(settings []string) (choices input.Choices, err error) {
+	for _, setting := range settings {
+		name, value, hasValue := strings.Cut(setting, "=")
+		if !hasValue || strings.TrimSpace(name) == "" {
+			return choices, usageError(fmt.Sprintf(`--set takes "NAME=VALUE", not %q`, setting))
+		}
+		choices.Settings = append(choices.Settings, input.Setting{Name: strings.TrimSpace(name), Value: strings.TrimSpace(value)})
+	}
+	return choices, nil
+}
+
 func (o outcome) warnings() []fault.Fault {
 	warnings := slices.Clone(o.Result.Input.Warnings)
-	if o.saved.Path == "" {
-		return warnings
-	}
-	for _, remark := range o.saved.Remarks() {
+	for _, remark := range o.Saved.Remarks {
 		warnings = append(warnings, fault.Fault{Message: remark})
 	}
-	if holder := o.saved.Holder; holder != nil && !holder.Certain {
+	if holder := o.Saved.Holder; holder != nil && !holder.Certain {
 		warnings = append(warnings, fault.Fault{Message: "If it is not open after all, solve again with --ignore-owner-file."})
 	}
 	return warnings

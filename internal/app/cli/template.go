@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/app/planner"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/templates"
 )
 
@@ -22,7 +22,7 @@ func (c console) template(_ context.Context, args []string) error {
 	example, isExample := templates.FindExample(*name)
 	switch {
 	case flags.Changed("example") && !isExample:
-		return usageError("--example takes shop, fixed, learning or matrix")
+		return usageError("--example takes week, shop, fixed, learning or matrix")
 	case isExample && flags.Changed("jobs"):
 		return usageError("an example has its own jobs, so leave out --jobs")
 	case *jobs < 1 || *jobs > schema.MaxJobs:
@@ -34,7 +34,7 @@ func (c console) template(_ context.Context, args []string) error {
 	if !isExample {
 		build = func() ([]byte, error) { return templates.Blank(*jobs) }
 	}
-	if err := planner.Create(path, build); err != nil {
+	if err := workbook.Create(path, build); err != nil {
 		return fileError{path, err}
 	}
 	fmt.Fprintln(c.out, "Created", path)

@@ -25,6 +25,7 @@ func (o outcome) printText(w io.Writer) {
 		line(explain.SharedName(r), fmt.Sprintf("%s to %s, cost %s", words.Number(shared.Start), words.Number(shared.End), words.Number(shared.Cost)))
 	}
 	line(schema.TotalCost, words.Number(r.Total()))
+	line("Proof", explain.Proof(r))
 	if amount, share, ok := r.Saving(); ok {
 		line("Saving", fmt.Sprintf("%s (%.1f%%) on the listed order", words.Number(amount), 100*share))
 	}
@@ -33,13 +34,30 @@ func (o outcome) printText(w io.Writer) {
 	}
 	line("Finish time", r.Input.Unit.Amount(r.Finish()))
 	line("Jobs on time", fmt.Sprintf("%d of %d", r.OnTime(), len(r.Schedule.Slots)))
+	for _, outlook := range explain.Outlook(r) {
+		line(outlook.Label, outlook.Text)
+	}
+	if variation := explain.Variation(r); variation != "" {
+		line("Estimates", variation)
+	}
+	label := "Read"
+	for _, read := range explain.Reading(r) {
+		line(label, read)
+		label = ""
+	}
+	for _, skipped := range r.Input.Reading.Skipped {
+		line("Skipped", skipped.String())
+	}
 	line("Source of times", explain.TimeSource(r))
 	line("Window rule", explain.Rule(r))
-	if o.saved.Path != "" {
-		line("Written to", fmt.Sprintf("%s, sheet %s", o.saved.Path, o.saved.Sheet))
+	if o.Saved.Path != "" {
+		line("Written to", fmt.Sprintf("%s, sheet %s", o.Saved.Path, o.Saved.Sheet))
 	}
-	if o.saved.Backup != "" {
-		line("Previous version", o.saved.Backup)
+	if len(o.Saved.Kept) > 0 {
+		line("Promises kept", words.Number(float64(len(o.Saved.Kept))))
+	}
+	if o.Saved.Backup != "" {
+		line("Previous version", o.Saved.Backup)
 	}
 	if t := o.timings; t != nil {
 		line("Seconds", fmt.Sprintf("read %.3f, solve %.3f, write %.3f", t.Read, t.Solve, t.Write))
@@ -53,7 +71,9 @@ func printTable(w io.Writer, r *plan.Result) {
 	if r.Timeline != nil {
 		times = []string{schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt}
 	}
-	columns := table.Pick(table.Columns(r), slices.Concat([]string{schema.OutPosition, schema.OutJob}, times, []string{schema.OutEarliness, schema.OutTardiness, schema.OutCost}))
+	columns := table.Pick(table.Columns(r), slices.Concat(
+		[]string{schema.OutMachine, schema.OutPosition, schema.OutJob}, times,
+		[]string{schema.OutEarliness, schema.OutTardiness, schema.OutCost, schema.OutChance}))
 	aligned := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
 	cells := make([]string, len(columns))
 	for row := -1; row < len(r.Schedule.Slots); row++ {

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/app/planner"
+	"github.com/duewindow/duewindow/internal/app/batch"
 	"github.com/duewindow/duewindow/internal/plan"
 )
 
@@ -41,10 +41,10 @@ func (b *bench) response() error {
 const tries = 10
 
 func slowestMove(path string) (worst time.Duration, err error) {
-	doc, err := planner.Open(context.Background(), path, nil)
+	doc, err := batch.Run{NoWrite: true}.On(context.Background(), path)
 	for i := 0; i < tries && err == nil; i++ {
 		began := time.Now()
-		_, err = doc.Try(context.Background(), plan.WhatIf{}.Pin(doc.Result.Job(37*i).Name, 400-29*i), nil)
+		_, err = doc.Result.Input.SolveWith(context.Background(), plan.WhatIf{}.Pin(doc.Result.Job(37*i).Name, 400-29*i), plan.Search{From: doc.Result})
 		worst = max(worst, time.Since(began))
 	}
 	return worst, err
@@ -52,14 +52,14 @@ func slowestMove(path string) (worst time.Duration, err error) {
 
 // slowestCancel cancels at moments spread over reading and solving, and times how long the work takes to stop.
 func slowestCancel(path string) (worst time.Duration, err error) {
-	doc, err := planner.Open(context.Background(), path, nil)
+	doc, err := batch.Run{NoWrite: true}.On(context.Background(), path)
 	if err != nil {
 		return 0, err
 	}
 	for i := range tries {
 		deadline := time.Now().Add((doc.ReadTime + doc.SolveTime) * time.Duration(i) / tries)
 		ctx, cancel := context.WithDeadline(context.Background(), deadline)
-		_, err := planner.Open(ctx, path, nil)
+		_, err := batch.Run{NoWrite: true}.On(ctx, path)
 		worst = max(worst, time.Since(deadline))
 		if cancel(); err != nil && !errors.Is(err, context.DeadlineExceeded) {
 			return 0, err

@@ -69,7 +69,7 @@ func Quote(before, after *plan.Result, job string) (text string, harms bool) {
 	if slot.Reason == solver.LateIsCheaper {
 		text = fmt.Sprintf("By your costs %s is due at once. It would be done at %s", words.Line(job), beginning(after, slot.Completion))
 	} else if after.Problem.Variation > 0 {
-		text += ", with an estimated chance of " + words.Percent(slot.OnTimeChance)
+		text += ", with an estimated chance of " + words.Chance(slot.OnTimeChance)
 	}
 	if after.HasMachines() {
 		text += ". It runs on " + words.Line(after.MachineName(slot.Machine))

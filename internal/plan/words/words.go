@@ -38,15 +38,18 @@ func Decimal(value float64) string {
 // Exact writes a figure to the 15 digits that Excel keeps.
 func Exact(value float64) string { return strconv.FormatFloat(value, 'g', 15, 64) }
 
-// Percent writes a share in whole per cent. Nearly all is not all, and nearly none is not none.
-func Percent(share float64) string {
-	switch percent := math.Round(100 * share); {
-	case percent == 100 && share < 1:
+// Percent writes a share in whole per cent.
+func Percent(share float64) string { return Number(math.Round(100*share)) + "%" }
+
+// Chance is Percent for an estimate, which is never certain.
+func Chance(share float64) string {
+	switch percent := Percent(share); percent {
+	case "100%":
 		return ">99%"
-	case percent == 0 && share > 0:
+	case "0%":
 		return "<1%"
 	default:
-		return Number(percent) + "%"
+		return percent
 	}
 }
 

@@ -1,0 +1,89 @@
+package gui
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/solver"
+)
+
+const (
+	deliverQuestion = "When can we deliver?"
+	noFamily        = "None"
+	anyMachine      = "Any"
+)
+
+func (s *planScreen) canQuote() bool { return s.result.Problem.Times != solver.Matrix }
+
+// askEnquiry asks only for what this plan has a use for.
+func (s *planScreen) askEnquiry() {
+	r := s.result
+	duration, name := newField(""), newField("")
+	duration.PlaceHolder = "In " + r.Input.Unit.Plural()
+	// A kept promise goes by this name, so it must not come round again tomorrow.
+	name.PlaceHolder = time.Now().Format("Enquiry 2 Jan 15:04:05")
+	form := widget.NewForm(widget.NewFormItem("Time it takes", duration))
+
+	family, machine := widget.NewSelect(append([]string{noFamily}, r.Families()...), nil), widget.NewSelect([]string{anyMachine}, nil)
+	for _, m := range r.Problem.Machines {
+		machine.Options = append(machine.Options, m.Name)
+	}
+	family.SetSelectedIndex(0)
+	machine.SetSelectedIndex(0)
+	if len(family.Options) > 1 {
+		form.Append("Family", family)
+	}
+	if r.HasMachines() {
+		form.Append("Machine", machine)
+	}
+	form.Append("Order number", name)
+
+	var enquiry plan.Enquiry
+	s.w.ask(prompt{
+		title: deliverQuestion, content: form, fields: []*field{duration, name}, accept: "Find the promise", size: fyne.NewSize(460, 0),
+		check: func() string {
+			var ok bool
+			enquiry.Time, ok = readDuration(duration.Text, r.Input.Unit)
+			if !ok {
+				return "Type the time that the order takes, such as 2.5 or 90 min."
+			}
+			return ""
+		},
+		done: func() {
+			enquiry.Name = cmp.Or(strings.TrimSpace(name.Text), name.PlaceHolder)
+			if family.SelectedIndex() > 0 {
+				enquiry.Family = family.Selected
+			}
+			if machine.SelectedIndex() > 0 {
+				enquiry.Machine = machine.Selected
+			}
+			s.w.session.Quote(enquiry)
+		},
+	})
+}
+
+// readDuration returns a typed time in the plan's unit. It refuses days unless they are
+// that unit, as a day could be a working day or 24 hours.
+func readDuration(text string, in plan.Unit) (duration float64, ok bool) {
+	number, unit, err := parse.Quantity(text)
+	switch {
+	case err != nil || !isAmount(number):
+		return 0, false
+	case unit == 0 || unit == parse.Unit(in.Name):
+		return number.Value, true
+	default:
+		return number.Value * unit.Seconds() / in.Length.Seconds(), unit < calendar.Day
+	}
+}
+
+// isAmount takes 1.125 for a decimal, as the window itself writes numbers with a point.
+func isAmount(n parse.Numeral) bool {
+	return (!n.Ambiguous || n.Decimal == '.') && n.Value >= 0 && n.Value <= solver.MaxValue
+}

@@ -1,0 +1,182 @@
+package gui
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/duewindow/duewindow/gui/internal/gantt"
+	"github.com/duewindow/duewindow/internal/app/session"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// planScreen shows a schedule. It lives on through what-ifs and reloads, and keeps its selection.
+type planScreen struct {
+	w            *window
+	result, base *plan.Result
+	selected     int // a row, or gantt.None
+
+	content      *fyne.Container
+	split        *container.Split
+	name, source *text
+	warnings     *warningsBar
+	figures      *figures
+	whatIf       *whatIfBar
+	finder       *finder
+	chart        *chart
+	table        *jobTable
+
+	saveSettings, keep             *button
+	detail                         *text
+	earlier, later, unpin, release *button
+}
+
+func newPlanScreen(w *window) *planScreen {
+	s := &planScreen{w: w, selected: gantt.None, figures: newFigures(), warnings: newWarningsBar(w), whatIf: newWhatIfBar(w)}
+	s.chart, s.table = newChart(s.selectRow, s.drop, w.typedKey), newTable(s.selectRow, w.typedKey)
+	s.finder = newFinder(s)
+	zoom := container.NewHBox(
+		w.newButton("", theme.ZoomOutIcon(), s.chart.zoomOut).quiet(),
+		w.newButton("", theme.ZoomInIcon(), s.chart.zoomIn).quiet(),
+		w.newButton("", theme.ZoomFitIcon(), s.chart.fit).quiet())
+	top := stacked(5, s.newHeader(), s.warnings.card, s.figures.row, container.NewBorder(nil, nil, s.whatIf.row, zoom), s.finder.row)
+	s.split = container.NewVSplit(s.chart, s.table)
+	s.split.Offset = 0.62
+	s.content = inset(2, 8, container.NewBorder(top, s.newFoot(), nil, nil, s.split))
+	return s
+}
+
+func (s *planScreen) newHeader() fyne.CanvasObject {
+	w := s.w
+	s.name, s.source = newHeading("", theme.SizeNameSubHeadingText), newMuted("")
+	s.saveSettings = w.newButton("Save settings", nil, w.session.SaveSettings)
+	s.keep = w.newButton("Keep promises", theme.ConfirmIcon(), s.keepPromises)
+	return fileHeader(s.name, s.source,
+		w.newButton("", theme.InfoIcon(), s.showReading).quiet(),
+		w.newButton("Set up…", nil, w.session.SetUp), s.saveSettings,
+		w.newButton("Reload", theme.ViewRefreshIcon(), w.session.Reload),
+		w.newButton("Open in Excel", theme.DocumentIcon(), w.session.OpenInExcel), s.keep,
+		w.newButton("Write to workbook", theme.DocumentSaveIcon(), s.write).primary())
+}
+
+func (s *planScreen) newFoot() fyne.CanvasObject {
+	w := s.w
+	s.detail = newMuted("").shrinking()
+	s.release = w.newButton("Release promise", nil, s.releasePromise).quiet()
+	s.earlier = w.newButton("Earlier", theme.MoveUpIcon(), func() { s.moveBy(-1) }).quiet()
+	s.later = w.newButton("Later", theme.MoveDownIcon(), func() { s.moveBy(1) }).quiet()
+	s.unpin = w.newButton("Unpin", theme.ContentClearIcon(), s.unpinJob).quiet()
+	return container.NewBorder(nil, nil, nil, container.NewHBox(s.release, s.earlier, s.later, s.unpin), s.detail)
+}
+
+func (s *planScreen) view() (fyne.CanvasObject, fyne.Focusable) { return s.content, s.chart }
+
+func (s *planScreen) draw(state session.State) {
+	s.name.set(filepath.Base(state.Path))
+	s.whatIf.draw(state)
+	s.unpin.enable(s.canUnpin())
+	if state.Result == s.result && state.Base == s.base && state.UnsavedSettings == s.saveSettings.Visible() {
+		return
+	}
+	r, selected := state.Result, s.rowToSelectIn(state.Result)
+	s.result, s.base, s.selected = r, state.Base, gantt.None
+	setVisible(s.saveSettings, state.UnsavedSettings)
+	setVisible(s.keep, r.CheckKeeping() == nil)
+	s.source.set(summary(r))
+	s.warnings.set(r.Input.Warnings)
+	s.figures.set(r, state.Base)
+	s.chart.setResult(r)
+	s.table.setResult(r)
+	s.finder.setResult(r)
+	s.content.Refresh()
+	s.selectRow(selected)
+}
+
+// rowToSelectIn follows the selected job into the next plan, or turns to an order that has just been added.
+func (s *planScreen) rowToSelectIn(next *plan.Result) int {
+	switch added := next.WhatIf.Added; {
+	case s.result != nil && len(added) > len(s.result.WhatIf.Added):
+		return next.RowOf(added[len(added)-1].Name)
+	case s.hasSelection():
+		return next.RowOf(s.selectedJob())
+	default:
+		return gantt.None
+	}
+}
+
+func summary(r *plan.Result) string {
+	if r.Problem.IsShop() {
+		return explain.ReadingInBrief(r)
+	}
+	return strings.Join([]string{explain.ReadingInBrief(r), explain.TimeSource(r), explain.Rule(r)}, "  ·  ")
+}
+
+func (s *planScreen) hasSelection() bool  { return s.selected != gantt.None }
+func (s *planScreen) selectedJob() string { return s.result.Job(s.selected).Name }
+
+func (s *planScreen) selectRow(row int) {
+	s.selected = row
+	s.chart.selectRow(row)
+	s.table.selectRow(row)
+	s.detail.set(s.describeSelection())
+	s.earlier.enable(s.hasNeighbour(-1))
+	s.later.enable(s.hasNeighbour(1))
+	s.unpin.enable(s.canUnpin())
+	if s.canRelease() != s.release.Visible() {
+		setVisible(s.release, s.canRelease())
+		s.content.Refresh()
+	}
+	s.w.menus.refresh()
+}
+
+func (s *planScreen) hasNeighbour(step int) bool {
+	slots, other := s.result.Schedule.Slots, s.selected+step
+	return s.hasSelection() && other >= 0 && other < len(slots) && slots[other].Machine == slots[s.selected].Machine
+}
+
+func (s *planScreen) describeSelection() string {
+	if !s.hasSelection() {
+		return "Select a job to see why it has its window. Drag it in the chart to try another position."
+	}
+	r, row := s.result, s.selected
+	slot := r.Schedule.Slots[row]
+	facts := []string{words.Shorten(s.selectedJob(), 30), fmt.Sprint("position ", slot.Position)}
+	if r.HasMachines() {
+		facts[1] += " on " + words.Shorten(r.MachineName(slot.Machine), 30)
+	}
+	if r.Unpromised(row) {
+		facts = append(facts, explain.Punctuality(r, row))
+	} else {
+		facts = append(facts, "promised "+explain.Window(r, row))
+	}
+	if r.Problem.Variation > 0 {
+		facts = append(facts, words.Chance(slot.OnTimeChance)+" chance")
+	}
+	return strings.Join(facts, ", ") + ". " + explain.Reason(r, row)
+}
+
+// typedKey moves the selection through the rows that the table lists.
+func (s *planScreen) typedKey(key *fyne.KeyEvent) {
+	rows, page := s.table.rows, s.chart.view.PageLines()
+	steps := map[fyne.KeyName]int{
+		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page, fyne.KeyHome: -len(rows), fyne.KeyEnd: len(rows),
+	}
+	step, moves := steps[key.Name]
+	switch {
+	case moves && len(rows) > 0:
+		at, listed := slices.BinarySearch(rows, s.selected)
+		if !listed && step > 0 {
+			at--
+		}
+		s.selectRow(rows[min(max(at+step, 0), len(rows)-1)])
+	case key.Name == fyne.KeyDelete:
+		s.unpinJob()
+	}
+}

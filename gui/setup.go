@@ -1,0 +1,121 @@
+package gui
+
+import (
+	"path/filepath"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/duewindow/duewindow/internal/app/session"
+	"github.com/duewindow/duewindow/internal/app/setup"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+)
+
+// setUpScreen lets the planner say what a list means, over a preview of its rows.
+type setUpScreen struct {
+	*formFields
+	content *fyne.Container
+	advice  *text
+	plan    *button
+	preview *preview
+}
+
+// The columns that most lists have. The rest are folded away.
+var (
+	timeColumns  = []schema.Name{schema.ProcessingTime, schema.Quantity, schema.TimePerPiece}
+	orderColumns = []schema.Name{schema.SetupTime, schema.PromisedBy, schema.Machine, schema.Family, schema.Status}
+)
+
+func newSetUpScreen(w *window) *setUpScreen {
+	s := &setUpScreen{formFields: &formFields{w: w}, advice: newMuted(""), preview: newPreview()}
+	s.plan = w.newButton("Plan it", theme.NavigateNextIcon(), w.session.ApplySetUp).primary()
+	header := fileHeader(newHeading("Set up "+filepath.Base(w.state.Path), theme.SizeNameSubHeadingText), s.advice,
+		w.newButton("Cancel", nil, w.session.CancelSetUp), w.newButton("Save settings", theme.DocumentSaveIcon(), w.session.SaveSettings), s.plan)
+
+	page, more := stacked(6), s.rareFields()
+	more.Hide()
+	var toggle *button
+	toggle = w.newButton("More columns and settings", theme.MenuExpandIcon(), func() {
+		setVisible(more, !more.Visible())
+		toggle.SetIcon(map[bool]fyne.Resource{false: theme.MenuExpandIcon(), true: theme.MenuDropDownIcon()}[more.Visible()])
+		s.content.Refresh()
+	}).quiet()
+	page.Objects = []fyne.CanvasObject{s.usualFields(), s.statuses(), container.NewHBox(toggle), more}
+
+	split := container.NewVSplit(container.NewVScroll(page), s.preview)
+	split.Offset = 0.64
+	s.content = inset(2, 8, container.NewBorder(inset(4, 0, header), nil, nil, nil, split))
+	return s
+}
+
+func (s *setUpScreen) usualFields() fyne.CanvasObject {
+	return container.NewGridWithColumns(3,
+		section("Which columns say what to make?", slices.Concat(s.sheetAndName(), s.columns(timeColumns))...),
+		section("If the list has them", s.columns(orderColumns)...),
+		section("Time and costs",
+			s.choice(schema.TimeUnit, schema.TimeUnits),
+			s.typed(schema.Start, "Now, Today or 2027-01-04 08:00"),
+			s.shifts(),
+			s.typed(schema.WindowStartCost, "Of promising later").labelled("Cost of a later promise"),
+			s.typed(schema.WindowSizeCost, "Of promising more vaguely").labelled("Cost of a wider promise"),
+			s.typed(schema.DefaultWeight, "From the Weights sheet").labelled("Cost of missing it")))
+}
+
+func (s *setUpScreen) rareFields() *fyne.Container {
+	usual := schema.Spellings(slices.Concat([]schema.Name{schema.Job}, timeColumns, orderColumns))
+	rare := slices.DeleteFunc(slices.Clone(schema.JobColumns), func(name schema.Name) bool { return slices.Contains(usual, name.String()) })
+	return container.NewGridWithColumns(3,
+		section("More columns", s.columns(rare)...),
+		section("Promises and the shop",
+			s.typed(schema.TimeVariation, "Such as 20%"),
+			s.typed(schema.OnTimeTarget, "Such as 95%"),
+			s.choice(schema.PromiseIn, schema.Roundings),
+			s.typed(schema.ChangeoverTime, "Between any two families"),
+			s.choice(schema.WaitIfEarly, schema.NoOrYes),
+			s.typed(schema.HoursPerDay, "The usual working day"),
+			s.choice(schema.SearchEffort, schema.Efforts),
+			s.choice(schema.WriteWorkList, schema.YesOrNo),
+			s.typed(schema.JobsFile, "A list beside the workbook")),
+		section("Windows, learning and text",
+			s.choice(schema.WindowType, schema.WindowTypes),
+			s.choice(schema.Charged, schema.Charges),
+			s.choice(schema.TimeSource, schema.TimeSources),
+			s.typed(schema.LearningIndex, "Such as -0.15"),
+			s.typed(schema.LearningFloor, "Such as 0.6"),
+			s.choice(schema.DateOrder, schema.DateOrders),
+			s.choice(schema.DecimalMark, schema.DecimalMarks)))
+}
+
+func section(title string, rows ...formRow) fyne.CanvasObject {
+	form := widget.NewForm()
+	for _, row := range rows {
+		form.Append(row.label, row.input)
+	}
+	return newCard(colourCard, inset(8, 8, stacked(6, newHeading(title, theme.SizeNameText).shrinking(), form)))
+}
+
+func (s *setUpScreen) view() (fyne.CanvasObject, fyne.Focusable) { return s.content, s.plan }
+
+func (s *setUpScreen) draw(state session.State) {
+	if state.Form == s.form {
+		return
+	}
+	s.fill(state.Form)
+	s.preview.set(state.Form)
+	s.advice.set(adviceFor(state.Form))
+	s.content.Refresh()
+}
+
+func adviceFor(form *setup.Form) string {
+	switch {
+	case form.Upgrades():
+		return "This is a version 1 workbook. Planning from here reads it as version 2, which uses every column chosen below."
+	case !form.Survey.SetUp:
+		return "These are guesses: check them against your rows below. Plan it changes nothing in your file."
+	default:
+		return "Plan it tries the changes. Save settings also stores them in the workbook."
+	}
+}

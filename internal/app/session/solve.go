@@ -1,0 +1,137 @@
+package session
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+
+	"github.com/duewindow/duewindow/internal/app/setup"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/workbook"
+	"github.com/duewindow/duewindow/internal/workbook/input"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// solve is what a task needs in order to solve, copied from the file so that the two share nothing that changes.
+type solve struct {
+	path        string
+	choices     input.Choices
+	watcher     *watcher
+	book        *workbook.Workbook
+	base, shown *plan.Result
+
+	reload  *reload
+	request request
+	seed    uint64
+	// maySetUp is whether a list that is not set up goes to the set-up screen.
+	maySetUp bool
+
+	task     *task
+	improved func(outcome)
+}
+
+// outcome is what a solve has come to, so far or in the end.
+type outcome struct {
+	book        *workbook.Workbook
+	base, tried *plan.Result
+	form        *setup.Form // if the list must be set up first
+
+	readErr error // the workbook has no plan
+	tryErr  error // the what-if has none
+	gone    bool
+}
+
+func (s *Session) startSolve(f *file) {
+	work := solve{
+		path: f.path, choices: f.choices, watcher: f.watcher, book: f.book, base: f.base, shown: f.shown,
+		reload: f.reload, request: request{whatIf: f.wanted()}, seed: f.searches,
+		maySetUp: f.shown == nil && f.choices.IsZero(),
+	}
+	if f.request != nil {
+		work.request = *f.request
+	}
+	first := Solving
+	if f.reload != nil {
+		first = Reading
+	}
+	s.start(first, func(ctx context.Context, t *task) func() {
+		work.task = t
+		work.improved = func(o outcome) {
+			s.postFrom(t, func() {
+				t.improves = true
+				f.accept(o)
+			})
+		}
+		o := work.run(ctx)
+		return func() { s.solved(f, &work, o) }
+	})
+	s.task.improves = f.reload == nil && (f.request == nil || f.request.longer)
+}
+
+func (w *solve) run(ctx context.Context) (o outcome) {
+	o.book, o.base = w.book, w.base
+	from := w.shown
+	if w.reload != nil {
+		o = w.read(ctx)
+		if o.book == nil {
+			return o
+		}
+		o.base, o.readErr = w.solveBase(ctx, o)
+		if o.readErr != nil || w.request.whatIf.IsZero() {
+			o.tried = o.base
+			return o
+		}
+		if !w.reload.keepOrder {
+			from = o.base
+		}
+	}
+	search := w.search(func(interim *plan.Result) outcome { return outcome{book: o.book, base: o.base, tried: interim} })
+	search.From, search.Effort = from, new(solver.Quick)
+	if w.request.longer {
+		search.Effort, search.Seed = new(min(o.book.Input.Effort+1, solver.Thorough)), w.seed
+	}
+	o.tried, o.tryErr = o.book.Input.SolveWith(ctx, w.request.whatIf, search)
+	return o
+}
+
+// solveBase starts afresh, so that a workbook gives the same plan here as anywhere.
+func (w *solve) solveBase(ctx context.Context, o outcome) (*plan.Result, error) {
+	search := w.search(func(interim *plan.Result) outcome { return outcome{book: o.book, base: interim, tried: interim} })
+	if !w.request.whatIf.IsZero() {
+		search.Improved, search.KeepOrder = nil, false // this plan is only for comparing
+	}
+	if w.reload.keepOrder {
+		search.From, search.Effort = w.shown, new(solver.Quick)
+	}
+	return o.book.Input.SolveWith(ctx, plan.WhatIf{}, search)
+}
+
+func (w *solve) search(soFar func(interim *plan.Result) outcome) plan.Search {
+	return plan.Search{
+		KeepOrder: w.reload != nil && w.reload.keepOrder,
+		Stop:      w.task.stopped,
+		Progress:  w.task.begin(Solving),
+		Improved:  func(interim *plan.Result) { w.improved(soFar(interim)) },
+	}
+}
+
+// read returns an outcome with a book, a form or an error.
+func (w *solve) read(ctx context.Context) outcome {
+	w.watcher.add(w.path) // first, so that a save during the reading is noticed
+	book, err := workbook.Open(ctx, w.path, input.Options{Choices: w.choices, Progress: w.task.begin(Reading)})
+	if err == nil && (book.Input.Reading.SetUp || !w.maySetUp) {
+		w.watcher.add(book.Files()...)
+		return outcome{book: book}
+	}
+	survey, errLook := workbook.Look(ctx, w.path, w.choices)
+	w.watcher.add(survey.Files...)
+	switch {
+	case errLook == nil && !survey.SetUp && w.maySetUp:
+		return outcome{form: setup.Suggest(survey.Survey)}
+	case err == nil:
+		return outcome{book: book}
+	}
+	_, errStat := os.Stat(w.path)
+	return outcome{readErr: err, gone: errors.Is(errStat, fs.ErrNotExist)}
+}

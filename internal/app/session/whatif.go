@@ -1,0 +1,161 @@
+package session
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// request is a wish for a plan other than the one on the screen.
+type request struct {
+	whatIf plan.WhatIf
+	undoes int    // how many steps of the history it takes back
+	longer bool   // the same what-if, searched longer
+	quote  string // a job whose promise is told afterwards
+	// readsBack is the what-if as it stands once its promises are kept, so it is written already.
+	readsBack bool
+}
+
+func (r request) isChange() bool { return r.undoes == 0 && !r.longer && !r.readsBack }
+
+// step is a what-if that Undo can go back to.
+type step struct {
+	whatIf plan.WhatIf
+	result *plan.Result // as it was shown; nil if it has to be solved again
+}
+
+// plansKept bounds the memory of a long history.
+const plansKept = 20
+
+func (f *file) wanted() plan.WhatIf {
+	switch {
+	case f.request != nil:
+		return f.request.whatIf
+	case f.shown != nil:
+		return f.shown.WhatIf
+	default:
+		return f.carried
+	}
+}
+
+// record brings the history in line with a request that has succeeded. Until then it is left alone.
+func (f *file) record(done request, result *plan.Result) {
+	f.history = f.history[:len(f.history)-done.undoes]
+	if done.readsBack {
+		f.written = result.Changes
+	}
+	if !done.isChange() || slices.Equal(f.shown.Changes, result.Changes) {
+		return
+	}
+	f.history = append(f.history, step{f.shown.WhatIf, f.shown})
+	if old := len(f.history) - 1 - plansKept; old >= 0 {
+		f.history[old].result = nil
+	}
+}
+
+// forgetPlans drops the plans of an earlier reading, and keeps their what-ifs.
+func (f *file) forgetPlans() {
+	for i := range f.history {
+		f.history[i].result = nil
+	}
+}
+
+// actOnPlan is act for an action that replaces whatever solve is under way.
+func (s *Session) actOnPlan(action func(*file)) {
+	s.actOn(func(f *file) {
+		if f.shown != nil && f.setUp == nil {
+			action(f)
+		}
+	})
+}
+
+func (s *Session) want(f *file, wanted request) {
+	s.interrupt()
+	f.request, s.notice = &wanted, nil
+}
+
+// Try solves with a change to the what-if, which can then be undone.
+func (s *Session) Try(change func(plan.WhatIf) plan.WhatIf) {
+	s.actOnPlan(func(f *file) { s.try(f, change(f.wanted())) })
+}
+
+func (s *Session) try(f *file, whatIf plan.WhatIf) {
+	s.want(f, request{whatIf: whatIf})
+	if whatIf.IsZero() && f.reload == nil {
+		f.accept(outcome{book: f.book, base: f.base, tried: f.base})
+	}
+}
+
+// Reset takes back every change, as one step.
+func (s *Session) Reset() { s.Try(func(plan.WhatIf) plan.WhatIf { return plan.WhatIf{} }) }
+
+func (f *file) canUndo() bool {
+	if f.request != nil {
+		return f.request.isChange() || len(f.history) > f.request.undoes
+	}
+	return len(f.history) > 0
+}
+
+// Undo takes back one step. A change that is still being solved is that step.
+func (s *Session) Undo() {
+	s.actOnPlan(func(f *file) {
+		if !f.canUndo() {
+			return
+		}
+		undoes := 1
+		if f.request != nil {
+			undoes += f.request.undoes
+		}
+		if f.request != nil && f.request.isChange() {
+			s.interrupt()
+			f.request = nil
+			return
+		}
+		back := f.history[len(f.history)-undoes]
+		s.want(f, request{whatIf: back.whatIf, undoes: undoes})
+		if back.whatIf.IsZero() {
+			back.result = f.base
+		}
+		if back.result != nil && f.reload == nil {
+			f.accept(outcome{book: f.book, base: f.base, tried: back.result})
+		}
+	})
+}
+
+// SearchLonger goes on from the plan on the screen, with more effort.
+func (s *Session) SearchLonger() {
+	s.actOnPlan(func(f *file) {
+		if f.request == nil && !f.shown.Schedule.Proven {
+			f.searches++
+			s.want(f, request{whatIf: f.shown.WhatIf, longer: true})
+		}
+	})
+}
+
+// Quote tries an order that is not on the list, and tells what to promise for it.
+func (s *Session) Quote(enquiry plan.Enquiry) {
+	s.actOnPlan(func(f *file) {
+		if f.shown.Input.Lists(enquiry.Name) || slices.ContainsFunc(f.wanted().Added, func(e plan.Enquiry) bool { return e.Name == enquiry.Name }) {
+			s.warn("There is an order called " + words.Quote(enquiry.Name) + " already. Give this one another name.")
+			return
+		}
+		s.want(f, request{whatIf: f.wanted().Add(enquiry), quote: enquiry.Name})
+	})
+}
+
+// Release sets a kept promise aside, and tells what to promise instead.
+func (s *Session) Release(job string) {
+	s.actOnPlan(func(f *file) {
+		row := f.shown.RowOf(job)
+		if row < 0 {
+			return
+		}
+		switch promise, given := f.shown.Given(row); {
+		case promise.Kept:
+			s.want(f, request{whatIf: f.wanted().Release(job), quote: job})
+		case given:
+			s.warn("That promise is on your order list, in " + promise.Place.String() + ". Clear it there to have the job quoted again.")
+		}
+	})
+}

@@ -1,0 +1,67 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/solver"
+)
+
+func shop(jobs ...solver.Job) *plan.Input {
+	return &plan.Input{Unit: plan.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
+		Jobs: jobs, Weights: slices.Repeat([]float64{10}, len(jobs)), WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
+	}}
+}
+
+func solved(t *testing.T, in *plan.Input, whatIf plan.WhatIf) *plan.Result {
+	t.Helper()
+	r, err := in.Solve(t.Context(), whatIf, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func due(by float64) *solver.Window { return &solver.Window{Start: min(0, by), End: by} }
+
+func TestAMissIsPutDownToItsCause(t *testing.T) {
+	urgent := solver.Job{Name: "Urgent", Time: 2, Promise: due(2), Importance: new(9.0)}
+	for want, jobs := range map[string][]solver.Job{
+		"Late by 3 hours: it was due before this plan starts.":                              {{Time: 2, Promise: due(-1)}},
+		"Late by 3 hours: not ready until hour 5.":                                          {{Time: 2, Promise: due(4), ReadyAt: 5}},
+		"Late by 1 hour: it takes 3 hours, and is due after 2 hours.":                       {{Time: 3, Promise: due(2)}},
+		"Late by 1 hour: it waits for 1 job on the machine, and no other order is cheaper.": {{Time: 2, Promise: due(3)}, urgent},
+		"Early by 2 hours: the machine does not wait, as Wait if early is off.":             {{Time: 2, Promise: &solver.Window{Start: 4, End: 6}}},
+		"On time for its promise.":                                                          {{Time: 2, Promise: due(2)}},
+	} {
+		r := solved(t, shop(jobs...), plan.WhatIf{})
+		if got := Reason(r, r.RowOf("")); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestAQuoteNamesThePromisesThatItHarms(t *testing.T) {
+	in := shop(solver.Job{Name: "A", Time: 4, Promise: due(6)}, solver.Job{Name: "B", Time: 1, Promise: due(20)})
+	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
+	before := solved(t, in, plan.WhatIf{})
+	for hours, want := range map[float64]string{0.1: "It puts no other promise at risk.", 1.5: "It would put A at risk.", 3: "It would make A late, or later."} {
+		after := solved(t, in, plan.WhatIf{}.Add(plan.Enquiry{Name: "E", Time: hours}).Pin("E", 1))
+		text, harms := Quote(before, after, "E")
+		if !strings.HasPrefix(text, "Promise E between") || !strings.HasSuffix(text, "chance of 95%. "+want) || harms != (hours > 1) {
+			t.Errorf("%v hours: %s", hours, text)
+		}
+	}
+}
+
+func TestTheOutlookSortsThePromises(t *testing.T) {
+	in := shop(solver.Job{Name: "Gone", Time: 1, Promise: due(-1), Pin: 1}, solver.Job{Name: "Tight", Time: 4, Promise: due(5.2)}, solver.Job{Name: "New", Time: 9})
+	in.Problem.Variation = 0.2
+	if got := fmt.Sprint(Outlook(solved(t, in, plan.WhatIf{}))); got != "[{New orders New} {Promises at risk Tight} {Promises not met Gone}]" {
+		t.Errorf("got %s", got)
+	}
+}
