@@ -66,6 +66,9 @@ const (
 
 // readRatio finds a ratio in a label's words, where "/" counts as a word.
 func (l *Label) readRatio(words []string) {
+	if len(words) > 1 && words[len(words)-1] == "each" && !slices.Contains(words, "/") {
+		words = append(slices.Clip(words[:len(words)-1]), "per", "each")
+	}
 	for at := 1; at < len(words)-1; at++ {
 		spelt := slices.Contains(perWords, words[at])
 		if !spelt && words[at] != "/" {
@@ -85,7 +88,7 @@ func (l *Label) readRatio(words []string) {
 			l.Ratio, l.Unit = PerTime, units[below]
 		case units[below] != 0 && units[above] != 0:
 			l.Ratio = TimePerTime
-		case units[below] == 0 && l.Unit == 0 && below != "time" && below != "job" && below != "order":
+		case units[below] == 0 && (spelt || l.Unit == 0 || units[above] != 0) && below != "time" && below != "job" && below != "order":
 			l.Ratio = PerOther
 		}
 	}

@@ -5,10 +5,7 @@ import (
 	"slices"
 	"strings"
 	"time"
-	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 // language has the names of the weekdays from Sunday on, without accents. A name may
@@ -142,11 +139,4 @@ func weekdayNamed(word string) (time.Weekday, bool) {
 	return days[0], true
 }
 
-func withoutAccents(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
-		}
-		return r
-	}, norm.NFD.String(stroked.Replace(text)))
-}
+func withoutAccents(text string) string { return unaccented(stroked.Replace(text)) }

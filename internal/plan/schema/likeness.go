@@ -22,14 +22,18 @@ var Qualifiers = Name{
 	"soll", "geplant", "geplante", "gesamt", "prevu", "prevue", "previsto", "prevista", "estimado", "estimada", "stimato", "stimata",
 }
 
-// OrderLine is a column that tells an order's lines apart.
-var OrderLine = Name{"Line", "Item", "Pos", "Position", "Operation", "Op", "Step", "Seq", "Vorgang", "Ligne", "Línea", "Riga", "Regel"}
+// OrderLine is a column that tells an order's lines apart, and Operation one that tells its steps apart.
+var (
+	OrderLine = Name{"Line", "Item", "Pos", "Position", "Seq", "Ligne", "Línea", "Riga", "Regel"}
+	Operation = Name{"Operation", "Op", "Oper", "Step", "Activity", "Vorgang", "Arbeitsgang", "Operación", "Fase", "Bewerking"}
+)
 
 // Likeness is what marks a header as one that looks as if it should change the plan.
 type Likeness struct {
 	// Column is what it may mean. It is nil for what DueWindow cannot plan.
 	Column Name
 	What   string // in a sentence, such as "due dates"
+	Remedy string // if Column is nil
 	// OfSheets is set if it marks a sheet's name too.
 	OfSheets bool
 	// Stems are in lower case, with no accents.
@@ -38,7 +42,10 @@ type Likeness struct {
 
 // Likenesses are tried in order, and the first that fits a header holds.
 var Likenesses = []Likeness{
-	{What: "jobs that must follow others", OfSheets: true, Stems: []string{
+	{What: "work that is done already", Remedy: "List only what is left of each job.", Stems: []string{
+		"progress", "remaining", "percent complete", "pct complete", "completion pct", "qty done", "qty completed", "actual hours", "fortschritt",
+	}},
+	{What: "jobs that must follow others", Remedy: "To keep such jobs in order, use Earliest position and Latest position.", OfSheets: true, Stems: []string{
 		"predecessor", "successor", "depends", "dependenc", "precedence", "prerequisite", "after job", "after order", "must follow",
 		"blocked by", "vorganger", "nachfolger", "predecesseur", "predecesor", "voorganger", "poprzednik",
 	}},
@@ -46,11 +53,11 @@ var Likenesses = []Likeness{
 	{Column: SetupTime, What: "set-up times", OfSheets: true, Stems: []string{
 		"setup", "set up", "changeover", "change over", "rustz", "rusten", "ruest", "reglage",
 	}},
-	{Column: Status, What: "statuses", Stems: []string{"status", "done", "completed", "finished", "cancelled", "canceled", "on hold", "erledigt"}},
+	{Column: Status, What: "statuses", Stems: []string{"status", "done", "complete", "finished", "cancelled", "canceled", "on hold", "erledigt"}},
 	{Column: ReadyAt, What: "ready times", Stems: []string{"ready", "release", "earliest", "arrival", "material date", "fruhest"}},
-	{Column: PromisedBy, What: "due dates", Stems: []string{
-		"due", "deadline", "promis", "delivery", "finish date", "end date", "latest finish", "requested date", "request date",
-		"target date", "termin", "fallig", "echeance", "delai", "livraison", "entrega", "consegna",
+	{Column: PromisedBy, What: "due dates", OfSheets: true, Stems: []string{
+		"due", "deadline", "promised", "promise date", "delivery", "finish date", "end date", "latest finish", "requested date", "request date",
+		"target date", "need by", "termin", "fallig", "echeance", "delai", "livraison", "entrega", "consegna",
 	}},
 	{Column: TimePerPiece, What: "times for one piece", Stems: []string{"cycle", "takt", "zyklus"}},
 	{Column: ProcessingTime, What: "times", Stems: []string{

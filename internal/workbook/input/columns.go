@@ -3,6 +3,8 @@ package input
 import (
 	"regexp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -47,10 +49,23 @@ func (l *list) weighCandidates(b *block) {
 	for _, name := range schema.JobColumns {
 		demote(name, func(c column) bool { return l.meanings.version > 1 && !b.isUsed(c) })
 	}
-	units := slices.DeleteFunc(b.candidates[schema.RowUnit.String()], func(c column) bool { return c.rank != chosenRank && !b.holdsTimeUnits(c) })
-	b.candidates[schema.RowUnit.String()] = units
-	if len(units) == 0 {
-		delete(b.candidates, schema.RowUnit.String())
+	b.dropCandidates(schema.RowUnit, func(c column) bool { return c.rank != chosenRank && !b.holdsTimeUnits(c) })
+	// A synonym is believed only if its cells are of the right kind: "Material ready" may hold Yes and No.
+	holdsWords := func(c column) bool {
+		return b.mostly(c, func(cell grid.Cell) bool {
+			return cell.Kind == grid.Text && !isPlaceholder(cell) && !strings.ContainsFunc(cell.Text, unicode.IsDigit)
+		})
+	}
+	b.dropCandidates(schema.ProcessingTime, func(c column) bool { return c.rank >= qualifiedRank && holdsWords(c) })
+	for _, name := range []schema.Name{schema.PromisedFrom, schema.PromisedBy, schema.ReadyAt, schema.SetupTime, schema.TimePerPiece} {
+		b.dropCandidates(name, func(c column) bool { return c.rank > 1 && holdsWords(c) })
+	}
+}
+
+func (h *header) dropCandidates(name schema.Name, drop func(column) bool) {
+	h.candidates[name.String()] = slices.DeleteFunc(h.candidates[name.String()], drop)
+	if len(h.candidates[name.String()]) == 0 {
+		delete(h.candidates, name.String())
 	}
 }
 

@@ -88,7 +88,7 @@ const anyHeader = "HEADER"
 func (b *block) tellsApart(columns ...column) bool {
 	seen := map[string]bool{}
 	for _, row := range b.rows {
-		if !isFilled(row, columns[0]) || len(row.Cells) == 1 {
+		if !isFilled(row, columns[0]) || len(row.Cells) == 1 { // a note
 			continue
 		}
 		key := ""
@@ -101,6 +101,17 @@ func (b *block) tellsApart(columns ...column) bool {
 		seen[key] = true
 	}
 	return true
+}
+
+// only returns the block with just those of its rows that are among these.
+func (b *block) only(rows []listRow) *block {
+	fewer := &block{header: b.header, columns: b.columns}
+	for _, row := range rows {
+		if row.block == b {
+			fewer.rows = append(fewer.rows, row.Row)
+		}
+	}
+	return fewer
 }
 
 // guessJoin returns a Job column, such as "Order + Line", that would give an order's lines their own names.
@@ -128,4 +139,4 @@ func (b *block) lineRank(c column) int {
 	return 1
 }
 
-var orderLineWords = parse.NewVocabulary(schema.OrderLine)
+var orderLineWords = parse.NewVocabulary(schema.OrderLine, schema.Operation)

@@ -5,7 +5,6 @@ import (
 	"sync"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -62,60 +61,17 @@ func (r *reading) readJobs(s *settings, m *machines, c *changeovers) *jobsSheet 
 	j.describeColumns()
 	j.warnOfUnusedColumns()
 	slices.SortStableFunc(r.input.Reading.Skipped, func(a, b fault.Fault) int { return a.Place.Row - b.Place.Row })
+	j.forgetCells()
 	return j
 }
 
-// readList returns the whole order list with its columns settled, or nil.
-func (r *reading) readList(s *settings) *list {
-	m := newMeanings(s)
-	sheet, ok := r.chooseSheet(s, m)
-	if !ok || r.fatal != nil {
-		return nil
+// forgetCells frees the rows, of which only the numbers are needed from here on.
+func (j *jobsSheet) forgetCells() {
+	for _, b := range j.blocks {
+		b.rows = nil
 	}
-	if (r.jobsFile != nil || !parse.NewLabel(sheet.Name).Is(schema.Jobs)) && r.isTooLong(sheet) {
-		r.fatal = tooManyJobs(r.sheetPlace(sheet).Sheet)
-		return nil
-	}
-	l := r.openList(sheet, m)
-	defer l.close()
-	r.input.Reading.Sheet = sheet.Name
-	if l.header == nil {
-		r.faults.Suggest(pointAt(schema.Job, anyHeader), l.wholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
-		return nil
-	}
-	if !l.gather(mostRows) {
-		r.fatal = tooManyJobs(l.sheet)
-	}
-	if r.fatal != nil {
-		return nil
-	}
-	if l.otherTable.Row != 0 {
-		r.warnings.Add(l.otherTable, "Not used: this looks like another list. The jobs are read from under row %d.", l.row.Number)
-	}
-	l.settleColumns()
-	l.settleText(s)
-	return l
-}
-
-// settleText prepares for numbers and dates that are text and could mean two things.
-func (l *list) settleText(s *settings) {
-	marks := map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}
-	l.marks.chosen = marks[s.choice(schema.DecimalMark, schema.DecimalMarks).value]
-	l.marks.survey = func() {
-		for _, b := range l.blocks {
-			for _, c := range append(b.durationColumns(), b.column(schema.Quantity)) {
-				for _, row := range b.rows {
-					if cell := row.At(c.index); cell.Kind == grid.Text {
-						numeral, _, _ := parse.Quantity(cell.Text)
-						l.marks.note(numeral)
-					}
-				}
-			}
-		}
-	}
-	orders := map[string]parse.DateOrder{schema.DayFirst.String(): parse.DayFirst, schema.MonthFirst.String(): parse.MonthFirst}
-	if order, chosen := orders[s.choice(schema.DateOrder, schema.DateOrders).value]; chosen {
-		l.r.dateOrders[l.sheet] = order
+	for i := range j.rowOf {
+		j.rowOf[i].Cells = nil
 	}
 }
 
@@ -125,7 +81,7 @@ func newJobsSheet(l *list, s *settings) *jobsSheet {
 		times: l.numbers(), indices: l.numbers(), others: l.moments(), unheard: l.numbers(), timeOn: map[*block][]int{},
 	}
 	j.joinNames = sync.OnceValue(func() string {
-		if title, ok := l.blocks[0].guessJoin(); ok {
+		if title, ok := l.blocks[0].only(j.rowOf).guessJoin(); ok {
 			return pointAt(schema.Job, title)
 		}
 		return ""
@@ -162,6 +118,8 @@ func (j *jobsSheet) addJobs(s *settings) (ok bool) {
 	}
 	hidden.warn(&j.r.warnings)
 	j.warnOfBareTimes()
+	j.warnOfOutlier()
+	j.machines.warnOfLooseLists()
 	j.limitMachines()
 	hasChangeovers := j.changeovers.store(p, j.machines, j.firstFamily)
 	j.machines.store(p)
@@ -196,7 +154,7 @@ func (j *jobsSheet) readName(i int) {
 	if cell.Kind == grid.Date {
 		j.r.warnings.Add(place, "Excel holds this job's name as a date, %s. If that is wrong, set the cell's format to Text and type it again.", row.name)
 	}
-	if cell.Struck || row.At(c.measure.index).Struck {
+	if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Struck && row.block.known(c.Col) }) {
 		j.r.warnings.Add(place, "This row is struck through, and is planned like the rest. Delete it if it should not be.")
 	}
 	key := NameKey(row.name)
@@ -204,42 +162,5 @@ func (j *jobsSheet) readName(i int) {
 		j.r.faults.Suggest(j.joinNames(), place, "Job %s is listed twice, here and in %s. Give each job its own name.", words.Quote(row.name), j.cellOf(first, schema.Job))
 	} else {
 		j.byName[key] = i
-	}
-}
-
-// readPosition reads what depends on a job's position: its learning and its limits.
-func (j *jobsSheet) readPosition(i int, usualIndex float64) {
-	job, row := &j.r.input.Problem.Jobs[i], j.rowOf[i]
-	c := &row.block.columns
-	job.LearningIndex = usualIndex
-	if own, ok := j.indices.optional(row.Row, c.learningIndex, learningIndex); ok {
-		job.LearningIndex = own
-	}
-	j.noteFirst(&j.firstIndex, row, c.learningIndex)
-	limit := func(c column) int {
-		position, ok := j.others.optional(row.Row, c, positionNumber)
-		if ok {
-			j.noteLimit(i, j.at(row, c))
-		}
-		return int(position)
-	}
-	job.Pin, job.Earliest, job.Latest = limit(c.pin), limit(c.earliest), limit(c.latest)
-}
-
-func (j *jobsSheet) noteLimit(job int, place fault.Place) {
-	j.r.input.LimitCells[job] = append(j.r.input.LimitCells[job], place)
-}
-
-// checkLimits finds the limits that lie beyond the last position. A Latest there is harmless.
-func (j *jobsSheet) checkLimits() {
-	n := len(j.rowOf)
-	check := func(job, position int, name schema.Name) {
-		if position > n {
-			j.r.faults.Add(j.cellOf(job, name), "There is no position %d with %s. Type a position from 1 to %d.", position, words.Count(n, "job"), n)
-		}
-	}
-	for i := range j.rowOf {
-		check(i, j.r.input.Problem.Jobs[i].Pin, schema.Pin)
-		check(i, j.r.input.Problem.Jobs[i].Earliest, schema.Earliest)
 	}
 }

@@ -3,13 +3,10 @@ package input
 import (
 	"cmp"
 	"maps"
-	"math"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -98,47 +95,4 @@ func (j *jobsSheet) timeOfQuantity(n *numbers, row listRow) (total float64, ok b
 		return 0, false
 	}
 	return total, true
-}
-
-// checkTime warns of a Processing time that the rest of its row puts in doubt.
-func (j *jobsSheet) checkTime(row listRow, given float64) {
-	c := &row.block.columns
-	if cell := row.At(c.time.index); cell.Merged && !cell.Across {
-		j.times.warnings.Add(j.at(row, c.time), "This time is merged with the job above, so each of them takes all of it.")
-	}
-	if !row.isTimedByPiece() || !isFilled(row.Row, c.quantity) || c.time.rank == chosenRank {
-		return
-	}
-	const rounding = 0.02
-	byPiece, ok := j.timeOfQuantity(j.unheard, row)
-	if ok && math.Abs(byPiece-given) > rounding*max(given, byPiece) && !j.warnedOfPieces {
-		j.times.warnings.Suggest(pointAt(schema.ProcessingTime, schema.NoColumn), j.at(row, c.time),
-			"This time is used, here and in any row like it, though the job's %s would take %s. Clear the one that is wrong.", schema.Quantity, j.r.input.Unit.Amount(byPiece))
-		j.warnedOfPieces = true
-	}
-}
-
-// warnOfBareTimes names the plain numbers in a column where most times have a unit of their own, as 30 among "45 min".
-func (j *jobsSheet) warnOfBareTimes() {
-	var firstBare fault.Place
-	balance := 0
-	for _, row := range j.rowOf {
-		c := row.block.columns.time
-		cell := row.At(c.index)
-		switch {
-		case cell.Kind == grid.Blank || c.unit != 0 || row.block.columns.unitOf[c.index].index != 0:
-		case j.hasOwnUnit(cell):
-			balance++
-		case cell.Text != "0":
-			balance--
-			j.noteFirst(&firstBare, row, c)
-		}
-	}
-	if balance > 0 && firstBare.Row != 0 {
-		j.times.warnings.Add(firstBare, "This time has no unit, unlike most in its column, so it and any like it are read in %s.", j.r.input.Unit.Plural())
-	}
-}
-
-func (j *jobsSheet) hasOwnUnit(cell grid.Cell) bool {
-	return cell.Kind == grid.Duration || hasLetters(cell) || strings.Contains(cell.Text, ":") || cell.Kind == grid.Number && j.times.formatUnit(cell) != 0
 }

@@ -120,7 +120,9 @@ func (r *reading) lookAtList(s *settings, survey *Survey) {
 	b := l.blocks[0]
 	l.guessColumns(b)
 	l.preview(b, survey)
-	survey.Statuses = l.statusesIn(l.jobRows())
+	jobs := l.jobRows()
+	survey.Statuses = l.statusesIn(jobs)
+	l.showColumns(b.only(jobs), survey)
 	if len(b.columns.times) > 0 {
 		unit := l.unitOfColumn(b, b.columns.times[0])
 		at := slices.IndexFunc(schema.TimeUnits, func(name schema.Name) bool { return parse.Unit(name.String()) == unit })
@@ -167,6 +169,9 @@ func (l *list) preview(b *block, survey *Survey) {
 		}
 		survey.Rows = append(survey.Rows, texts)
 	}
+}
+
+func (l *list) showColumns(b *block, survey *Survey) {
 	for _, name := range schema.JobColumns {
 		if c := b.column(name); c.index != 0 {
 			survey.Columns[name.String()] = titleOf(b.row, c.index)

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
@@ -164,19 +165,34 @@ func (m *machines) named(text string, place fault.Place) (indices []int) {
 	return slices.Compact(indices)
 }
 
-// store puts the machines in the problem. One machine with nothing special is the paper's, which needs no list.
+// store puts the machines in the problem. With only one, a job's time on it is simply its time.
 func (m *machines) store(p *solver.Problem) {
-	if len(m.all) > 1 || len(m.all) == 1 && m.all[0].Machine != (solver.Machine{Name: m.all[0].Name, Speed: 1}) {
-		for _, machine := range m.all {
-			p.Machines = append(p.Machines, machine.Machine)
-		}
+	for _, machine := range m.all {
+		p.Machines = append(p.Machines, machine.Machine)
+	}
+	if len(m.all) != 1 || m.all[0].Speed != 1 {
 		return
 	}
 	for i := range p.Jobs {
 		job := &p.Jobs[i]
 		if time, own := job.TimeOn[0]; own {
-			job.Time = time
+			job.Time, job.TimeOn = time, nil
 		}
-		job.Machines, job.TimeOn = nil, nil
+	}
+}
+
+var looseSeparator = regexp.MustCompile(`(?i) *[/+&|.] *| (?:or|and|oder|ou|o) `)
+
+// warnOfLooseLists names a machine such as "Saw / Mill", which is likelier to be two of the others.
+func (m *machines) warnOfLooseLists() {
+	isMachine := func(name string) bool {
+		_, known := m.byName[NameKey(name)]
+		return known
+	}
+	for _, machine := range m.all {
+		parts := looseSeparator.Split(machine.Name, -1)
+		if m.sheet == "" && len(parts) > 1 && slices.ContainsFunc(parts, isMachine) {
+			m.r.warnings.Add(machine.place, "%s is read as one more machine. If it means several, part them with commas.", words.Quote(machine.Name))
+		}
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -30,13 +29,9 @@ type moment struct {
 	clock time.Time // zero without a calendar
 }
 
-// isPlaceholder reports whether a cell is blank, or holds only a dash or the like.
+// isPlaceholder reports whether a cell is blank, or holds only a dash.
 func isPlaceholder(cell grid.Cell) bool {
-	if cell.Kind != grid.Text {
-		return cell.Kind == grid.Blank
-	}
-	const longest = len("—–")
-	return len(cell.Text) <= longest && parse.Key(cell.Text) == "" && cell.Text != "?"
+	return cell.Kind == grid.Blank || cell.Kind == grid.Text && strings.Trim(cell.Text, "-–—− ") == ""
 }
 
 // at returns the moment in a cell. A day with no time is its end if endOfDay is set, and otherwise its beginning.
@@ -85,12 +80,12 @@ func (m *moments) fromTimeZero(cell grid.Cell, place fault.Place, c column) (wor
 	return m.readCell(cell, place, &c, timeFromStart)
 }
 
+// isDate is holdsDate that also knows 20270104, as exports write it.
 func isDate(cell grid.Cell) bool {
-	if cell.Kind == grid.Text || cell.Kind == grid.Number && len(cell.Text) == len("20060102") {
-		_, err := parse.MomentIn(cell.Text, parse.DayFirst)
-		return err == nil
+	if cell.Kind == grid.Number && len(cell.Text) == len("20060102") {
+		cell.Kind = grid.Text
 	}
-	return cell.Kind == grid.Date
+	return holdsDate(cell)
 }
 
 // promise is an agreed window, in working time and as it was given.

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -42,6 +43,11 @@ func (j *jobsSheet) checkColumns(b *block) bool {
 		}
 	}
 	j.checkTimeColumns(b)
+	for _, c := range b.joined {
+		if match, _ := orderLineWords.Find(c.label); isAmong(match.Name, schema.Operation) {
+			j.r.warnings.Add(j.place(c.index, b.row.Number), "Each %s is planned as a job of its own, so an order's steps may run in any order, or at once.", words.Quote(c.title))
+		}
+	}
 	return b.columns.name.index != 0
 }
 
@@ -125,6 +131,8 @@ func (j *jobsSheet) checkTimeColumns(b *block) {
 	j.checkUnits(b)
 }
 
+var scaled = regexp.MustCompile(`(?i)[0-9]|half|quarter|tenth|hundred|thousand`)
+
 func (j *jobsSheet) checkUnits(b *block) {
 	columns := slices.DeleteFunc(b.durationColumns(), func(c column) bool { return !b.isUsed(c) })
 	planUnit := parse.Unit(j.r.input.Unit.Name)
@@ -138,6 +146,8 @@ func (j *jobsSheet) checkUnits(b *block) {
 		switch {
 		case c.label.Ratio == parse.PerOther, c.index == b.columns.setup.index && c.label.Ratio != parse.NoRatio:
 			j.times.warnings.Add(place, "%s is per something that DueWindow does not multiply by, so each time counts once.", words.Quote(c.title))
+		case c.unit != 0 && c.label.Ratio == parse.NoRatio && scaled.MatchString(c.label.Note):
+			j.times.warnings.Add(place, "%s is read as plain %s. If each figure stands for more or less than one, convert the column.", words.Quote(c.label.Note), parse.UnitName(c.unit))
 		case hasUnit || c.index == b.columns.rate.index || c.label.Ratio != parse.NoRatio && j.meanings.version == 1:
 		case c.label.Note != "" && !c.label.NoteQualifies() && c.label.Ratio == parse.NoRatio && !parse.NewLabel(c.label.Note).Is(schema.ProcessingTime):
 			j.times.warnings.Add(place, "%s is not a unit that DueWindow knows, so these times are read as %s.", words.Quote(c.label.Note), j.r.input.Unit.Plural())

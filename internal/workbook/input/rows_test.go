@@ -94,6 +94,10 @@ func TestFootersNotesAndHeaders(t *testing.T) {
 		"a summary above": {
 			sheets: list("Name|Hours / Early shift|40 /  / Job|Processing time / B|1"), jobs: "B=1", messages: say("Jobs!A1: Not used: this looks like another list"),
 		},
+		"sorted with its header": {sheets: list("A|3 / Job|Hours / K|1"), jobs: "K=1", messages: say("Jobs!A1: Not used: this row is above the header")},
+		"an order's steps": {
+			sheets: list("Order|Op|Hours / S1|10|3 / S1|20|1"), settings: say("Job column=Order+Op"), jobs: "S1/10=3 S1/20=1", messages: say(`Jobs!B1: Each "Op" is planned`),
+		},
 		"a form above":           {sheets: list("Order|Week 2|Time|10:30 / Plant|North|User|jk /  / Job|Hours / B|1"), jobs: "B=1"},
 		"a header on each page":  {sheets: list("Job|Hours / A|3 / Page 2 / Job|Hours / B|1"), jobs: "A=3 B=1", messages: say("Jobs!A3: " + isNote)},
 		"an order's later lines": {sheets: list("Order|Line|Hours / S1|10|3 / |20|1 / S2|10|2"), settings: say("Job column=Order + Line"), jobs: "S1/10=3 S1/20=1 S2/10=2"},

@@ -23,7 +23,7 @@ func (r *reading) sheetPlace(sheet book.Sheet) fault.Place {
 func (r *reading) bestSheet(name schema.Name) (best book.Sheet, found bool) {
 	bestRank := 0
 	for _, sheet := range r.book.Sheets {
-		if rank, ok := parse.NewLabel(sheet.Name).Rank(name); ok && sheet.HasCells && (!found || rank < bestRank) {
+		if rank, ok := parse.NewLabel(sheet.Name).Rank(name); ok && sheet.HasCells && !r.book.IsText && (!found || rank < bestRank) {
 			best, bestRank, found = sheet, rank, true
 		}
 	}
@@ -39,7 +39,8 @@ func (r *reading) findSheet(name schema.Name) (book.Sheet, bool) {
 	bestRank, _ := parse.NewLabel(best.Name).Rank(name)
 	for _, sheet := range r.book.Sheets {
 		rank, fits := parse.NewLabel(sheet.Name).Rank(name)
-		if sheet != best && (fits && (bestRank > 0 || rank == 0) || !sheet.Hidden && parse.IsCopyOf(sheet.Name, best.Name)) {
+		isRival := fits && (bestRank > 0 || rank == 0 || best.Hidden && !sheet.Hidden && !isAmong(name, schema.Jobs))
+		if sheet != best && (isRival || !sheet.Hidden && parse.IsCopyOf(sheet.Name, best.Name)) {
 			r.warnings.Add(r.sheetPlace(sheet), "Not used: %s is read instead. Name the one you mean %s, and no other.", words.Quote(best.Name), name)
 		}
 	}
@@ -49,7 +50,7 @@ func (r *reading) findSheet(name schema.Name) (book.Sheet, bool) {
 // misspeltSheet returns a sheet whose name is close to this one.
 func (r *reading) misspeltSheet(name schema.Name) (book.Sheet, bool) {
 	for _, sheet := range r.book.Sheets {
-		if isMisspelling(sheet.Name, name) && !slices.ContainsFunc(otherSheets, parse.NewLabel(sheet.Name).Is) {
+		if !r.book.IsText && isMisspelling(sheet.Name, name) && !slices.ContainsFunc(otherSheets, parse.NewLabel(sheet.Name).Is) {
 			return sheet, true
 		}
 	}
@@ -86,7 +87,7 @@ func (r *reading) warnIfVague(sheet book.Sheet, name schema.Name) {
 // warnOfUnusedSheets names the sheets that look as if they should change the plan.
 func (r *reading) warnOfUnusedSheets() {
 	for _, sheet := range r.book.Sheets {
-		if !sheet.HasCells || r.jobsFile == nil && sheet.Name == r.input.Reading.Sheet {
+		if !sheet.HasCells || r.book.IsText || r.jobsFile == nil && sheet.Name == r.input.Reading.Sheet {
 			continue
 		}
 		label := parse.NewLabel(sheet.Name)
@@ -94,7 +95,10 @@ func (r *reading) warnOfUnusedSheets() {
 		switch isNew := slices.ContainsFunc(version2Sheets, label.Is); {
 		case isNew && r.input.Version == 1 && r.hasRowsUnderHeader(sheet):
 			r.warnings.Suggest(toVersion2, r.sheetPlace(sheet), "Not used: this is a version 1 workbook. To have this sheet used, set %s to 2.", schema.WorkbookVersion)
-		case !isNew && alike && likeness.OfSheets && r.hasRowsUnderHeader(sheet):
+		case r.jobsFile != nil && label.Is(schema.Jobs) && r.hasRowsUnderHeader(sheet):
+			r.warnings.Suggest(assignment(schema.JobsFile, ""), r.sheetPlace(sheet), "Not used: the jobs come from %s. To use this sheet, clear the %s setting.",
+				words.Quote(r.input.Reading.File), schema.JobsFile)
+		case !isNew && alike && likeness.OfSheets && !r.isOurs(sheet) && r.hasRowsUnderHeader(sheet):
 			r.warnings.Add(r.sheetPlace(sheet), "Not used: this sheet looks as if it held %s, and DueWindow reads no sheet of this name.", likeness.What)
 		}
 	}

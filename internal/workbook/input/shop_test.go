@@ -60,7 +60,12 @@ func TestWhatChangesNothingLeavesThePapersProblem(t *testing.T) {
 		"one machine": list("Job|Processing time|Machine|Time on Saw / A|9|Saw|2 / B|1|any", "Machines: Machine|Speed|Set up for / Saw|1|Red", version2),
 	} {
 		t.Run(name, func(t *testing.T) {
-			if diff := cmp.Diff(want, mustRead(t, typed(sheets...).Save(t), say("Window type=CON")).Problem); diff != "" {
+			got := mustRead(t, typed(sheets...).Save(t), say("Window type=CON")).Problem
+			if got.IsShop() || name == "one machine" && got.Machines[0].Name != "Saw" {
+				t.Errorf("got %+v", got)
+			}
+			got.Machines = nil
+			if diff := cmp.Diff(want, got); diff != "" {
 				t.Error(diff)
 			}
 		})
@@ -86,6 +91,7 @@ func TestShopFaults(t *testing.T) {
 		"x on the only":   {sheets: list("Job|Hours|Time on Saw / A|1|x"), messages: say("Jobs!C2: No machine may run")},
 		"a blank time":    {sheets: list("Job|Time on Saw|Time on Mill / A|3|2 / B||4"), jobs: "A=2 B=4", messages: say(`Jobs!B3: Job "B" has no time on "Saw"`)},
 		"two spellings":   {sheets: list("Job|Hours|Machine / A|1|Saw 1 / B|1|Saw1"), jobs: "A=1 B=1", messages: say(`Jobs!C3: "Saw1" and "Saw 1" are read as two machines`)},
+		"a loose list":    {sheets: list("Job|Hours|Machine / A|1|Saw or Mill / B|1|Saw"), jobs: "A=1 B=1", messages: say(`Jobs!C2: "Saw or Mill" is read as one more`)},
 		"speed of zero":   {sheets: list("Job|Hours / A|1", saws+"|0"), messages: say("Machines!B3: With a speed of 0 nothing would get done")},
 		"a machine twice": {sheets: list("Job|Hours / A|1", saws+" / saw"), messages: say(`Machines!A4: Machine "saw" is listed twice`)},
 		"its efficiency":  {sheets: list("Job|Hours / A|1", "Machines: Machine|Efficiency / Saw|0.8"), jobs: "A=1", messages: say("Machines!B1: Not used")},

@@ -47,7 +47,7 @@ func (r *reading) chooseTimes(s *settings, jobs *jobsSheet, firstInTheta fault.P
 	} else {
 		unused(firstInTheta, "the times on this sheet")
 		jobs.times.report()
-		r.noteShopInput(jobs.firstTimeOn.Row != 0 && len(p.Machines) > 0, jobs.firstTimeOn, schema.Name{"A time on one machine"})
+		r.noteShopInput(slices.ContainsFunc(p.Jobs, func(job solver.Job) bool { return job.TimeOn != nil }), jobs.firstTimeOn, schema.Name{"A time on one machine"})
 	}
 
 	r.describeWork()

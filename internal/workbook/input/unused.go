@@ -46,20 +46,21 @@ func (j *jobsSheet) warnIfMeaningful(b *block, c column) {
 		name, named = schema.Name{c.title}, true
 	}
 	likeness, alike := c.label.Likeness()
-	if !named {
+	if !named || alike && likeness.Column == nil {
 		name = likeness.Column
 	}
 	switch {
 	case !named && !alike, name != nil && j.isSettled(b, name, c, named):
 	case name == nil:
-		warnings.Add(place, "Not used: %s looks like %s, which DueWindow cannot plan. To keep such jobs in order, use %s and %s.",
-			words.Quote(c.title), likeness.What, schema.Earliest, schema.Latest)
+		warnings.Add(place, "Not used: %s looks like %s, which DueWindow does not allow for. %s", words.Quote(c.title), likeness.What, likeness.Remedy)
 	case isAmong(name, schema.RowUnit) && !b.holdsTimeUnits(c):
 		warnings.Add(place, "Not used: %s does not hold units of time that DueWindow knows, so the times beside it are read as %s.", words.Quote(c.title), j.r.input.Unit.Plural())
 	case named && !j.meanings.counts(name):
 		warnings.Suggest(toVersion2, place, "Not used: %s is your own column in a version 1 workbook. To have it read as %s, set %s to 2.",
 			words.Quote(c.title), name, schema.WorkbookVersion)
-	case named: // it lost to another column, which has been said
+	case named && b.column(name).index != 0: // it lost to another column, which has been said
+	case named:
+		warnings.Suggest(pointAt(name, schema.NoColumn), place, "Not used: %s reads like the %s column, but does not hold such values.", words.Quote(c.title), name)
 	case isAmong(name, schema.Importance):
 		warnings.Suggest(pointAt(name, schema.NoColumn), place, "Not used: %s looks like %s. To have them count, add an %s column, where 2 makes a job matter twice as much as 1.",
 			words.Quote(c.title), likeness.What, name)
