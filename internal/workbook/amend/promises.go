@@ -18,10 +18,10 @@ type Promise struct {
 }
 
 var promisesHeadings = []heading{
-	{schema.Job, 22, textFormat},
-	{schema.PromisedFrom, 19, dateAndTimeFormat},
-	{schema.PromisedBy, 19, dateAndTimeFormat},
-	{schema.MadeOn, 19, dateAndTimeFormat},
+	{schema.Job, 20, textFormat},
+	{schema.PromisedFrom, 18, dateAndTimeFormat},
+	{schema.PromisedBy, 18, dateAndTimeFormat},
+	{schema.MadeOn, 18, dateAndTimeFormat},
 }
 
 // KeepPromises puts each promise into its job's row of the Promises sheet, or a new one, and adds the sheet

@@ -3,6 +3,7 @@ package amend
 import (
 	"math/rand/v2"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -58,6 +59,14 @@ func TestPromisesReadBackToTheSecond(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestAnyNameFindsItsRowAgain(t *testing.T) {
+	promises := byTuesday("_x0041_", "A", "=1+1", "1E5", "two\nlines", "Größe 型")
+	once := keep(t, open(t, shop()), promises...)
+	if first, second := sketch(t, once, "Promises"), sketch(t, keep(t, once, promises...), "Promises"); first != second || !strings.Contains(first, "2|_x0041_|") {
+		t.Errorf("got:\n%s\nand then:\n%s", first, second)
 	}
 }
 
@@ -164,5 +173,25 @@ func TestPromisesThatCannotBeKept(t *testing.T) {
 	} {
 		_, err := KeepPromises(t.Context(), b, byTuesday("C"), monday)
 		expectFault(t, err, want)
+	}
+}
+
+// BenchmarkKeepPromises shows how the time grows with the number of promises.
+func BenchmarkKeepPromises(b *testing.B) {
+	start, err := book.Open(shop().Save(b))
+	tb.Must(b, err)
+	for _, count := range []int{500, 5000} {
+		var jobs []string
+		for i := range count {
+			jobs = append(jobs, strconv.Itoa(i))
+		}
+		kept, err := KeepPromises(b.Context(), start, byTuesday(jobs[:count/2]...), monday)
+		tb.Must(b, err)
+		b.Run(strconv.Itoa(count), func(b *testing.B) {
+			for b.Loop() {
+				_, err := KeepPromises(b.Context(), kept, byTuesday(jobs...), monday)
+				tb.Must(b, err)
+			}
+		})
 	}
 }

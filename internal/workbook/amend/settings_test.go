@@ -1,7 +1,9 @@
 package amend
 
 import (
+	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -145,4 +147,11 @@ func TestNewWorkbook(t *testing.T) {
 	tb.Must(t, err)
 	expectSheet(t, b, "Settings", "1|Setting|Value", "2|Jobs file|orders.csv", "3|Start|Now")
 	expectSheet(t, b, "Calendar", "1|Day|From|To|Note", "2|Mon-Fri|8:00|16:00")
+}
+
+func TestAListsOwnCalendarSheetIsLeftAlone(t *testing.T) {
+	list := shopWith("Calendar", tb.Row{"Fairs"})
+	list.Sheets = slices.Delete(list.Sheets, 1, 2)
+	warnings := read(t, open(t, list), choose("Start=Now")).Warnings
+	tb.Contains(t, fmt.Sprint(warnings), "Calendar: Not used")
 }

@@ -68,18 +68,24 @@ func (v value) format() string {
 	case grid.AsDateAndTime:
 		return dateAndTimeFormat
 	case grid.AsTime:
+		if v.isEndOfDay() {
+			return "[hh]:mm"
+		}
 		return timeFormat
 	default:
 		return "General"
 	}
 }
 
+// isEndOfDay reports whether the value is 24:00, which the usual formats show as 00:00.
+func (v value) isEndOfDay() bool { return v.look == grid.AsTime && v.number == 1 }
+
 // styleFor returns the style that shows a value rightly, and is otherwise the one given.
 func (e *edit) styleFor(v value, style int) int {
 	switch {
 	case v.style != nil:
 		return e.graft.Styles.ID(*v.style)
-	case !v.isNumber && v.look != grid.AsText, e.cells.LookOf(style) == v.look:
+	case !v.isNumber && v.look != grid.AsText, e.cells.LookOf(style) == v.look && !v.isEndOfDay():
 		return style
 	}
 	key := restyling{style, v.format()}

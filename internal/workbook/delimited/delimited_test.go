@@ -70,7 +70,7 @@ func TestFaults(t *testing.T) {
 		"a;b\n" + strings.Repeat(";", 20_000):       "x!A2: This row has more than 16,384 columns",
 		"a;b" + strings.Repeat("\n", 1<<20) + "c;d": "x: There are more than 1,048,576 rows",
 		"Job;Time\nA\x00;1":                         "This is not a text file",
-		" \r\n;;\r\n":                               "The file is empty",
+		"; ;\r\n;;":                                 "The file is empty",
 	} {
 		if _, err := Parse("x", []byte(text)); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%.40q: got %v", text, err)

@@ -47,7 +47,7 @@ func (r *reading) readCalendarSheet(c *calendar.Calendar) {
 	}
 	t := r.openTable(sheet, calendarLayout)
 	defer t.close()
-	if t.empty || !t.listsDatedShifts() && (t.isPlannersOwn(schema.Calendar) || !t.usable()) {
+	if !t.holdsShifts() {
 		return
 	}
 	in := newCalendarSheet(t)
@@ -61,6 +61,21 @@ func (r *reading) readCalendarSheet(c *calendar.Calendar) {
 	in.warnOfDoubtfulShifts()
 	in.warnOfShortenedDays(c)
 	in.warnOfOtherColumns(c)
+}
+
+// holdsShifts records a fault or a warning if it reports false, unless the sheet is empty.
+func (t *table) holdsShifts() bool {
+	switch {
+	case t.empty:
+		return false
+	case t.listsDatedShifts():
+		return true
+	case !t.complete() && !t.r.input.Reading.SetUp: // the workbook was not made for DueWindow
+		t.r.warnings.Add(t.wholeSheet(), "Not used: it does not have the columns %s.", listNames(calendarLayout.required, "and"))
+		return false
+	default:
+		return !t.isPlannersOwn(schema.Calendar) && t.usable()
+	}
 }
 
 func (in *calendarSheet) reportOverlaps(c *calendar.Calendar) {

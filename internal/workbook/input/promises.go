@@ -30,7 +30,9 @@ func (r *reading) readPromises() {
 		r.warnings.Add(t.wholeSheet(), "Not used: it does not have the columns %s.", listNames(promisesLayout.required, "and"))
 		return
 	}
-	t.usable() // a column may be there twice
+	if !t.usable() {
+		return
+	}
 	m, listed := t.moments(), t.promiseRows(sheet)
 	for job, rows := range listed.byJob(r.input.Problem.Jobs) {
 		if r.input.Problem.Jobs[job].Promise == nil {
