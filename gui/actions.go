@@ -1,7 +1,6 @@
 package gui
 
 import (
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -70,13 +69,11 @@ func (s *planScreen) showReading() {
 	read := r.Input.Reading
 	var lines []fault.Fault
 	for _, column := range read.Columns {
-		message := column.Meaning + ": " + words.Quote(column.Header)
-		if column.Unit != "" {
-			message += ", in " + column.Unit
-		}
-		lines = append(lines, fault.Fault{Place: column.Place, Message: message})
+		lines = append(lines, fault.Fault{Place: column.Place, Message: explain.Column(column)})
 	}
-	lines = slices.Concat(lines, read.Skipped[:min(len(read.Skipped), mostSkipped)])
+	for _, skipped := range read.Skipped[:min(len(read.Skipped), mostSkipped)] {
+		lines = append(lines, fault.Fault{Place: skipped.Place, Message: "Skipped. " + skipped.Message})
+	}
 	about := []string{words.Sentence(explain.ReadingInBrief(r)), words.Sentence(explain.TimeSource(r)), words.Sentence(explain.Rule(r)), explain.Variation(r)}
 	content := container.NewBorder(newParagraph(strings.Join(about, " ")), nil, nil, nil, faultList(lines))
 	s.w.ask(prompt{title: "What was read", content: content, size: fyne.NewSize(760, 480)})

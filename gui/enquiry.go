@@ -28,7 +28,7 @@ func (s *planScreen) askEnquiry() {
 	duration, name := newField(""), newField("")
 	duration.PlaceHolder = "In " + r.Input.Unit.Plural()
 	// A kept promise goes by this name, so it must not come round again tomorrow.
-	name.PlaceHolder = time.Now().Format("Enquiry 2 Jan 15:04:05")
+	name.PlaceHolder = time.Now().Format("Enquiry 0102-150405")
 	form := widget.NewForm(widget.NewFormItem("Time it takes", duration))
 
 	family, machine := widget.NewSelect(append([]string{noFamily}, r.Families()...), nil), widget.NewSelect([]string{anyMachine}, nil)

@@ -37,15 +37,20 @@ func newSetUpScreen(w *window) *setUpScreen {
 
 	page, more := stacked(6), s.rareFields()
 	more.Hide()
+	scroll := container.NewVScroll(page)
 	var toggle *button
 	toggle = w.newButton("More columns and settings", theme.MenuExpandIcon(), func() {
 		setVisible(more, !more.Visible())
-		toggle.SetIcon(map[bool]fyne.Resource{false: theme.MenuExpandIcon(), true: theme.MenuDropDownIcon()}[more.Visible()])
+		toggle.Icon = theme.MenuExpandIcon()
+		if more.Visible() {
+			toggle.Icon = theme.MenuDropDownIcon()
+		}
 		s.content.Refresh()
+		scroll.ScrollToOffset(fyne.NewPos(0, more.Position().Y-toggle.Size().Height))
 	}).quiet()
 	page.Objects = []fyne.CanvasObject{s.usualFields(), s.statuses(), container.NewHBox(toggle), more}
 
-	split := container.NewVSplit(container.NewVScroll(page), s.preview)
+	split := container.NewVSplit(scroll, s.preview)
 	split.Offset = 0.64
 	s.content = inset(2, 8, container.NewBorder(inset(4, 0, header), nil, nil, nil, split))
 	return s
@@ -94,7 +99,7 @@ func section(title string, rows ...formRow) fyne.CanvasObject {
 	for _, row := range rows {
 		form.Append(row.label, row.input)
 	}
-	return newCard(colourCard, inset(8, 8, stacked(6, newHeading(title, theme.SizeNameText).shrinking(), form)))
+	return inset(6, 8, stacked(6, newHeading(title, theme.SizeNameText).shrinking(), widget.NewSeparator(), form))
 }
 
 func (s *setUpScreen) view() (fyne.CanvasObject, fyne.Focusable) { return s.content, s.plan }

@@ -3,12 +3,15 @@
 package workbook
 
 import (
+	"cmp"
 	"context"
 	"os"
 	"path/filepath"
 	"sync/atomic"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/system/safefile"
 	"github.com/duewindow/duewindow/internal/workbook/book"
@@ -17,9 +20,11 @@ import (
 
 // Workbook is a workbook, or an export that has none yet, as it was when it was read. It holds no file open.
 type Workbook struct {
-	Path    string
-	Input   *plan.Input
-	Choices input.Choices // what it was read with
+	Path  string
+	Input *plan.Input
+	// What it was read with.
+	Choices input.Choices
+	Now     time.Time
 
 	book     atomic.Pointer[book.Book]
 	jobsFile *book.Book // nil if the jobs are in book
@@ -37,12 +42,13 @@ func Open(ctx context.Context, path string, options input.Options) (*Workbook, e
 	if err != nil {
 		return nil, err
 	}
+	options.Now = cmp.Or(options.Now, calendar.Now())
 	contents, err := input.Read(ctx, f.book, f.path, options)
 	if err != nil {
 		return nil, err
 	}
 	contents.Input.Warnings = append(contents.Input.Warnings, f.warnings...)
-	w := &Workbook{Path: f.path, Input: contents.Input, Choices: options.Choices, jobsFile: contents.JobsFile}
+	w := &Workbook{Path: f.path, Input: contents.Input, Choices: options.Choices, Now: options.Now, jobsFile: contents.JobsFile}
 	w.book.Store(f.book)
 	return w, nil
 }

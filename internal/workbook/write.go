@@ -4,12 +4,10 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
-	"strings"
-	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/system/safefile"
 	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
@@ -102,20 +100,10 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 	}
 	written.Sheet, written.WorkList, written.Remarks = added.Sheet, added.WorkList, added.Remarks
 	after, err := book.Parse(added.Data)
-	if err != nil || after.Index(added.Sheet) < 0 || lostSheets(b, after) {
+	if err != nil || after.Index(added.Sheet) < 0 || len(after.Sheets) < len(b.Sheets) {
 		return nil, Written{}, fmt.Errorf("the new workbook failed its check, so nothing was written (%v)", err) //nolint:errorlint // not the planner's fault to mend
 	}
 	return after, written, nil
-}
-
-// lostSheets allows for a Work list that has been turned off.
-func lostSheets(before, after *book.Book) bool {
-	for _, sheet := range before.Sheets {
-		if after.Index(sheet.Name) < 0 && !strings.Contains(strings.ToLower(sheet.Name), strings.ToLower(schema.WorkList)) {
-			return true
-		}
-	}
-	return false
 }
 
 func withPromises(ctx context.Context, b *book.Book, kept []plan.NewPromise) (*book.Book, error) {
@@ -126,9 +114,7 @@ func withPromises(ctx context.Context, b *book.Book, kept []plan.NewPromise) (*b
 	for i, promise := range kept {
 		promises[i] = amend.Promise(promise)
 	}
-	now := time.Now()
-	_, offset := now.Zone()
-	return amend.KeepPromises(ctx, b, promises, now.UTC().Add(time.Duration(offset)*time.Second).Truncate(time.Minute))
+	return amend.KeepPromises(ctx, b, promises, calendar.Now())
 }
 
 // put saves b at target.

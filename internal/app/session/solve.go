@@ -119,7 +119,11 @@ func (w *solve) search(soFar func(interim *plan.Result) outcome) plan.Search {
 // read returns an outcome with a book, a form or an error.
 func (w *solve) read(ctx context.Context) outcome {
 	w.watcher.add(w.path) // first, so that a save during the reading is noticed
-	book, err := workbook.Open(ctx, w.path, input.Options{Choices: w.choices, Progress: w.task.begin(Reading)})
+	options := input.Options{Choices: w.choices, Progress: w.task.begin(Reading)}
+	if w.reload.keepOrder {
+		options.Now = w.book.Now // or a Start of Now would move the plan off the promises just kept
+	}
+	book, err := workbook.Open(ctx, w.path, options)
 	if err == nil && (book.Input.Reading.SetUp || !w.maySetUp) {
 		w.watcher.add(book.Files()...)
 		return outcome{book: book}

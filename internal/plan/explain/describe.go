@@ -2,11 +2,9 @@
 package explain
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -41,7 +39,7 @@ func TimeSource(r *plan.Result) string {
 	p := r.Problem
 	switch p.Times {
 	case solver.Fixed:
-		return "Fixed: the times on the " + cmp.Or(r.Input.Reading.Sheet, schema.Jobs.String()) + " sheet"
+		return "Fixed: the times on " + listName(r.Input.Reading)
 	case solver.Matrix:
 		return "Matrix: the times on the Theta sheet"
 	case solver.Learning:

@@ -1,42 +1,54 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
+	"path"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // ReadingInBrief says how many jobs were read, how much work they are, and from where.
 func ReadingInBrief(r *plan.Result) string {
 	read := r.Input.Reading
-	source := "the sheet " + words.Line(read.Sheet)
-	if read.File != "" {
-		source = words.Line(read.File)
-	}
 	brief := words.Count(len(r.Input.Problem.Jobs), "job")
 	if read.Work > 0 {
 		brief += " and " + r.Input.Unit.Amount(read.Work) + " of work"
 	}
-	brief += " from " + source
+	brief += " from " + listName(read)
 	if len(read.Skipped) > 0 {
 		brief += ", " + words.Count(len(read.Skipped), "row") + " skipped"
 	}
 	return brief
 }
 
+// listName says where the jobs are listed. An export's one sheet is named after its file.
+func listName(read plan.Reading) string {
+	switch ext := strings.ToLower(path.Ext(read.Sheet)); {
+	case read.File != "":
+		return words.Line(read.File)
+	case ext == ".csv" || ext == ".tsv" || ext == ".txt":
+		return words.Line(read.Sheet)
+	default:
+		return "the " + words.Line(cmp.Or(read.Sheet, schema.Jobs.String())) + " sheet"
+	}
+}
+
 // Reading is [ReadingInBrief], and then a line for each column that was used.
 func Reading(r *plan.Result) []string {
 	lines := []string{words.Sentence(ReadingInBrief(r))}
 	for _, column := range r.Input.Reading.Columns {
-		lines = append(lines, column.Meaning+": "+Column(column)+".")
+		lines = append(lines, fmt.Sprintf("%s, at %s.", Column(column), column.Place))
 	}
 	return lines
 }
 
-// Column says which column was read, and in what unit.
+// Column says what a column was taken to mean, and in what unit.
 func Column(column plan.ColumnRead) string {
-	text := fmt.Sprintf("%s at %s", words.Quote(column.Header), column.Place)
+	text := column.Meaning + ": " + words.Quote(column.Header)
 	if column.Unit != "" {
 		text += ", in " + column.Unit
 	}

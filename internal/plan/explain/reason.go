@@ -26,9 +26,9 @@ func Reason(r *plan.Result, row int) string {
 	case solver.LateIsCheaper:
 		reason = "Due at once: lateness is cheaper here than a later promise."
 	case solver.SpreadPromise:
-		reason = "A new promise, as wide as the costs make worthwhile."
+		reason = "A new promise, sized by the costs."
 	case solver.TargetPromise:
-		reason = "A new promise, late enough for the on-time target."
+		reason = "A new promise, set by the target."
 	default:
 		reason = sharedWindowReason(slot)
 	}
