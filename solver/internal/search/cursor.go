@@ -14,23 +14,30 @@ type cursor struct {
 func (s *shop) run(c cursor, j *Job, machine, position int, notBefore float64) cursor {
 	duration, early, late := j.at(machine, position)
 	arrival := c.time + s.Changeovers.between(c.family, j.Family)
-	start := arrival
-	if start < notBefore {
-		start = notBefore
-	}
+	start := later(arrival, notBefore)
 	c.time, c.family = start+duration, j.Family
-	overrun := c.time - j.By
+	var deviation float64
 	if s.Variation > 0 {
 		c.variance = s.varianceAfter(c.variance, start-arrival, duration)
-		deviation := math.Sqrt(c.variance)
-		overrun += j.Margin * deviation
-		c.cost += j.Spread * deviation
+		deviation = math.Sqrt(c.variance)
 	}
-	if overrun > 0 {
-		c.cost += late * overrun
+	c.cost += j.missCost(c.time, j.Margin*deviation, early, late) + j.Spread*deviation
+	return c
+}
+
+// runAll runs the jobs in turn from the given position on, each as soon as it can.
+func (s *shop) runAll(c cursor, jobs []int, machine, position int) cursor {
+	if s.curved || s.Variation > 0 {
+		for k, job := range jobs {
+			c = s.run(c, &s.Jobs[job], machine, position+k, s.Jobs[job].Ready)
+		}
+		return c
 	}
-	if c.time < j.From {
-		c.cost += early * (j.From - c.time)
+	for _, job := range jobs { // run, less what does not apply: most of a search's time is spent here
+		j := &s.Jobs[job]
+		start := later(c.time+s.Changeovers.between(c.family, j.Family), j.Ready)
+		c.time, c.family = start+(j.Setup+j.Times[machine]), j.Family
+		c.cost += j.missCost(c.time, 0, j.Early, j.Late)
 	}
 	return c
 }
@@ -40,7 +47,7 @@ func (s *shop) run(c cursor, j *Job, machine, position int, notBefore float64) c
 func (s *shop) varianceAfter(variance, idle, duration float64) float64 {
 	const deviationsTo95th = 1.645
 	if idle > 0 {
-		left := max(0, math.Sqrt(variance)-idle/deviationsTo95th)
+		left := later(0, math.Sqrt(variance)-idle/deviationsTo95th)
 		variance = left * left
 	}
 	own := s.Variation * duration
@@ -55,11 +62,7 @@ func (s *shop) skip(c cursor, l *line, first, end, position int) cursor {
 		return c
 	}
 	head, after := &l.slots[first], &l.slots[end]
-	start := c.time + s.Changeovers.between(c.family, head.family)
-	if start < head.ready {
-		start = head.ready
-	}
-	shift := start - head.start
+	shift := later(c.time+s.Changeovers.between(c.family, head.family), head.ready) - head.start
 	unbroken := after // a shift is felt in full only up to the next idle time
 	if head.nextIdle < end {
 		unbroken = &l.slots[head.nextIdle]
@@ -73,7 +76,7 @@ func (s *shop) skip(c cursor, l *line, first, end, position int) cursor {
 	moreVariance := c.variance - head.before.variance
 	c.cost += moreVariance * (unbroken.slopeVariance - head.slopeVariance)
 	if unbroken != after {
-		shift, moreVariance = max(0, shift-(after.idle-l.slots[first+1].idle)), 0
+		shift, moreVariance = later(0, shift-(after.idle-l.slots[first+1].idle)), 0
 		c.cost += shift * (after.slopeLater - unbroken.slopeLater)
 	}
 	if s.curved && position != first {
@@ -84,5 +87,13 @@ func (s *shop) skip(c cursor, l *line, first, end, position int) cursor {
 		c.cost += steps * (to.cost - from.cost)
 		shift += steps * (to.time - from.time)
 	}
-	return cursor{after.before.time + shift, max(0, after.before.variance+moreVariance), c.cost, after.before.family}
+	return cursor{after.before.time + shift, later(0, after.before.variance+moreVariance), c.cost, after.before.family}
+}
+
+// later is max without its care for NaN, which makes it several times quicker.
+func later(a, b float64) float64 {
+	if b > a {
+		return b
+	}
+	return a
 }

@@ -1,9 +1,19 @@
 package search
 
-import (
-	"math"
-	"sort"
-)
+// descent is a worker's state on its way down to a local optimum.
+type descent struct {
+	queue queue // the jobs that are still to be examined
+	habits
+	wideWork int64 // spent on looks within the widest bounds
+	undo     [2][]int
+
+	// These belong to the job that is being examined.
+	targets      []block
+	tried, found move
+	limit        float64 // the change in cost that a move has to beat
+	doubt        float64
+	giveUpAt     int64
+}
 
 // descend makes the best move of each queued job, and queues the jobs next to what it
 // changes. It reports whether the queue ran out before the work reached the given total.
@@ -12,119 +22,73 @@ func (w *worker) descend(until int64) bool {
 		if w.work >= until {
 			return false
 		}
-		w.improve(w.queue.pop())
+		job := w.queue.pop()
+		if w.wideWork*int64(T[0]) <= w.work {
+			w.examineWidely(job)
+		} else {
+			w.examine(job, w.usual)
+		}
+		if w.hasFound() {
+			w.improve(&w.found)
+		}
 	}
 	return true
 }
 
-func (w *worker) improve(job int) {
-	w.examine(job)
-	if w.found.a.line == nil {
-		return
-	}
-	m, before := &w.found, w.cost
-	w.undo[0], w.undo[1] = append(w.undo[0][:0], m.a.line.order...), append(w.undo[1][:0], m.b.line.order...)
-	queued := w.queue.size
-	w.enqueueAround(m)
-	w.apply(m)
-	if !cheaper(w.cost, before) {
-		w.write(m.a.line, w.undo[0])
-		w.write(m.b.line, w.undo[1])
-		w.queue.truncate(queued)
-	}
-}
-
-// examine sets w.found to the best move of a block that starts with the job, if any lowers the cost.
-func (w *worker) examine(job int) {
-	w.found, w.limit = move{}, -rounding*w.cost
+// examine sets w.found to the job's best move within the bounds, if any lowers the cost.
+func (w *worker) examine(job int, within bounds) {
+	w.found, w.limit, w.doubt = move{}, -w.tolerance(w.cost), within.doubt
 	w.work += workToExamine
-	w.auditing = w.auditWork*int64(T[0]) <= w.work
-	began := w.work
-	w.eachMove(job, w.try)
-	if w.auditing {
-		w.auditWork += w.work - began
-		if w.found.a.line != nil {
-			w.mostChangeover.observe(w.addedChangeover(&w.found))
-			w.mostError.observe(w.estimate(&w.found))
-		}
-	}
+	w.giveUpAt = w.work + workInSlice
+	w.eachMove(job, within, w.try)
 }
 
-// chooseTargets sets w.targets to the stretches of the plan to which a job may move:
-// all of a small plan, and of a large one the places near in time, and a few far away.
-func (w *worker) chooseTargets(own *line, position int) {
-	const reach, otherMachines = 50, 8
-	w.targets = w.targets[:0]
-	around := func(l *line, position, reach int) {
-		w.targets = append(w.targets, block{l, max(0, position-reach), min(len(l.order), position+reach)})
-	}
-	if len(own.order) <= 2*reach {
-		around(own, 0, 2*reach)
-	} else {
-		around(own, position, reach)
-	}
-	others := len(w.scope) - 1
-	first := w.random.IntN(len(w.scope))
-	for k, taken := 0, 0; k < len(w.scope) && taken < otherMachines; k++ {
-		l := &w.lines[w.scope[(first+k)%len(w.scope)]]
-		if l != own && w.Jobs[own.order[position]].runsOn(l.machine) {
-			around(l, l.positionAt(own.slots[position].start), reach/min(others, otherMachines))
-			taken++
-		}
-	}
-	if far := &w.lines[w.scope[first]]; len(far.order) > 2*reach/len(w.targets) {
-		around(far, w.random.IntN(len(far.order)), reach/5)
-	}
-}
+func (w *worker) hasFound() bool { return w.found.a.line != nil }
 
-// positionAt returns the position of the first job that starts at or after the time.
-func (l *line) positionAt(time float64) int {
-	return sort.Search(len(l.order), func(position int) bool { return l.slots[position].start >= time })
-}
-
-// tryBlock tries the block in each place in the target, and in exchange for short blocks there.
-func (w *worker) tryBlock(b, target block, try func(*move)) {
-	if b.line != target.line && !w.allRunOn(b.jobs(), target.line.machine) {
-		return
+// examineWidely looks at all the job's moves, and learns from the best.
+func (w *worker) examineWidely(job int) {
+	within, began := widest, w.work
+	if !w.Wait && !w.curved {
+		within.doubt = 0
 	}
-	longest := 0
-	if b.size() == 1 || b.line != target.line && b.size() <= 2 {
-		longest = 1
-	}
-	for size := 0; size <= longest; size++ {
-		for first := target.first; first+size <= target.end; first++ {
-			var apart bool
-			w.tried, apart = exchange(b, block{target.line, first, first + size})
-			if apart {
-				try(&w.tried)
-			}
-		}
+	w.examine(job, within)
+	w.wideWork += w.work - began
+	if w.hasFound() {
+		w.observe(w.plan, &w.found)
 	}
 }
 
 // try makes the move w.found if it is the best so far.
 func (w *worker) try(m *move) {
-	w.work += workToLook
-	if w.changes && !w.auditing && w.addedChangeover(m) > w.mostChangeover.value || !w.eligible(m) {
-		return
-	}
 	change := w.estimate(m)
-	doubt := max(0, w.mostError.value)
-	if w.auditing {
-		doubt = math.Inf(1)
-	}
-	if change-doubt >= w.limit {
+	if change-w.doubt >= w.limit || w.work > w.giveUpAt {
 		return
 	}
-	if !w.Wait && change < w.limit {
+	canWalk := !w.Wait && change < w.limit
+	if canWalk {
 		change = w.walk(m, change, w.limit)
-		if change >= w.limit {
-			return
-		}
 	}
-	change = w.priceDrafts(m)
+	if !canWalk || change < w.limit && (m.a.line.limited || m.b.line.limited) {
+		change = w.priceDrafts(m)
+	}
 	if change < w.limit {
 		w.found, w.limit = *m, change
+	}
+}
+
+// improve makes a move, and takes it back if it saves nothing after all.
+func (w *worker) improve(m *move) {
+	before, queued := w.cost, w.queue.size
+	w.undo[0], w.undo[1] = append(w.undo[0][:0], m.a.line.order...), append(w.undo[1][:0], m.b.line.order...)
+	w.enqueueAround(m)
+	w.apply(m)
+	switch {
+	case !w.cheaper(w.cost, before):
+		w.write(m.a.line, w.undo[0])
+		w.write(m.b.line, w.undo[1])
+		w.queue.truncate(queued)
+	case !w.cheaper(w.cost, w.kept) && !w.cheaper(w.kept, w.cost):
+		w.queue.truncate(0) // back where the kick began, where there was nothing to gain
 	}
 }
 
@@ -139,53 +103,16 @@ func (w *worker) enqueueAround(m *move) {
 	}
 }
 
-// queue holds each job at most once, first in and first out.
-type queue struct {
-	ring       []int
-	holds      []bool
-	head, size int
-}
-
-func newQueue(jobs int) queue { return queue{ring: make([]int, jobs), holds: make([]bool, jobs)} }
-
-func (q *queue) push(job int) {
-	if !q.holds[job] {
-		q.holds[job], q.ring[(q.head+q.size)%len(q.ring)] = true, job
-		q.size++
-	}
-}
-
-func (q *queue) pop() int {
-	job := q.ring[q.head]
-	q.holds[job], q.head, q.size = false, (q.head+1)%len(q.ring), q.size-1
-	return job
-}
-
-func (q *queue) truncate(size int) {
-	for ; q.size > size; q.size-- {
-		q.holds[q.ring[(q.head+q.size-1)%len(q.ring)]] = false
-	}
-}
-
-func (w *worker) eachMove(job int, try func(*move)) {
-	at := w.places[job]
-	l := &w.lines[at.machine]
-	w.chooseTargets(l, at.position)
-	batches := 0
-	for end := at.position + 1; end <= len(l.order) && batches < int(T[1]) && end-at.position <= 40; end++ {
-		size := end - at.position
-		endsBatch := w.changes && l.slots[end].family != l.slots[end].before.family
-		if endsBatch {
-			batches++
-		}
-		if size > int(T[2]) && !endsBatch {
-			if !w.changes {
-				break
-			}
-			continue
-		}
-		for _, target := range w.targets {
-			w.tryBlock(block{l, at.position, end}, target, try)
+// polished returns the orders after the widest look at each job, as far as the work goes.
+// That leaves no simple gain which the usual bounds hid.
+func (w *worker) polished(orders [][]int, work int64) [][]int {
+	w.takeUp(orders, w.everyMachine())
+	w.sweep()
+	for until := w.work + work; w.queue.size > 0 && w.work < until; {
+		w.examineWidely(w.queue.pop())
+		if w.hasFound() {
+			w.improve(&w.found)
 		}
 	}
+	return w.copyTo(nil)
 }

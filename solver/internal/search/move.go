@@ -9,6 +9,9 @@ type block struct {
 func (b block) size() int   { return b.end - b.first }
 func (b block) jobs() []int { return b.line.order[b.first:b.end] }
 
+// following returns the jobs after the block.
+func (b block) following() block { return block{b.line, b.end, len(b.line.order)} }
+
 // move exchanges two blocks. On one line, a comes before b.
 type move struct{ a, b block }
 
@@ -100,4 +103,26 @@ func (p *plan) apply(m *move) bool {
 		p.reorder(m.b.line, p.drafts[1])
 	}
 	return true
+}
+
+// size returns how many jobs a block must hold to make the move.
+func (m *move) size() int {
+	size := max(m.a.size(), m.b.size())
+	if m.a.line == m.b.line && min(m.a.size(), m.b.size()) == 0 {
+		return min(size, m.b.first-m.a.end) // the jobs in between could as well move the other way
+	}
+	return size
+}
+
+// distance returns how far the move takes its jobs, in positions.
+func (m *move) distance() int {
+	a, b := m.a, m.b
+	if a.line == b.line {
+		return b.first - a.first
+	}
+	if a.size() == 0 {
+		a, b = b, a
+	}
+	sameTime := b.line.positionAt(a.line.slots[a.first].start)
+	return max(sameTime-b.first, b.first-sameTime)
 }

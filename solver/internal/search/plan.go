@@ -17,7 +17,7 @@ type plan struct {
 
 type place struct{ machine, position int }
 
-func newPlan(s *shop, orders [][]int) *plan {
+func newPlan(s *shop) *plan {
 	p := &plan{
 		timer: timer{shop: s}, lines: make([]line, len(s.Machines)),
 		places: make([]place, len(s.Jobs)), saved: make([][]int, len(s.Machines)),
@@ -26,7 +26,6 @@ func newPlan(s *shop, orders [][]int) *plan {
 		p.lines[machine].machine = machine
 		p.retime(&p.lines[machine], 0)
 	}
-	p.load(orders)
 	return p
 }
 

@@ -13,65 +13,57 @@ func (p *plan) estimate(m *move) float64 {
 		return p.estimateInPlaceOf(a, b) + p.estimateInPlaceOf(b, a)
 	}
 	l := a.line
-	c := p.runBlock(l.slots[a.first].before, b, a, a.first)
+	c := p.runInPlaceOf(a, b)
 	c = p.skip(c, l, a.end, b.first, a.first+b.size())
-	c = p.runBlock(c, a, b, b.end-a.size())
+	c = p.runAll(c, a.jobs(), l.machine, b.end-a.size())
 	return p.skip(c, l, b.end, len(l.order), b.end).cost - l.cost()
 }
 
 func (p *plan) estimateInPlaceOf(out, in block) float64 {
 	l := out.line
-	c := p.runBlock(l.slots[out.first].before, in, out, out.first)
-	return p.skip(c, l, out.end, len(l.order), out.first+in.size()).cost - l.cost()
+	return p.skip(p.runInPlaceOf(out, in), l, out.end, len(l.order), out.first+in.size()).cost - l.cost()
 }
 
-// runBlock runs the jobs of in where those of out were, from the given position on.
-func (p *plan) runBlock(c cursor, in, out block, position int) cursor {
-	for k, job := range in.jobs() {
-		j := &p.Jobs[job]
-		c = p.run(c, j, out.line.machine, position+k, j.Ready)
-	}
-	return c
+func (p *plan) runInPlaceOf(out, in block) cursor {
+	return p.runAll(out.line.slots[out.first].before, in.jobs(), out.line.machine, out.first)
 }
 
 // walk corrects a move's estimate by running the jobs that were skipped. It gives up
 // when the price reaches the limit. It knows nothing of waiting or of position limits.
 func (p *plan) walk(m *move, estimate, limit float64) float64 {
 	a, b := m.a, m.b
-	room := limit - estimate
 	if a.line != b.line {
-		_, room = p.walkOver(p.runBlock(a.line.slots[a.first].before, b, a, a.first), a.line, a.end, len(a.line.order), a.first+b.size(), room)
+		_, room := p.walkOver(p.runInPlaceOf(a, b), a.following(), a.first+b.size(), limit-estimate)
 		if room > 0 {
-			_, room = p.walkOver(p.runBlock(b.line.slots[b.first].before, a, b, b.first), b.line, b.end, len(b.line.order), b.first+a.size(), room)
+			_, room = p.walkOver(p.runInPlaceOf(b, a), b.following(), b.first+a.size(), room)
 		}
 		return limit - room
 	}
 	l := a.line
-	c, room := p.walkOver(p.runBlock(l.slots[a.first].before, b, a, a.first), l, a.end, b.first, a.first+b.size(), room)
+	c, room := p.walkOver(p.runInPlaceOf(a, b), block{l, a.end, b.first}, a.first+b.size(), limit-estimate)
 	if room <= 0 {
 		return limit
 	}
-	c = p.runBlock(c, a, b, b.end-a.size())
+	c = p.runAll(c, a.jobs(), l.machine, b.end-a.size())
 	estimate = p.skip(c, l, b.end, len(l.order), b.end).cost - l.cost()
-	_, room = p.walkOver(c, l, b.end, len(l.order), b.end, limit-estimate)
+	_, room = p.walkOver(c, b.following(), b.end, limit-estimate)
 	return limit - room
 }
 
-// walkOver runs the jobs that skip would skip, and takes from room what they cost
-// beyond its estimate. It stops early if that leaves none.
-func (p *plan) walkOver(c cursor, l *line, first, end, position int, room float64) (cursor, float64) {
+// walkOver runs the block's jobs from the given position on, and takes from room
+// what they cost beyond skip's estimate. It stops early if that leaves no room.
+func (p *plan) walkOver(c cursor, b block, position int, room float64) (cursor, float64) {
 	const stride = 6 // jobs between looks at the estimate for the rest
-	most := p.skip(c, l, first, end, position).cost + room
-	for first < end {
-		for range min(stride, end-first) {
-			j := &p.Jobs[l.order[first]]
-			c = p.run(c, j, l.machine, position, j.Ready)
-			first, position = first+1, position+1
-		}
+	l, first := b.line, b.first
+	most := p.skip(c, l, first, b.end, position).cost + room
+	for first < b.end {
+		size := min(stride, b.end-first)
+		c = p.runAll(c, l.order[first:first+size], l.machine, position)
+		first, position = first+size, position+size
 		p.work += workToRun*stride + workToEstimate/2
-		rest := p.skip(c, l, first, end, position)
-		was := &l.slots[first].before
-		if rest.cost >= most || c.time == was.time && c.variance == was.variance && (position == first || !p.curved) {
+		rest, was := p.skip(c, l, first, b.end, position), &l.slots[first].before
+		backInStep := c.time == was.time && c.variance == was.variance && (position == first || !p.curved)
+		if rest.cost >= most || backInStep {
 			return rest, most - rest.cost
 		}
 	}
@@ -92,49 +84,43 @@ func (p *plan) priceDrafts(m *move) float64 {
 
 func (p *plan) priceOrder(l *line, order []int) float64 {
 	first := commonPrefix(l.order, order)
-	kept := 0 // jobs at the end, which are skipped
 	if p.Wait {
-		first, kept = p.timeChange(l, order, first)
+		return p.priceWithWaiting(l, order, first)
 	}
-	c := l.slots[first].before
-	for position := first; position < len(order)-kept; position++ {
-		j := &p.Jobs[order[position]]
-		start := j.Ready
-		if p.Wait {
-			start = p.starts[position-first]
-		}
-		c = p.run(c, j, l.machine, position, start)
-	}
-	p.work += workToRun * int64(len(order)-kept-first)
-	if kept > 0 {
-		next := &l.slots[len(l.order)-kept]
-		c.time = max(c.time, next.start-p.Changeovers.between(c.family, next.family))
-	}
-	return p.skip(c, l, len(l.order)-kept, len(l.order), len(order)-kept).cost - l.cost()
+	p.work += workToRun * int64(len(order)-first)
+	return p.runAll(l.slots[first].before, order[first:], l.machine, first).cost - l.cost()
 }
 
-// timeChange finds the best starts for the part of the order that differs from the line, and for the
-// jobs on either side as far as ample idle time. It returns how many it left at the start and at the end.
-func (p *plan) timeChange(l *line, order []int, first int) (before, after int) {
-	const farthest = 100
-	ample := 2 * (p.meanTime + p.meanChange)
+// priceWithWaiting times afresh the part of the order that differs from the line, and the jobs around that.
+func (p *plan) priceWithWaiting(l *line, order []int, firstChange int) float64 {
 	n := len(l.order)
-	end := n - commonSuffix(l.order[first:], order[first:])
-	if p.curved && len(order) != n {
-		end = n
+	changed := block{l, firstChange, n}
+	if !p.curved || len(order) == n {
+		changed.end -= commonSuffix(l.order[firstChange:], order[firstChange:])
 	}
-	before = first
-	for before > max(0, first-farthest) && l.slots[first].idle-l.slots[before].idle < ample {
-		before--
+	retimed := changed.widenedToIdle(2 * (p.meanTime + p.meanChange))
+	jobs, c, next := order[retimed.first:retimed.end+len(order)-n], l.slots[retimed.first].before, &l.slots[retimed.end]
+	var rest sequel
+	if retimed.end < n {
+		rest = sequel{next.start, max(0, l.slots[next.nextIdle].slopeLater-next.slopeLater), next.family}
 	}
-	last := end
-	for last < min(n, end+farthest) && (last == end || l.slots[last+1].idle-l.slots[end+1].idle < ample) {
-		last++
+	for k, start := range p.bestStarts(c, jobs, l.machine, retimed.first, rest) {
+		c = p.run(c, &p.Jobs[jobs[k]], l.machine, retimed.first+k, start)
 	}
-	var rest *sequel
-	if next := &l.slots[last]; last < n {
-		rest = &sequel{next.start, max(0, l.slots[next.nextIdle].slopeLater-next.slopeLater), next.family}
+	p.work += workToRun * int64(len(jobs))
+	c.time = max(c.time, rest.start-p.Changeovers.between(c.family, rest.family))
+	return p.skip(c, l, retimed.end, n, retimed.first+len(jobs)).cost - l.cost()
+}
+
+// widenedToIdle returns the block with the jobs on either side, as far as so much idle time, or at most a hundred.
+func (b block) widenedToIdle(idle float64) block {
+	const farthest = 100
+	slots, wide := b.line.slots, b
+	for wide.first > max(0, b.first-farthest) && slots[b.first].idle-slots[wide.first].idle < idle {
+		wide.first--
 	}
-	p.bestStarts(l.slots[before].before, order[before:len(order)-(n-last)], l.machine, before, rest)
-	return before, n - last
+	for wide.end < min(len(b.line.order), b.end+farthest) && slots[wide.end+1].idle-slots[b.end+1].idle < idle {
+		wide.end++
+	}
+	return wide
 }

@@ -5,94 +5,110 @@ import (
 	"slices"
 )
 
-// rule is a way to pick the next job for a machine that falls free.
+// rule is a way to build a plan one job at a time. The zero rule takes the jobs in order of rank.
+// The others are the apparent tardiness cost rule with set-ups: when a machine falls free, take the
+// job with the highest Late / time · exp(−slack / lookAhead) · exp(−time until it starts / patience).
 type rule struct {
-	// byDate takes the earliest promise. Otherwise the rule is the apparent tardiness cost with set-ups,
-	// which takes the highest Late / time · exp(−slack / lookAhead) · exp(−time lost / patience).
-	byDate              bool
-	lookAhead, patience float64 // in mean durations and mean changeovers
+	lookAhead float64 // in mean durations
+	patience  float64 // in mean changeovers
 }
 
 var rules = []rule{
-	{byDate: true},
-	{false, 2, 0.5}, {false, 6, 0.2}, {false, 1, 1}, {false, 20, 0.1}, {false, 4, 1}, {false, 2, 0.15},
-	{false, 0.5, 0.4}, {false, 8, 0.5}, {false, 60, 0.2}, {false, 20, 0.4},
+	{}, {2, 0.5}, {6, 0.2}, {1, 1}, {20, 0.1}, {4, 1}, {2, 0.15}, {0.5, 0.4}, {8, 0.5}, {60, 0.2}, {20, 0.4}, {200, 0.1},
 }
 
-// dispatch builds orders by a rule. They heed no position limits.
-func (t *timer) dispatch(r rule) [][]int {
-	waiting := make([]int, len(t.Jobs))
-	for job := range t.Jobs {
-		waiting[t.Jobs[job].Rank] = job
+// builder is a plan that is being built.
+type builder struct {
+	*shop
+	orders  [][]int
+	cursors []cursor
+}
+
+// candidate is what a rule needs to know of a job that has no place yet.
+type candidate struct {
+	job, family        int
+	ready, latestStart float64
+	logLateOverTime    float64
+}
+
+// build returns the rule's plan, or nil if that cannot be fitted to the position limits.
+func (p *plan) build(r rule) [][]int {
+	b := builder{p.shop, make([][]int, len(p.Machines)), make([]cursor, len(p.Machines))}
+	for machine, m := range p.Machines {
+		b.cursors[machine] = cursor{time: m.FreeAt, family: m.Family}
 	}
-	orders, cursors := make([][]int, len(t.Machines)), make([]cursor, len(t.Machines))
-	for machine, m := range t.Machines {
-		cursors[machine] = cursor{time: m.FreeAt, family: m.Family}
-	}
-	place := func(job, machine int) {
-		j := &t.Jobs[job]
-		cursors[machine] = t.run(cursors[machine], j, machine, len(orders[machine]), j.Ready)
-		orders[machine] = append(orders[machine], job)
-	}
-	if r.byDate {
-		for _, job := range waiting {
-			place(job, t.soonestMachine(&t.Jobs[job], cursors, orders))
+	if r == (rule{}) {
+		for _, c := range p.candidates() {
+			b.place(c.job)
 		}
-		return orders
+	} else {
+		b.dispatch(r)
 	}
-	shortest, density := make([]float64, len(t.Jobs)), make([]float64, len(t.Jobs))
-	for job := range t.Jobs {
-		shortest[job] = t.shortestTime(&t.Jobs[job])
-		_, _, late := t.Jobs[job].at(0, len(t.Jobs)/len(t.Machines)/2)
-		density[job] = math.Log(late+tiny) - math.Log(shortest[job]+tiny)
+	for _, order := range b.orders {
+		if !p.seat(p.Jobs, order) {
+			return nil
+		}
 	}
-	perSlack := 1 / (r.lookAhead*t.meanTime + tiny)
-	perLoss := 1 / (r.patience*max(t.meanChange, t.meanTime/4) + tiny)
-	for len(waiting) > 0 {
-		machine := 0
-		for m := range cursors {
-			if cursors[m].time < cursors[machine].time {
-				machine = m
-			}
-		}
-		c, choice, highest := cursors[machine], -1, 0.0
-		for k, job := range waiting {
-			j := &t.Jobs[job]
-			if !j.runsOn(machine) || choice >= 0 && density[job] <= highest {
-				continue
-			}
-			start := max(c.time+t.Changeovers.between(c.family, j.Family), j.Ready)
-			priority := density[job] - max(0, j.By-shortest[job]-c.time)*perSlack - (start-c.time)*perLoss
-			if choice < 0 || priority > highest {
-				choice, highest = k, priority
-			}
-		}
-		t.work += workToRun * int64(len(waiting))
-		if choice < 0 {
-			cursors[machine].time = math.Inf(1)
-			continue
-		}
-		job := waiting[choice]
-		place(job, t.soonestMachine(&t.Jobs[job], cursors, orders))
-		waiting = slices.Delete(waiting, choice, choice+1)
-	}
-	return orders
+	return b.orders
 }
 
 // tiny keeps logarithms and quotients finite where a time or a rate is zero.
 const tiny = 1e-150
 
-// soonestMachine returns the machine that would complete the job first.
-func (s *shop) soonestMachine(j *Job, cursors []cursor, orders [][]int) int {
-	choice, soonest := -1, 0.0
-	for machine, c := range cursors {
+// candidates returns all the jobs, in order of rank.
+func (s *shop) candidates() []candidate {
+	all := make([]candidate, len(s.Jobs))
+	for job := range s.Jobs {
+		j := &s.Jobs[job]
+		time := s.shortestTime(j)
+		_, _, late := j.at(0, s.middlePosition())
+		all[j.Rank] = candidate{job, j.Family, j.Ready, j.By - time, math.Log(late+tiny) - math.Log(time+tiny)}
+	}
+	return all
+}
+
+func (b *builder) dispatch(r rule) {
+	perSlack := 1 / (r.lookAhead*b.meanTime + tiny)
+	perDelay := 1 / (r.patience*max(b.meanChange, b.meanTime/4) + tiny)
+	for waiting := b.candidates(); len(waiting) > 0; {
+		machine := b.firstFree()
+		free, choice, highest := b.cursors[machine], -1, 0.0
+		for k := range waiting {
+			c := &waiting[k]
+			delay := later(b.Changeovers.between(free.family, c.family), c.ready-free.time)
+			priority := c.logLateOverTime - later(0, c.latestStart-free.time)*perSlack - delay*perDelay
+			if (choice < 0 || priority > highest) && b.Jobs[c.job].runsOn(machine) {
+				choice, highest = k, priority
+			}
+		}
+		if choice < 0 {
+			b.cursors[machine].time = math.Inf(1) // it may run none of those left
+			continue
+		}
+		b.place(waiting[choice].job)
+		waiting = slices.Delete(waiting, choice, choice+1)
+	}
+}
+
+func (b *builder) firstFree() (first int) {
+	for machine := range b.cursors {
+		if b.cursors[machine].time < b.cursors[first].time {
+			first = machine
+		}
+	}
+	return first
+}
+
+// place puts the job last on the machine that completes it first.
+func (b *builder) place(job int) {
+	j, choice, soonest := &b.Jobs[job], -1, cursor{}
+	for machine, c := range b.cursors {
 		if !j.runsOn(machine) {
 			continue
 		}
-		completion := s.run(c, j, machine, len(orders[machine]), j.Ready).time
-		if choice < 0 || completion < soonest {
-			choice, soonest = machine, completion
+		if after := b.run(c, j, machine, len(b.orders[machine]), j.Ready); choice < 0 || after.time < soonest.time {
+			choice, soonest = machine, after
 		}
 	}
-	return choice
+	b.orders[choice], b.cursors[choice] = append(b.orders[choice], job), soonest
 }

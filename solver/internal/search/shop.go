@@ -1,9 +1,6 @@
 package search
 
-import (
-	"math"
-	"slices"
-)
+import "slices"
 
 // Shop is a problem in the form that the search reads. Positions count from 0.
 type Shop struct {
@@ -84,6 +81,17 @@ func factor(curve []float64, position int) float64 {
 	return curve[position]
 }
 
+// missCost returns what it costs the job to complete before its window, or less than the margin before its end.
+func (j *Job) missCost(completion, margin, early, late float64) (cost float64) {
+	if overrun := completion + margin - j.By; overrun > 0 {
+		cost = late * overrun
+	}
+	if completion < j.From {
+		cost += early * (j.From - completion)
+	}
+	return cost
+}
+
 func (j *Job) runsOn(machine int) bool { return j.Times[machine] != Barred }
 
 func (l *Limits) allow(position int) bool {
@@ -92,46 +100,4 @@ func (l *Limits) allow(position int) bool {
 	}
 	_, forbidden := slices.BinarySearch(l.Forbidden, position)
 	return l.First <= position && position <= l.Last && !forbidden
-}
-
-// shop is a Shop with the facts that say which work can be left out.
-type shop struct {
-	Shop
-	changes    bool // some changeover takes time
-	curved     bool // some job has curves
-	limited    bool // some job has limits
-	meanTime   float64
-	meanChange float64 // between two jobs picked at random
-}
-
-func survey(given *Shop) *shop {
-	s := &shop{Shop: *given}
-	n := len(s.Jobs)
-	costsEarly := false
-	for i := range s.Jobs {
-		j := &s.Jobs[i]
-		s.curved = s.curved || j.Curves != nil
-		s.limited = s.limited || j.Limits != nil
-		costsEarly = costsEarly || j.Early > 0 && j.From > 0
-		s.meanTime += s.shortestTime(j) / float64(n)
-		const samples = 16
-		for k := range samples {
-			s.meanChange += s.Changeovers.between(j.Family, s.Jobs[(i+1+k*n/samples)%n].Family) / float64(samples*n)
-		}
-	}
-	s.changes = s.Changeovers.Other > 0 || slices.ContainsFunc(s.Changeovers.Table, func(time float64) bool { return time > 0 })
-	s.Wait = s.Wait && costsEarly
-	return s
-}
-
-// shortestTime returns the job's duration on its best machine, in a middling position.
-func (s *shop) shortestTime(j *Job) float64 {
-	shortest := math.Inf(1)
-	for machine := range s.Machines {
-		if j.runsOn(machine) {
-			duration, _, _ := j.at(machine, len(s.Jobs)/len(s.Machines)/2)
-			shortest = min(shortest, duration)
-		}
-	}
-	return shortest
 }

@@ -5,25 +5,22 @@ import (
 	"slices"
 )
 
-// bestStarts sets t.starts to the cheapest start for each of the jobs, which run in
-// order from the given cursor and position. If there is a next slot, it and the jobs
-// after it follow, and may be pushed later at their present slope.
+// bestStarts returns the cheapest start for each of the jobs, which run in order from
+// the given cursor and position. The result holds until the next call.
 //
 // The least cost of the jobs so far is a convex function of the time by which they
 // must be done. It is kept as a heap of the points where its slope changes, which
 // takes O(n log n) in all. The points are measured in idle time, so they never move.
-func (t *timer) bestStarts(c cursor, jobs []int, machine, position int, next *sequel) {
+func (t *timer) bestStarts(c cursor, jobs []int, machine, position int, next sequel) []float64 {
 	t.bends, t.starts = t.bends[:0], slices.Grow(t.starts[:0], 2*len(jobs))[:2*len(jobs)]
-	idles, packedStarts := t.starts[:len(jobs)], t.starts[len(jobs):]
+	idles, packedStarts := t.starts[:len(jobs)], t.starts[len(jobs):] // the starts with no idle time at all
 	var leastIdle, bestIdle float64
 	for k, job := range jobs {
 		j := &t.Jobs[job]
 		duration, early, late := j.at(machine, position+k)
 		packedStarts[k] = c.time + t.Changeovers.between(c.family, j.Family)
 		c.time, c.family = packedStarts[k]+duration, j.Family
-		if j.Ready-packedStarts[k] > leastIdle {
-			leastIdle = j.Ready - packedStarts[k]
-		}
+		leastIdle = later(leastIdle, j.Ready-packedStarts[k])
 		from, by := j.From-c.time, j.By-c.time
 		if t.Variation > 0 {
 			c.variance = t.varianceAfter(c.variance, max(leastIdle, from)-bestIdle, duration)
@@ -36,10 +33,8 @@ func (t *timer) bestStarts(c cursor, jobs []int, machine, position int, next *se
 		bestIdle = t.bends.top(leastIdle)
 		idles[k] = bestIdle
 	}
-	if next != nil {
-		t.bends.addLateness(next.start-t.Changeovers.between(c.family, next.family)-c.time, next.slope)
-		bestIdle = t.bends.top(leastIdle)
-	}
+	t.bends.addLateness(next.start-t.Changeovers.between(c.family, next.family)-c.time, next.slope)
+	bestIdle = t.bends.top(leastIdle)
 	for k := len(jobs) - 1; k >= 0; k-- {
 		if idles[k] < bestIdle {
 			bestIdle = idles[k]
@@ -47,9 +42,10 @@ func (t *timer) bestStarts(c cursor, jobs []int, machine, position int, next *se
 		t.starts[k] = packedStarts[k] + bestIdle
 	}
 	t.work += workToWait * int64(len(jobs))
+	return t.starts[:len(jobs)]
 }
 
-// sequel stands for the jobs that follow those being timed.
+// sequel stands for the jobs that follow those being timed: to put off their start costs the slope.
 type sequel struct {
 	start, slope float64
 	family       int
