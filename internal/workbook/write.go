@@ -58,6 +58,10 @@ func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target st
 	if err != nil {
 		return Written{}, explainWrite(err, target)
 	}
+	// New promises or settings outdate Input. The file then counts as changed, and must be read before the next write.
+	if w.IsAt(target) && len(written.Kept) == 0 && !options.SaveChoices {
+		w.book.Store(after)
+	}
 	return written, nil
 }
 
@@ -128,11 +132,7 @@ func (w *Workbook) put(ctx context.Context, b *book.Book, target string) (backup
 	if !w.IsAt(target) {
 		return safefile.Copy(target, b.Data, w.Path)
 	}
-	backup, err = safefile.Replace(target, b.Data, w.book.Load().Data)
-	if err == nil {
-		w.book.Store(b)
-	}
-	return backup, err
+	return safefile.Replace(target, b.Data, w.book.Load().Data)
 }
 
 // HasSchedule reports whether the file is a workbook with a sheet that DueWindow wrote.

@@ -76,6 +76,9 @@ func (s *Session) advance() {
 		s.waiting = s.waiting[1:]
 		action()
 	}
+	if s.mustCheckForChanges() {
+		s.checkForChanges(s.file)
+	}
 	if s.task == nil {
 		s.startNextTask()
 	}
@@ -84,9 +87,6 @@ func (s *Session) advance() {
 
 func (s *Session) startNextTask() {
 	f := s.file
-	if f != nil && f.touched && s.write == nil {
-		s.checkForChanges(f)
-	}
 	switch {
 	case s.write != nil && !s.write.needsPlan:
 		s.startWrite()

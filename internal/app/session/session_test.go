@@ -142,6 +142,33 @@ func TestKeepingPromisesLeavesThePlanAsItWasPrinted(t *testing.T) {
 	}
 }
 
+func TestAPlanFromBeforeKeepingCannotMoveThePromises(t *testing.T) {
+	h, path := opened(t, shop(4))
+	h.KeepPromises()
+	h.until("the write", func() bool { return h.screen.Notice != nil })
+	h.Cancel() // the workbook is not read back
+	kept := tb.Read(t, path, "Promises")
+	h.Place("J2", 0, 2)
+	h.KeepPromises()
+	h.settle()
+	if now := tb.Read(t, path, "Promises"); !slices.EqualFunc(kept, now, slices.Equal) {
+		t.Errorf("%q became %q", kept, now)
+	}
+}
+
+func TestASaveInExcelIsNoticedDuringASearch(t *testing.T) {
+	h, b := newHarness(t), shop(400)
+	b.Sheet("Settings").Add(tb.Row{"Search effort", "Thorough"})
+	path := b.Save(t)
+	h.Open(path)
+	h.until("a plan so far", func() bool { return h.screen.Result != nil })
+	saveOver(t, path, tb.Fixed())
+	h.until("a finished plan", func() bool { return !h.screen.Result.Interim })
+	if total := h.screen.Result.Total(); total != 13202 {
+		t.Errorf("the search of the old list ran to its end, at %v", total)
+	}
+}
+
 func TestPromisesAreNeverKeptInACopyUnasked(t *testing.T) {
 	h, path := opened(t, shop(4))
 	owner := filepath.Join(filepath.Dir(path), "~$plan.xlsx")

@@ -35,6 +35,12 @@ func (w *watcher) add(paths ...string) {
 	}
 }
 
+// mustCheckForChanges waits for a write or a reading under way, either of which may account for the save.
+func (s *Session) mustCheckForChanges() bool {
+	f := s.file
+	return f != nil && f.touched && s.write == nil && (f.reload == nil || f.setUp != nil)
+}
+
 // checkForChanges reloads a workbook that has been touched, unless the save was our own.
 func (s *Session) checkForChanges(f *file) {
 	f.touched = false
