@@ -46,9 +46,9 @@ func (b *block) guess(name schema.Name) (column, bool) {
 	switch name.String() {
 	case schema.Job.String():
 		tests = append(tests,
-			func(c column) bool { return b.tellsApart(c) && b.mostly(c, couldBeName) },
+			func(c column) bool { return b.tellsApart(c, column{}) && b.mostly(c, couldBeName) },
 			func(c column) bool { return b.mostly(c, couldBeName) },
-			func(c column) bool { return b.tellsApart(c) })
+			func(c column) bool { return b.tellsApart(c, column{}) })
 	case schema.ProcessingTime.String(), schema.TimePerPiece.String(), schema.SetupTime.String():
 		spare = slices.DeleteFunc(spare, func(c column) bool { return !holdsAmounts(c) })
 		tests = append(tests, isAlike)
@@ -84,17 +84,14 @@ func (b *block) suggest(name schema.Name) string {
 
 const anyHeader = "HEADER"
 
-// tellsApart reports whether no two rows have the same in all these columns. Rows with nothing in the first are passed over.
-func (b *block) tellsApart(columns ...column) bool {
-	seen := map[string]bool{}
+// tellsApart reports whether no two rows have the same in both columns, of which the second may be none.
+func (b *block) tellsApart(first, second column) bool {
+	seen := map[[2]string]bool{}
 	for _, row := range b.rows {
-		if !isFilled(row, columns[0]) || len(row.Cells) == 1 { // a note
+		if !isFilled(row, first) || len(row.Cells) == 1 { // a note
 			continue
 		}
-		key := ""
-		for _, c := range columns {
-			key += "\x00" + NameKey(row.At(c.index).Label())
-		}
+		key := [2]string{NameKey(row.At(first.index).Label()), NameKey(row.At(second.index).Label())}
 		if seen[key] {
 			return false
 		}

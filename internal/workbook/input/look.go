@@ -181,7 +181,7 @@ func (l *list) showColumns(b *block, survey *Survey) {
 	for _, c := range b.joined {
 		survey.Columns[job] += " + " + titleOf(b.row, c.index)
 	}
-	if b.columns.name.index != 0 && !l.meanings.isChosen(schema.Job) && !b.tellsApart(b.columns.name) {
+	if b.columns.name.index != 0 && !l.meanings.isChosen(schema.Job) && !b.tellsApart(b.columns.name, column{}) {
 		if joined, ok := b.guessJoin(); ok {
 			survey.Columns[job] = joined
 		}

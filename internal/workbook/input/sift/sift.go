@@ -53,6 +53,9 @@ type list struct {
 	kinds  []Kind
 	proven map[shape]bool // of the names of the rows that add up
 
+	// oddRowsAreJobs is set once it is seen that rows unlike the rest are, in this list, mostly jobs.
+	oddRowsAreJobs bool
+
 	usualShape                   shape
 	amounts, formulas, described int // how many rows have an amount, and how many of those the rest
 	first, last                  int // of the rows with an amount
@@ -168,7 +171,7 @@ func (l *list) findDoubts() {
 		}
 		atAnEnd := i == l.first || i == l.last
 		addsUp := l.amounts > 2 && row.Amount > 0 && run{l.sum - row.Amount, l.amounts - 1}.equals(row.Amount)
-		if l.names[i].isTotal || i > belowTotal || l.proven[l.names[i].shape] && l.isUnlikeJobs(i) || atAnEnd && (addsUp || l.names[i].saysTotal && row.Amount == l.largest) {
+		if l.names[i].isTotal || i > belowTotal || l.proven[l.names[i].shape] && l.isUnlikeJobs(i) && !l.oddRowsAreJobs || atAnEnd && (addsUp || l.names[i].saysTotal && row.Amount == l.largest) {
 			l.kinds[i] = Doubtful
 		}
 	}

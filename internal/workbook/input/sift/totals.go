@@ -27,47 +27,28 @@ func (r run) roundsTo(amount float64) bool {
 	return math.Abs(amount-r.sum) <= 0.01*r.sum || amount == math.Round(r.sum)
 }
 
-// standsOut reports whether a row may be a total, if it adds up.
-func (l *list) standsOut(i int) bool {
-	row := l.rows[i]
-	oddFormula := row.Formula && l.formulas*2 < l.amounts
-	describedLikeJobs := row.Described && l.described*2 > l.amounts
-	return row.HasAmount && (l.isMarked(i) || l.isUnlikeJobs(i) && !describedLikeJobs || !l.isCodeLikeJobs(i) && (oddFormula || l.isBare(i)))
-}
-
-// isMarked reports whether a row says that it is a total or a group, or has no name.
-func (l *list) isMarked(i int) bool {
-	return l.rows[i].Sums || l.rows[i].Name == "" || l.names[i].saysTotal || l.names[i].count > 0
-}
-
-func (l *list) isBare(i int) bool { return !l.rows[i].Described && l.described*2 >= l.amounts }
-
-// reach is how many groups a row is tried across. Only a marked row may be a total of totals.
-func (l *list) reach(i int) int {
-	if l.isMarked(i) {
-		return 50
-	}
-	return 1
-}
-
-// findTotals goes twice if it must. A row that equals a single row proves
-// little, unless rows with names of its shape are totals elsewhere in the list.
+// findTotals trusts the odd rows that add up only if most of them do. Among many, some will by chance.
 func (l *list) findTotals() {
+	notes := slices.Clone(l.kinds)
+	l.addUpTwice()
+	totals, jobs := l.oddRows()
+	if len(totals) > 0 && len(totals) <= 2*jobs {
+		l.kinds, l.proven, l.oddRowsAreJobs = notes, map[shape]bool{}, true
+		l.addUpTwice()
+		totals, _ = l.oddRows()
+	}
+	if len(totals) == 1 && !l.isConvincingAlone(totals[0]) {
+		l.kinds[totals[0]] = Doubtful
+	}
+}
+
+// addUpTwice goes again if it must. A row that equals a single row proves
+// little, unless rows with names of its shape are totals elsewhere in the list.
+func (l *list) addUpTwice() {
 	below := l.lookAhead()
 	unproven := l.addUp(below)
 	if unproven && len(l.proven) > 0 {
 		l.addUp(below)
-	}
-	// One subtotal among the jobs, with no other anywhere and nothing to mark it, is likelier a coincidence.
-	addsUp := func(kind Kind) bool { return kind == Total || kind == Group }
-	at := slices.IndexFunc(l.kinds, addsUp)
-	if at <= l.first || l.isMarked(at) || slices.ContainsFunc(l.kinds[at+1:], addsUp) {
-		return
-	}
-	for i := at + 1; i <= l.last; i++ {
-		if l.isCodeLikeJobs(i) {
-			l.kinds[at] = Doubtful
-		}
 	}
 }
 
