@@ -19,9 +19,9 @@ func besideExport(t *testing.T, name string, export []byte) string {
 }
 
 func TestJobsFile(t *testing.T) {
-	path := besideExport(t, "erp/orders.csv", []byte("Auftrag;Dauer (min);Liefertermin\n007;90,0;03/02/27\nSumme;90\n"))
-	in := mustRead(t, path, say(monday, `Jobs file=erp\orders.csv`, "Date order=Month first"), "orders.csv!A3: "+isTotal)
-	if timesOf(in) != "007=1.5" || in.Reading.File != `erp\orders.csv` || in.Promises[0].By.Format("2 Jan") != "3 Mar" {
+	path := besideExport(t, "erp/orders.csv", []byte("Auftrag;Dauer (min);Liefertermin\n007;90,0;03/02/27\n008;30;46392\nSumme;120\n"))
+	in := mustRead(t, path, say(monday, `Jobs file=erp\orders.csv`, "Date order=Month first"), "orders.csv!A4: "+isTotal)
+	if timesOf(in) != "007=1.5 008=0.5" || in.Reading.File != `erp\orders.csv` || in.Promises[0].By.Format("2 Jan") != "3 Mar" || in.Promises[1].By.Format("2 Jan") != "6 Jan" {
 		t.Errorf("got %+v", in)
 	}
 }

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"strconv"
 	"strings"
 	"time"
 
@@ -40,6 +41,9 @@ func (m *moments) at(row grid.Row, c column, endOfDay bool) (at moment, ok bool)
 	if isPlaceholder(cell) {
 		return at, false
 	}
+	if serial, err := strconv.ParseFloat(cell.Text, 64); cell.Kind == grid.Text && err == nil && couldBeSerial(serial) {
+		cell.Kind, cell.Number = grid.Number, serial // an export of cells that had lost their format
+	}
 	if m.r.input.Calendar == nil {
 		at.work, ok = m.fromTimeZero(cell, place, c)
 		return at, ok
@@ -69,8 +73,7 @@ func (m *moments) fromTimeZero(cell grid.Cell, place fault.Place, c column) (wor
 		m.askedForStart = true
 		return 0, false
 	}
-	const year2020, year2060 = 43831, 58441 // as Excel counts days
-	if cell.Number >= year2020 && cell.Number < year2060 && !m.askedForStart {
+	if couldBeSerial(cell.Number) && !m.askedForStart {
 		m.warnings.Suggest(startNow, place, "%s is read as %s from time 0. If it is a date, fill in the %s setting.", cell.Label(), m.r.input.Unit.Plural(), schema.Start)
 		m.askedForStart = true
 	}
@@ -78,6 +81,12 @@ func (m *moments) fromTimeZero(cell grid.Cell, place fault.Place, c column) (wor
 		c.unit = 0 // "Due day" gives no unit
 	}
 	return m.readCell(cell, place, &c, timeFromStart)
+}
+
+// couldBeSerial reports whether a number is a likely date as Excel counts days.
+func couldBeSerial(number float64) bool {
+	const year2020, year2060 = 43831, 58441
+	return number >= year2020 && number < year2060
 }
 
 // isDate is holdsDate that also knows 20270104, as exports write it.

@@ -86,6 +86,7 @@ func TestFootersNotesAndHeaders(t *testing.T) {
 		"more notes than jobs": {
 			sheets: list("Job|Hours / A|3 /  / Notes: / Call the customer / Printed by|jk"), jobs: "A=3", messages: say("Jobs!A4: "+isNote, "Jobs!A5: "+isNote, "Jobs!A6: "+isNote),
 		},
+		"a ruled line":             {sheets: list("Job|Hours / A|3 / -----|----- / B|1"), jobs: "A=3 B=1", messages: say("Jobs!A3: " + isNote)},
 		"a job with no time":       {sheets: list("Job|Hours / WO-1|3 / WO-2|1 /  / WO-3"), messages: say("Jobs!B5: This cell is empty")},
 		"a word with no time":      {sheets: list("Job|Hours / Pump|3 / Valve / Shaft|1"), messages: say("Jobs!B3: This cell is empty")},
 		"a first job with a word":  {sheets: list("Job|Hours / A|two days / B|1 / C|2"), messages: say(`Jobs!B2: "two days" is not a number`)},

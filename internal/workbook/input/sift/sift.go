@@ -118,7 +118,8 @@ func (l *list) findNotes() {
 		case row.Sums || n.isTotal:
 			l.kinds[i] = Total
 		case row.Name == "":
-		case setApart && !l.isCodeLikeJobs(i),
+		case n.words == 0, // a ruled line
+			setApart && !l.isCodeLikeJobs(i),
 			row.Cells == 1 && (l.isUnlikeJobs(i) || n.endsWithColon || n.words >= max(sentence, l.mostWords+1)):
 			l.kinds[i] = Note
 		default:

@@ -25,7 +25,7 @@ func TestJobsThatAddUpByChanceStayJobs(t *testing.T) {
 	for _, c := range []struct {
 		shareOfWords, shareDescribed float64
 		mostWrong                    int // of the lists
-	}{{0, 0, 0}, {0, 0.7, 0}, {1, 0, 0}, {1, 0.7, lists / 200}, {0.2, 0, lists / 50}, {0.2, 0.7, lists / 50}} {
+	}{{0, 0, 0}, {0, 0.7, 0}, {1, 0, 0}, {1, 0.7, 0}, {0.2, 0, lists / 500}, {0.2, 0.7, lists / 500}} {
 		random, wrong := rand.New(rand.NewPCG(1, 2)), 0
 		for range lists {
 			kinds := Kinds(plainList(random, 3+random.IntN(60), c.shareOfWords, c.shareDescribed))
