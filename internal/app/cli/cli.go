@@ -143,7 +143,7 @@ func (c console) report(path, prefix string, faults []fault.Fault) {
 		}
 		flag := ""
 		if f.Set != "" {
-			flag = fmt.Sprintf(` For one run, add --set "%s".`, f.Set)
+			flag = fmt.Sprintf(` On the command line: --set "%s".`, f.Set)
 		}
 		fmt.Fprintf(c.errs, "%s: %s%s%s\n", where, prefix, f.Message, flag)
 	}

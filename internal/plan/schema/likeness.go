@@ -69,6 +69,15 @@ var Likenesses = []Likeness{
 	{Column: Family, What: "families", Stems: []string{"famil"}},
 }
 
+// UnknownDates is the likeness of a column of dates whose header says nothing that is known.
+var UnknownDates = Likeness{Column: PromisedBy, What: "due dates"}
+
+// RecordDates are the stems of columns of dates that only say when something happened.
+var RecordDates = []string{
+	"order", "creat", "enter", "entry", "receiv", "book", "chang", "modif", "updat", "invoic", "issue", "print", "export", "note", "comment",
+	"auftragsdatum", "bestell", "erstell", "erfass", "angelegt", "geandert", "commande", "pedido", "ordine",
+}
+
 // MachineTraits are the stems of the columns on a Machines sheet that DueWindow cannot plan by.
 var MachineTraits = []string{
 	"capacity", "efficien", "oee", "rate", "shift", "hours", "down", "maint", "status", "active", "availab", "until", "count", "speed",

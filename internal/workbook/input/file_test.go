@@ -26,6 +26,10 @@ func TestJobsFile(t *testing.T) {
 	}
 }
 
+func TestAnExportsRowThatRunsPastItsHeader(t *testing.T) {
+	mustRead(t, besideExport(t, "orders.csv", []byte("Job,Hours\nA,1,5\nB,2,\n")), nil, "orders.csv!C2: This value lies beyond the last header")
+}
+
 func TestAWorkbookAsJobsFile(t *testing.T) {
 	export, err := typed(`Sheet1: Job|Hours|Price|Ordered / A|2|5{0.0 "EUR"}|46391{yyyy-mm-dd} / Week 2`).Bytes()
 	tb.Must(t, err)

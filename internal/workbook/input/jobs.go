@@ -109,6 +109,7 @@ func (j *jobsSheet) addJobs(s *settings) (ok bool) {
 	var hidden hiddenRows
 	for i, row := range j.rowOf {
 		hidden.note(row.Row, j.at(row, row.block.columns.name))
+		j.checkWidth(row)
 		j.readName(i)
 		j.readPosition(i, s.learningIndex.value)
 		if j.r.input.Version > 1 {

@@ -30,6 +30,16 @@ func (j *jobsSheet) checkTime(row listRow, given float64) {
 	}
 }
 
+// checkWidth warns of an export's row that runs past its header. A stray separator, such as the
+// comma of 1,5, has then moved every value after it into the wrong column.
+func (j *jobsSheet) checkWidth(row listRow) {
+	last, header := row.Cells[len(row.Cells)-1], row.block.row.Cells
+	if j.r.book.IsText && last.Col > header[len(header)-1].Col {
+		j.r.warnings.Add(j.place(last.Col, row.Number),
+			"This value lies beyond the last header, so the row may have been split in the wrong place. Put any value that holds the separator in quotation marks.")
+	}
+}
+
 // warnOfBareTimes names the plain numbers in a column where most times have a unit of their own, as 30 among "45 min".
 func (j *jobsSheet) warnOfBareTimes() {
 	var firstBare fault.Place

@@ -46,6 +46,9 @@ func (j *jobsSheet) warnIfMeaningful(b *block, c column) {
 		name, named = schema.Name{c.title}, true
 	}
 	likeness, alike := c.label.Likeness()
+	if !named && !alike && b.mostly(c, isDate) && !c.label.Mentions(schema.RecordDates) {
+		likeness, alike = schema.UnknownDates, true
+	}
 	if !named || alike && likeness.Column == nil {
 		name = likeness.Column
 	}

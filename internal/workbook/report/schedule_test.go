@@ -141,7 +141,7 @@ func TestWhatWasReadFollowsTheTable(t *testing.T) {
 	}
 	path := written(t, solve(t, in))
 	sheet := tb.Read(t, path, schema.Schedule)
-	tb.Contains(t, strings.Join(slices.Concat(sheet[firstJobRow:]...), "\n"), "3 jobs from the sheet Jobs", "Jobs!A104: It is shipped.\nAnd 30 more rows.")
+	tb.Contains(t, strings.Join(slices.Concat(sheet[firstJobRow:]...), "\n"), "3 jobs from the Jobs sheet", "Jobs!A104: It is shipped.\nAnd 30 more rows.")
 	tb.Contains(t, tb.Unpack(t, path)[schedulePart], fmt.Sprintf(`<dimension ref="A1:M%d"`, len(sheet)))
 }
 
