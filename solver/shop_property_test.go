@@ -148,7 +148,7 @@ func canHold(p *solver.Problem, jobs []int) bool {
 
 func TestTheSearchAloneFindsTheOptima(t *testing.T) {
 	all, d := shopCases(t), newDice(10)
-	for len(all) < 600 {
+	for len(all) < 900 {
 		p := d.shop(2+d.IntN(5), 1+d.IntN(3), 2)
 		if d.oneIn(2) {
 			d.limitPositions(p)
