@@ -157,15 +157,3 @@ func overlaps(box Box, others []Box) bool {
 	}
 	return false
 }
-
-// gapBefore returns where on the time axis the selected job would go in, to take a position among these rows.
-func (s *scene) gapBefore(first, end, position int) float64 {
-	before := first + position - 2
-	if s.selected >= first && s.selected <= before {
-		before++ // the job's own place is about to close
-	}
-	if before < first || end == first {
-		return s.beginning(0)
-	}
-	return s.job(min(before, end-1)).completion
-}

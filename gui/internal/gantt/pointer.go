@@ -48,28 +48,6 @@ func (v *View) nearBar(row int, x float64) bool {
 	return x >= v.x(j.start)-reach && x <= v.x(j.completion)+reach
 }
 
-// Drop is where a dragged job would land. The zero value is nowhere.
-type Drop struct{ Machine, Position int }
-
-// DropAt returns where the job in a row lands if it is let go at a point. held is what it was picked up by.
-func (v *View) DropAt(row int, held Part, x, y float64) Drop {
-	line, _ := v.LineAt(y)
-	machine := line
-	if !v.Lanes() {
-		slot := v.result.Schedule.Slots[line]
-		// A bar can be dragged to another line, or along its own to another time.
-		if line != row || held != JobBar || v.nearBar(row, x) {
-			return Drop{slot.Machine, slot.Position}
-		}
-		machine = slot.Machine
-	}
-	work := v.timeAt(x)
-	if v.result.Timeline != nil {
-		work = v.result.Input.WorkUntil(moment(work))
-	}
-	return Drop{machine, v.result.PositionAt(machine, row, work)}
-}
-
 // Part is something in the chart that can be dragged.
 type Part int
 

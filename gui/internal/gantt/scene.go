@@ -1,11 +1,8 @@
 package gantt
 
 import (
-	"strconv"
 	"time"
 	"unicode"
-
-	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // TextSize is the size of all text in the chart.
@@ -144,35 +141,6 @@ func (s *scene) drawClosedTime() {
 	}
 }
 
-func (s *scene) drawDrop(drop Drop) {
-	r, p := s.result, s.plot()
-	first, end := r.RowsOn(drop.Machine)
-	line := first + drop.Position - 1
-	if s.Lanes() {
-		line = drop.Machine
-	}
-	if !s.shows(line) {
-		return
-	}
-	text, ink := "Pin to position "+strconv.Itoa(drop.Position), Work
-	switch name := words.Shorten(r.MachineName(drop.Machine), longestName); {
-	case !r.MayMove(s.selected, drop.Machine):
-		text, ink = "It may not run on "+name, Late
-	case r.HasMachines():
-		text += " on " + name
-	}
-	y, h, width := s.y(line), s.lineHeight(), s.width-barThickness
-	s.box(ink, Box{0, y - 1, width, 2})
-	s.box(ink, Box{0, y + h - 1, width, 2})
-	if s.Lanes() {
-		at := s.gapBefore(first, end, drop.Position)
-		s.stretch(ink, at, at, y, h, 3)
-		y, h = y+h-textHeight-1, textHeight
-	}
-	s.box(Paper, Box{p.X + p.W - textWidth(text) - 2*gap, y + 1, textWidth(text) + 2*gap, h - 2})
-	s.textBefore(Label, text, width-gap, y, h)
-}
-
 // drawChangeover draws what a machine does before the job in a row: standing idle, then changing over.
 func (s *scene) drawChangeover(row int, y, height float64) {
 	slot, start := s.result.Schedule.Slots[row], s.job(row).start
@@ -182,41 +150,5 @@ func (s *scene) drawChangeover(row int, y, height float64) {
 	}
 	if slot.Changeover > 0 {
 		s.stretch(Changeover, changing, start, y+height/4, height/2, 1)
-	}
-}
-
-func (s *scene) drawLegend() {
-	const swatch = 16
-	x, y := s.plot().X, s.height-legendHeight
-	entry := func(ink Ink, height float64, meaning string) {
-		s.box(ink, Box{x, y + (legendHeight-height)/2, swatch, height})
-		if ink == WindowArea {
-			s.box(WindowEdge, Box{x, y + (legendHeight-height)/2, 2, height})
-			s.box(WindowEdge, Box{x + swatch - 2, y + (legendHeight-height)/2, 2, height})
-		}
-		s.text(Faint, meaning, x+swatch+gap, y, legendHeight)
-		x += swatch + textWidth(meaning) + 4*gap
-	}
-	r := s.result
-	entry(Work, 9, "Job")
-	entry(PinnedWork, 9, "Pinned job")
-	entry(WindowArea, 13, "Due window")
-	if s.Lanes() {
-		entry(Late, 9, lateMark+"Late")
-	} else {
-		entry(Late, 2, "Late")
-		entry(Early, 2, "Early")
-	}
-	if r.Problem.Variation > 0 && s.Lanes() {
-		entry(AtRisk, 9, riskMark+"At risk")
-	}
-	if r.Problem.ChangeoverTime > 0 || len(r.Problem.Changeovers) > 0 {
-		entry(Changeover, 5, "Changeover")
-	}
-	if s.waits {
-		entry(Faint, 1, "Waiting")
-	}
-	if r.Timeline != nil {
-		entry(Closed, 13, "Closed")
 	}
 }

@@ -1,0 +1,70 @@
+package gantt
+
+import (
+	"strconv"
+
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// Drop is where a dragged job would land. The zero value is nowhere.
+type Drop struct{ Machine, Position int }
+
+// DropAt returns where the job in a row lands if it is let go at a point. held is what it was picked up by.
+func (v *View) DropAt(row int, held Part, x, y float64) Drop {
+	line, _ := v.LineAt(y)
+	machine := line
+	if !v.Lanes() {
+		slot := v.result.Schedule.Slots[line]
+		// A bar can be dragged to another line, or along its own to another time.
+		if line != row || held != JobBar || v.nearBar(row, x) {
+			return Drop{slot.Machine, slot.Position}
+		}
+		machine = slot.Machine
+	}
+	work := v.timeAt(x)
+	if v.result.Timeline != nil {
+		work = v.result.Input.WorkUntil(moment(work))
+	}
+	return Drop{machine, v.result.PositionAt(machine, row, work)}
+}
+
+func (s *scene) drawDrop(drop Drop) {
+	r, p := s.result, s.plot()
+	first, end := r.RowsOn(drop.Machine)
+	line := first + drop.Position - 1
+	if s.Lanes() {
+		line = drop.Machine
+	}
+	if !s.shows(line) {
+		return
+	}
+	text, ink := "Pin to position "+strconv.Itoa(drop.Position), Work
+	switch name := words.Shorten(r.MachineName(drop.Machine), longestName); {
+	case !r.MayMove(s.selected, drop.Machine):
+		text, ink = "It may not run on "+name, Late
+	case r.HasMachines():
+		text += " on " + name
+	}
+	y, h, width := s.y(line), s.lineHeight(), s.width-barThickness
+	s.box(ink, Box{0, y - 1, width, 2})
+	s.box(ink, Box{0, y + h - 1, width, 2})
+	if s.Lanes() {
+		at := s.gapBefore(first, end, drop.Position)
+		s.stretch(ink, at, at, y, h, 3)
+		y, h = y+h-textHeight-1, textHeight
+	}
+	s.box(Paper, Box{p.X + p.W - textWidth(text) - 2*gap, y + 1, textWidth(text) + 2*gap, h - 2})
+	s.textBefore(Label, text, width-gap, y, h)
+}
+
+// gapBefore returns where on the time axis the selected job would go in, to take a position among these rows.
+func (s *scene) gapBefore(first, end, position int) float64 {
+	before := first + position - 2
+	if s.selected >= first && s.selected <= before {
+		before++ // the job's own place is about to close
+	}
+	if before < first || end == first {
+		return s.beginning(0)
+	}
+	return s.job(min(before, end-1)).completion
+}

@@ -1,0 +1,37 @@
+package gantt
+
+func (s *scene) drawLegend() {
+	const swatch = 16
+	x, y := s.plot().X, s.height-legendHeight
+	entry := func(ink Ink, height float64, meaning string) {
+		s.box(ink, Box{x, y + (legendHeight-height)/2, swatch, height})
+		if ink == WindowArea {
+			s.box(WindowEdge, Box{x, y + (legendHeight-height)/2, 2, height})
+			s.box(WindowEdge, Box{x + swatch - 2, y + (legendHeight-height)/2, 2, height})
+		}
+		s.text(Faint, meaning, x+swatch+gap, y, legendHeight)
+		x += swatch + textWidth(meaning) + 4*gap
+	}
+	r := s.result
+	entry(Work, 9, "Job")
+	entry(PinnedWork, 9, "Pinned job")
+	entry(WindowArea, 13, "Due window")
+	if s.Lanes() {
+		entry(Late, 9, lateMark+"Late")
+	} else {
+		entry(Late, 2, "Late")
+		entry(Early, 2, "Early")
+	}
+	if r.Problem.Variation > 0 && s.Lanes() {
+		entry(AtRisk, 9, riskMark+"At risk")
+	}
+	if r.Problem.ChangeoverTime > 0 || len(r.Problem.Changeovers) > 0 {
+		entry(Changeover, 5, "Changeover")
+	}
+	if s.waits {
+		entry(Faint, 1, "Waiting")
+	}
+	if r.Timeline != nil {
+		entry(Closed, 13, "Closed")
+	}
+}
