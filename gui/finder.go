@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // fewJobs can be taken in at a glance, so they need no finding.
@@ -69,7 +70,7 @@ func (f *finder) setResult(r *plan.Result) {
 		if !useful && f.chosen == g {
 			f.chosen = nil
 		}
-		g.button.SetText(fmt.Sprint(size, " ", g.name))
+		g.button.SetText(words.Number(float64(size)) + " " + g.name)
 		setVisible(g.button, useful)
 	}
 	if len(r.Schedule.Slots) > fewJobs || r.HasMachines() || r.HasPromises() {

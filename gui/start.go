@@ -39,7 +39,7 @@ func newStartScreen(w *window) screen {
 	}
 	lists := container.NewGridWithColumns(2, inset(0, 4, examples), inset(0, 4, recent))
 	page := stacked(18, container.NewHBox(logo, inset(0, 10, name)), inset(0, 4, buttons), lists)
-	return fixedScreen{container.NewCenter(atLeast(800, page)), open}
+	return fixedScreen{container.NewCenter(atLeast(900, page)), open}
 }
 
 // newChoice is a button with a title and a line under it.

@@ -20,6 +20,7 @@ type harness struct {
 	inbox   chan func()
 	screen  State
 	notices []*Notice // every one that was drawn
+	drawn   func()    // may be nil
 }
 
 func newHarness(t *testing.T) *harness {
@@ -51,6 +52,9 @@ func (h *harness) Draw(state State) {
 		h.notices = append(h.notices, state.Notice)
 	}
 	h.screen = state
+	if h.drawn != nil {
+		h.drawn()
+	}
 }
 
 // checkScreen fails if the state has changed without being drawn.

@@ -24,9 +24,10 @@ type monkey struct {
 	*harness
 	random *rand.Rand
 	path   string
-	// copies are the writes asked for, each to a file of its own, with how many notices had been drawn by then.
-	copies   map[string]int
-	failSave atomic.Bool
+	// copies are the writes asked for and not yet accounted for, each to a file of its own, with how many notices had been drawn by then.
+	copies                map[string]int
+	asked, done, reported int
+	failSave              atomic.Bool
 }
 
 func newMonkey(t *testing.T, seed uint64) *monkey {
@@ -40,12 +41,14 @@ func newMonkey(t *testing.T, seed uint64) *monkey {
 		}
 		return w.Save(ctx, r, options)
 	}
+	m.drawn = m.accountForWrites
 	m.Open(m.path)
 	return m
 }
 
 func (m *monkey) askForWrite() {
-	path := filepath.Join(filepath.Dir(m.path), fmt.Sprintf("copy %d.xlsx", len(m.copies)))
+	path := filepath.Join(filepath.Dir(m.path), fmt.Sprintf("copy %d.xlsx", m.asked))
+	m.asked++
 	m.copies[path] = len(m.notices)
 	m.SaveCopy(path)
 }
@@ -95,9 +98,28 @@ func saysNotWritten(n *Notice) bool {
 	return n.Warning && (strings.Contains(text, "nothing was written") || strings.Contains(text, "was not done"))
 }
 
+// accountForWrites checks, as soon as nothing waits, that each write was done or reported.
+func (m *monkey) accountForWrites() {
+	if m.write != nil || len(m.waiting) > 0 {
+		return
+	}
+	for path, noticesBefore := range m.copies {
+		_, err := os.Stat(path)
+		switch {
+		case err == nil:
+			m.done++
+		case slices.ContainsFunc(m.notices[noticesBefore:], saysNotWritten):
+			m.reported++
+		default:
+			m.t.Errorf("the write to %s was dropped", filepath.Base(path))
+		}
+	}
+	clear(m.copies)
+}
+
 func TestRandomActions(t *testing.T) {
 	var done, reported int
-	for seed := range uint64(30) {
+	for seed := range uint64(40) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			m := newMonkey(t, seed)
 			for range 60 {
@@ -112,17 +134,7 @@ func TestRandomActions(t *testing.T) {
 			if r := m.screen.Result; r != nil && (r.Interim || r.Input != m.screen.Base.Input || fmt.Sprint(r.WhatIf) != fmt.Sprint(m.screen.Wanted)) {
 				t.Errorf("the plan is of %+v, and %+v is wanted", r.WhatIf, m.screen.Wanted)
 			}
-			for path, noticesBefore := range m.copies {
-				_, err := os.Stat(path)
-				switch {
-				case err == nil:
-					done++
-				case slices.ContainsFunc(m.notices[noticesBefore:], saysNotWritten):
-					reported++
-				default:
-					t.Errorf("the write to %s was dropped", filepath.Base(path))
-				}
-			}
+			done, reported = done+m.done, reported+m.reported
 		})
 	}
 	if done < 10 || reported < 10 {

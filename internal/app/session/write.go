@@ -77,6 +77,7 @@ func (s *Session) writePlan(options workbook.SaveOptions) {
 		f := s.file
 		if f == nil || f.shown == nil || f.setUp != nil {
 			s.warn("There is no plan to write yet. Nothing was written.")
+			s.endWrite()
 			return
 		}
 		start := func() { s.wantWrite(s.planWrite(f, options)) }
