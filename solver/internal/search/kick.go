@@ -32,7 +32,7 @@ func (w *worker) randomMove(near place) (m move, apart bool) {
 			return w.randomTails(own, other, near.position, position), true
 		}
 	}
-	reach := 2 << w.random.IntN(int(T[18]))
+	reach := int(T[31]) << w.random.IntN(int(T[18]))
 	whole := w.changes && w.random.Float64() < T[17]
 	return exchange(w.randomBlock(own.around(near.position, reach), whole), w.randomBlock(other.around(position, reach), whole))
 }
