@@ -2,8 +2,9 @@ package search
 
 // descent is a worker's state on its way down to a local optimum.
 type descent struct {
-	queue queue // the jobs that are still to be examined
-	habits
+	queue    queue // the jobs that are still to be examined
+	habits   habits
+	usual    bounds
 	wideWork int64 // spent on looks within the widest bounds
 	undo     [2][]int
 
@@ -23,7 +24,7 @@ func (w *worker) descend(until int64) bool {
 			return false
 		}
 		job := w.queue.pop()
-		if w.wideWork*int64(T[0]) <= w.work {
+		if w.wideWork <= w.work/15 {
 			w.examineWidely(job)
 		} else {
 			w.examine(job, w.usual)
@@ -54,7 +55,10 @@ func (w *worker) examineWidely(job int) {
 	w.examine(job, within)
 	w.wideWork += w.work - began
 	if w.hasFound() {
-		w.observe(w.plan, &w.found)
+		w.habits.observe(w.plan, &w.found)
+		if w.habits.reach.due() {
+			w.usual = w.habits.usualBounds(w.shop, w.style)
+		}
 	}
 }
 

@@ -11,15 +11,13 @@ type bounds struct {
 	size       int     // jobs in a block, unless they are all of one batch
 	changeover float64 // the most time that a move may add
 	doubt      float64 // how much too high an estimate may be
+	arrivals   bool    // other jobs are tried in the job's place too
 }
 
-var widest = bounds{reach: 100, size: 14, changeover: math.Inf(1), doubt: math.Inf(1)}
+var widest = bounds{reach: 100, size: 14, changeover: math.Inf(1), doubt: math.Inf(1), arrivals: true}
 
-// habits learns what the moves that lower the cost are usually like, so that most others can be passed over.
-type habits struct {
-	reach, size, changeover, estimate recent
-	usual                             bounds
-}
+// habits is what the latest moves that lowered the cost were like. Moves unlike them are mostly passed over.
+type habits struct{ reach, size, changeover, estimate recent }
 
 // observe takes in a move that was the best within the widest bounds.
 func (h *habits) observe(p *plan, m *move) {
@@ -27,13 +25,19 @@ func (h *habits) observe(p *plan, m *move) {
 	h.size.add(float64(m.size()))
 	h.changeover.add(p.addedChangeover(m))
 	h.estimate.add(p.estimate(m))
-	if h.reach.due() {
-		h.usual = bounds{
-			reach:      min(widest.reach, 1+int(T[24]*h.reach.quantile(T[14]))),
-			size:       min(widest.size, int(h.size.quantile(T[1]))),
-			changeover: max(0, h.changeover.quantile(T[3])) + rounding*p.meanChange,
-			doubt:      max(0, h.estimate.quantile(T[4])),
-		}
+}
+
+// usualBounds returns the bounds that take in as many of those moves as the style asks for.
+func (h *habits) usualBounds(s *shop, st *style) bounds {
+	if h.reach.seen == 0 {
+		return bounds{reach: 20, size: 2}
+	}
+	return bounds{
+		reach:      min(widest.reach, 1+int(1.25*h.reach.quantile(st.reachShare))),
+		size:       min(widest.size, int(h.size.quantile(st.otherShare))),
+		changeover: max(0, h.changeover.quantile(st.otherShare)) + s.equalChangeover(),
+		doubt:      max(0, h.estimate.quantile(st.otherShare)),
+		arrivals:   st.arrivals,
 	}
 }
 

@@ -4,7 +4,7 @@ package search
 func (w *worker) kick() {
 	const tries = 20
 	centre := w.jobs[w.random.IntN(len(w.jobs))]
-	left := 1 + w.random.IntN(int(T[5]))
+	left := 1 + w.random.IntN(w.style.kickMoves)
 	for range tries {
 		w.work += workToExamine
 		m, apart := w.randomMove(w.places[centre])
@@ -28,12 +28,12 @@ func (w *worker) randomMove(near place) (m move, apart bool) {
 	position := near.position
 	if other != own {
 		position = other.positionAt(own.slots[position].start)
-		if w.random.Float64() < T[16] {
+		if w.random.IntN(20) == 0 {
 			return w.randomTails(own, other, near.position, position), true
 		}
 	}
-	reach := int(T[31]) << w.random.IntN(int(T[18]))
-	whole := w.changes && w.random.Float64() < T[17]
+	reach := w.style.kickReaches[w.random.IntN(len(w.style.kickReaches))]
+	whole := w.changes && w.random.IntN(2) == 0
 	return exchange(w.randomBlock(own.around(near.position, reach), whole), w.randomBlock(other.around(position, reach), whole))
 }
 
@@ -50,7 +50,7 @@ func (w *worker) randomTails(a, b *line, fromA, fromB int) move {
 // randomBlock returns up to a few jobs that start in the stretch, or as many whole batches.
 func (w *worker) randomBlock(stretch block, wholeBatches bool) block {
 	l := stretch.line
-	first, size := stretch.first+w.random.IntN(stretch.size()+1), w.random.IntN(int(T[7])+1)
+	first, size := stretch.first+w.random.IntN(stretch.size()+1), w.random.IntN(w.style.kickSize+1)
 	if !wholeBatches {
 		return block{l, first, min(len(l.order), first+size)}
 	}

@@ -2,6 +2,49 @@ package search
 
 import "slices"
 
+// fitted returns the orders brought within the position limits, or nil if it finds no way.
+// If seating is not enough, the jobs with limits go to their machines in a plan that is known to fit.
+func (p *plan) fitted(orders, known [][]int) [][]int {
+	if p.seatAll(orders) {
+		return orders
+	}
+	limited := func(job int) bool { return p.Jobs[job].Limits != nil }
+	for machine := range orders {
+		orders[machine] = slices.DeleteFunc(orders[machine], limited)
+	}
+	needed := make([]int, len(orders)) // the length of line that reaches a machine's last job with limits
+	for machine, order := range known {
+		for position, job := range order {
+			if limited(job) {
+				orders[machine] = slices.Insert(orders[machine], min(position, len(orders[machine])), job)
+				needed[machine] = position + 1
+			}
+		}
+	}
+	for to := range orders {
+		for from := range orders {
+			for k := len(orders[from]) - 1; k >= 0 && len(orders[to]) < needed[to] && len(orders[from]) > needed[from]; k-- {
+				if job := orders[from][k]; !limited(job) && p.Jobs[job].runsOn(to) {
+					orders[to], orders[from] = append(orders[to], job), slices.Delete(orders[from], k, k+1)
+				}
+			}
+		}
+	}
+	if !p.seatAll(orders) {
+		return nil
+	}
+	return orders
+}
+
+func (p *plan) seatAll(orders [][]int) bool {
+	for _, order := range orders {
+		if !p.seat(p.Jobs, order) {
+			return false
+		}
+	}
+	return true
+}
+
 // seater reorders a machine's jobs to fit their position limits.
 type seater struct{ held []int }
 

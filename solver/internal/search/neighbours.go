@@ -7,6 +7,9 @@ func (w *worker) eachMove(job int, within bounds, try func(*move)) {
 	at := w.places[job]
 	l := &w.lines[at.machine]
 	w.chooseTargets(job, within.reach)
+	if within.arrivals {
+		w.eachArrival(block{l, at.position, at.position}, w.targets[0], within.changeover, try)
+	}
 	batchEnd := at.position + 1
 	if w.changes {
 		batchEnd = min(l.batchEnd(at.position), at.position+longestBatch)
@@ -24,7 +27,7 @@ func (w *worker) eachMove(job int, within bounds, try func(*move)) {
 			if b.size() == 1 || b.size() == 2 && target.line != l {
 				w.eachSwap(b, target, within.changeover, try)
 			}
-			if T[12] > 0 && w.changes && end == batchEnd && l.startsBatch(at.position) {
+			if w.changes && end == batchEnd && l.startsBatch(at.position) {
 				w.eachBatchSwap(b, target, within.changeover, try)
 			}
 		}
@@ -35,10 +38,11 @@ func (w *worker) eachMove(job int, within bounds, try func(*move)) {
 // In a large plan those are on some of the machines only, and one more is picked at random.
 func (w *worker) chooseTargets(job, reach int) {
 	at := w.places[job]
+	const enoughPlaces = 200
 	own := &w.lines[at.machine]
 	w.targets = append(w.targets[:0], own.around(at.position, reach))
 	places, first := 0, w.random.IntN(len(w.scope))
-	for k := 0; k < len(w.scope) && places < int(T[23]); k++ {
+	for k := 0; k < len(w.scope) && places < enoughPlaces; k++ {
 		l := &w.lines[w.scope[(first+k)%len(w.scope)]]
 		if l != own && w.Jobs[job].runsOn(l.machine) {
 			target := l.around(l.positionAt(own.slots[at.position].start), reach)
@@ -118,6 +122,25 @@ func (w *worker) eachBatchSwap(b, target block, mostChangeover float64, try func
 		w.tried, apart = exchange(b, other)
 		w.work += workToEstimate
 		if apart && w.addedChangeover(&w.tried) <= mostChangeover && w.eligible(&w.tried) {
+			try(&w.tried)
+		}
+	}
+}
+
+// eachArrival tries each job of the target in the place, which is on the same line.
+func (w *worker) eachArrival(place, target block, mostChangeover float64, try func(*move)) {
+	l, changeovers, here := target.line, &w.Changeovers, &place.line.slots[place.first]
+	room := mostChangeover + here.changeover
+	w.work += 2 * workToLook * int64(target.size())
+	for position := target.first; position < target.end; position++ {
+		from, next := &l.slots[position], &l.slots[position+1]
+		if changeovers.between(here.before.family, from.family)+changeovers.between(from.family, here.family)+
+			changeovers.between(from.before.family, next.family)-from.changeover-next.changeover > room {
+			continue
+		}
+		var apart bool
+		w.tried, apart = exchange(block{l, position, position + 1}, place)
+		if apart {
 			try(&w.tried)
 		}
 	}

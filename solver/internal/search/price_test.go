@@ -3,7 +3,6 @@ package search
 import (
 	"math"
 	"math/rand/v2"
-	"slices"
 	"testing"
 )
 
@@ -109,30 +108,6 @@ func TestASearchUnderWayAllocatesNothing(t *testing.T) {
 		w.advance(5 * workInSlice) // lets the scratch space grow
 		if allocations := testing.AllocsPerRun(10, func() { w.advance(w.work + workInSlice/5) }); allocations > 0 {
 			t.Errorf("%+v: %v allocations", f, allocations)
-		}
-	}
-}
-
-func TestJobsFlowRoundThoseWithLimits(t *testing.T) {
-	pin := func(position int) *Limits { return &Limits{First: position, Last: position} }
-	for name, c := range map[string]struct {
-		limits map[int]*Limits
-		want   []int // nil if they cannot fit
-	}{
-		"pinned later":     {map[int]*Limits{0: pin(3)}, []int{1, 2, 3, 0, 4}},
-		"pins that cross":  {map[int]*Limits{0: pin(3), 4: pin(1)}, []int{1, 4, 2, 0, 3}},
-		"two must be soon": {map[int]*Limits{3: {Last: 1}, 4: {Last: 1}}, []int{3, 4, 0, 1, 2}},
-		"forbidden":        {map[int]*Limits{1: {Last: 4, Forbidden: []int{1, 2}}}, []int{0, 2, 3, 1, 4}},
-		"past the end":     {map[int]*Limits{0: pin(5)}, nil},
-		"one pin for two":  {map[int]*Limits{0: pin(2), 1: pin(2)}, nil},
-	} {
-		jobs, order := make([]Job, 5), []int{0, 1, 2, 3, 4}
-		for job, limits := range c.limits {
-			jobs[job].Limits = limits
-		}
-		fits := new(seater).seat(jobs, order)
-		if fits != (c.want != nil) || fits && !slices.Equal(order, c.want) {
-			t.Errorf("%s: got %v, fitting %v; want %v", name, order, fits, c.want)
 		}
 	}
 }

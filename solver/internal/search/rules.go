@@ -31,23 +31,18 @@ type candidate struct {
 	logLateOverTime    float64
 }
 
-// build returns the rule's plan, or nil if that cannot be fitted to the position limits.
-func (p *plan) build(r rule) [][]int {
-	b := builder{p.shop, make([][]int, len(p.Machines)), make([]cursor, len(p.Machines))}
-	for machine, m := range p.Machines {
+// build returns the rule's plan, which heeds no position limit.
+func (s *shop) build(r rule) [][]int {
+	b := builder{s, make([][]int, len(s.Machines)), make([]cursor, len(s.Machines))}
+	for machine, m := range s.Machines {
 		b.cursors[machine] = cursor{time: m.FreeAt, family: m.Family}
 	}
 	if r == (rule{}) {
-		for _, c := range p.candidates() {
+		for _, c := range s.candidates() {
 			b.place(c.job)
 		}
 	} else {
 		b.dispatch(r)
-	}
-	for _, order := range b.orders {
-		if !p.seat(p.Jobs, order) {
-			return nil
-		}
 	}
 	return b.orders
 }

@@ -16,17 +16,17 @@ type Options struct {
 // Run returns the cheapest orders that it finds, which cost no more than the start.
 func Run(given *Shop, o Options) [][]int {
 	s := survey(given)
-	work := budget(len(s.Jobs), o.Effort)
-	t := &team{shop: s, tidier: newTidier(s, o), stopped: o.Stopped}
+	work := s.budget(o.Effort)
+	t := &team{shop: s, stages: s.stages(o.Effort), tidier: newTidier(s, o), stopped: o.Stopped}
 	for index := range t.workers {
-		t.workers[index] = newWorker(s, o.Seed, uint64(index), work)
+		t.workers[index] = newWorker(s, o.Seed, uint64(index), work/int64(t.stages)+1)
 	}
 	t.begin(o.Start)
 
 	var done, shownAt int64
 	var shownCost float64
 	for done < work && s.cheaper(0, t.bestCost) && !o.Stopped() {
-		done = min(work, done+min(workInRound, work/int64(T[22])))
+		done = min(work, done+min(workInRound, work/leastRounds))
 		t.round(done)
 		o.Progress(float64(done) / float64(work))
 		if shownAt == 0 || done-shownAt >= workBetweenShowings && t.bestCost < shownCost {

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math"
 	"slices"
 	"sync"
 )
@@ -13,6 +12,7 @@ type team struct {
 	workers [2]*worker
 	tidier  *tidier
 	stopped func() bool
+	stages  int
 	divided bool // each worker has its own machines
 
 	best     [][]int
@@ -34,7 +34,7 @@ func (t *team) begin(start [][]int) {
 	built := make([][][]int, len(rules))
 	t.together(func(index int, w *worker) {
 		for r := index; r < len(rules) && !t.stopped(); r += len(t.workers) {
-			built[r] = w.build(rules[r])
+			built[r] = w.fitted(w.build(rules[r]), start)
 		}
 	})
 	judge := t.workers[0].plan
@@ -79,7 +79,7 @@ func (t *team) round(until int64) {
 
 // worthDividing reports whether the plan is too large for each worker to search it all, and has had its first descent.
 func (t *team) worthDividing() bool {
-	return len(t.Jobs) >= int(T[21]) && len(t.Machines) >= 2*len(t.workers) &&
+	return len(t.Jobs) >= 100 && t.stages <= 2 && len(t.Machines) >= 2*len(t.workers) &&
 		!slices.ContainsFunc(t.workers[:], func(w *worker) bool { return w.sweeping })
 }
 
@@ -107,7 +107,6 @@ func (t *team) divide() {
 	machines, parts := leader.random.Perm(len(t.Machines)), len(t.workers)
 	for index, w := range t.workers {
 		w.takeUp(joined, machines[index*len(machines)/parts:(index+1)*len(machines)/parts])
-		w.kicksInRun = math.Inf(1)
 	}
 	t.divided = true
 }

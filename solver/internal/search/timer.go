@@ -53,7 +53,7 @@ func (t *timer) fill(l *line, position int) {
 	here.start = later(arrival, j.Ready)
 	if t.Wait && t.starts[position] > here.start*(1+rounding) {
 		here.start = t.starts[position]
-if T[28] > 0 { here.ready = here.start }
+		here.ready = here.start // an estimate keeps the wait
 	}
 	next.before = t.run(here.before, j, l.machine, position, here.start)
 	next.idle = here.idle + (here.start - arrival)

@@ -29,11 +29,11 @@ func (t *timer) bestStarts(c cursor, jobs []int, machine, position int, next seq
 		if early > 0 && from > leastIdle {
 			t.bends.push(bend{from, early})
 		}
-		t.bends.addLateness(by, late)
+		t.bends.addLateness(by, late, leastIdle)
 		bestIdle = t.bends.top(leastIdle)
 		idles[k] = bestIdle
 	}
-	t.bends.addLateness(next.start-t.Changeovers.between(c.family, next.family)-c.time, next.slope)
+	t.bends.addLateness(next.start-t.Changeovers.between(c.family, next.family)-c.time, next.slope, leastIdle)
 	bestIdle = t.bends.top(leastIdle)
 	for k := len(jobs) - 1; k >= 0; k-- {
 		if idles[k] < bestIdle {
@@ -66,8 +66,9 @@ func (h bends) top(from float64) float64 {
 }
 
 // addLateness adds a cost that rises from the given point, and levels off what then rises.
-func (h *bends) addLateness(from, rate float64) {
-	left := rate
+// What lies before the floor no longer matters.
+func (h *bends) addLateness(from, rate, floor float64) {
+	from, left := later(from, floor), rate
 	for left > 0 && len(*h) > 0 && (*h)[0].at > from {
 		top := &(*h)[0]
 		if top.rise > left {
@@ -78,7 +79,7 @@ func (h *bends) addLateness(from, rate float64) {
 			h.pop()
 		}
 	}
-	if left < rate {
+	if left < rate && from > floor {
 		h.push(bend{from, rate - left})
 	}
 }

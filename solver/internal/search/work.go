@@ -18,15 +18,32 @@ const (
 	workInSlice         = 10e6 // between looks at whether to stop
 	workInRound         = 40e6
 	workBetweenShowings = 300e6
+	leastRounds         = 40
 )
 
 // budget returns the work for each worker.
-func budget(jobs int, effort float64) int64 {
-	const forHundredJobs, fewJobs, least = 2e9, 50, 5e6
-	n := float64(jobs)
-	share := math.Sqrt(max(1, n/100))
+func (s *shop) budget(effort float64) int64 {
+	const forHundredJobs, fewJobs, least = 1.9e9, 50, 5e6
+	n := float64(len(s.Jobs))
+	work := forHundredJobs * math.Sqrt(max(1, n/100))
 	if n < fewJobs {
-		share = math.Pow(n/fewJobs, 3)
+		work *= math.Pow(n/fewJobs, 3)
 	}
-	return int64(max(least, forHundredJobs*share*effort))
+	const slowerBy = 1.25 // is each unit of work, with either of these
+	if s.Variation > 0 {
+		work /= slowerBy
+	}
+	if s.curved {
+		work /= slowerBy
+	}
+	return int64(max(least, work*effort))
+}
+
+// stages returns into how many stages the budget is cut: one, or an even number. A stage
+// needs work in step with the square of the jobs. More effort buys both more and longer stages.
+func (s *shop) stages(effort float64) int {
+	const forOneJob = 2.8e4
+	n := float64(len(s.Jobs))
+	pairs := float64(s.budget(effort)) / (2 * forOneJob * n * n * math.Sqrt(effort))
+	return max(1, 2*int(pairs))
 }

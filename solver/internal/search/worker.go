@@ -5,9 +5,9 @@ import (
 	"math/rand/v2"
 )
 
-// worker is one iterated local search. It kicks its plan, descends to a local
-// optimum, and either keeps that or goes back. It grows less ready to keep a worse
-// plan over the course of a run, and if work is left after a run it starts another.
+// worker is one iterated local search. It kicks its plan, descends to a local optimum, and
+// either keeps that or goes back. Its work is cut into stages, in each of which it grows less
+// ready to keep a worse plan. A brisk stage is followed by a bold one, and that by a fresh start.
 type worker struct {
 	*plan
 	descent
@@ -15,23 +15,26 @@ type worker struct {
 	scope  []int // the machines that it may change
 	jobs   []int // those on them
 
-	budget, runBegan  int64
-	kicks, kicksInRun float64
-	sweeping          bool    // it examines every job, again and again, until that gains little
-	kept              float64 // the cost at the checkpoint
-	setbacks          recent  // by how much local optima were worse than that
-	usualSetback      float64
+	stage        int
+	workInStage  int64
+	style        *style
+	sweeping     bool    // it examines every job, again and again, until that gains little
+	kept         float64 // the cost at the checkpoint
+	setbacks     recent  // by how much local optima were worse than that
+	usualSetback float64
 
 	best     [][]int
 	bestCost float64
 }
 
-func newWorker(s *shop, seed, index uint64, budget int64) *worker {
-	return &worker{
-		plan: newPlan(s), descent: descent{queue: newQueue(len(s.Jobs)), habits: habits{usual: bounds{reach: 20, size: 2}}},
-		random: rand.New(rand.NewPCG(seed, index)), budget: budget, kicksInRun: T[10] * float64(len(s.Jobs)),
-	}
+func newWorker(s *shop, seed, index uint64, workInStage int64) *worker {
+	w := &worker{plan: newPlan(s), random: rand.New(rand.NewPCG(seed, index)), workInStage: workInStage}
+	w.queue = newQueue(len(s.Jobs))
+	w.adopt(&brisk)
+	return w
 }
+
+func (w *worker) adopt(st *style) { w.style, w.usual = st, w.habits.usualBounds(w.shop, st) }
 
 // takeUp makes the orders the worker's plan, of which it is to change only the given machines.
 func (w *worker) takeUp(orders [][]int, machines []int) {
@@ -56,19 +59,18 @@ func (w *worker) sweep() {
 
 // advance searches until the work reaches the given total.
 func (w *worker) advance(until int64) {
+	const littleGain = 0.005
 	for w.work < until && w.cheaper(0, w.bestCost) && len(w.jobs) > 0 && w.descend(until) {
 		w.noteBest()
-		Iter.Add(1)
-		w.sweeping = w.sweeping && w.cost < (1-T[27])*w.kept
+		w.sweeping = w.sweeping && w.cost < (1-littleGain)*w.kept
 		w.keepOrGoBack()
 		switch {
 		case w.sweeping:
 			w.sweep()
-		case w.kicks < w.kicksInRun:
-			w.kick()
-			w.kicks++
+		case w.work < until && w.work >= int64(w.stage+1)*w.workInStage:
+			w.nextStage()
 		default:
-			w.restart()
+			w.kick()
 		}
 	}
 	w.noteBest()
@@ -89,21 +91,25 @@ func (w *worker) keepOrGoBack() {
 	w.kept = w.cost
 }
 
-// heat returns the share of the usual setback that is acceptable at this point of the run.
+// heat returns the share of the usual setback that is acceptable at this point of the stage.
 func (w *worker) heat() float64 {
-	done := max(w.kicks/w.kicksInRun, float64(w.work-w.runBegan)/float64(w.budget-w.runBegan))
-	return T[8] * math.Pow(T[9]/T[8], done)
+	done := float64(w.work)/float64(w.workInStage) - float64(w.stage)
+	return w.style.firstHeat * math.Pow(w.style.lastHeat/w.style.firstHeat, done)
 }
 
-// restart begins a run from the best plan, well shaken.
-func (w *worker) restart() {
+func (w *worker) nextStage() {
+	w.stage++
+	if w.style == &brisk {
+		w.adopt(&bold)
+		return
+	}
 	w.load(w.best)
-	for range 1 + int(T[19]*float64(len(w.jobs))) {
+	for range 1 + len(w.jobs)/5 {
 		w.kick()
 	}
 	w.checkpoint()
-	w.kept, w.kicks, w.runBegan = w.cost, 0, w.work
-	w.kicksInRun *= T[20]
+	w.kept = w.cost
+	w.adopt(&brisk)
 }
 
 func (w *worker) noteBest() {
