@@ -2,8 +2,7 @@ package e2e
 
 import (
 	"errors"
-	"io"
-	"math"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -11,11 +10,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 
-	"github.com/duewindow/duewindow/internal/app/cli"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/templates"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/workbook"
 )
 
 // resave has LibreOffice open a workbook and save it again, and returns the new path.
@@ -33,14 +34,6 @@ func (m *machine) resave(path string) string {
 	return filepath.Join(folder, filepath.Base(path))
 }
 
-func solve(t *testing.T, path string) {
-	t.Helper()
-	var errs strings.Builder
-	if status := cli.Run(t.Context(), []string{"solve", path}, io.Discard, &errs); status != 0 || errs.Len() > 0 {
-		t.Fatalf("status %d: %s", status, &errs)
-	}
-}
-
 func TestLibreOfficeRecalculatesOurCosts(t *testing.T) {
 	m := newMachine(t)
 	for _, c := range []struct{ example, windowType, charged string }{
@@ -51,20 +44,67 @@ func TestLibreOfficeRecalculatesOurCosts(t *testing.T) {
 			return f.SetSheetCol("Settings", "B5", &[]string{c.windowType, c.charged})
 		})
 		solve(t, path)
-		ours := tb.Read(t, path, "Schedule")
-		theirs := tb.Read(t, m.resave(path), "Schedule")
-		for _, label := range []string{"Total cost", "for earliness", "for tardiness", "for window starts", "for window sizes", "Saving"} {
-			want, errOurs := strconv.ParseFloat(ours.RightOf(label), 64)
-			got, errTheirs := strconv.ParseFloat(theirs.RightOf(label), 64)
-			if err := errors.Join(errOurs, errTheirs); err != nil || math.Abs(got-want) > 1e-6 {
-				t.Errorf("%v, %s: LibreOffice has %v, and we have %v; %v", c, label, got, want, err)
-			}
-		}
+		expectSameCosts(t, path, m.resave(copyOf(t, path)))
+	}
+	for _, settings := range [][]string{{quickly}, {quickly, "--set=Promise in=Exact", "--set=Window size cost=5", "--set=Wait if early=Yes"}} {
+		path := example(t, "week")
+		solve(t, path, settings...)
+		expectSameCosts(t, path, m.resave(copyOf(t, path)))
 	}
 }
 
+func copyOf(t *testing.T, path string) string {
+	t.Helper()
+	return tb.SaveAs(t, filepath.Base(path), func() ([]byte, error) { return os.ReadFile(path) })
+}
+
+// expectSameCosts compares the totals, and each job's cost, on two Schedule sheets.
+func expectSameCosts(t *testing.T, ours, recalculated string) {
+	t.Helper()
+	costs := func(path string) (costs []float64) {
+		sheet := tb.Read(t, path, "Schedule")
+		cells := sheet.Column("Cost")
+		for _, label := range []string{"Total cost", "for earliness", "for tardiness", "for window starts", "for window sizes", "Saving"} {
+			cells = append(cells, sheet.RightOf(label))
+		}
+		for _, cell := range cells {
+			cost, err := strconv.ParseFloat(cell, 64)
+			tb.Must(t, err)
+			costs = append(costs, cost)
+		}
+		return costs
+	}
+	if diff := cmp.Diff(costs(ours), costs(recalculated), cmpopts.EquateApprox(0, 1e-6)); diff != "" {
+		t.Errorf("%s (-ours +LibreOffice's):\n%s", filepath.Base(ours), diff)
+	}
+}
+
+func TestKeptPromisesSurviveLibreOffice(t *testing.T) {
+	path := example(t, "week")
+	solve(t, path, quickly, "--keep-promises")
+	kept, sheets := promisesIn(t, path), sheetsOf(t, path)
+	if len(kept) != 60 {
+		t.Fatalf("%d of the 60 orders have a promise", len(kept))
+	}
+	path = newMachine(t).resave(path)
+	solve(t, path, quickly, "--keep-promises")
+	if diff := cmp.Diff(kept, promisesIn(t, path)); diff != "" {
+		t.Errorf("promises moved:\n%s", diff)
+	}
+	if now := sheetsOf(t, path); !slices.Equal(now, sheets) {
+		t.Errorf("the sheets were %q, and are %q", sheets, now)
+	}
+}
+
+func promisesIn(t *testing.T, path string) map[int]plan.Promise {
+	t.Helper()
+	w, err := workbook.Read(t.Context(), path, nil)
+	tb.Must(t, err)
+	return w.Input.Promises
+}
+
 func TestATemplateSavedByLibreOfficeKeepsItsRules(t *testing.T) {
-	saved := newMachine(t).resave(tb.SaveAs(t, "blank.xlsx", func() ([]byte, error) { return templates.Blank(5) }))
+	saved := newMachine(t).resave(blank(t))
 	if parts := tb.Unpack(t, saved); !strings.Contains(parts["xl/worksheets/sheet4.xml"], "DIF,CON,SLK") || !strings.Contains(parts["xl/worksheets/sheet5.xml"], "Jobs!$A$2") {
 		t.Error("the drop-down lists were not understood")
 	}

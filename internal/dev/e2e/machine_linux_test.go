@@ -6,14 +6,12 @@ import (
 	"errors"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/templates"
 )
 
 const projectRoot = "../../.."
@@ -127,18 +125,5 @@ func (m *machine) until(what string, holds func() bool) {
 			m.t.Fatalf("gave up waiting for %s", what)
 		}
 		time.Sleep(200 * time.Millisecond)
-	}
-}
-
-func example(t *testing.T, name string) string {
-	t.Helper()
-	e, _ := templates.FindExample(name)
-	return tb.SaveAs(t, name+".xlsx", e.Workbook)
-}
-
-func expectTotal(t *testing.T, path, want string) {
-	t.Helper()
-	if got := tb.Read(t, path, "Schedule").RightOf("Total cost"); got != want {
-		t.Errorf("%s costs %s, want %s", filepath.Base(path), got, want)
 	}
 }

@@ -43,6 +43,15 @@ func TestTheRealWindow(t *testing.T) {
 		}
 	})
 
+	t.Run("a small screen", func(t *testing.T) {
+		m := newMachine(t).withScreen("-screen", "0", "1280x680x24")
+		m.start(m.command(program))
+		m.until("the window to fit", func() bool {
+			geometry, _ := m.command("xdotool", "getwindowgeometry", m.window("^DueWindow$")).Output()
+			return strings.Contains(string(geometry), "1180x640")
+		})
+	})
+
 	t.Run("no display", func(t *testing.T) {
 		for _, display := range []string{"DISPLAY=", "DISPLAY=:9876"} {
 			m := newMachine(t)

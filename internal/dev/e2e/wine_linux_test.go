@@ -14,6 +14,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/system/about"
+	"github.com/duewindow/duewindow/templates"
 )
 
 func checkWindowsProgram(t *testing.T, path string, subsystem uint16) {
@@ -79,6 +80,9 @@ func TestDistWindowsZip(t *testing.T) {
 	tb.Contains(t, string(tb.Content(t, in("Third-party licences.txt"))), "fyne.io/fyne", "excelize", "glfw", "Open Font License")
 	tb.Contains(t, string(tb.Content(t, in("Quick start.html"))), "New template")
 	tb.Read(t, in("Template.xlsx"), "Jobs")
+	for _, e := range templates.Examples() {
+		tb.Read(t, in("Examples/"+e.Name+".xlsx"), "Jobs")
+	}
 
 	t.Run("with graphics", func(t *testing.T) {
 		m := newWine(t)
@@ -88,6 +92,7 @@ func TestDistWindowsZip(t *testing.T) {
 			expectTotal(t, in("Examples/"+name+".xlsx"), total)
 		}
 		m.solveOnAShare(console)
+		m.planTheWeekAsLinuxDoes(console)
 		m.writeWhileHeld(console, in("Examples/learning.xlsx"))
 
 		p := m.start(m.command("wine", window))
@@ -111,6 +116,14 @@ func TestDistWindowsZip(t *testing.T) {
 	t.Run("without OpenGL", func(t *testing.T) {
 		newWine(t, "-extension", "GLX").acceptSolvingWithoutTheWindow(example(t, "matrix"), "wine", window)
 	})
+}
+
+func (m *machine) planTheWeekAsLinuxDoes(console string) {
+	m.t.Helper()
+	onWindows, onLinux := example(m.t, "week"), example(m.t, "week")
+	m.run("wine", console, "solve", onDriveZ(onWindows), quickly, "--keep-promises")
+	solve(m.t, onLinux, quickly)
+	expectSameCosts(m.t, onLinux, onWindows)
 }
 
 // solveOnAShare uses a UNC path, which Wine maps to a local folder.
