@@ -33,8 +33,8 @@ type Example struct {
 // Examples returns the examples, the most lifelike first.
 func Examples() []Example {
 	return []Example{
-		{"shop", "One machine", "30 orders, two shifts, a holiday and a rush order", shop},
 		{"week", "A week in the shop", "60 orders on three machines, with changeovers and promises", week},
+		{"shop", "One machine", "30 orders, two shifts, a holiday and a rush order", shop},
 		{"fixed", "Fixed times", "Ten jobs and nothing else: the simplest case", fixed},
 		{"learning", "Learning curve", "Jobs get quicker as the crew gains practice", learning},
 		{"matrix", "Time matrix", "Each job takes a different time in each position", matrix},

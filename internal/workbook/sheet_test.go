@@ -2,8 +2,6 @@ package workbook
 
 import (
 	"math"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -142,18 +140,5 @@ func TestALongScheduleIsChartedInPartAndPrintsWithItsHeader(t *testing.T) {
 		"xl/worksheets/sheet4.xml": {`fitToPage="true"`, `fitToHeight="0" fitToWidth="1"`},
 	} {
 		tb.Contains(t, parts[part], wants...)
-	}
-}
-
-// The workbooks in testdata were made by released versions. Never regenerate them: add a folder for a new format.
-func TestReleasedWorkbooksStillOpen(t *testing.T) {
-	for name, want := range map[string]float64{
-		"format1/fixed.xlsx": 13202, "format1/matrix.xlsx": 3348, "format1/learning.xlsx": 1825.71, "format1/shop-solved.xlsx": 3151.75,
-	} {
-		path := tb.SaveAs(t, "plan.xlsx", func() ([]byte, error) { return os.ReadFile(filepath.Join("testdata", name)) })
-		r := resultOf(t, path)
-		if sheet := writeBack(t, path).Sheet; math.Abs(r.Total()-want) > 0.005 || len(r.Input.Warnings) > 0 || sheet != "Schedule" {
-			t.Errorf("%s costs %v on sheet %s, with warnings %v", name, r.Total(), sheet, r.Input.Warnings)
-		}
 	}
 }

@@ -1,0 +1,62 @@
+package workbook
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// The workbooks in testdata were made by released versions. Never regenerate them: add a folder for a new format.
+
+func released(t *testing.T, format, name string) string {
+	t.Helper()
+	folder := t.TempDir()
+	tb.Must(t, os.CopyFS(folder, os.DirFS(filepath.Join("testdata", format))))
+	return filepath.Join(folder, name)
+}
+
+func TestVersion1WorkbooksStillOpen(t *testing.T) {
+	for name, want := range map[string]float64{"fixed.xlsx": 13202, "matrix.xlsx": 3348, "learning.xlsx": 1825.71, "shop-solved.xlsx": 3151.75} {
+		path := released(t, "format1", name)
+		r := resultOf(t, path)
+		if sheet := writeBack(t, path).Sheet; math.Abs(r.Total()-want) > 0.005 || len(r.Input.Warnings) > 0 || sheet != "Schedule" {
+			t.Errorf("%s costs %v on sheet %s, with warnings %v", name, r.Total(), sheet, r.Input.Warnings)
+		}
+	}
+}
+
+// A better search may find a cheaper plan, so these pin the cost of the listed order, which every input bears on.
+func TestVersion2WorkbooksStillOpen(t *testing.T) {
+	for name, want := range map[string]struct {
+		jobs, promises int
+		listed         float64
+	}{"week.xlsx": {60, 36, 6619.5}, "week-kept.xlsx": {60, 60, 27403}, "orders.xlsx": {3, 3, 0}, "orders.csv": {3, 3, 0}} {
+		w, err := Read(t.Context(), released(t, "format2", name), nil)
+		tb.Must(t, err)
+		r, err := w.Input.SolveWith(t.Context(), plan.WhatIf{}, plan.Search{Effort: new(solver.Quick)})
+		tb.Must(t, err)
+		written, err := w.Write(t.Context(), r, w.Path)
+		tb.Must(t, err)
+		if in := w.Input; len(in.Problem.Jobs) != want.jobs || len(in.Promises) != want.promises || math.Abs(*r.ListedCost-want.listed) > 1e-6 || len(in.Warnings) > 0 {
+			t.Errorf("%s has %d jobs and %d promises, and costs %v as listed; warnings %v", name, len(in.Problem.Jobs), len(in.Promises), *r.ListedCost, in.Warnings)
+		}
+		if written.Sheet != "Schedule" || written.WorkList != "Work list" {
+			t.Errorf("%s was written to %+v", name, written)
+		}
+	}
+}
+
+func TestAVersion2TemplateCanStillBeFilledIn(t *testing.T) {
+	path := released(t, "format2", "template.xlsx")
+	tb.Edit(t, path, func(f *excelize.File) error { return f.SetSheetRow("Jobs", "A2", &[]string{"A", "2"}) })
+	if r := resultOf(t, path); r.Total() != 2 || r.Input.Version != 2 || len(r.Input.Warnings) > 0 {
+		t.Errorf("it costs %v as version %d, with warnings %v", r.Total(), r.Input.Version, r.Input.Warnings)
+	}
+}
