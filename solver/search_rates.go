@@ -52,13 +52,15 @@ func (r searchRates) set(j *search.Job, job *Job) search.Curves {
 	typicalEarly, typicalLate := givenOr(job.EarlyCost, r.meanWeight), givenOr(job.LateCost, r.meanWeight)
 	var early, late positionRate
 	if job.Promise == nil {
-		if late = r.newWindow; job.LateCost != nil {
+		late = r.newWindow
+		if job.LateCost != nil {
 			late = positionRate{rate: p.newWindowRate(*job.LateCost)}
 		}
 		j.Spread = importance * p.costOfSpread(typicalEarly, typicalLate)
 	} else {
 		j.From, j.By = job.Promise.Start, job.Promise.End
-		if late = r.weight.unless(job.LateCost); j.From > 0 {
+		late = r.weight.unless(job.LateCost)
+		if j.From > 0 {
 			early = r.weight.unless(job.EarlyCost)
 		}
 		_, chance := p.cheapestChances(typicalEarly, typicalLate)

@@ -26,7 +26,8 @@ func (p *Problem) searchShop() *search.Shop {
 			Family: families[job.Family], Limits: job.searchLimits(len(p.Jobs)), Rank: rank,
 		}
 		curves := rates.set(&j, job)
-		if curves.Time = learning[job.LearningIndex]; p.Times == Matrix {
+		curves.Time = learning[job.LearningIndex]
+		if p.Times == Matrix {
 			curves.Time = job.Theta
 		}
 		if curves.Time != nil || curves.Early != nil || curves.Late != nil {

@@ -136,3 +136,21 @@ func TestASearchFindsTheFewFreeChangeoversAmongManyFamilies(t *testing.T) {
 		t.Errorf("the first jobs are %v", got)
 	}
 }
+
+func TestASearchCopesWithExtremeValues(t *testing.T) {
+	for _, scale := range []float64{0, 1e-90, 1, 1e40} {
+		for _, variation := range []float64{0, 1} {
+			p := orderBook(12, 2, 5*scale)
+			p.ChangeoverTime, p.Variation, p.WaitIfEarly = scale, variation, true
+			for i := range p.Jobs {
+				job := &p.Jobs[i]
+				job.Time *= scale * float64(i%3)
+				job.Promise.Start, job.Importance = job.Promise.End/2, new(scale*float64(i%4))
+			}
+			got, listed := searchWith(t, p, quick).Costs.Total(), price(t, p, p.ListedOrders()).Costs.Total()
+			if scale > 0 && !(got < listed) || scale == 0 && got != 0 {
+				t.Errorf("scale %v, variation %v: it costs %v, and the listed order %v", scale, variation, got, listed)
+			}
+		}
+	}
+}

@@ -80,9 +80,9 @@ func (s *shop) skip(c cursor, l *line, first, end, position int) cursor {
 		c.cost += shift * (after.slopeLater - unbroken.slopeLater)
 	}
 	if s.curved && position != first {
-		steps, to, from := float64(position-first), &after.stepBack, &head.stepBack
+		steps, to, from := float64(position-first), &after.stepLater, &head.stepLater
 		if steps < 0 {
-			steps, to, from = -steps, &after.stepForward, &head.stepForward
+			steps, to, from = -steps, &after.stepSooner, &head.stepSooner
 		}
 		c.cost += steps * (to.cost - from.cost)
 		shift += steps * (to.time - from.time)

@@ -17,14 +17,12 @@ type descent struct {
 }
 
 // descend makes the best move of each queued job, and queues the jobs next to what it
-// changes. It reports whether the queue ran out before the work reached the given total.
-func (w *worker) descend(until int64) bool {
-	for w.queue.size > 0 {
-		if w.work >= until {
-			return false
-		}
+// changes. It goes on until the queue is empty or the work reaches the given total.
+func (w *worker) descend(until int64) {
+	const wideShare = 15 // one part in so many of the work
+	for w.queue.size > 0 && w.work < until {
 		job := w.queue.pop()
-		if w.wideWork <= w.work/15 {
+		if w.wideWork <= w.work/wideShare {
 			w.examineWidely(job)
 		} else {
 			w.examine(job, w.usual)
@@ -33,7 +31,6 @@ func (w *worker) descend(until int64) bool {
 			w.improve(&w.found)
 		}
 	}
-	return true
 }
 
 // examine sets w.found to the job's best move within the bounds, if any lowers the cost.
@@ -109,10 +106,10 @@ func (w *worker) enqueueAround(m *move) {
 
 // polished returns the orders after the widest look at each job, as far as the work goes.
 // That leaves no simple gain which the usual bounds hid.
-func (w *worker) polished(orders [][]int, work int64) [][]int {
+func (w *worker) polished(orders [][]int, work int64, stopped func() bool) [][]int {
 	w.takeUp(orders, w.everyMachine())
 	w.sweep()
-	for until := w.work + work; w.queue.size > 0 && w.work < until; {
+	for until := w.work + work; w.queue.size > 0 && w.work < until && !stopped(); {
 		w.examineWidely(w.queue.pop())
 		if w.hasFound() {
 			w.improve(&w.found)

@@ -13,11 +13,13 @@ func (w *worker) kick() {
 		}
 		queued := w.queue.size
 		w.enqueueAround(&m)
-		if !w.apply(&m) {
+		applied := w.apply(&m)
+		if !applied {
 			w.queue.truncate(queued)
 			continue
 		}
-		if left--; left == 0 {
+		left--
+		if left == 0 {
 			return
 		}
 	}
@@ -28,19 +30,19 @@ func (w *worker) randomMove(near place) (m move, apart bool) {
 	position := near.position
 	if other != own {
 		position = other.positionAt(own.slots[position].start)
-		if w.random.IntN(20) == 0 {
+		if w.oneIn(20) {
 			return w.randomTails(own, other, near.position, position), true
 		}
 	}
 	reach := w.style.kickReaches[w.random.IntN(len(w.style.kickReaches))]
-	whole := w.changes && w.random.IntN(2) == 0
+	whole := w.changes && w.oneIn(2)
 	return exchange(w.randomBlock(own.around(near.position, reach), whole), w.randomBlock(other.around(position, reach), whole))
 }
 
 // randomTails exchanges what two machines do from about the same time on, or from the same position on.
 // The second is the only way for a job with position limits to reach a machine with few jobs.
 func (w *worker) randomTails(a, b *line, fromA, fromB int) move {
-	if w.random.IntN(2) == 0 {
+	if w.oneIn(2) {
 		fromA = w.random.IntN(1 + min(len(a.order), len(b.order)))
 		fromB = fromA
 	}
@@ -63,3 +65,5 @@ func (w *worker) randomBlock(stretch block, wholeBatches bool) block {
 	}
 	return block{l, first, end}
 }
+
+func (w *worker) oneIn(n int) bool { return w.random.IntN(n) == 0 }

@@ -1,11 +1,15 @@
 package search
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // fitted returns the orders brought within the position limits, or nil if it finds no way.
 // If seating is not enough, the jobs with limits go to their machines in a plan that is known to fit.
 func (p *plan) fitted(orders, known [][]int) [][]int {
-	if p.seatAll(orders) {
+	fits := p.seatAll(orders)
+	if fits {
 		return orders
 	}
 	limited := func(job int) bool { return p.Jobs[job].Limits != nil }
@@ -30,19 +34,19 @@ func (p *plan) fitted(orders, known [][]int) [][]int {
 			}
 		}
 	}
-	if !p.seatAll(orders) {
+	fits = p.seatAll(orders)
+	if !fits {
 		return nil
 	}
 	return orders
 }
 
 func (p *plan) seatAll(orders [][]int) bool {
+	fits := true
 	for _, order := range orders {
-		if !p.seat(p.Jobs, order) {
-			return false
-		}
+		fits = fits && p.seat(p.Jobs, order)
 	}
-	return true
+	return fits
 }
 
 // seater reorders a machine's jobs to fit their position limits.
@@ -68,11 +72,15 @@ func (s *seater) pass(jobs []Job, order []int, from, direction int) {
 		}
 		return position - jobs[job].Limits.First
 	}
+	span := func(job int) int { return jobs[job].Limits.Last - jobs[job].Limits.First }
+	tighter := func(a, b, position int) bool {
+		return cmp.Or(room(a, position)-room(b, position), span(a)-span(b)) < 0
+	}
 	s.held = s.held[:0]
 	for read, write := from, from; 0 <= write && write < len(order); {
 		choice := -1
 		for k, job := range s.held {
-			if jobs[job].Limits.allow(write) && (choice < 0 || room(job, write) < room(s.held[choice], write)) {
+			if jobs[job].Limits.allow(write) && (choice < 0 || tighter(job, s.held[choice], write)) {
 				choice = k
 			}
 		}

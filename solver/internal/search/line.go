@@ -22,7 +22,7 @@ type slot struct {
 	idle                    float64
 	slopeLater, slopeSooner float64 // cost for each unit of time, on either side of the completion
 	slopeVariance           float64
-	stepBack, stepForward   step
+	stepLater, stepSooner   step
 }
 
 // step is what it adds to run a job one position from where it is.

@@ -95,7 +95,8 @@ func join(into []int, parts ...[]int) []int {
 
 // apply makes the move, unless it would break a limit.
 func (p *plan) apply(m *move) bool {
-	if !p.draft(m) {
+	fits := p.draft(m)
+	if !fits {
 		return false
 	}
 	p.reorder(m.a.line, p.drafts[0])

@@ -16,7 +16,7 @@ func (w *worker) eachMove(job int, within bounds, try func(*move)) {
 	}
 	for end := at.position + 1; end <= min(len(l.order), max(at.position+within.size, batchEnd)); end++ {
 		b := block{l, at.position, end}
-		if b.size() > 2 && !(w.changes && l.startsBatch(end)) {
+		if b.size() > 2 && (!w.changes || !l.startsBatch(end)) {
 			continue
 		}
 		for _, target := range w.targets {
@@ -37,8 +37,8 @@ func (w *worker) eachMove(job int, within bounds, try func(*move)) {
 // chooseTargets sets w.targets to the stretches of the plan that are within reach of the job.
 // In a large plan those are on some of the machines only, and one more is picked at random.
 func (w *worker) chooseTargets(job, reach int) {
-	at := w.places[job]
 	const enoughPlaces = 200
+	at := w.places[job]
 	own := &w.lines[at.machine]
 	w.targets = append(w.targets[:0], own.around(at.position, reach))
 	places, first := 0, w.random.IntN(len(w.scope))

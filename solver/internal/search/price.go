@@ -72,7 +72,8 @@ func (p *plan) walkOver(c cursor, b block, position int, room float64) (cursor, 
 
 // priceDrafts prices the orders that the move would give, with limits and waiting.
 func (p *plan) priceDrafts(m *move) float64 {
-	if !p.draft(m) {
+	fits := p.draft(m)
+	if !fits {
 		return math.Inf(1)
 	}
 	change := p.priceOrder(m.a.line, p.drafts[0])

@@ -25,7 +25,7 @@ func Run(given *Shop, o Options) [][]int {
 
 	var done, shownAt int64
 	var shownCost float64
-	for done < work && s.cheaper(0, t.bestCost) && !o.Stopped() {
+	for done < work && !t.finished() && !o.Stopped() {
 		done = min(work, done+min(workInRound, work/leastRounds))
 		t.round(done)
 		o.Progress(float64(done) / float64(work))
@@ -34,8 +34,6 @@ func Run(given *Shop, o Options) [][]int {
 			o.Improved(t.tidier.tidied(t.best, workInSlice, o.Stopped))
 		}
 	}
-	if !o.Stopped() {
-		t.best = t.workers[0].polished(t.best, work/50)
-	}
-	return t.tidier.tidied(t.best, max(workInRound, work/25, (work-done)/4), o.Stopped)
+	workToPolish, workToTidy := work/50, max(workInRound, work/25, (work-done)/4)
+	return t.tidier.tidied(t.workers[0].polished(t.best, workToPolish, o.Stopped), workToTidy, o.Stopped)
 }

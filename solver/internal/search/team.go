@@ -29,7 +29,7 @@ func (t *team) together(task func(index int, w *worker)) {
 }
 
 // begin gives the workers the best of the start and of the plans that the rules build.
-// If the plan is to stay near the start, one worker has that whatever it costs.
+// If the plan is to stay near the start, the first worker has that whatever it costs.
 func (t *team) begin(start [][]int) {
 	built := make([][][]int, len(rules))
 	t.together(func(index int, w *worker) {
@@ -75,11 +75,25 @@ func (t *team) round(until int64) {
 			t.best, t.bestCost = cloneOrders(w.best), w.bestCost
 		}
 	}
+	first := t.workers[0]
+	if t.tidier.staysNear() && !t.cheaper(t.bestCost, first.bestCost) {
+		t.best = cloneOrders(first.best) // it came from the start, so it is likely to be nearer
+	}
+}
+
+// finished reports whether there is a plan that costs nothing. To stay near the start, it has to come from there.
+func (t *team) finished() bool {
+	if t.tidier.staysNear() {
+		return !t.cheaper(0, t.workers[0].bestCost)
+	}
+	return !t.cheaper(0, t.bestCost)
 }
 
 // worthDividing reports whether the plan is too large for each worker to search it all, and has had its first descent.
 func (t *team) worthDividing() bool {
-	return len(t.Jobs) >= 100 && t.stages <= 2 && len(t.Machines) >= 2*len(t.workers) &&
+	const manyJobs, stagesWithNoFreshStart = 100, 2
+	return len(t.Jobs) >= manyJobs && t.stages <= stagesWithNoFreshStart && t.cheaper(0, t.bestCost) &&
+		len(t.Machines) >= 2*len(t.workers) &&
 		!slices.ContainsFunc(t.workers[:], func(w *worker) bool { return w.sweeping })
 }
 
@@ -97,9 +111,9 @@ func (t *team) divide() {
 		}
 	}
 	joined := leader.copyTo(nil)
-	for _, w := range t.workers {
-		for _, machine := range w.scope {
-			if t.divided {
+	if t.divided {
+		for _, w := range t.workers {
+			for _, machine := range w.scope {
 				joined[machine] = slices.Clone(w.lines[machine].order)
 			}
 		}

@@ -53,7 +53,11 @@ func (t *tidier) tidy(job int) bool {
 	var least mess
 	try := func(m *move) {
 		added := t.messAddedBy(m)
-		if t.work < t.giveUpAt && t.less(added, least) && t.affords(m) && t.less(t.messAddedByDrafts(m), mess{}) {
+		if t.work > t.giveUpAt || !t.less(added, least) {
+			return
+		}
+		affordable := t.affords(m)
+		if affordable && t.less(t.messAddedByDrafts(m), mess{}) {
 			t.found, least = *m, added
 		}
 	}

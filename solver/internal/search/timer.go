@@ -83,7 +83,7 @@ func (t *timer) fill(l *line, position int) {
 	}
 }
 
-// priceSteps totals what each job would add one position back or forward: by its
+// priceSteps totals what each job would add one position later or sooner: by its
 // own rates there, and by the delay that its duration there brings to those after it.
 func (t *timer) priceSteps(l *line) {
 	for position, job := range l.order {
@@ -94,7 +94,7 @@ func (t *timer) priceSteps(l *line) {
 			longer := moved.time - next.before.time
 			return step{total.cost + moved.cost - next.before.cost + longer*delayCost, total.time + longer}
 		}
-		next.stepBack, next.stepForward = add(here.stepBack, position+1), add(here.stepForward, position-1)
+		next.stepLater, next.stepSooner = add(here.stepLater, position+1), add(here.stepSooner, position-1)
 	}
 	t.work += workToFill * int64(len(l.order))
 }

@@ -60,7 +60,11 @@ func (w *worker) sweep() {
 // advance searches until the work reaches the given total.
 func (w *worker) advance(until int64) {
 	const littleGain = 0.005
-	for w.work < until && w.cheaper(0, w.bestCost) && len(w.jobs) > 0 && w.descend(until) {
+	for w.work < until && w.cheaper(0, w.bestCost) && len(w.jobs) > 0 {
+		w.descend(until)
+		if w.queue.size > 0 {
+			break
+		}
 		w.noteBest()
 		w.sweeping = w.sweeping && w.cost < (1-littleGain)*w.kept
 		w.keepOrGoBack()
