@@ -27,7 +27,8 @@ func (s *shop) budget(effort float64) int64 {
 	n := float64(len(s.Jobs))
 	work := forHundredJobs * math.Sqrt(max(1, n/100))
 	if n < fewJobs {
-		work *= math.Pow(n/fewJobs, 3)
+		share := n / fewJobs
+		work *= share * share * share
 	}
 	const slowerBy = 1.25 // is each unit of work, with either of these
 	if s.Variation > 0 {

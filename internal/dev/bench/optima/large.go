@@ -5,12 +5,13 @@ import (
 	"math"
 	"runtime"
 
+	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // large measures the search on shops that are too big for any optimum to be known.
 func (b *bench) large() error {
-	heading("Large made-up shops, at Normal effort. Memory is the most that the whole benchmark has held so far.",
+	markdown.Heading("Large made-up shops, at Normal effort. Memory is the most that the whole benchmark has held so far.",
 		"Jobs", "Machines", "Time", "First plan", "Memory", "Best rule", "Saved on that", "Thorough saves a further", "Target", "Verdict")
 	sizes := []size{{500, 50, 5}, {5000, 50, 20}, {5000, 200, 20}, {5000, 1, 20}}
 	if b.sample {
@@ -32,7 +33,7 @@ type size struct {
 
 func (s size) run(thoroughToo bool) error {
 	const mostMegabytes = 500
-	p := busyShop(s.jobs, s.machines, 1)
+	p := busyShop(s.jobs, s.machines)
 	normal, err := solve(p, solver.Options{})
 	if err != nil {
 		return err
@@ -52,6 +53,6 @@ func (s size) run(thoroughToo bool) error {
 	met := normal.seconds <= s.seconds*leeway && megabytes <= mostMegabytes && !above(normal.cost, ruleCost)
 	fmt.Printf("| %d | %d | %.1f s | %.2f s | %.0f MB | %s | %.1f%% | %s | about %g s, %d MB, no worse than a rule | %s |\n",
 		s.jobs, s.machines, normal.seconds, normal.secondsTo(math.Inf(1)), megabytes, rule,
-		100*(1-normal.cost/ruleCost), further, s.seconds, mostMegabytes, verdict(met))
+		100*(1-normal.cost/ruleCost), further, s.seconds, mostMegabytes, markdown.Verdict(met))
 	return nil
 }

@@ -5,9 +5,7 @@ package main
 import (
 	"context"
 	"flag"
-	"fmt"
 	"log"
-	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/solver"
@@ -71,16 +69,4 @@ func (o outcome) secondsTo(cost float64) float64 {
 		}
 	}
 	return o.seconds
-}
-
-// heading starts a Markdown table, so that the output can go into the docs as it is.
-func heading(title string, columns ...string) {
-	fmt.Printf("\n%s\n\n| %s |\n|%s\n", title, strings.Join(columns, " | "), strings.Repeat("---|", len(columns)))
-}
-
-func verdict(met bool) string {
-	if met {
-		return "met"
-	}
-	return "MISSED"
 }

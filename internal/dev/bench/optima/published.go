@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
 	"github.com/duewindow/duewindow/internal/dev/cases"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -36,7 +37,7 @@ func (b *bench) optima() error {
 		fmt.Printf("\nThe problems with known optima are skipped, as there is no %s.\n", b.dir)
 		return nil
 	}
-	heading("Known optima, at Normal effort. Time to the optimum is until it was shown, over the problems that reached it.",
+	markdown.Heading("Known optima, at Normal effort. Time to the optimum is until it was shown, over the problems that reached it.",
 		"Set", "Optimal", "Gap", "Mean time", "Time to the optimum: median", "longest", "Target", "Verdict")
 	for _, s := range sets {
 		all, err := cases.Read(filepath.Join(b.dir, s.name+".jsonl"))
@@ -85,6 +86,6 @@ func (s set) run(all []cases.Case) error {
 	gap, count := 100*excess/known, float64(len(all))
 	met := gap <= s.mostGap && float64(len(toOptimum)) >= s.leastOptimal*count
 	fmt.Printf("| %s | %d of %d | %.4f%% | %.2f s | %.2f s | %.2f s | %s | %s |\n",
-		s.name, len(toOptimum), len(all), gap, seconds/count, median, longest, s.target, verdict(met))
+		s.name, len(toOptimum), len(all), gap, seconds/count, median, longest, s.target, markdown.Verdict(met))
 	return nil
 }

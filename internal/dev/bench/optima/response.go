@@ -5,12 +5,13 @@ import (
 	"math"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // response measures how long a planner waits.
 func (b *bench) response() error {
-	heading("Response, on made-up shops", "What", "Measured", "Target", "Verdict")
+	markdown.Heading("Response, on made-up shops", "What", "Measured", "Target", "Verdict")
 	for _, measure := range []func() error{efforts, tenJobs, whatIf, stopping} {
 		if err := measure(); err != nil {
 			return err
@@ -25,12 +26,12 @@ const leeway = 1.25
 func about(got, want float64) bool { return want/leeway <= got && got <= want*leeway }
 
 func efforts() error {
-	p := busyShop(100, 3, 1)
+	p := busyShop(100, 3)
 	normal, err := solve(p, solver.Options{})
 	if err != nil {
 		return err
 	}
-	fmt.Printf("| Normal, 100 jobs on 3 machines | %.2f s | about 2 s | %s |\n", normal.seconds, verdict(normal.seconds <= 2*leeway))
+	fmt.Printf("| Normal, 100 jobs on 3 machines | %.2f s | about 2 s | %s |\n", normal.seconds, markdown.Verdict(normal.seconds <= 2*leeway))
 	for _, other := range []struct {
 		name   string
 		effort solver.Effort
@@ -42,13 +43,13 @@ func efforts() error {
 		}
 		ratio := o.seconds / normal.seconds
 		fmt.Printf("| %s, against Normal | %.2f times as long, cost %+.2f%% | about %g times | %s |\n",
-			other.name, ratio, 100*(o.cost/normal.cost-1), other.ratio, verdict(about(ratio, other.ratio)))
+			other.name, ratio, 100*(o.cost/normal.cost-1), other.ratio, markdown.Verdict(about(ratio, other.ratio)))
 	}
 	return nil
 }
 
 func tenJobs() error {
-	o, err := solve(busyShop(10, 2, 1), solver.Options{})
+	o, err := solve(busyShop(10, 2), solver.Options{})
 	if err != nil {
 		return err
 	}
@@ -58,7 +59,7 @@ func tenJobs() error {
 
 // whatIf pins a machine's last job first, and plans again from the plan that there was.
 func whatIf() error {
-	p := busyShop(200, 5, 1)
+	p := busyShop(200, 5)
 	before, err := solve(p, solver.Options{})
 	if err != nil {
 		return err
@@ -77,7 +78,7 @@ func whatIf() error {
 // stopping reports the longest wait after Stop, which comes at several stages of a search.
 func stopping() error {
 	for _, jobs := range []int{200, solver.MaxSearchJobs} {
-		p, longest := busyShop(jobs, 5, 1), 0.0
+		p, longest := busyShop(jobs, 5), 0.0
 		for _, after := range []time.Duration{10 * time.Millisecond, 300 * time.Millisecond, 1500 * time.Millisecond} {
 			stop := make(chan struct{})
 			time.AfterFunc(after, func() { close(stop) })
@@ -93,5 +94,5 @@ func stopping() error {
 }
 
 func printWait(what string, seconds, target float64) {
-	fmt.Printf("| %s | %.0f ms | about %.0f ms at most | %s |\n", what, 1000*seconds, 1000*target, verdict(seconds <= target*leeway))
+	fmt.Printf("| %s | %.0f ms | about %.0f ms at most | %s |\n", what, 1000*seconds, 1000*target, markdown.Verdict(seconds <= target*leeway))
 }

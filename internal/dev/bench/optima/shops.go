@@ -12,8 +12,8 @@ import (
 // busyShop returns a made-up order book, in hours, with a little more promised than can be
 // delivered. It has families with changeovers, machines of different speeds, and jobs that
 // are promised (70%), not ready at once (30%), kept to some machines (20%) or important (20%).
-func busyShop(jobs, machines int, seed uint64) *solver.Problem {
-	random := rand.New(rand.NewPCG(seed, uint64(jobs)))
+func busyShop(jobs, machines int) *solver.Problem {
+	random := rand.New(rand.NewPCG(1, uint64(jobs)))
 	between := func(low, high float64) float64 { return math.Round(20*(low+(high-low)*random.Float64())) / 20 }
 	families := min(40, 3+jobs/15)
 	family := func(number int) string { return fmt.Sprint("F", number) }
