@@ -68,7 +68,7 @@ type Problem struct {
 	Variation    float64 // a duration's standard deviation over its mean, from 0 to 1
 	OnTimeTarget float64 // the least chance that a new window is not overrun; zero for none
 	// Round, if set, widens each new window to the times that are quoted.
-	Round func(Window) Window
+	Round func(Window) Window `json:"-"`
 }
 
 // Job is one piece of work. A position limit of zero is no limit.

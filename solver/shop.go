@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 )
 
@@ -18,6 +19,19 @@ type Window struct{ Start, End float64 }
 
 // Changeover is the step from a job of one family to a job of another, or of the same.
 type Changeover struct{ From, To string }
+
+const changeoverText = "%q to %q"
+
+// MarshalText lets a [Problem] be written as JSON, whose keys must be text.
+func (c Changeover) MarshalText() ([]byte, error) {
+	return fmt.Appendf(nil, changeoverText, c.From, c.To), nil
+}
+
+// UnmarshalText is the inverse of [Changeover.MarshalText].
+func (c *Changeover) UnmarshalText(text []byte) error {
+	_, err := fmt.Sscanf(string(text), changeoverText, &c.From, &c.To)
+	return err
+}
 
 // Effort says how much work a search does.
 type Effort int
