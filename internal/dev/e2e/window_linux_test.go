@@ -33,12 +33,12 @@ func TestTheRealWindow(t *testing.T) {
 			t.Errorf("the order is %q", jobs)
 		}
 
-		m.resize("^fixed.xlsx", 1100, 760)
+		m.resize("^fixed.xlsx", 1240, 840)
 		m.keys("ctrl+q")
 		window.expectSuccess()
 		m.start(m.command(program))
 		m.focus("^DueWindow$")
-		if geometry := m.run("xdotool", "getwindowgeometry", m.window("^DueWindow$")); !strings.Contains(geometry, "1100x760") {
+		if geometry := m.run("xdotool", "getwindowgeometry", m.window("^DueWindow$")); !strings.Contains(geometry, "1240x840") {
 			t.Errorf("the size was not remembered: %s", geometry)
 		}
 	})
