@@ -77,7 +77,8 @@ func arrange(r *plan.Result) []table.Column {
 func (t *jobTable) setResult(r *plan.Result) {
 	columns := arrange(r)
 	resize := t.result == nil || t.result.Input != r.Input || len(t.result.Schedule.Slots) != len(r.Schedule.Slots) || len(columns) != len(t.columns)
-	t.result, t.rows, t.columns, t.column = r, nil, columns, min(t.column, len(columns)-1)
+	t.result, t.rows, t.selected = r, nil, gantt.None
+	t.columns, t.column = columns, min(t.column, len(columns)-1)
 	if resize {
 		t.fitColumns()
 	}
@@ -85,6 +86,7 @@ func (t *jobTable) setResult(r *plan.Result) {
 
 func (t *jobTable) setRows(rows []int) {
 	t.rows = rows
+	t.revealSelection()
 	t.Refresh()
 }
 
@@ -111,12 +113,17 @@ func (t *jobTable) fitColumns() {
 }
 
 func (t *jobTable) selectRow(row int) {
-	changed := row != t.selected
-	t.selected = row
-	if at, listed := slices.BinarySearch(t.rows, row); listed && changed {
-		t.ScrollTo(widget.TableCellID{Row: at, Col: t.column})
+	if row != t.selected {
+		t.selected = row
+		t.revealSelection()
 	}
 	t.Refresh()
+}
+
+func (t *jobTable) revealSelection() {
+	if at, listed := slices.BinarySearch(t.rows, t.selected); listed {
+		t.ScrollTo(widget.TableCellID{Row: at, Col: t.column})
+	}
 }
 
 func (t *jobTable) TypedKey(key *fyne.KeyEvent) {
