@@ -14,7 +14,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/solver"
@@ -93,16 +92,4 @@ func agree(what string, ours, theirs float64) error {
 		return fmt.Errorf("%s: our objective is %v, and the peer's is %v", what, ours, theirs)
 	}
 	return nil
-}
-
-// heading starts a Markdown table, so that the output can go into the docs as it is.
-func heading(title string, columns ...string) {
-	fmt.Printf("\n%s\n\n| %s |\n|%s\n", title, strings.Join(columns, " | "), strings.Repeat("---|", len(columns)))
-}
-
-func verdict(met bool) string {
-	if met {
-		return "met"
-	}
-	return "MISSED"
 }

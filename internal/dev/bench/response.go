@@ -7,11 +7,12 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/app/batch"
+	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
 	"github.com/duewindow/duewindow/internal/plan"
 )
 
 func (b *bench) response() error {
-	heading("Response, the worst of ten", "Case", "Time", "Target")
+	markdown.Heading("Response, the worst of ten", "Case", "Time", "Target")
 	for _, c := range []struct {
 		name    string
 		family  family
@@ -33,7 +34,7 @@ func (b *bench) response() error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| %s | %d ms | %d ms, %s |\n", c.name, worst.Milliseconds(), c.target.Milliseconds(), verdict(worst <= c.target))
+		fmt.Printf("| %s | %d ms | %d ms, %s |\n", c.name, worst.Milliseconds(), c.target.Milliseconds(), markdown.Verdict(worst <= c.target))
 	}
 	return nil
 }

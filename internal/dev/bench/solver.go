@@ -13,12 +13,13 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
 	"github.com/duewindow/duewindow/solver"
 )
 
 func (b *bench) solver() error {
 	const n = 2000
-	heading("The solver, with 2,000 jobs", "Times", "SciPy", "DueWindow", "Ratio", "Target")
+	markdown.Heading("The solver, with 2,000 jobs", "Times", "SciPy", "DueWindow", "Ratio", "Target")
 	for _, f := range families {
 		p := f.problem(n)
 		ours, err := timeSolve(p)
@@ -34,7 +35,7 @@ func (b *bench) solver() error {
 			return err
 		}
 		ratio := scipy.Seconds / ours.Seconds
-		fmt.Printf("| %s | %.0f ms | %.0f ms | %.1f× | %g×, %s |\n", f.name, 1e3*scipy.Seconds, 1e3*ours.Seconds, ratio, f.target, verdict(ratio >= f.target))
+		fmt.Printf("| %s | %.0f ms | %.0f ms | %.1f× | %g×, %s |\n", f.name, 1e3*scipy.Seconds, 1e3*ours.Seconds, ratio, f.target, markdown.Verdict(ratio >= f.target))
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
 	"github.com/duewindow/duewindow/internal/dev/testbook"
 )
 
@@ -34,7 +35,7 @@ func (b *bench) solveWorkbook(f family, n int) (best outcome, err error) {
 }
 
 func (b *bench) workbooks() error {
-	heading("From workbook to workbook", "Case", "Time", "Peak memory", "Ratio", "Target")
+	markdown.Heading("From workbook to workbook", "Case", "Time", "Peak memory", "Ratio", "Target")
 	row := func(name string, o outcome, ratio, target string) {
 		fmt.Printf("| %s | %.2f s | %.0f MB | %s | %s |\n", name, o.wall, o.megabytes, ratio, target)
 	}
@@ -49,7 +50,7 @@ func (b *bench) workbooks() error {
 	}
 	row("1,000 × 1,000 matrix, openpyxl and SciPy", script, "", "")
 	ratio := script.wall / ours.wall
-	row("1,000 × 1,000 matrix", ours, fmt.Sprintf("%.1f× as fast", ratio), "5× and 200 MB, "+verdict(ratio >= 5 && ours.megabytes < 200))
+	row("1,000 × 1,000 matrix", ours, fmt.Sprintf("%.1f× as fast", ratio), "5× and 200 MB, "+markdown.Verdict(ratio >= 5 && ours.megabytes < 200))
 
 	for _, c := range []struct {
 		family       family
@@ -63,12 +64,12 @@ func (b *bench) workbooks() error {
 		}
 		time, memory := large.wall/small.wall, large.megabytes/small.megabytes
 		row(fmt.Sprintf(c.name+", against %d", c.large, c.small), large, fmt.Sprintf("%.1f× the time, %.1f× the memory", time, memory),
-			"12×, "+verdict(max(time, memory) <= 12))
+			"12×, "+markdown.Verdict(max(time, memory) <= 12))
 	}
 
 	curves, err := b.solveWorkbook(learning, 5000)
 	if err == nil {
-		row("5,000 jobs on learning curves", curves, "", "600 MB, "+verdict(curves.megabytes < 600))
+		row("5,000 jobs on learning curves", curves, "", "600 MB, "+markdown.Verdict(curves.megabytes < 600))
 	}
 	return err
 }
