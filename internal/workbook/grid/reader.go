@@ -103,6 +103,9 @@ func (r *Reader) storedRows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row
 			case d = <-next:
 			case <-ctx.Done():
 			}
+			if ctx.Err() != nil {
+				break // going on would leave a gap in the rows
+			}
 			if d.err != nil {
 				yield(Row{}, damaged(sheet, d.err))
 				return
