@@ -108,6 +108,10 @@ func (j *jobsSheet) addJobs(s *settings) (ok bool) {
 	j.findMachines()
 	var hidden hiddenRows
 	for i, row := range j.rowOf {
+		if err := j.r.ctx.Err(); err != nil {
+			j.r.fatal = err
+			return false
+		}
 		hidden.note(row.Row, j.at(row, row.block.columns.name))
 		j.checkWidth(row)
 		j.readName(i)
