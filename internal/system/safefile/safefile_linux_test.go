@@ -98,7 +98,7 @@ func TestAFullDiskLeavesTheOriginal(t *testing.T) {
 	if said, _ := spawn(t, "full disk", path); said != syscall.EFBIG.Error() {
 		t.Errorf("got %q", said)
 	}
-	checkUntouched(t, path)
+	checkFolder(t, path, "plan.xlsx: old")
 }
 
 func TestAReadOnlyFolderLeavesTheOriginal(t *testing.T) {
@@ -109,7 +109,7 @@ func TestAReadOnlyFolderLeavesTheOriginal(t *testing.T) {
 	if said, _ := spawn(t, "plain user", path); said != syscall.EACCES.Error() {
 		t.Errorf("got %q", said)
 	}
-	checkUntouched(t, path)
+	checkFolder(t, path, "plan.xlsx: old")
 }
 
 func TestRefusals(t *testing.T) {
@@ -124,7 +124,7 @@ func TestRefusals(t *testing.T) {
 	if _, err := Replace(path, newData, oldData); !errors.Is(err, ErrReadOnly) {
 		t.Errorf("a read-only file: %v", err)
 	}
-	checkUntouched(t, path)
+	checkFolder(t, path, "plan.xlsx: old")
 }
 
 func TestReplaceFollowsLinksKeepsPermissionsAndTidies(t *testing.T) {

@@ -32,11 +32,6 @@ func oldFile(t *testing.T) string {
 	return path
 }
 
-func checkUntouched(t *testing.T, path string) {
-	t.Helper()
-	checkFolder(t, path, "plan.xlsx: old")
-}
-
 // checkFolder compares the files beside path with lines such as "plan.xlsx: old".
 func checkFolder(t *testing.T, path string, want ...string) {
 	t.Helper()
