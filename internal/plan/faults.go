@@ -32,13 +32,23 @@ func (r *Result) asFault(err error) error {
 	jobs := fault.Place{Sheet: cmp.Or(r.Input.Reading.Sheet, schema.Jobs.String())}
 	switch {
 	case errors.Is(err, solver.ErrTooLarge) && r.Problem.IsShop():
-		return fault.At(jobs, "There are %s on %s. With machines, promises, ready times or changeovers, the most is %s jobs and %d machines. Split the plan.",
-			words.Count(len(r.Problem.Jobs), "job"), words.Count(max(1, len(r.Problem.Machines)), "machine"), words.Number(solver.MaxSearchJobs), solver.MaxMachines)
+		return &fault.Error{Faults: []fault.Fault{{Place: jobs, Message: TooManyToSearch(r.Problem)}}}
 	case errors.Is(err, solver.ErrTooLarge):
 		return TooManyToAssign(jobs, len(r.Problem.Jobs))
 	default:
 		return err
 	}
+}
+
+// OverSearchLimit reports whether a problem has more jobs or machines than a search can take.
+func OverSearchLimit(p *solver.Problem) bool {
+	return len(p.Jobs) > solver.MaxSearchJobs || len(p.Machines) > solver.MaxMachines
+}
+
+// TooManyToSearch is the message for a problem that needs a search and is over its limit.
+func TooManyToSearch(p *solver.Problem) string {
+	return fmt.Sprintf("There are %s on %s. With machines, promises, ready times or changeovers, the most is %s jobs and %d machines. Split the plan.",
+		words.Count(len(p.Jobs), "job"), words.Count(max(1, len(p.Machines)), "machine"), words.Number(solver.MaxSearchJobs), solver.MaxMachines)
 }
 
 // TooManyToAssign is the fault of a problem that is over the limit for an assignment.

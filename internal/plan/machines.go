@@ -10,6 +10,11 @@ import (
 // HasMachines reports whether there are several machines.
 func (r *Result) HasMachines() bool { return len(r.Problem.Machines) > 1 }
 
+// HasChangeovers reports whether any changeover times are given.
+func (r *Result) HasChangeovers() bool {
+	return r.Problem.ChangeoverTime > 0 || len(r.Problem.Changeovers) > 0
+}
+
 // MachineName is empty for the one machine of a workbook that names none.
 func (r *Result) MachineName(machine int) string {
 	if len(r.Problem.Machines) == 0 {

@@ -46,7 +46,7 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 
 func (r *Result) solve(ctx context.Context, search Search) error {
 	r.Searched = r.Problem.NeedsSearch()
-	if r.Searched && (len(r.Problem.Jobs) > solver.MaxSearchJobs || len(r.Problem.Machines) > solver.MaxMachines) {
+	if r.Searched && OverSearchLimit(r.Problem) {
 		return solver.ErrTooLarge // before the work of pricing
 	}
 	if err := r.priceListedOrder(); err != nil {

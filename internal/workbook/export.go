@@ -95,5 +95,5 @@ func workbookFor(ctx context.Context, export, target string, choices input.Choic
 	if errFolder == nil && errWhole == nil && err == nil && filepath.IsLocal(relative) {
 		name = filepath.ToSlash(relative)
 	}
-	return amend.NewWorkbook(ctx, withStarterCosts(atNewestVersion(choices)).With(schema.JobsFile, name))
+	return amend.NewWorkbook(ctx, atNewestVersion(choices).WithStarterCosts().With(schema.JobsFile, name))
 }

@@ -58,24 +58,11 @@ func (w *Workbook) draft(ctx context.Context, target string, saveChoices bool) (
 	}
 	choices := atNewestVersion(w.Choices)
 	if layout.Sheet == "" {
-		choices = withStarterCosts(choices)
+		choices = choices.WithStarterCosts()
 	}
 	return amend.SaveSettings(ctx, b, choices)
 }
 
 func atNewestVersion(choices input.Choices) input.Choices {
 	return choices.With(schema.WorkbookVersion, strconv.Itoa(schema.Version))
-}
-
-// withStarterCosts spells out what a list with no Settings sheet is planned with. Once it has one, they are required.
-func withStarterCosts(choices input.Choices) input.Choices {
-	for _, starter := range []struct {
-		name schema.Name
-		cost int
-	}{{schema.WindowStartCost, schema.StarterStartCost}, {schema.WindowSizeCost, schema.StarterSizeCost}, {schema.DefaultWeight, schema.StarterWeight}} {
-		if value, _ := choices.Value(starter.name); value == "" {
-			choices = choices.With(starter.name, strconv.Itoa(starter.cost))
-		}
-	}
-	return choices
 }

@@ -25,7 +25,7 @@ func (s *scene) drawLegend() {
 	if r.Problem.Variation > 0 && s.Lanes() {
 		entry(AtRisk, 9, riskMark+"At risk")
 	}
-	if r.Problem.ChangeoverTime > 0 || len(r.Problem.Changeovers) > 0 {
+	if r.HasChangeovers() {
 		entry(Changeover, 5, "Changeover")
 	}
 	if s.waits {

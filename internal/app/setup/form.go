@@ -22,10 +22,7 @@ type Form struct {
 
 // Suggest returns the form for a list that has never been set up, filled in so that it can be planned as it is.
 func Suggest(survey *input.Survey) *Form {
-	f := Form{Survey: survey}.
-		Set(schema.WindowStartCost, strconv.Itoa(schema.StarterStartCost)).
-		Set(schema.WindowSizeCost, strconv.Itoa(schema.StarterSizeCost)).
-		Set(schema.DefaultWeight, strconv.Itoa(schema.StarterWeight))
+	f := Form{Survey: survey, Choices: input.Choices{}.WithStarterCosts()}
 	if !f.countsFromZero() {
 		f = f.Set(schema.Start, schema.Now.String())
 		if len(survey.Shifts) == 0 {

@@ -70,7 +70,7 @@ func shopColumns(r *plan.Result) (columns []Column) {
 	if r.AnyJob(func(job *solver.Job) bool { return job.Family != "" }) {
 		columns = append(columns, texts(schema.OutFamily, func(row int) string { return r.Job(row).Family }))
 	}
-	if len(p.Changeovers) > 0 || p.ChangeoverTime > 0 {
+	if r.HasChangeovers() {
 		columns = append(columns, slotFigures(r, schema.OutChangeover, func(s solver.Slot) float64 { return s.Changeover }))
 	}
 	if r.HasPromises() {

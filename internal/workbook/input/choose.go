@@ -2,6 +2,7 @@ package input
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -22,4 +23,17 @@ func (c Choices) Value(name schema.Name) (value string, chosen bool) {
 		}
 	}
 	return "", false
+}
+
+// WithStarterCosts spells out what a list with no Settings sheet is planned with. Once it has one, they are required.
+func (c Choices) WithStarterCosts() Choices {
+	for _, starter := range []struct {
+		name schema.Name
+		cost int
+	}{{schema.WindowStartCost, schema.StarterStartCost}, {schema.WindowSizeCost, schema.StarterSizeCost}, {schema.DefaultWeight, schema.StarterWeight}} {
+		if value, _ := c.Value(starter.name); value == "" {
+			c = c.With(starter.name, strconv.Itoa(starter.cost))
+		}
+	}
+	return c
 }

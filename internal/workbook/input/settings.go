@@ -61,9 +61,7 @@ func (r *reading) now() time.Time {
 	if !r.options.Now.IsZero() {
 		return r.options.Now
 	}
-	present := time.Now()
-	_, offset := present.Zone()
-	return present.UTC().Add(time.Duration(offset) * time.Second)
+	return calendar.Now()
 }
 
 func (s *settings) readCosts() {

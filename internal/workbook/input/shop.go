@@ -3,9 +3,9 @@ package input
 import (
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -36,9 +36,7 @@ func (r *reading) checkShop(jobs *jobsSheet) {
 				in.name, p.WindowType, schema.WindowType, solver.DIF)
 		}
 	}
-	tooMany := len(p.Jobs) > solver.MaxSearchJobs || len(p.Machines) > solver.MaxMachines
-	if tooMany && jobs != nil && r.fatal == nil && r.faults.Empty() && p.NeedsSearch() {
-		r.faults.Add(jobs.wholeSheet(), "There are %s on %s. With machines, promises, ready times or changeovers, the most is %s jobs and %d machines. Split the plan.",
-			words.Count(len(p.Jobs), "job"), words.Count(max(1, len(p.Machines)), "machine"), words.Number(solver.MaxSearchJobs), solver.MaxMachines)
+	if plan.OverSearchLimit(p) && jobs != nil && r.fatal == nil && r.faults.Empty() && p.NeedsSearch() {
+		r.faults.AddMessage(jobs.wholeSheet(), plan.TooManyToSearch(p))
 	}
 }
