@@ -1,6 +1,7 @@
 package amend
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -61,7 +62,8 @@ func (a additions) insert(m *markup, parent *element) {
 }
 
 func (s *sheet) cellXML(at position) string {
-	return s.xml.cellXML(at, s.edit.styleFor(s.changes[at], s.styleAt(at)), s.changes[at])
+	v := s.changes[at]
+	return s.xml.cellXML(at, s.edit.styleFor(v, s.styleAt(cmp.Or(v.styleOf, at))), v)
 }
 
 // styleAt returns the style that Excel shows at a position: the cell's, the row's or the column's.

@@ -61,7 +61,7 @@ func (e *edit) openList(ctx context.Context, entry book.Sheet, headerRow int, he
 	if err != nil {
 		return nil, err
 	}
-	s.listTop = headerRow
+	s.listTop, s.headings = headerRow, headings
 	if headerRow == 0 {
 		s.setHeader(headings)
 	}
@@ -89,7 +89,7 @@ func (s *sheet) setHeader(headings []heading) {
 func (s *sheet) addRow(after int, columns ...int) (int, error) {
 	for row := max(after, s.listTop) + 1; row <= excelize.TotalRows; row++ {
 		if s.isFree(row, columns) {
-			s.added[row] = true
+			s.added[row], s.entryColumns = true, columns
 			return row, nil
 		}
 	}
@@ -116,18 +116,6 @@ func (s *sheet) isFree(row int, columns []int) bool {
 
 func (s *sheet) isMerged(col, row int) bool {
 	return slices.ContainsFunc(s.merges, func(r grid.Range) bool { return r.Holds(col, row) })
-}
-
-// addColumn heads the first column to the right of all that the sheet holds, and returns it.
-func (s *sheet) addColumn(header schema.Name) int {
-	last := 0
-	for at, cell := range s.cells {
-		if len(cell.children) > 0 {
-			last = max(last, at.col)
-		}
-	}
-	s.set(last+1, s.listTop, value{text: header.String(), style: &headerStyle})
-	return last + 1
 }
 
 // clear empties cells of a row, which is then free if it holds nothing else.

@@ -100,6 +100,14 @@ func (e *element) isTrue(attribute string) bool {
 	return e.attribute(attribute) == "1" || e.attribute(attribute) == "true"
 }
 
+// text returns the characters within an element, which may be nil.
+func (m *markup) text(e *element) (text string) {
+	if e != nil {
+		_ = xml.Unmarshal(m.source[e.start:e.end], &text) // it has been parsed once
+	}
+	return text
+}
+
 // tag writes a new element in the sheet's namespace. attributes and content are XML already.
 func (m *markup) tag(name, attributes, content string) string {
 	if prefix := m.root.name.Space; prefix != "" {
@@ -113,6 +121,10 @@ func (m *markup) tag(name, attributes, content string) string {
 
 func (m *markup) replace(e *element, text string) {
 	m.splices = append(m.splices, splice{e.start, e.end, text})
+}
+
+func (m *markup) insertBefore(e *element, text string) {
+	m.splices = append(m.splices, splice{e.start, e.start, text})
 }
 
 // insertAfter adds to a parent behind one of its children, or at the front if that is nil.

@@ -1,6 +1,7 @@
 package amend
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -51,20 +52,11 @@ func (s *sheet) unmerge() error {
 	return nil
 }
 
-// extendRanges takes the new cells into the sheet's stated size, and the added rows into its filter and table.
+// extendRanges takes what was added into the sheet's filter, table and stated size.
 func (s *sheet) extendRanges() error {
-	if dimension := s.xml.root.child("dimension"); dimension != nil {
-		stated := grid.ParseRange(dimension.attribute("ref"))
-		used := stated
-		for at := range s.changes {
-			used = grid.Range{Left: min(used.Left, at.col), Top: min(used.Top, at.row), Right: max(used.Right, at.col), Bottom: max(used.Bottom, at.row)}
-		}
-		if used != stated {
-			s.xml.setAttribute(dimension, "ref", used.String())
-		}
-	}
 	if filter := s.xml.root.child("autoFilter"); filter != nil {
-		if r, grew := s.grown(grid.ParseRange(filter.attribute("ref"))); grew {
+		stated := grid.ParseRange(filter.attribute("ref"))
+		if r := s.grown(stated); r != stated {
 			s.xml.setAttribute(filter, "ref", r.String())
 			if err := s.setFilterName(r); err != nil {
 				return err
@@ -76,20 +68,48 @@ func (s *sheet) extendRanges() error {
 			return err
 		}
 	}
+	s.extendDimension()
 	return nil
 }
 
-// grown extends a range that begins at the list's header over the added rows right under it.
-func (s *sheet) grown(r grid.Range) (larger grid.Range, grew bool) {
-	larger = r
-	for r.Top == s.listTop && s.added[larger.Bottom+1] {
-		next := grid.Range{Left: r.Left, Top: larger.Bottom + 1, Right: r.Right, Bottom: larger.Bottom + 1}
-		if !s.changesRow(next) || slices.ContainsFunc(s.tables, func(t grid.Table) bool { return t.Overlaps(next) }) {
+// extendDimension also puts right a size that was too small, at which some readers stop.
+func (s *sheet) extendDimension() {
+	dimension := s.xml.root.child("dimension")
+	if dimension == nil {
+		return
+	}
+	stated := grid.ParseRange(dimension.attribute("ref"))
+	used := stated
+	for _, at := range slices.AppendSeq(slices.Collect(maps.Keys(s.cells)), maps.Keys(s.changes)) {
+		used = grid.Range{Left: min(used.Left, at.col), Top: min(used.Top, at.row), Right: max(used.Right, at.col), Bottom: max(used.Bottom, at.row)}
+	}
+	if used != stated {
+		s.xml.setAttribute(dimension, "ref", used.String())
+	}
+}
+
+// grown extends a range that begins at the list's header over the added column, and the added rows right under it.
+func (s *sheet) grown(r grid.Range) grid.Range {
+	if s.gained != nil && s.gained.joins == r {
+		r.Right = s.gained.col
+	}
+	for r.Top == s.listTop && s.added[r.Bottom+1] {
+		if next := rowOf(r, r.Bottom+1); !s.changesRow(next) || s.isObstructed(next) {
 			break
 		}
-		larger.Bottom++
+		r.Bottom++
 	}
-	return larger, larger != r
+	return r
+}
+
+func rowOf(r grid.Range, row int) grid.Range {
+	return grid.Range{Left: r.Left, Top: row, Right: r.Right, Bottom: row}
+}
+
+// isObstructed reports whether a range meets something that Excel allows in no table.
+func (s *sheet) isObstructed(r grid.Range) bool {
+	return slices.ContainsFunc(s.merges, r.Overlaps) || slices.ContainsFunc(s.arrays, r.Overlaps) ||
+		slices.ContainsFunc(s.tables, func(t grid.Table) bool { return t.Overlaps(r) })
 }
 
 // changesRow reports whether a cell changes in a range of one row.
@@ -102,29 +122,6 @@ func (s *sheet) changesRow(r grid.Range) bool {
 	return false
 }
 
-// extendTable leaves a table with a totals row as it is: formulas elsewhere may point at that row.
-func (s *sheet) extendTable(table grid.Table) error {
-	r, grew := s.grown(table.Range)
-	if !grew || table.HasTotals {
-		return nil
-	}
-	source, err := s.edit.book.ReadUTF8(table.Part)
-	if err != nil {
-		return book.Damaged(err)
-	}
-	xml, err := parseMarkup(source)
-	if err != nil {
-		return book.Damaged(err)
-	}
-	xml.setAttribute(xml.root, "ref", r.String())
-	xml.setAttribute(xml.root, "insertRow", "") // it marks a table with no rows yet
-	if filter := xml.root.child("autoFilter"); filter != nil {
-		xml.setAttribute(filter, "ref", r.String())
-	}
-	s.edit.graft.Parts.Set(table.Part, xml.write)
-	return nil
-}
-
 // setFilterName moves the hidden name that Excel keeps for a sheet's filter.
 func (s *sheet) setFilterName(r grid.Range) error {
 	workbook, err := s.edit.graft.Parts.Root(s.edit.book.Workbook)
@@ -132,9 +129,10 @@ func (s *sheet) setFilterName(r grid.Range) error {
 		return book.Damaged(err)
 	}
 	for _, defined := range workbook.FindElements("definedNames/definedName[@name='_xlnm._FilterDatabase']") {
-		lastDollar := strings.LastIndexByte(defined.Text(), '$')
-		if defined.SelectAttrValue("localSheetId", "") == strconv.Itoa(s.edit.book.Index(s.Name)) && strings.Contains(defined.Text(), ":$") {
-			defined.SetText(defined.Text()[:lastDollar+1] + strconv.Itoa(r.Bottom))
+		lastColon := strings.LastIndex(defined.Text(), ":$")
+		if defined.SelectAttrValue("localSheetId", "") == strconv.Itoa(s.edit.book.Index(s.Name)) && lastColon >= 0 {
+			end := reference{col: r.Right, row: r.Bottom, hasCol: true, hasRow: true, colAnchor: "$", rowAnchor: "$"}
+			defined.SetText(defined.Text()[:lastColon+1] + end.String())
 		}
 	}
 	return nil

@@ -26,11 +26,16 @@ type sheet struct {
 	cells   map[position]*element
 	values  map[int]grid.Row
 	merges  []grid.Range
+	arrays  []grid.Range // each filled by one formula
 	tables  []grid.Table
 	changes map[position]value
-	// listTop is the header row of the list that rows are added to, and added holds their numbers.
-	listTop int
-	added   map[int]bool
+
+	// The list that entries are added to.
+	listTop      int // its header row
+	headings     []heading
+	entryColumns []int
+	added        map[int]bool // by row
+	gained       *newColumn
 }
 
 // open begins the changes to a sheet of the workbook.
@@ -76,6 +81,9 @@ func (s *sheet) index() {
 				at.col = grid.ParseRange(reference).Left
 			}
 			s.cells[at] = cell
+			if filled, isArray := filledBy(cell.child("f")); isArray {
+				s.arrays = append(s.arrays, filled)
+			}
 		}
 	}
 }
@@ -96,7 +104,7 @@ func (s *sheet) apply() error {
 	if s.xml.root.child("sheetProtection").isTrue("sheet") {
 		return fault.At(fault.Place{Sheet: s.Name}, "This sheet is protected, so nothing was changed. In Excel, choose Review > Unprotect Sheet, save, and try again.")
 	}
-	for _, step := range []func() error{s.unmerge, s.dropFormulas, s.extendRanges} {
+	for _, step := range []func() error{s.makeRoomForColumn, s.unmerge, s.checkArrays, s.dropFormulas, s.extendRanges} {
 		if err := step(); err != nil {
 			return err
 		}

@@ -15,10 +15,14 @@ type value struct {
 	text     string
 	number   float64
 	isNumber bool
+	formula  string // Excel works out its value
+	isArray  bool
 	// look is how it must be shown. Text can be shown in any way, unless this is [grid.AsText].
 	look grid.Look
 	// style, if set, takes the place of the cell's own.
 	style *graft.Style
+	// styleOf, if set, is the cell that this one is to look like.
+	styleOf position
 }
 
 func text(s string) value { return value{text: s} }
@@ -107,6 +111,10 @@ func (m *markup) cellXML(at position, style int, v value) string {
 		attributes += ` s="` + strconv.Itoa(style) + `"`
 	}
 	switch {
+	case v.isArray:
+		return m.tag("c", attributes, m.tag("f", ` t="array" ref="`+at.String()+`"`, escape(v.formula)))
+	case v.formula != "":
+		return m.tag("c", attributes, m.tag("f", "", escape(v.formula)))
 	case v.isNumber:
 		return m.tag("c", attributes, m.tag("v", "", strconv.FormatFloat(v.number, 'g', -1, 64)))
 	case v.text != "":
