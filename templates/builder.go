@@ -44,7 +44,7 @@ func (c content) build() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return b.withFoldButtons(data.Bytes())
+	return b.finish(data.Bytes())
 }
 
 // builder fills one sheet at a time, and keeps the first error.

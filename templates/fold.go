@@ -1,11 +1,7 @@
 package templates
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
-	"io"
-	"io/fs"
 	"slices"
 	"strings"
 )
@@ -36,33 +32,9 @@ func (b *builder) sheetFolds() *folds {
 	return b.folds[part]
 }
 
-// withFoldButtons adds to a finished workbook what excelize cannot write: the
-// depth of each sheet's groups, which makes a margin for their buttons, and
-// the mark after each group that makes its button a +.
-func (b *builder) withFoldButtons(workbook []byte) ([]byte, error) {
-	from, err := zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))
-	if err != nil {
-		return nil, err
-	}
-	var out bytes.Buffer
-	to := zip.NewWriter(&out)
-	for _, part := range from.File {
-		if f := b.folds[part.Name]; f != nil {
-			b.check(f.copySheet(to, from, part.Name))
-		} else {
-			b.check(to.Copy(part))
-		}
-	}
-	b.check(to.Close())
-	return out.Bytes(), b.err
-}
-
-func (f *folds) copySheet(to *zip.Writer, from fs.FS, part string) error {
-	content, err := fs.ReadFile(from, part)
-	if err != nil {
-		return err
-	}
-	xml := string(content)
+// withButtons adds to a sheet what excelize cannot write: the depth of its groups, which
+// makes a margin for their buttons, and the mark after each group that makes its button a +.
+func (f *folds) withButtons(xml string) string {
 	// mark adds an attribute to the element that holds this text.
 	mark := func(text, attribute string) { xml = strings.Replace(xml, text, text+" "+attribute, 1) }
 	mark("<sheetFormatPr", fmt.Sprintf(`outlineLevelCol="%d" outlineLevelRow="%d"`, min(len(f.columns), 1), min(len(f.rows), 1)))
@@ -72,12 +44,7 @@ func (f *folds) copySheet(to *zip.Writer, from fs.FS, part string) error {
 	for _, row := range afterEachGroup(f.rows) {
 		mark(fmt.Sprintf(`<row r="%d"`, row), `collapsed="1"`)
 	}
-	w, err := to.Create(part)
-	if err != nil {
-		return err
-	}
-	_, err = io.WriteString(w, xml)
-	return err
+	return xml
 }
 
 func afterEachGroup(folded []int) (after []int) {

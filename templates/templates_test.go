@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
 func blank(t *testing.T, jobs int) string {
@@ -99,6 +100,26 @@ func TestBlankRefusesImpossibleSizes(t *testing.T) {
 	for _, jobs := range []int{0, 100_001} {
 		if _, err := Blank(jobs); err == nil {
 			t.Errorf("%d jobs were accepted", jobs)
+		}
+	}
+}
+
+func TestEverySheetStatesItsSize(t *testing.T) {
+	paths := []string{blank(t, 30)}
+	for _, example := range Examples() {
+		paths = append(paths, tb.SaveAs(t, example.Name+".xlsx", example.Workbook))
+	}
+	for _, path := range paths {
+		f := open(t, path)
+		for _, sheet := range f.GetSheetList() {
+			stated, errStated := f.GetSheetDimension(sheet)
+			rows, errRows := f.GetRows(sheet)
+			tb.Must(t, errors.Join(errStated, errRows))
+			for i, row := range rows {
+				if len(row) > 0 && !grid.ParseRange(stated).Holds(len(row), i+1) {
+					t.Fatalf("%s: %s states %s, which leaves out cells of row %d", path, sheet, stated, i+1)
+				}
+			}
 		}
 	}
 }
