@@ -57,7 +57,7 @@ func (d disk) save(path string, data, expected []byte, inherited guards) (backup
 		return "", ErrChanged
 	case err != nil:
 		return "", err
-	case !old.Mode().IsRegular():
+	case !isFile(old.Mode()):
 		return "", errNotAFile
 	case !writable(path, old):
 		return "", ErrReadOnly
@@ -73,6 +73,9 @@ func (d disk) save(path string, data, expected []byte, inherited guards) (backup
 	}
 	return c.backup, nil
 }
+
+// isFile takes in the files that Windows calls irregular, such as those that OneDrive or tiered storage looks after.
+func isFile(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
 
 // change is new content for a path.
 type change struct {

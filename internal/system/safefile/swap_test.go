@@ -3,6 +3,7 @@ package safefile
 import (
 	"bytes"
 	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -158,5 +159,16 @@ func TestEachFailureOfAWrite(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestACloudFileIsAFile(t *testing.T) {
+	for mode, want := range map[fs.FileMode]bool{
+		0o644: true, fs.ModeIrregular | 0o666: true,
+		fs.ModeIrregular | fs.ModeDir: false, fs.ModeNamedPipe: false, fs.ModeDevice: false, fs.ModeSocket: false,
+	} {
+		if isFile(mode) != want {
+			t.Errorf("%v: want %v", mode, want)
+		}
 	}
 }
