@@ -8,7 +8,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/opc"
 )
 
-// Layout is all of a sheet but its cells. It prints in landscape, one page wide.
+// Layout is all of a sheet but its cells. It prints in landscape.
 type Layout struct {
 	Widths    []float64 // of every column, in characters
 	Rows      int       // some readers stop there
@@ -21,6 +21,8 @@ type Layout struct {
 	PrintAreas  []string // such as "$A$1:$P$40", each on pages of its own; none for the whole sheet
 	PrintTitles []string // the columns and rows that every page repeats, such as "$A:$B" and "$22:$22"
 	PageEnds    []int    // the rows after which a new page begins
+	// Scale is in per cent. Zero fits the sheet to the width of a page, and Excel may then ignore PageEnds.
+	Scale int
 }
 
 func (l Layout) document() *etree.Document {
@@ -29,7 +31,7 @@ func (l Layout) document() *etree.Document {
 	root.CreateAttr("xmlns:r", opc.OfficeRelationships)
 	properties := opc.Append(root, "sheetPr")
 	opc.Append(properties, "tabColor", "rgb", "FF"+l.TabColour)
-	opc.Append(properties, "pageSetUpPr", "fitToPage", "true")
+	opc.Append(properties, "pageSetUpPr", "fitToPage", strconv.FormatBool(l.Scale == 0))
 	used := "A1:" + ColumnName(len(l.Widths)-1) + strconv.Itoa(l.Rows)
 	opc.Append(root, "dimension", "ref", used)
 	l.addView(opc.Append(root, "sheetViews"))
@@ -62,7 +64,11 @@ func (l Layout) addView(views *etree.Element) {
 func (l Layout) addPages(root *etree.Element) {
 	const a4, lastColumn = "9", "16383"
 	opc.Append(root, "pageMargins", "left", "0.4", "right", "0.4", "top", "0.5", "bottom", "0.6", "header", "0.3", "footer", "0.3")
-	opc.Append(root, "pageSetup", "fitToHeight", "0", "fitToWidth", "1", "orientation", "landscape", "paperSize", a4)
+	size := []string{"fitToHeight", "0", "fitToWidth", "1"}
+	if l.Scale > 0 {
+		size = []string{"scale", strconv.Itoa(l.Scale)}
+	}
+	opc.Append(root, "pageSetup", append(size, "orientation", "landscape", "paperSize", a4)...)
 	opc.Append(opc.Append(root, "headerFooter"), "oddFooter").SetText("&L&F&RPage &P of &N")
 	if len(l.PageEnds) == 0 {
 		return

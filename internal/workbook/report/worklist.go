@@ -16,6 +16,8 @@ import (
 const (
 	// pageHeight leaves a little over on A4, which on its side is less tall than Letter.
 	pageHeight = 500
+	// printScale, in per cent, leaves room for a workbook with a wider standard font, which widens every column.
+	printScale = 90
 	// lineHeight is that of a line of small print.
 	lineHeight    = 18
 	headingHeight = titleHeight + lineHeight + headerHeight
@@ -56,6 +58,7 @@ func (rep *report) writeWorkList(name, scheduleName string) (err error) {
 	for _, f := range w.fields {
 		layout.Widths = append(layout.Widths, f.width)
 	}
+	layout.Scale = int(printScale * min(1, pageWidth/sum(layout.Widths)))
 	for i, p := range pages {
 		if i > 0 {
 			layout.PageEnds = append(layout.PageEnds, layout.Rows)

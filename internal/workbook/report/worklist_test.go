@@ -95,6 +95,11 @@ func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
 	}
 }
 
+func TestTheWorkListHasAFixedScaleSoThatItsPageBreaksHold(t *testing.T) {
+	sheet := tb.Unpack(t, written(t, solve(t, newInput(5, machines))))[workListPart]
+	tb.Contains(t, sheet, `fitToPage="false"`, `<pageSetup scale="90"`, "<brk ")
+}
+
 func TestAnIdleMachineGetsAPage(t *testing.T) {
 	if pages := printedPages(t, written(t, solve(t, newInput(1, machines)))); len(pages) != 3 || !strings.HasPrefix(pages[2][1][0], "0 jobs.") {
 		t.Errorf("got %q", pages)
