@@ -41,10 +41,7 @@ func newMenus(w *window) *menus {
 // item checks again when it is chosen, because Fyne runs the shortcuts of disabled items and under dialogs.
 func (m *menus) item(label string, shortcut fyne.Shortcut, enabled func() bool, do func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(label, func() {
-		// The menu would otherwise take Copy from a text box.
-		if _, isCopy := shortcut.(*fyne.ShortcutCopy); isCopy && m.selectedText() != "" {
-			m.w.app.Clipboard().SetContent(m.selectedText())
-		} else if enabled() && !m.w.dialogIsUp() {
+		if !m.passToTextBox(shortcut) && enabled() && !m.w.dialogIsUp() {
 			do()
 		}
 	})
@@ -59,11 +56,29 @@ func (m *menus) option(label string, enabled, chosen func() bool, do func()) *fy
 	return item
 }
 
-func (m *menus) selectedText() string {
-	if entry, ok := m.w.win.Canvas().Focused().(interface{ SelectedText() string }); ok {
-		return entry.SelectedText()
+// textBox is a widget that is typed into.
+type textBox interface {
+	SelectedText() string
+	Undo()
+}
+
+// passToTextBox lets the focused text box have Copy and Undo, as Fyne offers every shortcut to the menu first.
+func (m *menus) passToTextBox(shortcut fyne.Shortcut) (passed bool) {
+	box, isTyping := m.w.win.Canvas().Focused().(textBox)
+	if !isTyping {
+		return false
 	}
-	return ""
+	switch shortcut.(type) {
+	case *fyne.ShortcutUndo:
+		box.Undo()
+		return true
+	case *fyne.ShortcutCopy:
+		if box.SelectedText() != "" {
+			m.w.app.Clipboard().SetContent(box.SelectedText())
+			return true
+		}
+	}
+	return false
 }
 
 // refresh rebuilds the menu bar only if something in it has changed, as that is slow.
