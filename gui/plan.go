@@ -88,9 +88,9 @@ func (s *planScreen) draw(state session.State) {
 	r, selected := state.Result, s.rowToSelectIn(state.Result)
 	s.result, s.base, s.selected = r, state.Base, gantt.None
 	setVisible(s.saveSettings, state.UnsavedSettings)
-	setVisible(s.keep, r.CheckKeeping() == nil)
+	setVisible(s.keep, r.IsSetUpToKeep())
 	s.source.set(summary(r))
-	s.warnings.set(r.Input.Warnings)
+	s.warnings.set(r)
 	s.figures.set(r, state.Base)
 	s.chart.setResult(r)
 	s.table.setResult(r)

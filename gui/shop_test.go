@@ -125,3 +125,15 @@ func TestEveryPictureInTheGuideIsThere(t *testing.T) {
 		t.Error("the guide has no pictures")
 	}
 }
+
+func TestAReusedOrderNumberIsQuotedAgain(t *testing.T) {
+	b := twoMachines()
+	b.Sheet("Promises").Add(tb.Row{"Job", "Promised by"}, tb.Row{"C", "2026-07-01"})
+	h := opened(t, b.Save(t))
+	h.see(`Promises!B2: The promise for "C" ended on 1 July 2026`)
+	h.press("Quote again")
+	h.see("Promise C for Mon 4 Jan 11:00")
+	if slices.Contains(h.buttons(), "Quote again") {
+		t.Error("it is still offered")
+	}
+}

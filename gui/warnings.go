@@ -8,16 +8,17 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // warningsBar stays above a schedule for as long as its workbook has warnings.
 type warningsBar struct {
-	card     *card
-	first    *text
-	showAll  *button
-	warnings []fault.Fault
+	card                *card
+	first               *text
+	showAll, quoteAgain *button
+	warnings            []fault.Fault
 }
 
 func newWarningsBar(w *window) *warningsBar {
@@ -29,18 +30,25 @@ func newWarningsBar(w *window) *warningsBar {
 		}
 		w.ask(list)
 	}).quiet()
+	b.quoteAgain = w.newButton("Quote again", nil, w.session.ReleaseStale)
 	icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
-	b.card = newCard(colourBadNews, inset(0, 8, container.NewBorder(nil, nil, icon, b.showAll, b.first)))
+	b.card = newCard(colourBadNews, inset(0, 8, container.NewBorder(nil, nil, icon, container.NewHBox(b.quoteAgain, b.showAll), b.first)))
 	return b
 }
 
-func (b *warningsBar) set(warnings []fault.Fault) {
-	b.warnings = warnings
-	if len(warnings) == 0 {
+func (b *warningsBar) set(r *plan.Result) {
+	b.warnings = r.Input.Warnings
+	if len(b.warnings) == 0 {
 		b.card.Hide()
 		return
 	}
-	b.first.set(warnings[0].String())
-	b.showAll.SetText("Show " + words.Count(len(warnings), "warning"))
+	first, stale := 0, r.Rows(r.Stale)
+	if len(stale) > 0 { // the button goes with its own warning
+		promise, _ := r.Given(stale[0])
+		first = max(0, slices.IndexFunc(b.warnings, func(f fault.Fault) bool { return f.Place == promise.Place }))
+	}
+	setVisible(b.quoteAgain, len(stale) > 0)
+	b.first.set(b.warnings[first].String())
+	b.showAll.SetText("Show " + words.Count(len(b.warnings), "warning"))
 	b.card.Show()
 }

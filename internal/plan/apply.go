@@ -3,7 +3,6 @@ package plan
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -17,7 +16,7 @@ func (r *Result) applyWhatIf() error {
 	r.Problem = new(r.Input.Problem)
 	r.changeCosts()
 	w := r.WhatIf
-	if len(w.Pins)+len(w.Released)+len(w.Added) > 0 {
+	if w.namesJobs() {
 		r.Problem.Jobs = slices.Clone(r.Problem.Jobs)
 	}
 	for _, enquiry := range w.Added {
@@ -60,6 +59,9 @@ func (r *Result) add(enquiry Enquiry) error {
 	if r.Input.Lists(enquiry.Name) {
 		return nil // it has become an order
 	}
+	if place, taken := r.Input.PromisedNames[NameKey(enquiry.Name)]; taken && enquiry.Promise == nil {
+		return fault.InFile("An order called %s has a promise already, in %s. Give this one another name, or clear that promise.", words.Quote(enquiry.Name), place)
+	}
 	if p.Times == solver.Matrix {
 		return fault.InFile("A new order needs a time for every position. Add it to the %s and %s sheets.", schema.Jobs, schema.Theta)
 	}
@@ -77,11 +79,6 @@ func (r *Result) add(enquiry Enquiry) error {
 	p.Jobs, p.Weights = append(p.Jobs, job), append(slices.Clip(p.Weights), weight)
 	r.noteChange(fmt.Sprintf("Job %s is added, taking %s.", words.Line(job.Name), r.Input.Unit.Amount(job.Time)))
 	return nil
-}
-
-// Lists reports whether the order list has a job of this name.
-func (in *Input) Lists(name string) bool {
-	return slices.ContainsFunc(in.Problem.Jobs, func(job solver.Job) bool { return strings.EqualFold(job.Name, name) })
 }
 
 // commonLearningIndex returns the index that all jobs share, or zero if they differ.

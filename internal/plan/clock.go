@@ -19,9 +19,47 @@ func (in *Input) seconds(work float64) float64 { return work * in.Unit.Length.Se
 func (r *Result) adopt(schedule *solver.Schedule) (err error) {
 	r.Schedule = schedule
 	if r.Input.Calendar != nil {
-		r.Timeline, err = r.Input.Calendar.Timeline(r.Input.seconds(r.Horizon()))
+		r.heldOver = r.findHeldOver()
+		r.Timeline, err = r.Input.timeline(r.Horizon(), len(r.heldOver) > 0)
 	}
 	return err
+}
+
+// timeline lays out the calendar for so much work. If it can, it goes on to the
+// end of the last second, and if beyond is set, to where the work would resume.
+func (in *Input) timeline(work float64, beyond bool) (*calendar.Timeline, error) {
+	_, end := in.secondsAround(solver.Window{End: work})
+	if beyond {
+		end++
+	}
+	line, err := in.Calendar.Timeline(end)
+	if err != nil {
+		return in.Calendar.Timeline(in.seconds(work))
+	}
+	return line, nil
+}
+
+// findHeldOver returns the rows of jobs that take no time, and are done the moment that they, their machine or
+// such a job before them is ready. Working time stands still in a break, so they would seem done before it.
+func (r *Result) findHeldOver() map[int]bool {
+	held := map[int]bool{}
+	for row, slot := range r.Schedule.Slots {
+		ready := r.Job(row).ReadyAt
+		if slot.Position == 1 || held[row-1] {
+			ready = max(ready, r.FreeBefore(row))
+		}
+		if ready > 0 && math.Round(r.Input.seconds(ready)) == math.Round(r.Input.seconds(slot.Completion)) {
+			held[row] = true
+		}
+	}
+	return held
+}
+
+func (r *Result) completion(row int) time.Time {
+	if r.heldOver[row] {
+		return r.ClockFrom(r.Schedule.Slots[row].Completion)
+	}
+	return r.ClockAt(r.Schedule.Slots[row].Completion)
 }
 
 // SpansYears reports whether the plan is so long that its dates need their years.
@@ -47,7 +85,7 @@ func (r *Result) ClockFrom(work float64) time.Time { return r.Timeline.Resume(r.
 // Clock returns the clock times of a row of the schedule. The result must have a timeline.
 func (r *Result) Clock(row int) Clock {
 	slot := r.Schedule.Slots[row]
-	c := Clock{Completion: r.ClockAt(slot.Completion)}
+	c := Clock{Completion: r.completion(row)}
 	c.Start = earlier(r.ClockFrom(slot.Start), c.Completion) // a job that takes no time does not wait for the next shift
 	switch promise, given := r.Given(row); {
 	case given && promise.From.IsZero():
@@ -55,69 +93,54 @@ func (r *Result) Clock(row int) Clock {
 	case given:
 		c.WindowStart, c.WindowEnd = promise.From, promise.By
 	case r.Input.PromiseIn > 0 && slot.Reason != solver.LateIsCheaper:
-		c.WindowStart, c.WindowEnd = r.Input.quoted(r.Timeline, solver.Window{Start: slot.WindowStart, End: slot.WindowEnd})
+		c.WindowStart, c.WindowEnd = r.quotedWindow(row)
 	default:
-		c.WindowStart, c.WindowEnd = r.ClockAt(slot.WindowStart), r.ClockAt(slot.WindowEnd)
+		c.WindowStart, c.WindowEnd = r.exactWindow(row)
 	}
 	return c
+}
+
+// exactWindow returns a new window to the nearest second, unless the promise to keep ends after a break.
+func (r *Result) exactWindow(row int) (from, by time.Time) {
+	slot := r.Schedule.Slots[row]
+	at := func(work float64) time.Time {
+		if work == slot.Completion {
+			return r.completion(row)
+		}
+		return r.ClockAt(work)
+	}
+	from, by = at(slot.WindowStart), at(slot.WindowEnd)
+	if r.getsPromise(row) && r.IsSetUpToKeep() {
+		if _, kept := r.quotedWindow(row); kept.Sub(by) > time.Second {
+			by = kept
+		}
+	}
+	return from, by
+}
+
+// LastMoment is [Clock.LastMoment] for a row. A promise in days is for its last day, even if the job takes until 24:00.
+func (r *Result) LastMoment(row int) time.Time {
+	c := r.Clock(row)
+	if r.Input.PromiseIn == calendar.Day {
+		c.Completion = time.Time{}
+	}
+	return c.LastMoment()
 }
 
 // LastMoment returns the window's end for showing. A promise for a whole day
 // ends at midnight, which would read as the day after.
 func (c Clock) LastMoment() time.Time {
-	if c.WindowEnd.Equal(c.WindowEnd.Truncate(calendar.Day)) && !c.WindowEnd.Equal(c.Completion) && !c.WindowEnd.Equal(c.WindowStart) {
+	if isMidnight(c.WindowEnd) && !c.WindowEnd.Equal(c.Completion) && !c.WindowEnd.Equal(c.WindowStart) {
 		return c.WindowEnd.Add(-time.Second)
 	}
 	return c.WindowEnd
 }
+
+func isMidnight(t time.Time) bool { return t.Equal(t.Truncate(calendar.Day)) }
 
 func earlier(a, b time.Time) time.Time {
 	if a.Before(b) {
 		return a
 	}
 	return b
-}
-
-// quoted widens a window to the whole hours or days of the clock.
-func (in *Input) quoted(line *calendar.Timeline, w solver.Window) (from, by time.Time) {
-	by = line.Finish(in.seconds(w.End))
-	from = earlier(line.Resume(in.seconds(w.Start)), by)
-	return from.Truncate(in.PromiseIn), by.Add(in.PromiseIn - time.Second).Truncate(in.PromiseIn)
-}
-
-// rounder returns the function that rounds new windows for one solve, or nil if they stay exact.
-func (in *Input) rounder() func(solver.Window) solver.Window {
-	if in.PromiseIn == 0 {
-		return nil
-	}
-	if in.Calendar == nil {
-		step := in.PromiseIn.Seconds() / in.Unit.Length.Seconds()
-		return func(w solver.Window) solver.Window {
-			const dust = 1e-9 // 3.0000000001 hours is 3, not 4
-			return widest(w, math.Floor(w.Start/step+dust)*step, math.Ceil(w.End/step-dust)*step)
-		}
-	}
-	var line *calendar.Timeline
-	var covered float64
-	return func(w solver.Window) solver.Window {
-		// Laying out twice what is needed keeps that rare. A calendar may be too short for it.
-		for _, reach := range []float64{2 * w.End, w.End} {
-			if line != nil && w.End <= covered {
-				break
-			}
-			longer, err := in.Calendar.Timeline(in.seconds(reach))
-			if err == nil {
-				line, covered = longer, reach
-			}
-		}
-		if line == nil || w.End > covered {
-			return w // laying out the plan will report it
-		}
-		from, by := in.quoted(line, w)
-		return widest(w, max(0, in.WorkUntil(from)), in.WorkUntil(by))
-	}
-}
-
-func widest(w solver.Window, start, end float64) solver.Window {
-	return solver.Window{Start: min(w.Start, start), End: max(w.End, end)}
 }

@@ -25,7 +25,9 @@ type Input struct {
 	NoWorkList    bool
 	// Promises go with the jobs that have a Promise in Problem, by index.
 	Promises map[int]Promise
-	Reading  Reading
+	// PromisedNames are the rows of the Promises sheet that hold a promise, by [NameKey], whether or not the job is listed.
+	PromisedNames map[string]fault.Place
+	Reading       Reading
 
 	// For messages: the cells that limit each job, and where the calendar comes from.
 	LimitCells    map[int][]fault.Place
@@ -37,8 +39,15 @@ type Promise struct {
 	// From and By are the clock times as given, and zero without a calendar. From is zero for a due date.
 	// A day with no time under Promised by is the midnight that ends it.
 	From, By time.Time
-	Kept     bool // it is on the Promises sheet, and not on Jobs
+	Kept     bool   // it is on the Promises sheet, and not on Jobs
+	KeptAs   string // the job's name there
 	Place    fault.Place
+}
+
+// IsStale reports whether a kept promise ended so long before the start that its order number may have been used again.
+func (in *Input) IsStale(promise Promise) bool {
+	const longOverdue = 30 * calendar.Day
+	return promise.Kept && in.Calendar != nil && in.Calendar.Start.Sub(promise.By) > longOverdue
 }
 
 // OwnColumn is one of the planner's own columns on the Jobs sheet.

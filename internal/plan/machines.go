@@ -25,7 +25,7 @@ func (r *Result) MachineName(machine int) string {
 
 // MachineNamed returns the index of the machine with this name, or -1.
 func (r *Result) MachineNamed(name string) int {
-	return slices.IndexFunc(r.Problem.Machines, func(m solver.Machine) bool { return m.Name == name })
+	return indexOfName(name, len(r.Problem.Machines), r.MachineName)
 }
 
 func mayRun(job *solver.Job, machine int) bool {

@@ -2,10 +2,7 @@ package plan
 
 import (
 	"slices"
-	"time"
 
-	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -14,11 +11,25 @@ func (r *Result) Given(row int) (promise Promise, given bool) {
 	if r.Unpromised(row) {
 		return Promise{}, false
 	}
+	return r.hadPromise(row), true
+}
+
+// hadPromise is Given, even if the what-if releases the promise. It is zero if there was none.
+func (r *Result) hadPromise(row int) Promise {
 	if job := r.Schedule.Slots[row].Job; job < len(r.Input.Problem.Jobs) {
-		return r.Input.Promises[job], true
+		return r.Input.Promises[job]
 	}
 	added := slices.IndexFunc(r.WhatIf.Added, func(e Enquiry) bool { return e.Name == r.Job(row).Name })
-	return *r.WhatIf.Added[added].Promise, true
+	if promise := r.WhatIf.Added[added].Promise; promise != nil {
+		return *promise
+	}
+	return Promise{}
+}
+
+// Stale reports whether the job in a row is held to a kept promise that may be an earlier order's.
+func (r *Result) Stale(row int) bool {
+	promise, given := r.Given(row)
+	return given && r.Input.IsStale(promise)
 }
 
 // Late reports whether the job in a row completes after its window.
@@ -63,46 +74,4 @@ func (r *Result) Rows(test func(row int) bool) (rows []int) {
 // HasPromises reports whether any job had a promise before this plan.
 func (r *Result) HasPromises() bool {
 	return r.AnyJob(func(job *solver.Job) bool { return job.Promise != nil })
-}
-
-// NewPromise is a window that this plan gives a job, in clock times.
-type NewPromise struct {
-	Job      string
-	From, By time.Time
-}
-
-// CheckKeeping returns the reason, if there is one, why this plan's promises cannot be kept.
-func (r *Result) CheckKeeping() error {
-	refuse := func(message, set string) error {
-		return &fault.Error{Faults: []fault.Fault{{Message: message, Set: set}}}
-	}
-	switch {
-	case r.Input.Calendar == nil:
-		return refuse("Promises are kept as dates, so the plan needs a Start. Fill in that setting.", schema.Start.String()+"="+schema.Now.String())
-	case r.Input.Version < 2:
-		return refuse("A version 1 workbook would not read its promises back. Set Workbook version to 2.", schema.WorkbookVersion.String()+"=2")
-	case r.Problem.WindowType != solver.DIF:
-		return refuse("Promises can be kept only when each job has its own window. Set Window type to DIF.", schema.WindowType.String()+"=DIF")
-	default:
-		return nil
-	}
-}
-
-// NewPromises returns the windows to keep. "Due at once" is not a promise. The result must have a timeline.
-func (r *Result) NewPromises() (promises []NewPromise) {
-	for row, slot := range r.Schedule.Slots {
-		if !r.Unpromised(row) || slot.Reason == solver.LateIsCheaper {
-			continue
-		}
-		// Clock times are to the nearest second, which must not put the job outside its window.
-		clock := r.Clock(row)
-		if slot.Earliness() == 0 && Difference(r.Input.WorkUntil(clock.WindowStart), slot.Completion) > 0 {
-			clock.WindowStart = clock.WindowStart.Add(-time.Second)
-		}
-		if slot.Tardiness() == 0 && Difference(slot.Completion, r.Input.WorkUntil(clock.WindowEnd)) > 0 {
-			clock.WindowEnd = clock.WindowEnd.Add(time.Second)
-		}
-		promises = append(promises, NewPromise{r.Job(row).Name, clock.WindowStart, clock.WindowEnd})
-	}
-	return promises
 }

@@ -24,6 +24,8 @@ type Result struct {
 	Searched bool
 	// Interim marks the best plan so far of a search that goes on. It has no FreeCost.
 	Interim bool
+
+	heldOver map[int]bool // by row
 }
 
 // Job returns the job in a row.
@@ -31,12 +33,7 @@ func (r *Result) Job(row int) *solver.Job { return &r.Problem.Jobs[r.Schedule.Sl
 
 // RowOf returns the row of the job with this name, or -1.
 func (r *Result) RowOf(name string) int {
-	for row := range r.Schedule.Slots {
-		if r.Job(row).Name == name {
-			return row
-		}
-	}
-	return -1
+	return indexOfName(name, len(r.Schedule.Slots), func(row int) string { return r.Job(row).Name })
 }
 
 // AnyJob reports whether some job passes the test.

@@ -33,7 +33,7 @@ func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done fl
 // SolveWith finds the cheapest schedule that it can. If the workbook or the
 // what-if is the reason why there is none, the error is a [*fault.Error].
 func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*Result, error) {
-	r := &Result{Input: in, WhatIf: whatIf, SolvedAt: time.Now()}
+	r := &Result{Input: in, WhatIf: whatIf.spelledAs(in), SolvedAt: time.Now()}
 	if err := r.applyWhatIf(); err != nil {
 		return nil, err
 	}
@@ -93,11 +93,11 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 func (r *Result) ordersLike(other *Result) solver.Orders {
 	jobs := make(map[string]int, len(r.Problem.Jobs))
 	for i := range r.Problem.Jobs {
-		jobs[r.Problem.Jobs[i].Name] = i
+		jobs[NameKey(r.Problem.Jobs[i].Name)] = i
 	}
 	orders := make(solver.Orders, max(1, len(r.Problem.Machines)))
 	for row, slot := range other.Schedule.Slots {
-		job, listed := jobs[other.Job(row).Name]
+		job, listed := jobs[NameKey(other.Job(row).Name)]
 		machine := 0
 		if r.HasMachines() {
 			machine = r.MachineNamed(other.MachineName(slot.Machine))

@@ -33,8 +33,10 @@ type Enquiry struct {
 
 // IsZero reports whether w sets nothing.
 func (w WhatIf) IsZero() bool {
-	return len(w.Pins)+len(w.Released)+len(w.Added) == 0 && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil
+	return !w.namesJobs() && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil
 }
+
+func (w WhatIf) namesJobs() bool { return len(w.Pins)+len(w.Released)+len(w.Added) > 0 }
 
 // Pin is [WhatIf.Place] for a plan with one machine.
 func (w WhatIf) Pin(job string, position int) WhatIf { return w.Place(job, "", position) }
@@ -42,7 +44,7 @@ func (w WhatIf) Pin(job string, position int) WhatIf { return w.Place(job, "", p
 // Place pins the job to a position on a machine, and unpins any job that w had pinned there.
 func (w WhatIf) Place(job, machine string, position int) WhatIf {
 	for other, pinned := range w.Pins {
-		if pinned == position && w.Machines[other] == machine {
+		if pinned == position && NameKey(w.Machines[other]) == NameKey(machine) {
 			w = w.Unpin(other)
 		}
 	}
@@ -63,7 +65,8 @@ func (w WhatIf) Unpin(job string) WhatIf {
 func without[V int | string](byJob map[string]V, job string) map[string]V {
 	rest := map[string]V{}
 	maps.Copy(rest, byJob)
-	delete(rest, job)
+	key := NameKey(job)
+	maps.DeleteFunc(rest, func(other string, _ V) bool { return NameKey(other) == key })
 	return rest
 }
 
@@ -76,19 +79,5 @@ func (w WhatIf) Release(job string) WhatIf {
 // Add adds an order.
 func (w WhatIf) Add(enquiry Enquiry) WhatIf {
 	w.Added = append(slices.Clip(w.Added), enquiry)
-	return w
-}
-
-// AfterKeeping returns what is left of w once these promises are in the workbook.
-func (w WhatIf) AfterKeeping(kept []NewPromise) WhatIf {
-	w.Released, w.Added = slices.Clone(w.Released), slices.Clone(w.Added)
-	for _, promise := range kept {
-		w.Released = slices.DeleteFunc(w.Released, func(job string) bool { return job == promise.Job })
-		for i := range w.Added {
-			if w.Added[i].Name == promise.Job {
-				w.Added[i].Promise = &Promise{From: promise.From, By: promise.By, Kept: true}
-			}
-		}
-	}
 	return w
 }

@@ -17,13 +17,18 @@ import (
 
 // Written says where a schedule went.
 type Written struct {
-	Path     string
-	Sheet    string
-	WorkList string // the sheet for the floor, if there is one
-	Backup   string // the file that holds what Path held before; empty if Path is new
-	Kept     []plan.NewPromise
-	Remarks  []string // what is unusual about it, in sentences
+	Path      string
+	Sheet     string
+	WorkList  string // the sheet for the floor, if there is one
+	Backup    string // the file that holds what Path held before; empty if Path is new
+	Kept      []plan.NewPromise
+	Withdrawn []string // jobs whose released promise was cleared, as they get no new one
+	KeptPast  bool     // some of Kept are over already; a remark says which
+	Remarks   []string // what is unusual about it, in sentences
 }
+
+// ChangedPromises reports whether the Promises sheet was changed.
+func (w Written) ChangedPromises() bool { return len(w.Kept)+len(w.Withdrawn) > 0 }
 
 // WriteOptions say what is written beside the schedule. The zero value is nothing.
 type WriteOptions struct {
@@ -59,7 +64,7 @@ func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target st
 		return Written{}, explainWrite(err, target)
 	}
 	// New promises or settings outdate Input. The file then counts as changed, and must be read before the next write.
-	if w.IsAt(target) && len(written.Kept) == 0 && !options.SaveChoices {
+	if w.IsAt(target) && !written.ChangedPromises() && !options.SaveChoices {
 		w.book.Store(after)
 	}
 	return written, nil
@@ -92,8 +97,7 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 	}
 	written := Written{Path: target}
 	if options.KeepPromises {
-		written.Kept = result.NewPromises()
-		b, err = withPromises(ctx, b, written.Kept)
+		b, err = written.keepPromises(ctx, b, result)
 		if err != nil {
 			return nil, Written{}, err
 		}
@@ -102,7 +106,7 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 	if err != nil {
 		return nil, Written{}, err
 	}
-	written.Sheet, written.WorkList, written.Remarks = added.Sheet, added.WorkList, added.Remarks
+	written.Sheet, written.WorkList, written.Remarks = added.Sheet, added.WorkList, append(written.Remarks, added.Remarks...)
 	after, err := book.Parse(added.Data)
 	if err != nil || after.Index(added.Sheet) < 0 || len(after.Sheets) < len(b.Sheets) {
 		return nil, Written{}, fmt.Errorf("the new workbook failed its check, so nothing was written (%v)", err) //nolint:errorlint // not the planner's fault to mend
@@ -110,15 +114,21 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 	return after, written, nil
 }
 
-func withPromises(ctx context.Context, b *book.Book, kept []plan.NewPromise) (*book.Book, error) {
-	if len(kept) == 0 {
-		return b, nil
+// keepPromises returns b with the result's promises in it, and notes what they were.
+func (w *Written) keepPromises(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
+	now := calendar.Now()
+	w.Kept, w.Withdrawn = result.NewPromises(), result.Withdrawn()
+	if warning := result.PastWarning(w.Kept, now); warning != "" {
+		w.KeptPast, w.Remarks = true, append(w.Remarks, warning)
 	}
-	promises := make([]amend.Promise, len(kept))
-	for i, promise := range kept {
-		promises[i] = amend.Promise(promise)
+	var promises []amend.Promise
+	for _, promise := range w.Kept {
+		promises = append(promises, amend.Promise(promise))
 	}
-	return amend.KeepPromises(ctx, b, promises, calendar.Now())
+	for _, job := range w.Withdrawn {
+		promises = append(promises, amend.Promise{Job: job})
+	}
+	return amend.KeepPromises(ctx, b, promises, now)
 }
 
 // put saves b at target.

@@ -21,13 +21,14 @@ type file struct {
 	choices input.Choices // settings that are not saved in it
 
 	// What was last read. With faults, the next three are nil.
-	faults      *fault.Error
-	book        *workbook.Workbook
-	base, shown *plan.Result // with no what-if, and with the planner's
-	history     []step       // what Undo goes back to, oldest first
-	written     []string     // the changes last written
-	searches    uint64       // how often the planner has searched longer
-	carried     plan.WhatIf  // the what-if, while faults leave no plan to hold it
+	faults         *fault.Error
+	book           *workbook.Workbook
+	base, shown    *plan.Result // with no what-if, and with the planner's
+	history        []step       // what Undo goes back to, oldest first
+	written        []string     // the changes last written
+	searches       uint64       // how often the planner has searched longer
+	carried        plan.WhatIf  // the what-if, while faults leave no plan to hold it
+	carriedUnsaved bool         // it had not been written
 
 	// What is wanted and not yet done.
 	reload  *reload
@@ -51,11 +52,17 @@ func (f *file) needsSolve() bool {
 	return f.reload != nil || f.request != nil || f.shown != nil && f.shown.Interim
 }
 
+func (f *file) hasUnsavedChanges() bool {
+	if f.shown == nil {
+		return f.carriedUnsaved
+	}
+	shown := len(f.shown.Changes) > 0 && !slices.Equal(f.shown.Changes, f.written)
+	return shown || f.request != nil && f.request.isChange() && !f.request.whatIf.IsZero()
+}
+
 // unsaved names what closing would lose, if anything.
 func (f *file) unsaved() string {
-	changes := f.shown != nil && len(f.shown.Changes) > 0 && !slices.Equal(f.shown.Changes, f.written)
-	changes = changes || f.request != nil && f.request.isChange() && !f.request.whatIf.IsZero()
-	switch settings := !f.choices.IsZero(); {
+	switch changes, settings := f.hasUnsavedChanges(), !f.choices.IsZero(); {
 	case changes && settings:
 		return "the what-if changes and the settings"
 	case changes:

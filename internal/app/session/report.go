@@ -61,18 +61,24 @@ func (s *Session) reportSaved(f *file, saved workbook.Saved, options workbook.Sa
 	default:
 		offers := []Offer{{"Open in Excel", launch}}
 		sentences := append(keptNews(saved, options, f.shown), writtenNews(saved.Written), remarks)
-		s.tell(strings.TrimSpace(strings.Join(sentences, " ")), offers...)
+		if saved.KeptPast {
+			offers = append(offers, Offer{"Set up…", s.SetUp})
+		}
+		s.notice = &Notice{Text: strings.TrimSpace(strings.Join(sentences, " ")), Warning: saved.KeptPast, Offers: offers}
 	}
 }
 
 func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.Result) (sentences []string) {
+	if len(saved.Withdrawn) > 0 {
+		sentences = []string{"Cleared the old promise for " + words.List(saved.Withdrawn, "and") + ", now due at once."}
+	}
 	switch {
 	case !options.KeepPromises:
 		return nil
 	case len(saved.Kept) == 0:
-		return []string{"There were no new promises to keep."}
+		return append(sentences, "There were no new promises to keep.")
 	}
-	sentences = []string{"Kept " + words.Count(len(saved.Kept), "new promise") + "."}
+	sentences = append(sentences, "Kept "+words.Count(len(saved.Kept), "new promise")+".")
 	for _, enquiry := range result.WhatIf.Added {
 		if !result.Input.Lists(enquiry.Name) {
 			sentences = append(sentences, "Add "+words.Line(enquiry.Name)+" to your order list, or tomorrow's plan leaves no room for it.")

@@ -104,7 +104,7 @@ func (s *Session) showFaults(f *file, err error) {
 	if f.shown != nil {
 		s.notice = nil // it was about that plan
 	}
-	f.carried = f.wanted()
+	f.carried, f.carriedUnsaved = f.wanted(), f.hasUnsavedChanges()
 	f.forgetPlans()
 	f.faults = &fault.Error{Faults: fault.In(err)}
 	f.book, f.base, f.shown, f.reload, f.request = nil, nil, nil, nil, nil

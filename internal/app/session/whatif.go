@@ -136,7 +136,7 @@ func (s *Session) SearchLonger() {
 // Quote tries an order that is not on the list, and tells what to promise for it.
 func (s *Session) Quote(enquiry plan.Enquiry) {
 	s.actOnPlan(func(f *file) {
-		if f.shown.Input.Lists(enquiry.Name) || slices.ContainsFunc(f.wanted().Added, func(e plan.Enquiry) bool { return e.Name == enquiry.Name }) {
+		if f.shown.Input.Lists(enquiry.Name) || f.wanted().Adds(enquiry.Name) {
 			s.warn("There is an order called " + words.Quote(enquiry.Name) + " already. Give this one another name.")
 			return
 		}
@@ -156,6 +156,25 @@ func (s *Session) Release(job string) {
 			s.want(f, request{whatIf: f.wanted().Release(job), quote: job})
 		case given:
 			s.warn("That promise is on your order list, in " + promise.Place.String() + ". Clear it there to have the job quoted again.")
+		}
+	})
+}
+
+// ReleaseStale sets aside every kept promise that may be an earlier order's, to have its job quoted again.
+func (s *Session) ReleaseStale() {
+	s.actOnPlan(func(f *file) {
+		wanted, jobs := request{whatIf: f.wanted()}, []string{}
+		for _, row := range f.shown.Rows(f.shown.Stale) {
+			wanted.whatIf, jobs = wanted.whatIf.Release(f.shown.Job(row).Name), append(jobs, f.shown.Job(row).Name)
+		}
+		switch len(jobs) {
+		case 0:
+		case 1:
+			wanted.quote = jobs[0]
+			s.want(f, wanted)
+		default:
+			s.want(f, wanted)
+			s.tell(words.List(jobs, "and")+" are quoted again. Keep promises stores their new promises.", Offer{"Undo", s.Undo})
 		}
 	})
 }

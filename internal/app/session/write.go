@@ -103,7 +103,7 @@ func (s *Session) planWrite(f *file, options workbook.SaveOptions) *write {
 		return func() {
 			f.written = result.Changes
 			s.reportSaved(f, saved, options)
-			if options.Copy == "" && (book.IsExport() || options.SaveChoices || len(saved.Kept) > 0) {
+			if options.Copy == "" && (book.IsExport() || options.SaveChoices || saved.ChangedPromises()) {
 				f.readBack(saved, options.SaveChoices || book.IsExport())
 			}
 		}
@@ -116,7 +116,7 @@ func (f *file) readBack(saved workbook.Saved, choicesSaved bool) {
 		f.choices = input.Choices{}
 	}
 	f.path, f.reload = saved.Path, &reload{keepOrder: true}
-	if len(saved.Kept) > 0 {
+	if saved.ChangedPromises() {
 		// Undoing to before now would release, or quote again, what has just been promised.
 		f.history, f.request = nil, &request{whatIf: f.shown.WhatIf.AfterKeeping(saved.Kept), readsBack: true}
 	}

@@ -43,11 +43,11 @@ func Window(r *plan.Result, row int) string {
 	from, by := words.Number(slot.WindowStart), r.Input.Unit.Amount(slot.WindowEnd)+" from the start"
 	same := slot.WindowStart == slot.WindowEnd
 	if r.Timeline != nil {
-		clock, layout := r.Clock(row), MomentLayout(r)
+		layout := MomentLayout(r)
 		if r.Input.PromiseIn == calendar.Day {
 			layout = strings.TrimSuffix(layout, " 15:04")
 		}
-		from, by = clock.WindowStart.Format(layout), clock.LastMoment().Format(layout)
+		from, by = r.Clock(row).WindowStart.Format(layout), r.LastMoment(row).Format(layout)
 		same = from == by
 	}
 	switch {
@@ -94,10 +94,10 @@ func Quote(before, after *plan.Result, job string) (text string, harms bool) {
 func worseOff(before, after *plan.Result) (broken, atRisk []int) {
 	rowBefore := map[string]int{}
 	for row := range before.Schedule.Slots {
-		rowBefore[before.Job(row).Name] = row
+		rowBefore[plan.NameKey(before.Job(row).Name)] = row
 	}
 	for row, slot := range after.Schedule.Slots {
-		was, planned := rowBefore[after.Job(row).Name]
+		was, planned := rowBefore[plan.NameKey(after.Job(row).Name)]
 		switch {
 		case !planned:
 		case after.Broken(row) && plan.Difference(slot.Tardiness(), before.Schedule.Slots[was].Tardiness()) > 0:

@@ -50,14 +50,14 @@ func paperColumns(r *plan.Result) []Column {
 
 func clockColumns(r *plan.Result) []Column {
 	layout := explain.MomentLayout(r)
-	moments := func(header string, of func(plan.Clock) time.Time) Column {
-		return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Kind: plan.Moment, Text: layout, Time: of(r.Clock(row))} }}
+	moments := func(header string, of func(row int) time.Time) Column {
+		return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Kind: plan.Moment, Text: layout, Time: of(row)} }}
 	}
 	return []Column{
-		moments(schema.OutStartAt, func(c plan.Clock) time.Time { return c.Start }),
-		moments(schema.OutCompletionAt, func(c plan.Clock) time.Time { return c.Completion }),
-		moments(schema.OutWindowStartAt, func(c plan.Clock) time.Time { return c.WindowStart }),
-		moments(schema.OutWindowEndAt, plan.Clock.LastMoment),
+		moments(schema.OutStartAt, func(row int) time.Time { return r.Clock(row).Start }),
+		moments(schema.OutCompletionAt, func(row int) time.Time { return r.Clock(row).Completion }),
+		moments(schema.OutWindowStartAt, func(row int) time.Time { return r.Clock(row).WindowStart }),
+		moments(schema.OutWindowEndAt, r.LastMoment),
 	}
 }
 

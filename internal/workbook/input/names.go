@@ -3,17 +3,14 @@ package input
 import (
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
-// NameKey is what makes two names the same, of jobs, machines or families. Like Excel's lookups, it ignores case.
-func NameKey(name string) string {
-	return strings.ToLower(words.Line(strings.TrimFunc(norm.NFKC.String(name), grid.IsInvisible)))
-}
+// NameKey is [plan.NameKey].
+func NameKey(name string) string { return plan.NameKey(name) }
 
 // textOf returns a cell as a name: a number as it is shown, and text without the spaces round it.
 func (r *reading) textOf(cell grid.Cell) string {

@@ -3,7 +3,9 @@ package input
 import (
 	"slices"
 	"strings"
+	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -40,6 +42,12 @@ func (r *reading) readPromises() {
 		}
 	}
 	m.report()
+	r.input.PromisedNames = map[string]fault.Place{}
+	for key, rows := range listed.byName {
+		if at := slices.IndexFunc(rows, promiseRow.holds); at >= 0 {
+			r.input.PromisedNames[key] = t.place(listed.By, rows[at].Number)
+		}
+	}
 }
 
 func (m *moments) keepPromise(job int, rows []promiseRow) {
@@ -56,8 +64,12 @@ func (m *moments) keepPromise(job int, rows []promiseRow) {
 	if !ok {
 		return
 	}
-	p.Kept = true
+	p.Kept, p.KeptAs = true, rows[0].name
 	t.r.setPromise(job, p)
+	if t.r.input.IsStale(p.Promise) {
+		t.r.warnings.Add(p.Place, "The promise for %s ended on %s, long before this plan, and still counts. If this is a new order with an old number, clear the dates in this row to have it quoted again.",
+			words.Quote(rows[0].name), p.By.Add(-time.Second).Format("2 January 2006"))
+	}
 	if rows[0].At(nameCol).Struck || rows[0].At(t.column(schema.PromisedBy).index).Struck {
 		t.r.warnings.Add(t.place(nameCol, rows[0].Number), "This promise is struck through, and still counts. To release it, clear its dates or delete the row.")
 	}

@@ -36,6 +36,8 @@ type promiseRow struct {
 	released bool // its dates are blank
 }
 
+func (row promiseRow) holds() bool { return !row.released }
+
 // LocatePromises returns nil if there is no Promises sheet, and a fault if the planner's own has that name.
 func LocatePromises(ctx context.Context, b *book.Book) (*PromisesSheet, error) {
 	r, err := newReading(ctx, b, "", Options{})
@@ -117,7 +119,7 @@ func (p *PromisesSheet) RowsOf(jobs []string) []int {
 			delete(spare, withoutZeros(job))
 			continue
 		}
-		rows[i] = own[max(0, slices.IndexFunc(own, func(row promiseRow) bool { return !row.released }))].Number
+		rows[i] = own[max(0, slices.IndexFunc(own, promiseRow.holds))].Number
 	}
 	return rows
 }

@@ -1,0 +1,91 @@
+package plan
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// NameKey is what makes two names the same, of jobs, machines or families. Like Excel's lookups, it ignores case.
+func NameKey(name string) string {
+	invisible := func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
+	return strings.ToLower(words.Line(strings.TrimFunc(norm.NFKC.String(name), invisible)))
+}
+
+// indexOfName returns which of n names is the same as this one, or -1.
+func indexOfName(name string, n int, nameAt func(i int) string) int {
+	for i := range n {
+		if nameAt(i) == name { // the usual case, which needs no keys
+			return i
+		}
+	}
+	key := NameKey(name)
+	for i := range n {
+		if NameKey(nameAt(i)) == key {
+			return i
+		}
+	}
+	return -1
+}
+
+// Lists reports whether the order list has a job of this name.
+func (in *Input) Lists(name string) bool {
+	jobs := in.Problem.Jobs
+	return indexOfName(name, len(jobs), func(i int) string { return jobs[i].Name }) >= 0
+}
+
+// Adds reports whether w has an enquiry of this name.
+func (w WhatIf) Adds(name string) bool {
+	return indexOfName(name, len(w.Added), func(i int) string { return w.Added[i].Name }) >= 0
+}
+
+// spellings holds each name as it was first met, by its key.
+type spellings map[string]string
+
+func (s spellings) of(name string) string {
+	key := NameKey(name)
+	if _, met := s[key]; !met {
+		s[key] = name
+	}
+	return s[key]
+}
+
+// spelledAs returns w with its jobs and families as the input spells them, so that a result has one spelling of each.
+func (w WhatIf) spelledAs(in *Input) WhatIf {
+	if !w.namesJobs() {
+		return w
+	}
+	jobs, families := spellings{}, spellings{}
+	for i := range in.Problem.Jobs {
+		jobs.of(in.Problem.Jobs[i].Name)
+		families.of(in.Problem.Jobs[i].Family)
+	}
+	for _, machine := range in.Problem.Machines {
+		families.of(machine.SetUpFor)
+	}
+	for step := range in.Problem.Changeovers {
+		families.of(step.From)
+		families.of(step.To)
+	}
+	w.Added, w.Released = slices.Clone(w.Added), slices.Clone(w.Released)
+	for i, enquiry := range w.Added {
+		w.Added[i].Name, w.Added[i].Family = jobs.of(enquiry.Name), families.of(enquiry.Family)
+	}
+	for i, job := range w.Released {
+		w.Released[i] = jobs.of(job)
+	}
+	w.Pins, w.Machines = respelled(w.Pins, jobs), respelled(w.Machines, jobs)
+	return w
+}
+
+func respelled[V int | string](byJob map[string]V, jobs spellings) map[string]V {
+	same := make(map[string]V, len(byJob))
+	for job, value := range byJob {
+		same[jobs.of(job)] = value
+	}
+	return same
+}
