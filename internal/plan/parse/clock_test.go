@@ -28,7 +28,7 @@ func TestDayAndMonth(t *testing.T) {
 		order DateOrder
 		want  string
 	}{
-		{"03.04.2027", UnknownOrder, "2027-04-03"}, {"3.4.27 08:00", MonthFirst, "2027-04-03"}, {"Sa, 03.04.2027", UnknownOrder, "2027-04-03"},
+		{"03.04.2027", DayFirst, "2027-04-03"}, {"3.4.27 08:00", MonthFirst, "2027-03-04"}, {"Sa, 03.04.2027", DayFirst, "2027-04-03"},
 		{"03-APR-27", UnknownOrder, "2027-04-03"}, {"03/04/2027", DayFirst, "2027-04-03"}, {"3/4/27 8:00 AM", MonthFirst, "2027-03-04"},
 	} {
 		if got, err := MomentIn(c.text, c.order); err != nil || got.Format(time.DateOnly) != c.want {
@@ -36,7 +36,7 @@ func TestDayAndMonth(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]DateOrder{
-		"13/04/2027": DayFirst, "4/13/27 8:00": MonthFirst, "03/04/2027": UnknownOrder, "13.04.2027": UnknownOrder,
+		"13/04/2027": DayFirst, "4/13/27 8:00": MonthFirst, "03/04/2027": UnknownOrder, "13.04.2027": DayFirst, "03.15.2027": MonthFirst,
 		"2027/04/13": UnknownOrder, "40-12-2027": UnknownOrder, "13/14/2027": UnknownOrder,
 	} {
 		if got := OrderShown(text); got != want {

@@ -30,9 +30,17 @@ var (
 )
 
 // Moment reads a date, and a time of day if one follows. 03.04.2027, with dots, is day first.
-func Moment(text string) (time.Time, error) { return MomentIn(text, UnknownOrder) }
+func Moment(text string) (time.Time, error) {
+	if IsDotted(text) {
+		return MomentIn(text, DayFirst)
+	}
+	return MomentIn(text, UnknownOrder)
+}
 
-// MomentIn is [Moment], with the order for a date that could be either way round.
+// IsDotted reports whether a date is written with dots, as 03.04.2027 is.
+func IsDotted(text string) bool { return dottedDate.MatchString(plain(text)) }
+
+// MomentIn is [Moment], with the order for a date that could be either way round, with dots or without.
 func MomentIn(text string, order DateOrder) (time.Time, error) {
 	text = strings.ToLower(plain(text))
 	var since time.Duration
@@ -46,7 +54,7 @@ func MomentIn(text string, order DateOrder) (time.Time, error) {
 	}
 	if parts := shortYear.FindStringSubmatch(text); parts != nil {
 		// 27/04/28 may also have its year first, so only an order that is known settles it.
-		if order == UnknownOrder && !dottedDate.MatchString(text) && !strings.ContainsFunc(text, func(r rune) bool { return r >= 'a' }) {
+		if order == UnknownOrder && !strings.ContainsFunc(text, func(r rune) bool { return r >= 'a' }) {
 			return time.Time{}, ErrAmbiguousDate
 		}
 		text = parts[1] + "20" + parts[2]
@@ -58,7 +66,7 @@ func MomentIn(text string, order DateOrder) (time.Time, error) {
 	return day.Add(since), nil
 }
 
-var numericDate = regexp.MustCompile(`^\s*(?:\pL+,? )?([0-9]{1,2})[/-]([0-9]{1,2})[/-](?:[0-9]{4}|[2-6][0-9])(?:$|[ ,T])`)
+var numericDate = regexp.MustCompile(`^\s*(?:\pL+,? )?([0-9]{1,2})(?:[/-]|\. ?)([0-9]{1,2})(?:[/-]|\. ?)(?:[0-9]{4}|[2-6][0-9])(?:$|[ ,T])`)
 
 // OrderShown returns the order that a date such as 13/04/2027 must be in. Any other text shows none.
 func OrderShown(text string) DateOrder {
@@ -107,7 +115,7 @@ func date(text string, order DateOrder) (time.Time, error) {
 		year, month, day = atoi(numbers[0]), atoi(numbers[1]), atoi(numbers[2])
 	case month == 0 && last == 2 && len(numbers[2]) == 4:
 		day, month, year = atoi(numbers[0]), atoi(numbers[1]), atoi(numbers[2])
-		eitherWay := 0 < day && day <= 12 && 0 < month && month <= 12 && day != month && !dottedDate.MatchString(text)
+		eitherWay := 0 < day && day <= 12 && 0 < month && month <= 12 && day != month
 		switch {
 		case month > 12, eitherWay && order == MonthFirst:
 			day, month = month, day

@@ -88,7 +88,7 @@ const NoColumn = "none"
 var (
 	// Corner heads the first column of the Changeovers sheet. It is [From] with other synonyms.
 	Corner        = Name{"From", "From/To", "From family", "Family", "Von", "Von/Nach", "De", "De/À"}
-	Speed         = Name{"Speed", "Speed factor", "Relative speed", "Geschwindigkeit", "Vitesse", "Velocidad", "Velocità", "Snelheid"}
+	Speed         = Name{"Speed", "Speed factor", "Relative speed", "Geschwindigkeit", "Vitesse", "Velocidad", "Velocità", "Snelheid", "Speed in %", "Speed percent", "Speed pct"}
 	AvailableFrom = Name{"Available from", "Available at", "Free from", "Busy until", "Verfügbar ab", "Disponible desde"}
 	SetUpFor      = Name{"Set up for", "Current family", "Current set-up", "Gerüstet für"}
 	MadeOn        = Name{"Made on"}

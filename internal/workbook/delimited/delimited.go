@@ -10,6 +10,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -51,6 +52,11 @@ func Parse(name string, data []byte) (*File, error) {
 			return nil, fault.At(fault.Place{Sheet: name}, "There are more than %s, which is the limit. Export only the orders to plan.", words.Count(excelize.TotalRows, "row"))
 		}
 		f.FilledRows++
+		for i, field := range fields {
+			if !utf8.ValidString(field) {
+				warnings.Add(fault.Place{Sheet: name, Col: i + 1, Row: s.row}, "This cell has a broken character, and is read as %s. If that matters, correct it and export the list again.", words.Quote(mended(field)))
+			}
+		}
 		if i := f.swallowingField(fields, usual); i >= 0 {
 			place.Col = i + 1
 			warnings.Add(place, "This cell runs over several lines that look like rows, and they are not planned. If they are rows, remove the quotation mark that begins the cell.")
@@ -84,6 +90,9 @@ func (f *File) Rows() iter.Seq2[int, []string] {
 	return func(yield func(int, []string) bool) {
 		for s := f.scanner(); s.rest != ""; {
 			fields, _ := s.next() // Parse has seen that there is no error
+			for i, field := range fields {
+				fields[i] = mended(field)
+			}
 			if !yield(s.row, fields) {
 				return
 			}

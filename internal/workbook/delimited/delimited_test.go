@@ -128,3 +128,25 @@ func FuzzWellFormedFieldsComeBack(f *testing.F) {
 		}
 	})
 }
+
+func TestABrokenCharacterSpoilsOnlyItsCell(t *testing.T) {
+	for text, want := range map[string]struct{ rows, warnedOf string }{
+		"Job,Note\nMüller,Gr\xc3":             {"Job¦Note¶Müller¦GrÃ", "x!B2"},
+		"\ufeffJob,Note\nA,\"Gr\xf6\xdfe\"":   {"Job¦Note¶A¦Größe", "x!B2"},
+		"Job,Note\n部品\xe5\x93,a":              {"Job¦Note¶部品å“¦a", "x!A2"},
+		"Job,Note\nM\xfcller,\x84Wei\xdf\x93": {"Job¦Note¶Müller¦„Weiß“", ""},
+		"Job,Note\nA,\xab\xa0caf\xe9\xa0\xbb": {"Job¦Note¶A¦«\u00a0café\u00a0»", ""},
+	} {
+		f, err := Parse("x", []byte(text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		warnedOf := ""
+		for _, warning := range f.Warnings {
+			warnedOf += warning.Place.String()
+		}
+		if got := sketch(f); got != want.rows || warnedOf != want.warnedOf {
+			t.Errorf("%q: got %q, with the warnings %v", text, got, f.Warnings)
+		}
+	}
+}

@@ -46,6 +46,11 @@ func (r *Reader) ShowsElapsed(c Cell) bool {
 	return c.Kind == Duration && c.Format == builtIn
 }
 
+// ShowsPercentage reports whether a number is shown times 100, with a per cent sign.
+func (r *Reader) ShowsPercentage(c Cell) bool {
+	return c.Kind == Number && r.lookOfFormat(c.Format) == AsPercentage
+}
+
 // Look is how a style shows a number.
 type Look int
 
@@ -61,9 +66,10 @@ const (
 )
 
 // LookOf returns the look of the cell style with this id.
-func (r *Reader) LookOf(style int) Look {
+func (r *Reader) LookOf(style int) Look { return r.lookOfFormat(r.formats.style(style).format) }
+
+func (r *Reader) lookOfFormat(id int) Look {
 	const percent, finePercent, dateAndTime, text = 9, 10, 22, 49 // built-in formats
-	id := r.formats.style(style).format
 	format := r.formats.custom[id]
 	code := literals.ReplaceAllString(strings.ToLower(format.code), "")
 	switch kind := r.formats.kind(id); {

@@ -49,33 +49,6 @@ func (r *Reader) Warnings() []fault.Fault {
 	return r.calculator.warnings
 }
 
-// HasMoreRowsThan reports whether so many rows hold values. It decodes nothing, so it is quick.
-func (r *Reader) HasMoreRowsThan(ctx context.Context, sheet book.Sheet, limit int) bool {
-	if r.book.IsText {
-		return r.book.Text.FilledRows > limit
-	}
-	const smallestRow = len("<row><c><v>1</v></c></row>")
-	if r.book.Package.Size(sheet.Part) < int64(limit*smallestRow) {
-		return false
-	}
-	part, err := r.book.OpenUTF8(sheet.Part)
-	if err != nil {
-		return false // Rows will report it
-	}
-	defer part.Close()
-	for b, err := range batches(part, newSumFinder(nil)) {
-		for _, row := range b.rows {
-			if row.hasValue() {
-				limit--
-			}
-		}
-		if limit < 0 || err != nil || ctx.Err() != nil {
-			break
-		}
-	}
-	return limit < 0
-}
-
 type decoded struct {
 	rows []Row
 	size int

@@ -177,7 +177,3 @@ func openCell(t tag, col int32) cellOutline {
 	}
 	return cell
 }
-
-func (o outline) hasValue() bool {
-	return slices.ContainsFunc(o.cells, func(c cellOutline) bool { return c.hasValue })
-}

@@ -1,11 +1,13 @@
 package input
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
@@ -14,6 +16,8 @@ type block struct {
 	*header
 	rows    []grid.Row
 	columns jobColumns
+	// stretches holds what is folded into a row of a long list, by its number.
+	stretches map[int]stretch
 }
 
 // firstIn returns a column's first filled cell, or a blank one.
@@ -41,6 +45,11 @@ func (h *header) durationColumns() []column {
 
 func (h *header) isClear() bool { return h.column(schema.Job).index != 0 && len(h.timeColumns()) > 0 }
 
+// isClearByLetters reports whether it is clear only by its columns' letters, as any row of words would be.
+func (h *header) isClearByLetters() bool {
+	return h.isClear() && h.column(schema.Job).byLetter && h.timeColumns()[0].byLetter
+}
+
 func holdsAmount(row grid.Row, columns []column) bool {
 	return slices.ContainsFunc(columns, func(c column) bool { return isAmount(row.At(c.index)) })
 }
@@ -64,7 +73,7 @@ func (l *list) findHeader() (best *header, at int) {
 			continue
 		}
 		h := headerAt(l.ahead, i, l.meanings.readHeader)
-		if h.isClear() {
+		if h.isClear() && (open == nil || !h.isClearByLetters() || wordsIn(row) > wordsIn(open.row)) {
 			open, openAt = h, i
 		}
 		if h.beats(best, i == at+1) {
@@ -109,11 +118,12 @@ func wordsIn(row grid.Row) (count int) {
 	return count
 }
 
-// gather reads rows until it has so many, and parts them into blocks. It reports whether that was all of them.
+// gather reads rows until it has more than so many that are not left out, and parts them into blocks. It reports whether that was all of them.
 func (l *list) gather(most int) (all bool) {
 	b := &block{header: l.header}
 	l.blocks = []*block{b}
 	key, times, previous := b.column(schema.Job).index, b.timeColumns(), b.row.Number
+	room, isLong := most, false
 	for row := range l.allRows() {
 		row = narrowedAt(row, key)
 		afterGap := row.Number > previous+1
@@ -127,13 +137,17 @@ func (l *list) gather(most int) (all bool) {
 			l.skip(b, row, !b.headsSameList(next), "This row is taken for a new header, and the jobs under it are planned with those above.")
 			b = &block{header: next}
 			l.blocks, key, times = append(l.blocks, b), b.column(schema.Job).index, b.timeColumns()
-		case most == 0:
-			return false
 		default:
-			b.rows, most = append(b.rows, row), most-1
+			b.rows, room = append(b.rows, row), room-1
+		}
+		if room < 0 {
+			if l.fold() > most {
+				return false
+			}
+			room, isLong = most/4, true
 		}
 	}
-	return true
+	return !isLong || l.fold() <= most
 }
 
 // nextHeader returns the header that a row is, if it begins another block of the list.
@@ -150,7 +164,7 @@ func (b *block) nextHeader(row grid.Row, times []column, afterGap bool, m *meani
 		return nil
 	}
 	h := m.readHeader(row.Narrowed())
-	if b.headsSameList(h) || h.isClear() && !h.column(schema.Job).vague {
+	if b.headsSameList(h) || h.isClear() && !h.column(schema.Job).vague && !h.isClearByLetters() {
 		return h
 	}
 	return nil
@@ -159,6 +173,9 @@ func (b *block) nextHeader(row grid.Row, times []column, afterGap bool, m *meani
 // skip records why a row is not a job. It is a warning too if that was our judgement.
 func (l *list) skip(b *block, row grid.Row, warn bool, reason string) {
 	place := l.place(max(1, b.column(schema.Job).index), row.Number)
+	if s := b.stretches[row.Number]; s.rows > 0 {
+		reason += fmt.Sprintf(" The status of %s under it, down to row %d, is skipped too.", words.Count(s.rows, "more row"), s.lastRow)
+	}
 	l.r.input.Reading.Skipped = append(l.r.input.Reading.Skipped, fault.Fault{Place: place, Message: reason})
 	if warn {
 		l.r.warnings.AddMessage(place, reason)

@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
@@ -27,7 +26,7 @@ func (r *reading) moment(cell grid.Cell, place fault.Place) (t time.Time, ok boo
 		t = r.book.Time(cell.Number)
 	}
 	switch {
-	case errors.Is(err, parse.ErrAmbiguousDate) && place.Sheet == r.sheetPrefix+r.input.Reading.Sheet:
+	case errors.Is(err, parse.ErrAmbiguousDate) && r.isOnList(place):
 		r.faults.Suggest(assignment(schema.DateOrder, schema.DayFirst.String()), place,
 			"%s could be day/month or month/day. Set %s, or type it year first, such as 2027-04-03.", words.Quote(cell.Text), schema.DateOrder)
 	case errors.Is(err, parse.ErrAmbiguousDate):
@@ -38,49 +37,6 @@ func (r *reading) moment(cell grid.Cell, place fault.Place) (t time.Time, ok boo
 		return t, true
 	}
 	return t, false
-}
-
-// dateOrders holds the order of day and month on each sheet where that was in doubt.
-type dateOrders map[string]parse.DateOrder
-
-// typedMoment lets the sheet's other dates settle one that could be either way round, with one warning a sheet.
-func (r *reading) typedMoment(text string, place fault.Place) (time.Time, error) {
-	order, searched := r.dateOrders[place.Sheet]
-	t, err := parse.MomentIn(text, order)
-	if searched || !errors.Is(err, parse.ErrAmbiguousDate) {
-		return t, err
-	}
-	order, example := r.findDateOrder(place.Sheet)
-	r.dateOrders[place.Sheet] = order
-	t, err = parse.MomentIn(text, order)
-	if err == nil {
-		r.warnings.Add(place, "%s is read as %s, and other dates on the sheet in the same order, as the one in %s can only be that way round.",
-			words.Quote(text), t.Format("2 January 2006"), example)
-	}
-	return t, err
-}
-
-// findDateOrder returns the order that a sheet's dates show, unless they show both, and the first to show it.
-func (r *reading) findDateOrder(sheet string) (order parse.DateOrder, example fault.Place) {
-	index := r.book.Index(strings.TrimPrefix(sheet, r.sheetPrefix))
-	if index < 0 {
-		return parse.UnknownOrder, example
-	}
-	for row, err := range r.grid.Rows(r.ctx, r.book.Sheets[index]) {
-		if err != nil {
-			return parse.UnknownOrder, example // the table that is being read will meet it too
-		}
-		for _, cell := range row.Cells {
-			switch shown := parse.OrderShown(cell.Text); {
-			case shown == parse.UnknownOrder, shown == order:
-			case order != parse.UnknownOrder:
-				return parse.UnknownOrder, example
-			default:
-				order, example = shown, fault.Place{Sheet: sheet, Col: cell.Col, Row: row.Number}
-			}
-		}
-	}
-	return order, example
 }
 
 // holdsDate reports whether a cell is meant as a date, and not as a time of day or a word.

@@ -68,12 +68,19 @@ func (in *calendarSheet) readRow(c *calendar.Calendar, row grid.Row) {
 		in.r.warnings.Add(in.place(in.first, row.Number), "This row is struck through, and still counts. Delete it if it should not.")
 	}
 	switch {
-	case parse.Key(from.Text) == "hhmm", hasNoTimes && day.Kind == grid.Blank:
-		return // a units row, or a note
+	case parse.Key(from.Text) == "hhmm" && (weekdays != nil || holdsDate(day)):
+		in.passOver(row, "Not used: this day's times are not filled in. Type them, or clear the row.")
+		return
+	case parse.Key(from.Text) == "hhmm", hasNoTimes && day.Kind == grid.Blank && slices.ContainsFunc(row.Cells, holdsDate):
+		in.accountFor(row) // a units row, or dates that warnOfOtherColumns judges
+		return
+	case hasNoTimes && day.Kind == grid.Blank:
+		return
 	case hasNoTimes && weekdays == nil && saysClosed(day):
 		in.checkHeading(row)
 		return
 	case holdsDate(from):
+		in.accountFor(row)
 		in.readDatedShift(c, row)
 		return
 	}

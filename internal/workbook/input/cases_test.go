@@ -2,11 +2,14 @@ package input_test
 
 import (
 	"math"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/duewindow/duewindow/internal/dev/cases"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -25,8 +28,9 @@ func TestShopCasesKeepTheirOptimumThroughAWorkbook(t *testing.T) {
 		}
 		result, err := contents.Input.Solve(t.Context(), plan.WhatIf{}, nil)
 		tb.Must(t, err)
-		if math.Abs(result.Total()-c.Objective) > 1e-9*c.Objective || len(contents.Input.Warnings) > 0 {
-			t.Errorf("line %d: got %v, want %v\n%s", line+1, result.Total(), c.Objective, textOf(contents.Input.Warnings))
+		warnings := slices.DeleteFunc(contents.Input.Warnings, func(f fault.Fault) bool { return strings.Contains(f.Message, "has no Family") })
+		if math.Abs(result.Total()-c.Objective) > 1e-9*c.Objective || len(warnings) > 0 {
+			t.Errorf("line %d: got %v, want %v\n%s", line+1, result.Total(), c.Objective, textOf(warnings))
 		}
 	}
 }

@@ -23,12 +23,14 @@ type changeovers struct {
 	rows, columns map[string]fault.Place
 	firstTime     fault.Place // above zero
 	checked       map[string]bool
+	// These are the first times that have no unit.
+	bareOnSheet, bareFallback fault.Place
 }
 
 func (r *reading) readChangeovers(s *settings) *changeovers {
 	c := &changeovers{
 		r: r, fallback: s.changeoverTime, times: map[solver.Changeover]float64{}, spellings: map[string]string{},
-		rows: map[string]fault.Place{}, columns: map[string]fault.Place{}, checked: map[string]bool{},
+		rows: map[string]fault.Place{}, columns: map[string]fault.Place{}, checked: map[string]bool{}, bareFallback: s.numbers.firstBare,
 	}
 	t := r.openVersion2Sheet(schema.Changeovers, layout{required: []schema.Name{schema.Corner}, crossed: true})
 	if t == nil {
@@ -44,6 +46,7 @@ func (r *reading) readChangeovers(s *settings) *changeovers {
 		c.readRow(row, from, columns, numbers)
 	}
 	numbers.report()
+	c.bareOnSheet = numbers.firstBare
 	if len(c.rows) > 0 {
 		c.sheet = t.sheet
 	}

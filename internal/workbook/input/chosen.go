@@ -37,7 +37,7 @@ func (m *meanings) titled(row grid.Row, titles []string) (found []column) {
 			return nil
 		}
 		c := newColumn(cell.Col, cell.Label(), m.labelOf(cell))
-		c.rank = chosenRank
+		c.rank, c.byLetter = chosenRank, NameKey(title) != NameKey(c.title) && byLetter.MatchString(title) && !strings.Contains(title, "(")
 		found = append(found, c)
 	}
 	return found
@@ -54,10 +54,15 @@ func cellTitled(row grid.Row, title string) (cell grid.Cell, ok bool) {
 	if parts := byLetter.FindStringSubmatch(key); parts != nil {
 		col, err := excelize.ColumnNameToNumber(parts[1] + parts[3])
 		cell = row.At(col)
-		return cell, err == nil && NameKey(cell.Label()) == parts[2] && len(row.Cells) > 1
+		return cell, err == nil && len(row.Cells) > 1 && (NameKey(cell.Label()) == parts[2] || parts[2] == "" && isHeaderRow(row, cell))
 	}
 	if at := slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return parse.NewLabel(cell.Text).Is(schema.Name{title}) }); at >= 0 {
 		return row.Cells[at], true
 	}
 	return cell, false
+}
+
+// isHeaderRow keeps a column's letter, which every row has, from making a header of a job's row.
+func isHeaderRow(row grid.Row, cell grid.Cell) bool {
+	return hasLetters(cell) && !isAmount(cell) && wordsIn(row) > 0 || wordsIn(row) > 1
 }

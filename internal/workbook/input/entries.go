@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -94,9 +95,25 @@ func (r *reading) openSettings() *table {
 func (t *table) entries() (all []entry) {
 	titleCol, valueCol := t.column(schema.Setting).index, t.column(schema.Value).index
 	for row := range t.rows() {
-		all = append(all, newEntry(row.At(titleCol).Label(), row.At(valueCol), t.place(valueCol, row.Number), t.place(titleCol, row.Number)))
+		e := newEntry(row.At(titleCol).Label(), row.At(valueCol), t.place(valueCol, row.Number), t.place(titleCol, row.Number))
+		if !e.given() && t.hasStrayValue(row, e) {
+			t.passOver(row, "Not used: this row has nothing under Value. Type the setting's name and its value each in its own column.")
+		}
+		all = append(all, e)
 	}
 	return all
+}
+
+// hasStrayValue tells a value that missed its cell, as in "Window type: CON", from a heading or a setting that is left blank.
+func (t *table) hasStrayValue(row grid.Row, e entry) bool {
+	if at := strings.IndexAny(e.title, ":="); at > 0 && e.name == nil {
+		_, known := SettingNamed(e.title[:at])
+		return known
+	}
+	const longestValue = 2 // words; more is a remark
+	return e.name != nil && slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		return c.Col > e.titlePlace.Col && t.row.At(c.Col).Kind == grid.Blank && len(strings.Fields(c.Text)) <= longestValue
+	})
 }
 
 // readEntries also settles the workbook's version, as that decides which of them count.

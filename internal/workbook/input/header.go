@@ -27,12 +27,13 @@ func (l layout) names() []schema.Name { return slices.Concat(l.required, l.optio
 
 // column is a column of a table. The zero value is a column that the table lacks.
 type column struct {
-	index int
-	title string
-	rank  int
-	unit  time.Duration
-	label parse.Label
-	vague bool // its header often means something else
+	index    int
+	title    string
+	rank     int
+	unit     time.Duration
+	label    parse.Label
+	vague    bool // its header often means something else
+	byLetter bool // a setting points at it whatever its header
 }
 
 func newColumn(index int, title string, label parse.Label) column {

@@ -91,10 +91,10 @@ func newJobsSheet(l *list, s *settings) *jobsSheet {
 
 func (j *jobsSheet) addJobs(s *settings) (ok bool) {
 	rows := j.jobRows()
-	j.rowOf = j.withoutSkippedStatuses(rows, s.text(schema.SkipStatuses))
+	j.rowOf = j.withoutSkippedStatuses(rows)
 	switch first := j.place(j.column(schema.Job).index, j.row.Number+1); {
 	case len(j.rowOf) > schema.MaxJobs:
-		j.r.fatal = tooManyJobs(j.sheet)
+		j.r.fatal = j.tooManyJobs(j.rowOf)
 		return false
 	case len(rows) == 0:
 		j.r.faults.Add(first, "There are no jobs. List one job in each row under the header.")
@@ -128,6 +128,10 @@ func (j *jobsSheet) addJobs(s *settings) (ok bool) {
 	j.limitMachines()
 	hasChangeovers := j.changeovers.store(p, j.machines, j.firstFamily)
 	j.machines.store(p)
+	if hasChangeovers {
+		j.warnOfMissingFamilies()
+		j.warnOfBareChangeovers()
+	}
 	j.carryOwnColumns(hasChangeovers)
 	return true
 }

@@ -20,6 +20,10 @@ type list struct {
 	blocks   []*block
 	// otherTable is the first cell of what looks like a list too, above the header.
 	otherTable fault.Place
+
+	skipStatuses setting[string]
+	leavesOut    func(status string) bool
+	folded       statusTally
 }
 
 func (r *reading) openList(sheet book.Sheet, m *meanings) *list {
@@ -35,10 +39,6 @@ func (r *reading) readList(s *settings) *list {
 	if !ok || r.fatal != nil {
 		return nil
 	}
-	if (r.jobsFile != nil || !parse.NewLabel(sheet.Name).Is(schema.Jobs)) && r.isTooLong(sheet) {
-		r.fatal = tooManyJobs(r.sheetPlace(sheet).Sheet)
-		return nil
-	}
 	l := r.openList(sheet, m)
 	defer l.close()
 	r.input.Reading.Sheet = sheet.Name
@@ -46,8 +46,10 @@ func (r *reading) readList(s *settings) *list {
 		r.faults.Suggest(pointAt(schema.Job, anyHeader), l.wholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
 		return nil
 	}
+	l.skipStatuses = s.text(schema.SkipStatuses)
+	l.leavesOut = isListedIn(l.skipStatuses.value)
 	if !l.gather(mostRows) {
-		r.fatal = tooManyJobs(l.sheet)
+		r.fatal = l.tooManyJobs(l.gatheredRows())
 	}
 	if r.fatal != nil {
 		return nil
@@ -74,10 +76,6 @@ func (l *list) settleText(s *settings) {
 			}
 		}
 	}
-	orders := map[string]parse.DateOrder{schema.DayFirst.String(): parse.DayFirst, schema.MonthFirst.String(): parse.MonthFirst}
-	if order, chosen := orders[s.choice(schema.DateOrder, schema.DateOrders).value]; chosen {
-		l.r.dateOrders[l.sheet] = order
-	}
 }
 
 // warnOfRowsAbove names what looks like jobs above the header, as when a list was sorted with its header.
@@ -88,11 +86,16 @@ func (l *list) warnOfRowsAbove() {
 	}
 	name := l.column(schema.Job)
 	for _, row := range slices.Backward(l.above) {
-		const longestCode = 3
 		text := row.At(name.index).Label()
-		likeJob := row.Number == l.row.Number-1 || len(text) <= longestCode || strings.ContainsFunc(text, unicode.IsDigit)
+		likeJob := row.Number == l.row.Number-1 || couldBeCode(text)
 		if text != "" && likeJob && holdsAmount(row.Narrowed(), l.timeColumns()) {
 			l.r.warnings.Add(l.place(name.index, row.Number), "Not used: this row is above the header. If it is a job, move it under row %d.", l.row.Number)
 		}
 	}
+}
+
+// couldBeCode tells a name such as A or WO-17 from a title's words.
+func couldBeCode(name string) bool {
+	const longestCode = 3
+	return len(name) <= longestCode || strings.ContainsFunc(name, unicode.IsDigit)
 }

@@ -11,6 +11,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/solver"
 )
 
 // expectation is a line of expected.jsonl, which the README beside it explains.
@@ -19,12 +20,14 @@ type expectation struct {
 	Set       []string `json:"set"`
 	Objective *float64 `json:"objective"`
 	Finish    string   `json:"finish"`
+	Names     []string `json:"names"`
 	OrMessage []string `json:"or_message"`
 	NoMessage bool     `json:"no_message"`
 }
 
 func (e expectation) isMetBy(r *plan.Result) bool {
-	return (e.Objective != nil || e.Finish != "") &&
+	return (e.Objective != nil || e.Finish != "" || e.Names != nil) &&
+		(e.Names == nil || slices.EqualFunc(r.Input.Problem.Jobs, e.Names, func(job solver.Job, name string) bool { return job.Name == name })) &&
 		(e.Objective == nil || math.Abs(r.Total()-*e.Objective) <= 1e-6**e.Objective) &&
 		(e.Finish == "" || r.ClockAt(r.Finish()).Format("2006-01-02T15:04:05") == e.Finish)
 }

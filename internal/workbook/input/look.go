@@ -115,13 +115,15 @@ func (r *reading) lookAtList(s *settings, survey *Survey) {
 	if l.isClear() && l.column(schema.Status).index != 0 {
 		rows = mostRows
 	}
+	isSkipped := isListedIn(s.text(schema.SkipStatuses).value)
+	l.leavesOut = remembered(func(status string) bool { return rows == mostRows && (isSkipped(status) || readsFinished(status)) })
 	l.gather(rows)
 	l.settleColumns()
 	b := l.blocks[0]
 	l.guessColumns(b)
 	l.preview(b, survey)
 	jobs := l.jobRows()
-	survey.Statuses = l.statusesIn(jobs)
+	survey.Statuses = l.statusesIn(jobs, l.folded.statuses...)
 	l.showColumns(b.only(jobs), survey)
 	if len(b.columns.times) > 0 {
 		unit := l.unitOfColumn(b, b.columns.times[0])

@@ -3,6 +3,7 @@ package input
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -22,6 +23,7 @@ type machines struct {
 	r      *reading
 	sheet  string // empty if there is no list of them
 	all    []machine
+	speeds []typedSpeed
 	byName map[string]int // by NameKey
 	byKey  map[string]int // by parse.Key, which also drops spaces and punctuation
 }
@@ -46,6 +48,7 @@ func (r *reading) readMachines() *machines {
 	for row := range t.rows() {
 		m.readRow(t, row, moments)
 	}
+	m.settleSpeeds(t.column(schema.Speed))
 	moments.report()
 	if len(m.all) > 0 {
 		m.sheet = t.sheet
@@ -88,17 +91,15 @@ func (m *machines) readRow(t *table, row grid.Row, moments *moments) {
 	if row.At(nameCol.index).Struck {
 		m.r.warnings.Add(place, "This machine is struck through, and is planned like the rest. Delete its row if it should not be.")
 	}
-	added := &m.all[m.add(name, place)]
-	if speed, ok := moments.optional(row, speedCol, machineSpeed); ok {
-		added.Speed = speed
-	}
+	index := m.add(name, place)
+	m.readSpeed(index, row, speedCol, moments.numbers)
+	added := &m.all[index]
 	available, _ := moments.at(row, t.column(schema.AvailableFrom), false)
 	added.AvailableFrom = max(0, available.work)
 	added.setUpPlace = t.place(setUpCol.index, row.Number)
 	if cell := row.At(setUpCol.index); !isPlaceholder(cell) {
 		added.SetUpFor = m.r.nameIn(cell, added.setUpPlace)
 	}
-	m.r.noteShopInput(added.Speed != 1, t.place(speedCol.index, row.Number), schema.Speed)
 	m.r.noteShopInput(added.AvailableFrom > 0, t.place(t.column(schema.AvailableFrom).index, row.Number), schema.AvailableFrom)
 }
 
@@ -148,6 +149,18 @@ func (m *machines) find(name string, place fault.Place) int {
 
 var anyMachine = []string{"", "any", "all", "alle", "beliebig", "tous", "toutes", "cualquiera", "tutte"}
 
+// undecided is what planners and exports put where no machine is chosen yet, as [parse.Key] leaves it.
+var undecided = strings.Fields(`tbd tba tbc tbs todo tobedecided tobedetermined tobeconfirmed tobeassigned tobeadvised tobedefined
+	na none null nil blank empty unknown undecided undefined unassigned unallocated unplanned unscheduled notassigned notset notyet
+	nomachine pending open offen keine unbekannt nochoffen nichtzugeordnet aucun aucune àdéfinir adefinir ninguna pendiente
+	pordefinir sinasignar nessuna dadefinire ntb nvt onbekend brak`)
+
+// isUndecided reports whether a name only stands in for a machine. A machine that is listed may have any name.
+func (m *machines) isUndecided(name string) bool {
+	_, known := m.byName[NameKey(name)]
+	return !known && slices.Contains(undecided, parse.Key(name))
+}
+
 // named returns the machines in a job's Machine cell, or none for any.
 func (m *machines) named(text string, place fault.Place) (indices []int) {
 	if index, known := m.byName[NameKey(text)]; known { // its name may have a comma
@@ -157,7 +170,9 @@ func (m *machines) named(text string, place fault.Place) (indices []int) {
 		return nil
 	}
 	for _, name := range splitList(text) {
-		if index := m.find(name, place); index >= 0 {
+		if m.isUndecided(name) {
+			m.r.warnings.Add(place, "%s is read as no machine's name, so it does not limit where the job runs. If it is a machine, list it on a %s sheet.", words.Quote(name), schema.Machines)
+		} else if index := m.find(name, place); index >= 0 {
 			indices = append(indices, index)
 		}
 	}

@@ -21,6 +21,9 @@ type numbers struct {
 	faults, warnings fault.List
 	warnedOfColon    bool
 	formatUnits      map[int]time.Duration // by number format
+	// firstBare is the first duration that has no unit, and otherUnit the first unit of one that is not the plan's.
+	firstBare fault.Place
+	otherUnit time.Duration
 
 	marks        *decimalMarks
 	doubts       map[parse.Mark]*fault.List
@@ -61,6 +64,9 @@ func (n *numbers) readCell(cell grid.Cell, place fault.Place, c *column, q quant
 	if q.dimension == duration && unit != 0 {
 		value = n.checkOwnUnit(value, cell, place, c)
 	}
+	if q.dimension == duration && value != 0 {
+		n.noteUnit(unit, c.unit, place)
+	}
 	if unit := cmp.Or(unit, c.unit); unit != 0 && (q.dimension == duration || q.dimension == perTime) {
 		from, to := n.r.lengthOf(unit, place, c.label.Working).Seconds(), n.r.input.Unit.Length.Seconds()
 		if q.dimension == perTime {
@@ -75,6 +81,16 @@ func (n *numbers) readCell(cell grid.Cell, place fault.Place, c *column, q quant
 		return 0, false
 	}
 	return min(value, q.max) + 0, true // adding zero turns -0 into 0
+}
+
+func (n *numbers) noteUnit(ofCell, ofColumn time.Duration, place fault.Place) {
+	switch unit := cmp.Or(ofCell, ofColumn); {
+	case unit == 0:
+		n.firstBare = cmp.Or(n.firstBare, place)
+	case n.otherUnit != 0, ofCell == time.Second: // 1:30 is counted in seconds, and nobody thinks of it so
+	case unit != parse.Unit(n.r.input.Unit.Name):
+		n.otherUnit = unit
+	}
 }
 
 // raw returns the number in a cell, and its unit if the cell itself gives one.

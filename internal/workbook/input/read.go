@@ -6,8 +6,8 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
@@ -25,7 +25,9 @@ type reading struct {
 	jobsFile   *file
 	day        workingDay
 	dateOrders dateOrders
+	listOrder  parse.DateOrder // the Date order setting
 	shopInputs []shopInput
+	unusedRows unusedRows
 
 	faults, warnings fault.List
 	// fatal ends the pass: a damaged file, a limit, or cancellation.
@@ -37,7 +39,10 @@ func newReading(ctx context.Context, b *book.Book, path string, options Options)
 	if err != nil {
 		return nil, err
 	}
-	return &reading{ctx: ctx, file: f, path: path, options: options, dateOrders: dateOrders{}, input: plan.Input{LimitCells: map[int][]fault.Place{}}}, nil
+	return &reading{
+		ctx: ctx, file: f, path: path, options: options, dateOrders: dateOrders{}, unusedRows: unusedRows{},
+		input: plan.Input{LimitCells: map[int][]fault.Place{}},
+	}, nil
 }
 
 func (r *reading) close() {
@@ -55,10 +60,6 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 	}
 	defer r.close()
 
-	// The size comes first, as reading any cell loads the text of all of them.
-	if sheet, ok := r.bestSheet(schema.Jobs); ok && r.isTooLong(sheet) {
-		return nil, tooManyJobs(sheet.Name)
-	}
 	s := r.readSettings()
 	jobs := r.readJobs(s, r.readMachines(), r.readChangeovers(s))
 	if jobs != nil && r.input.Version > 1 {
@@ -68,6 +69,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 	r.readWeights(s)
 	r.checkShop(jobs)
 	r.warnOfUnusedSheets()
+	r.warnOfUnusedRows()
 
 	if r.fatal != nil {
 		return nil, r.fatal
@@ -82,18 +84,6 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 		contents.Input.Warnings = append(contents.Input.Warnings, r.jobsFile.cellWarnings()...)
 	}
 	return contents, nil
-}
-
-// mostRows is the most jobs, and some more for titles, totals and notes.
-const mostRows = schema.MaxJobs + 1000
-
-func (r *reading) isTooLong(sheet book.Sheet) bool {
-	return r.grid.HasMoreRowsThan(r.ctx, sheet, mostRows)
-}
-
-func tooManyJobs(sheet string) error {
-	return fault.At(fault.Place{Sheet: sheet}, "There are more than %s, which is the limit. Split the plan into several workbooks.",
-		words.Count(schema.MaxJobs, "job"))
 }
 
 // assignment writes a setting as [fault.Fault.Set] holds it.

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -54,8 +55,10 @@ func (l *list) namedRows() (rows []listRow, facts []sift.Row) {
 				continue
 			}
 			row.name, order = l.nameOf(row, order)
-			rows, facts = append(rows, row), append(facts, l.factsOf(row, row.Number > previous+1))
-			previous = row.Number
+			f, folded := l.factsOf(row, row.Number > previous+1), b.stretches[row.Number]
+			f.Amount, f.HasAmount = f.Amount+folded.amount, f.HasAmount || folded.amount != 0
+			rows, facts = append(rows, row), append(facts, f)
+			previous, order = max(row.Number, folded.lastRow), cmp.Or(folded.lastOrder, order)
 		}
 	}
 	return rows, facts

@@ -30,6 +30,7 @@ type settings struct {
 func (r *reading) readSettings() *settings {
 	r.input.Unit = plan.Unit{Name: schema.TimeUnits[0].String(), Length: time.Hour}
 	s := &settings{entries: r.readEntries()}
+	s.readDateOrder()
 	s.readStart()
 	r.readCalendar(s)
 	s.readTimeUnit()
@@ -40,6 +41,11 @@ func (r *reading) readSettings() *settings {
 	s.readShop()
 	s.numbers.report()
 	return s
+}
+
+func (s *settings) readDateOrder() {
+	orders := map[string]parse.DateOrder{schema.DayFirst.String(): parse.DayFirst, schema.MonthFirst.String(): parse.MonthFirst}
+	s.r.listOrder = orders[s.choice(schema.DateOrder, schema.DateOrders).value]
 }
 
 func (s *settings) readStart() {

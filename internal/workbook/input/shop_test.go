@@ -20,7 +20,8 @@ func TestAWholeShop(t *testing.T) {
 		"Machines: Machine|Speed|Available from|Set up for / Saw||2027-01-05|Old / Mill|150% / Drill",
 		"Changeovers: From (min)|Red|Blue / Red||30 / Blue||- / Old|60|90", weekdays,
 		version2+" / Changeover time|0.25 / Wait if early|yes / Search effort|Quick / Time variation|20% / On-time target|99.9% / Promise in|Days / Work list|No",
-	).Save(t), say(monday), "Jobs!D4: A date in the year 9999 is read as no date")
+	).Save(t), say(monday), "Jobs!D4: A date in the year 9999 is read as no date", `Jobs!I4: Job "C" has no Family`,
+		"Settings!B6: This changeover has no unit")
 	want := solver.Problem{
 		Jobs: []solver.Job{
 			{

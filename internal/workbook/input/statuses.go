@@ -10,22 +10,58 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// statusesIn returns the values of the Status column, in the order in which they first appear.
-func (l *list) statusesIn(rows []listRow) (statuses []Status) {
-	at := map[string]int{}
-	for _, row := range rows {
-		name := l.statusOf(row)
-		if name == "" {
-			continue
-		}
-		key := NameKey(name)
-		if _, seen := at[key]; !seen {
-			at[key] = len(statuses)
-			statuses = append(statuses, Status{Name: name, Finished: readsFinished(name)})
-		}
-		statuses[at[key]].Rows++
+// statusTally counts the values of the Status column, in the order in which they first appear.
+type statusTally struct {
+	statuses []Status
+	at       map[string]int // by NameKey
+}
+
+func (t *statusTally) add(name string, rows int) {
+	if name == "" {
+		return
 	}
-	return statuses
+	if t.at == nil {
+		t.at = map[string]int{}
+	}
+	key := NameKey(name)
+	if _, seen := t.at[key]; !seen {
+		t.at[key] = len(t.statuses)
+		t.statuses = append(t.statuses, Status{Name: name, Finished: readsFinished(name)})
+	}
+	t.statuses[t.at[key]].Rows += rows
+}
+
+// statusesIn counts the statuses of these rows, and more that are counted already.
+func (l *list) statusesIn(rows []listRow, more ...Status) []Status {
+	var tally statusTally
+	for _, row := range rows {
+		tally.add(l.statusOf(row), 1)
+	}
+	for _, status := range more {
+		tally.add(status.Name, status.Rows)
+	}
+	return tally.statuses
+}
+
+// isListedIn returns the test of the Skip statuses setting.
+func isListedIn(statuses string) func(status string) bool {
+	// A status may have a comma of its own, so whole statuses are looked for in the list.
+	keyOf := func(text string) string { return "," + NameKey(strings.Join(splitList(text), ",")) + "," }
+	listed := keyOf(statuses)
+	return remembered(func(status string) bool {
+		return status != "" && statuses != "" && strings.Contains(listed, keyOf(status))
+	})
+}
+
+// remembered tests each status once, as a long list has few of them.
+func remembered(test func(status string) bool) func(status string) bool {
+	answers := map[string]bool{}
+	return func(status string) bool {
+		if _, known := answers[status]; !known {
+			answers[status] = test(status)
+		}
+		return answers[status]
+	}
 }
 
 func (l *list) statusOf(row listRow) string {
@@ -40,8 +76,8 @@ func readsFinished(status string) bool {
 		})
 }
 
-func (l *list) withoutSkippedStatuses(rows []listRow, skip setting[string]) (kept []listRow) {
-	b := l.blocks[0]
+func (l *list) withoutSkippedStatuses(rows []listRow) (kept []listRow) {
+	b, skip := l.blocks[0], l.skipStatuses
 	if b.columns.status.index == 0 {
 		if skip.given {
 			set := pointAt(schema.Status, b.suggest(schema.Status))
@@ -52,32 +88,38 @@ func (l *list) withoutSkippedStatuses(rows []listRow, skip setting[string]) (kep
 		}
 		return rows
 	}
-	// A status may have a comma of its own, so whole statuses are looked for in the list.
-	keyOf := func(text string) string { return "," + NameKey(strings.Join(splitList(text), ",")) + "," }
-	skipped, reasons := keyOf(skip.value), map[string]string{}
-	for _, status := range l.statusesIn(rows) {
-		if strings.Contains(skipped, keyOf(status.Name)) && skip.given {
-			reasons[NameKey(status.Name)] = fmt.Sprintf("Its status, %s, is one of the %s.", words.Quote(status.Name), schema.SkipStatuses)
-		}
-	}
 	for _, row := range rows {
-		if reason, found := reasons[NameKey(l.statusOf(row))]; found {
-			l.skip(row.block, row.Row, false, reason)
+		if status := l.statusOf(row); l.leavesOut(status) || row.block.stretches[row.Number].rows > 0 {
+			l.skip(row.block, row.Row, false, fmt.Sprintf("Its status, %s, is one of the %s.", words.Quote(status), schema.SkipStatuses))
 		} else {
 			kept = append(kept, row)
 		}
 	}
-	l.warnOfStatuses(l.statusesIn(kept), skip)
+	l.warnOfFolding(len(rows) - len(kept))
+	l.warnOfStatuses(l.statusesIn(kept))
 	return kept
 }
 
-// warnOfStatuses names the statuses that are planned though they read as finished, or that nobody has looked at.
-func (l *list) warnOfStatuses(planned []Status, skip setting[string]) {
-	var finished, unknown []string
-	for _, status := range planned {
+func finishedAmong(statuses []Status) (names []string) {
+	for _, status := range statuses {
 		if status.Finished {
-			finished = append(finished, status.Name)
-		} else if !skip.given && !l.meanings.isChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
+			names = append(names, status.Name)
+		}
+	}
+	return names
+}
+
+// skipAlso returns the setting that leaves out these statuses too.
+func (l *list) skipAlso(statuses []string) string {
+	return assignment(schema.SkipStatuses, strings.Join(append(splitList(l.skipStatuses.value), statuses...), ", "))
+}
+
+// warnOfStatuses names the statuses that are planned though they read as finished, or that nobody has looked at.
+func (l *list) warnOfStatuses(planned []Status) {
+	finished := finishedAmong(planned)
+	var unknown []string
+	for _, status := range planned {
+		if !status.Finished && !l.skipStatuses.given && !l.meanings.isChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
 			unknown = append(unknown, status.Name)
 		}
 	}
@@ -86,7 +128,7 @@ func (l *list) warnOfStatuses(planned []Status, skip setting[string]) {
 		doubtful = unknown[:min(len(unknown), 1)]
 	}
 	if len(doubtful) > 0 {
-		l.r.warnings.Suggest(assignment(schema.SkipStatuses, strings.Join(append(splitList(skip.value), doubtful...), ", ")),
+		l.r.warnings.Suggest(l.skipAlso(doubtful),
 			l.place(l.column(schema.Status).index, l.row.Number), "Jobs with the status %s are planned like the rest. To leave any out, list them under %s.",
 			words.List(append(finished, unknown...), "or"), schema.SkipStatuses)
 	}

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 
@@ -10,14 +11,20 @@ import (
 )
 
 // rows yields the rows under the header, less those that only repeat the header or the row above.
+// One that lacks a name, or stands above the header, gets a warning unless its reader accounts for it.
 func (t *table) rows() iter.Seq[grid.Row] {
 	return func(yield func(grid.Row) bool) {
 		key := t.column(t.layout.required[0]).index
+		t.passOverRowsAbove(key)
+		nameless := fmt.Sprintf("Not used: this row has nothing under %s. Fill that in, or clear the row.", t.layout.required[0])
 		var hidden hiddenRows
 		for row := range t.allRows() {
 			row = narrowedAt(row, key)
 			if t.isRepeatedBy(row) || t.isContinuedBy(row, key) {
 				continue
+			}
+			if row.At(key).Kind == grid.Blank && len(row.Cells) > 0 {
+				t.passOver(row, nameless)
 			}
 			hidden.note(row, t.place(key, row.Number))
 			if !yield(row) {

@@ -38,6 +38,9 @@ func (r *reading) readTheta(s *settings, jobs *jobsSheet) (firstTime fault.Place
 	t := r.openTable(sheet, thetaLayout)
 	defer t.close()
 	wanted := s.source.value == schema.Auto.String() || s.source.value == string(solver.Matrix)
+	if !t.complete() && !wanted && len(t.ahead) > 1 {
+		r.warnings.Add(t.wholeSheet(), "Not used: it does not have the header row of a %s sheet.", schema.Theta)
+	}
 	if t.empty || !t.complete() && !wanted || t.isPlannersOwn(schema.Theta) || !t.usable() {
 		return fault.Place{}
 	}

@@ -21,6 +21,9 @@ func (t *table) takeUnitsRow() {
 	}
 	units := t.ahead[0]
 	t.ahead = t.ahead[1:]
+	if !t.isPlainlyUnits(units, t.layout) {
+		t.passOver(units, takenForUnits)
+	}
 	take := func(c *column) {
 		if label := withNote("", noteIn(units.At(c.index))); label.Note != "" {
 			c.unit, c.label = cmp.Or(label.Unit, c.unit), label
@@ -57,13 +60,28 @@ func (h *header) isUnitsRow(row grid.Row, l layout) bool {
 		if cell.Kind != grid.Text || isAmount(cell) || isValue && unicode.IsDigit([]rune(cell.Text)[0]) { // as in "2-3 days"
 			return false
 		}
-		namesUnit = namesUnit || isValue && isUnit(noteIn(cell))
+		namesUnit = namesUnit || isValue && !h.holdsNames(cell.Col) && isUnit(noteIn(cell))
 	}
 	name := row.At(key)
 	if name.Kind != grid.Blank && len(row.Cells) == 1 {
 		return false // a job whose times are on another sheet
 	}
 	return namesUnit || namesNothing(name)
+}
+
+// holdsNames reports whether M or H in a column is a name, and no unit.
+func (h *header) holdsNames(col int) bool {
+	return slices.ContainsFunc([]schema.Name{schema.Machine, schema.Family, schema.SetUpFor, schema.Status}, func(name schema.Name) bool { return h.column(name).index == col })
+}
+
+const takenForUnits = "This row is taken for the columns' units, and skipped."
+
+// isPlainlyUnits reports whether a units row could be nothing else, and so needs no warning.
+func (h *header) isPlainlyUnits(row grid.Row, l layout) bool {
+	return namesNothing(row.At(h.column(l.required[0]).index)) && slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
+		note := noteIn(cell)
+		return !h.holdsNames(cell.Col) && (withNote("", note).Unit != 0 || strings.Contains(note, ":mm") || note == "%")
+	})
 }
 
 // isUnit reports whether text is a unit or a header with one, as "min/pc" and "Dauer in min" are and "two days" is not.
@@ -133,13 +151,10 @@ func (l *list) findNotes(b *block) {
 	if len(b.rows) > 0 && b.isUnitsRow(b.rows[0], jobsLayout) {
 		units := b.rows[0]
 		b.rows = b.rows[1:]
-		plainly := false
 		for _, cell := range b.row.Cells {
-			note := noteIn(units.At(cell.Col))
-			notes[cell.Label()] = note
-			plainly = plainly || withNote("", note).Unit != 0 || strings.Contains(note, ":mm")
+			notes[cell.Label()] = noteIn(units.At(cell.Col))
 		}
-		l.skip(b, units, !plainly || !namesNothing(units.At(b.column(schema.Job).index)), "This row is taken for the columns' units, and skipped.")
+		l.skip(b, units, !b.isPlainlyUnits(units, jobsLayout), takenForUnits)
 	}
 	title := l.unitInTitle()
 	for _, c := range b.durationColumns() {

@@ -72,7 +72,7 @@ func (t *table) readWeights(s *settings) {
 	rowOf, lastRow := make([]int, n), t.row.Number
 	for row := range t.withoutTotals(weightCol) {
 		lastRow = row.Number
-		position, ok := positionOf(row, positionCol, weightCol, numbers)
+		position, ok := t.positionOf(row, numbers)
 		if !ok || position > n {
 			continue
 		}
@@ -97,12 +97,14 @@ func (t *table) readWeights(s *settings) {
 }
 
 // positionOf reads a row's position. A row with neither position nor weight is only a note.
-func positionOf(row grid.Row, positionCol, weightCol column, numbers *numbers) (int, bool) {
+func (t *table) positionOf(row grid.Row, numbers *numbers) (int, bool) {
+	positionCol, weightCol := t.column(schema.Position), t.column(schema.Weight)
 	cell := row.At(positionCol.index)
 	if position, _, ok := positionIn(cell); ok && position > 0 {
 		return position, true
 	}
 	if row.At(weightCol.index).Kind == grid.Blank {
+		t.passOver(row, "Not used: this row has no position and no weight.")
 		return 0, false
 	}
 	position, ok := numbers.read(row, positionCol, positionNumber)
