@@ -10,7 +10,6 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -34,8 +33,13 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// findWorkbookOf returns the workbook that points at an export or, if there is none, the export.
+// findWorkbookOf returns the first workbook that points at an export or, if there is none, the export.
+// Reading and writing both go by it, so that an export never has two workbooks in use.
 func findWorkbookOf(ctx context.Context, export found) (found, error) {
+	own := export
+	warn := func(format string, args ...any) {
+		own.warnings = append(own.warnings, fault.Fault{Message: fmt.Sprintf(format, args...)})
+	}
 	for _, path := range workbookNames(export.path) {
 		if !exists(path) || sameFile(path, export.path) {
 			continue
@@ -45,13 +49,36 @@ func findWorkbookOf(ctx context.Context, export found) (found, error) {
 		case ctx.Err() != nil:
 			return found{}, ctx.Err()
 		case err != nil:
-			export.warnings = append(export.warnings, fault.Fault{Message: fmt.Sprintf(
-				"%s could not be read, so any settings and promises in it are not used. %s", filepath.Base(path), fault.In(err)[0].Message)})
-		case sameFile(jobsFileOf(path, survey), export.path):
-			return found{path: path, book: b}, nil
+			warn("%s could not be read, so any settings and promises in it are not used. %s", filepath.Base(path), fault.In(err)[0].Message)
+		case !sameFile(jobsFileOf(path, survey), export.path):
+		case own.book.IsText:
+			own.path, own.book = path, b
+		default:
+			warn("%s is planned with %s, so the settings and promises in %s are not used. Rename the one that you do not want.",
+				filepath.Base(export.path), filepath.Base(own.path), filepath.Base(path))
 		}
 	}
-	return export, nil
+	return own, nil
+}
+
+// findForCopy is [find] for a run that writes into a copy. An export's copy from an earlier
+// run may hold promises, and then it is read, or they would be overwritten and made afresh.
+func findForCopy(ctx context.Context, path string, save SaveOptions) (found, error) {
+	own, err := find(ctx, path)
+	isExport := err == nil && (own.book.IsText || own.path != path)
+	if !isExport || save.Copy == "" || sameFile(save.Copy, own.path) || !exists(save.Copy) {
+		return own, err
+	}
+	b, survey, err := openAndLook(ctx, save.Copy)
+	if err != nil {
+		return own, ctx.Err() // it is no copy of ours
+	}
+	list := jobsFileOf(save.Copy, survey)
+	ofThisExport := sameFile(list, path) || sameFile(list, snapshotPath(save.Copy, path))
+	if ofThisExport && b.Index(schema.Promises.String()) >= 0 && (save.KeepPromises || own.book.IsText) {
+		return found{path: save.Copy, book: b, list: path}, nil
+	}
+	return own, nil
 }
 
 func openAndLook(ctx context.Context, path string) (*book.Book, *input.Survey, error) {
@@ -72,28 +99,24 @@ func jobsFileOf(path string, survey *input.Survey) string {
 	return beside(path, name)
 }
 
-// beside takes either kind of slash, as a workbook may have been set up on another system.
-func beside(path, name string) string {
-	return filepath.Join(filepath.Dir(path), filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")))
-}
-
-func freeWorkbookName(export string) (string, error) {
-	names := workbookNames(export)
+// newWorkbookPath returns where an export's workbook is to be made. If it has got one since it was read, the error is [ErrChanged].
+func newWorkbookPath(ctx context.Context, export found) (string, error) {
+	own, err := findWorkbookOf(ctx, export)
+	if err != nil {
+		return "", err
+	}
+	if !own.book.IsText {
+		return "", ErrChanged
+	}
+	names := workbookNames(export.path)
 	free := slices.IndexFunc(names, func(name string) bool { return !exists(name) })
 	if free < 0 {
-		return "", fault.InFile("There is no free name for a workbook beside %s. Move or rename %s.", filepath.Base(export), filepath.Base(names[0]))
+		return "", fault.InFile("There is no free name for a workbook beside %s. Move or rename %s.", filepath.Base(export.path), filepath.Base(names[0]))
 	}
 	return names[free], nil
 }
 
-// workbookFor builds the workbook of an export, to be saved at target.
-func workbookFor(ctx context.Context, export, target string, choices input.Choices) (*book.Book, error) {
-	name := filepath.Base(export)
-	folder, errFolder := filepath.Abs(filepath.Dir(target))
-	whole, errWhole := filepath.Abs(export)
-	relative, err := filepath.Rel(folder, whole)
-	if errFolder == nil && errWhole == nil && err == nil && filepath.IsLocal(relative) {
-		name = filepath.ToSlash(relative)
-	}
-	return amend.NewWorkbook(ctx, atNewestVersion(choices).WithStarterCosts().With(schema.JobsFile, name))
+// isOwn reports whether what is written to target is read when the file is next opened.
+func (w *Workbook) isOwn(target string) bool {
+	return w.IsAt(target) || w.IsExport() && slices.ContainsFunc(workbookNames(w.Path), func(name string) bool { return sameFile(name, target) })
 }

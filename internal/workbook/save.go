@@ -24,6 +24,8 @@ type SaveOptions struct {
 // Saved says where a schedule went.
 type Saved struct {
 	Written
+	// Own is whether opening the file again reads what was written. An export's first copy may become its workbook.
+	Own bool
 	// Diverted is whether it went into a copy that was not asked for. The first remark says why.
 	Diverted bool
 	// Holder, if not nil, has the workbook open, which is why.
@@ -33,12 +35,12 @@ type Saved struct {
 // Save is [Workbook.WriteWith] as a planner wants it: if the workbook is open or
 // must not be changed, the schedule goes into a copy beside it.
 func (w *Workbook) Save(ctx context.Context, result *plan.Result, options SaveOptions) (Saved, error) {
-	target, err := w.targetFor(options.Copy)
+	target, err := w.targetFor(ctx, options.Copy)
 	if err != nil {
 		return Saved{}, err
 	}
 	written, err := w.WriteWith(ctx, result, target, options.WriteOptions)
-	saved := Saved{Written: written}
+	saved := Saved{Written: written, Own: w.isOwn(target)}
 	// Promises in a copy would not be read tomorrow.
 	if w.IsAt(target) && !options.KeepPromises && !options.SaveChoices {
 		if open, isOpen := errors.AsType[*OpenError](err); isOpen {
@@ -51,16 +53,27 @@ func (w *Workbook) Save(ctx context.Context, result *plan.Result, options SaveOp
 	if err != nil {
 		return Saved{}, err
 	}
+	if len(saved.Kept) > 0 && !saved.Own {
+		saved.Remarks = append(saved.Remarks, w.remarkOnPromisesIn(target))
+	}
 	if !strings.EqualFold(saved.Sheet, schema.Schedule) {
 		saved.Remarks = append(saved.Remarks, fmt.Sprintf("The schedule is on the sheet %s, so as not to replace a sheet with your own work on it.", saved.Sheet))
 	}
 	return saved, nil
 }
 
-func (w *Workbook) targetFor(copyPath string) (string, error) {
+func (w *Workbook) remarkOnPromisesIn(copyPath string) string {
+	remedy := "plan from that file"
+	if w.list != nil {
+		remedy += ", or keep the export's promises in it again"
+	}
+	return fmt.Sprintf("The new promises are only in %s. Tomorrow, %s, or they will be made afresh.", filepath.Base(copyPath), remedy)
+}
+
+func (w *Workbook) targetFor(ctx context.Context, copyPath string) (string, error) {
 	switch {
 	case copyPath == "":
-		return w.ownTarget()
+		return w.ownTarget(ctx)
 	case w.IsAt(copyPath):
 		return w.Path, nil
 	case !w.canCopyTo(copyPath):

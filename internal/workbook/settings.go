@@ -20,7 +20,10 @@ func SaveSettings(ctx context.Context, path string, choices input.Choices, ignor
 	}
 	w := &Workbook{Path: f.path, Choices: choices}
 	w.book.Store(f.book)
-	target, err := w.ownTarget()
+	if w.IsExport() {
+		w.list = &orderList{f.path, f.book.Data}
+	}
+	target, err := w.ownTarget(ctx)
 	if err != nil {
 		return Written{}, err
 	}
@@ -36,29 +39,36 @@ func SaveSettings(ctx context.Context, path string, choices input.Choices, ignor
 }
 
 // ownTarget returns where writing goes unless a copy is asked for.
-func (w *Workbook) ownTarget() (string, error) {
+func (w *Workbook) ownTarget(ctx context.Context) (string, error) {
 	if w.IsExport() {
-		return freeWorkbookName(w.Path)
+		return newWorkbookPath(ctx, found{path: w.Path, book: w.book.Load()})
 	}
 	return filepath.Clean(w.Path), nil
 }
 
-// draft returns the workbook that a write starts from.
+// draft returns the workbook that a write starts from. From target, it leads to the list that was planned.
 func (w *Workbook) draft(ctx context.Context, target string, saveChoices bool) (*book.Book, error) {
 	b := w.book.Load()
+	var choices input.Choices
+	if saveChoices || b.IsText {
+		choices = atNewestVersion(w.Choices)
+	}
+	if w.list != nil && (b.IsText || !w.IsAt(target) && !sameFile(beside(target, w.Input.Reading.File), w.list.path)) {
+		name, _ := w.list.nameFrom(target)
+		choices = choices.With(schema.JobsFile, name)
+	}
 	switch {
 	case b.IsText:
-		return workbookFor(ctx, w.Path, target, w.Choices)
-	case !saveChoices:
+		return amend.NewWorkbook(ctx, choices.WithStarterCosts())
+	case choices.IsZero():
 		return b, nil
 	}
 	layout, err := input.LocateSettings(ctx, b)
 	if err != nil {
 		return nil, err
 	}
-	choices := atNewestVersion(w.Choices)
 	if layout.Sheet == "" {
-		choices = choices.WithStarterCosts()
+		choices = atNewestVersion(choices).WithStarterCosts()
 	}
 	return amend.SaveSettings(ctx, b, choices)
 }

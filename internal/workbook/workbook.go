@@ -7,12 +7,14 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync/atomic"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/system/safefile"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
@@ -26,8 +28,8 @@ type Workbook struct {
 	Choices input.Choices
 	Now     time.Time
 
-	book     atomic.Pointer[book.Book]
-	jobsFile *book.Book // nil if the jobs are in book
+	book atomic.Pointer[book.Book]
+	list *orderList // nil if the jobs are on one of the workbook's sheets
 }
 
 // Read is [Open] for a file as it stands. progress may be nil.
@@ -38,18 +40,33 @@ func Read(ctx context.Context, path string, progress func(done float64)) (*Workb
 // Open reads the input sheets. Given an export that has a workbook beside it, it opens that.
 // If the file or its content is at fault, the error is a [*fault.Error] with every fault.
 func Open(ctx context.Context, path string, options input.Options) (*Workbook, error) {
-	f, err := find(ctx, path)
+	return OpenFor(ctx, path, options, SaveOptions{})
+}
+
+// OpenFor is [Open] for a run that knows how it will save.
+func OpenFor(ctx context.Context, path string, options input.Options, save SaveOptions) (*Workbook, error) {
+	f, err := findForCopy(ctx, path, save)
 	if err != nil {
 		return nil, err
 	}
 	options.Now = cmp.Or(options.Now, calendar.Now())
-	contents, err := input.Read(ctx, f.book, f.path, options)
+	w := &Workbook{Path: f.path, Choices: options.Choices, Now: options.Now}
+	w.book.Store(f.book)
+	readAt := f.path
+	if f.list != "" { // read the workbook as if it lay beside that list
+		readAt, options.Choices = f.list, options.Choices.With(schema.JobsFile, filepath.Base(f.list))
+	}
+	contents, err := input.Read(ctx, f.book, readAt, options)
 	if err != nil {
 		return nil, err
 	}
-	contents.Input.Warnings = append(contents.Input.Warnings, f.warnings...)
-	w := &Workbook{Path: f.path, Input: contents.Input, Choices: options.Choices, Now: options.Now, jobsFile: contents.JobsFile}
-	w.book.Store(f.book)
+	w.Input = contents.Input
+	if f.book.IsText {
+		w.list = &orderList{f.path, f.book.Data}
+	} else if contents.JobsFile != nil {
+		w.list = &orderList{beside(readAt, w.Input.Reading.File), contents.JobsFile.Data}
+	}
+	w.Input.Warnings = slices.Concat(w.Input.Warnings, f.warnings, w.oldStartWarnings(options.Now))
 	return w, nil
 }
 
@@ -58,21 +75,15 @@ func (w *Workbook) IsExport() bool { return w.book.Load().IsText }
 
 // Files returns the files that the plan rests on.
 func (w *Workbook) Files() []string {
-	if w.jobsFile == nil {
+	if w.list == nil || w.IsExport() {
 		return []string{w.Path}
 	}
-	return []string{w.Path, w.jobsPath()}
+	return []string{w.Path, w.list.path}
 }
-
-func (w *Workbook) jobsPath() string { return beside(w.Path, w.Input.Reading.File) }
 
 // Changed reports whether any of the files differs from what was last read or written.
 func (w *Workbook) Changed() bool {
-	return !safefile.Holds(w.Path, w.book.Load().Data) || w.listChanged()
-}
-
-func (w *Workbook) listChanged() bool {
-	return w.jobsFile != nil && !safefile.Holds(w.jobsPath(), w.jobsFile.Data)
+	return !safefile.Holds(w.Path, w.book.Load().Data) || w.list.changed()
 }
 
 // IsAt reports whether path leads to the workbook's own file.
@@ -111,6 +122,7 @@ func Look(ctx context.Context, path string, choices input.Choices) (Survey, erro
 type found struct {
 	path     string
 	book     *book.Book
+	list     string // if set, it is read in place of the workbook's Jobs file
 	warnings []fault.Fault
 }
 

@@ -59,6 +59,11 @@ func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target st
 	if err != nil {
 		return Written{}, err
 	}
+	remarks, err := w.list.bringAlong(target)
+	if err != nil {
+		return Written{}, err
+	}
+	written.Remarks = append(written.Remarks, remarks...)
 	written.Backup, err = w.put(ctx, after, target)
 	if err != nil {
 		return Written{}, explainWrite(err, target)
@@ -76,7 +81,7 @@ func (w *Workbook) checkTarget(target string, ignoreOwnerFile bool) error {
 	switch holder := safefile.HeldBy(target); {
 	case b.Strict:
 		return fault.InFile("This is a Strict Open XML workbook, which DueWindow can read but not write to. In Excel, choose File > Save As and pick Excel Workbook (.xlsx).")
-	case b.IsText && w.IsAt(target), w.jobsFile != nil && sameFile(target, w.jobsPath()):
+	case w.list != nil && sameFile(target, w.list.path):
 		return fault.InFile("%s is the order list, which is never changed. Choose another name, ending in .xlsx.", filepath.Base(target))
 	case holder != nil && (holder.Certain || !ignoreOwnerFile):
 		return &OpenError{Path: target, Holder: *holder}
@@ -136,7 +141,7 @@ func (w *Workbook) put(ctx context.Context, b *book.Book, target string) (backup
 	if err := ctx.Err(); err != nil {
 		return "", err
 	}
-	if w.listChanged() || w.IsExport() && w.Changed() {
+	if w.list.changed() {
 		return "", ErrChanged
 	}
 	if !w.IsAt(target) {

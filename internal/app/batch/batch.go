@@ -43,7 +43,7 @@ func (r Run) On(ctx context.Context, path string) (Outcome, error) {
 
 func (r Run) attempt(ctx context.Context, path string) (o Outcome, err error) {
 	began := time.Now()
-	book, err := workbook.Open(ctx, path, input.Options{Choices: r.Choices})
+	book, err := workbook.OpenFor(ctx, path, input.Options{Choices: r.Choices}, r.Save)
 	if err != nil {
 		return o, err
 	}

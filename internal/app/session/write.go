@@ -103,7 +103,7 @@ func (s *Session) planWrite(f *file, options workbook.SaveOptions) *write {
 		return func() {
 			f.written = result.Changes
 			s.reportSaved(f, saved, options)
-			if options.Copy == "" && (book.IsExport() || options.SaveChoices || saved.ChangedPromises()) {
+			if saved.Own && (book.IsExport() || options.SaveChoices || saved.ChangedPromises()) {
 				f.readBack(saved, options.SaveChoices || book.IsExport())
 			}
 		}
