@@ -15,6 +15,7 @@ import (
 
 // history returns an export of 150,000 finished orders with 20 open ones among them, and a total that only its sum gives away.
 func history(t testing.TB) *book.Book {
+	t.Helper()
 	var text strings.Builder
 	text.WriteString("Order,Hours,Status\n")
 	for i := range 150_000 {
