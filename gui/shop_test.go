@@ -132,7 +132,7 @@ func TestAReusedOrderNumberIsQuotedAgain(t *testing.T) {
 	h := opened(t, b.Save(t))
 	h.see(`Promises!B2: The promise for "C" ended on 1 July 2026`)
 	h.press("Quote again")
-	h.see("Promise C for Mon 4 Jan 11:00")
+	h.see("Promise C for Mon 4 Jan 2027 11:00")
 	if slices.Contains(h.buttons(), "Quote again") {
 		t.Error("it is still offered")
 	}

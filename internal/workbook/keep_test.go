@@ -76,7 +76,8 @@ func TestANewPromiseIsMetByItsOwnPlan(t *testing.T) {
 			b.Sheet("Jobs").Add(tb.Row{fmt.Sprint("J", job), times[rng.IntN(len(times))], pick("", "", "", "2027-01-05", "2027-01-11 08:00")})
 		}
 		b.Sheet("Settings").Set("B4", []float64{0.5, 2}[rng.IntN(2)])
-		b.Sheet("Settings").Add(tb.Row{"Promise in", pick("Exact", "Hours", "Days")}, tb.Row{"Wait if early", pick("Yes", "No")})
+		b.Sheet("Settings").Add(tb.Row{"Promise in", pick("Exact", "Hours", "Days")}, tb.Row{"Wait if early", pick("Yes", "No")},
+			tb.Row{"Time variation", pick("0%", "0%", "0%", "20%")})
 		if rng.IntN(2) == 0 {
 			b.Sheet("Machines").Add(tb.Row{"Machine", "Speed", "Available from"}, tb.Row{"Saw", 1}, tb.Row{"Mill", 1 + rng.IntN(3), pick("", "2027-01-05")})
 		}
