@@ -16,8 +16,8 @@ import (
 const (
 	// pageHeight leaves a little over on A4, which on its side is less tall than Letter.
 	pageHeight = 500
-	// printScale, in per cent, leaves room for a workbook with a wider standard font, which widens every column.
-	printScale = 90
+	// printScale, in per cent, leaves room for a wider standard font, or a stand-in for it, which widens every column.
+	printScale = 85
 	// lineHeight is that of a line of small print.
 	lineHeight    = 18
 	headingHeight = titleHeight + lineHeight + headerHeight

@@ -97,7 +97,7 @@ func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
 
 func TestTheWorkListHasAFixedScaleSoThatItsPageBreaksHold(t *testing.T) {
 	sheet := tb.Unpack(t, written(t, solve(t, newInput(5, machines))))[workListPart]
-	tb.Contains(t, sheet, `fitToPage="false"`, `<pageSetup scale="90"`, "<brk ")
+	tb.Contains(t, sheet, `fitToPage="false"`, `<pageSetup scale="85"`, "<brk ")
 }
 
 func TestAnIdleMachineGetsAPage(t *testing.T) {
