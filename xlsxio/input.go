@@ -25,6 +25,7 @@ type Input struct {
 }
 
 func newInput(in *plan.Input) *Input {
+	in = in.InWorkingTime()
 	return &Input{in.Problem, in.Unit, in.Calendar, in.Own, in.Warnings, in.LimitCells, in.CalendarPlace, *in}
 }
 

@@ -13,7 +13,7 @@ import (
 // applyWhatIf sets the problem, and a sentence for each real difference from the input.
 // Changes to jobs, machines or positions that have gone from the workbook are passed over.
 func (r *Result) applyWhatIf() error {
-	r.Problem = new(r.Input.Problem)
+	r.Problem = new(r.Input.InWorkingTime().Problem)
 	r.changeCosts()
 	w := r.WhatIf
 	if w.namesJobs() {
@@ -70,7 +70,7 @@ func (r *Result) add(enquiry Enquiry) error {
 		job.Machines = []int{machine}
 	}
 	if kept := enquiry.Promise; kept != nil && r.Input.Calendar != nil {
-		job.Promise = &solver.Window{Start: r.Input.WorkUntil(kept.From), End: r.Input.WorkUntil(kept.By)}
+		job.Promise = r.Input.workingWindow(*kept)
 	}
 	weight := p.Weights[len(p.Weights)-1]
 	if r.Input.DefaultWeight != nil {

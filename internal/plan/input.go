@@ -12,6 +12,7 @@ import (
 
 // Input is everything that a workbook says. Nothing changes it once it is read.
 type Input struct {
+	// Problem holds no working time for what is given as a clock time: see [Input.InWorkingTime].
 	Problem  solver.Problem
 	Unit     Unit
 	Calendar *calendar.Calendar // nil if there are no clock times
@@ -23,6 +24,8 @@ type Input struct {
 	PromiseIn     time.Duration // what new windows are rounded to: zero, an hour or a day
 	DefaultWeight *float64
 	NoWorkList    bool
+	// ReadyAt, by job, and AvailableFrom, by machine, are those given as clock times.
+	ReadyAt, AvailableFrom map[int]time.Time
 	// Promises go with the jobs that have a Promise in Problem, by index.
 	Promises map[int]Promise
 	// PromisedNames are the rows of the Promises sheet that hold a promise, by [NameKey], whether or not the job is listed.
@@ -32,6 +35,8 @@ type Input struct {
 	// For messages: the cells that limit each job, and where the calendar comes from.
 	LimitCells    map[int][]fault.Place
 	CalendarPlace fault.Place
+
+	inWorkingTime bool
 }
 
 // Promise is a window that was agreed before this plan.
@@ -54,10 +59,4 @@ func (in *Input) IsStale(promise Promise) bool {
 type OwnColumn struct {
 	Header string
 	Values []Value // one for each job
-}
-
-// WorkUntil returns the working time from time 0 to a clock time, which is
-// negative if that lies before the start. The input must have a calendar.
-func (in *Input) WorkUntil(t time.Time) float64 {
-	return in.Calendar.WorkUntil(t) / in.Unit.Length.Seconds()
 }

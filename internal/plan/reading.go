@@ -10,6 +10,8 @@ type Reading struct {
 	Work    float64 // the jobs' times and set-up times as listed, added up
 	// Skipped names every filled row under the header that is not a job, with the reason.
 	Skipped []fault.Fault
+	// SkippedRows, if not zero, is how many rows those are: one entry may stand for a stretch of them.
+	SkippedRows int
 	// SetUp is false if the workbook has no Settings sheet.
 	SetUp bool
 }

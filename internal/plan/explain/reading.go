@@ -19,8 +19,8 @@ func ReadingInBrief(r *plan.Result) string {
 		brief += " and " + r.Input.Unit.Amount(read.Work) + " of work"
 	}
 	brief += " from " + listName(read)
-	if len(read.Skipped) > 0 {
-		brief += ", " + words.Count(len(read.Skipped), "row") + " skipped"
+	if skipped := cmp.Or(read.SkippedRows, len(read.Skipped)); skipped > 0 {
+		brief += ", " + words.Count(skipped, "row") + " skipped"
 	}
 	return brief
 }
