@@ -18,10 +18,10 @@ func (in *Input) InWorkingTime() *Input {
 	p := &turned.Problem
 	p.Jobs, p.Machines = slices.Clone(p.Jobs), slices.Clone(p.Machines)
 	for job, at := range in.ReadyAt {
-		p.Jobs[job].ReadyAt = in.WorkUntil(at)
+		p.Jobs[job].ReadyAt = max(0, in.WorkUntil(at))
 	}
 	for machine, at := range in.AvailableFrom {
-		p.Machines[machine].AvailableFrom = in.WorkUntil(at)
+		p.Machines[machine].AvailableFrom = max(0, in.WorkUntil(at))
 	}
 	for job, promise := range in.Promises {
 		if !promise.By.IsZero() {
