@@ -25,42 +25,38 @@ func (s *planScreen) keepPromises() {
 }
 
 func (s *planScreen) drop(at gantt.Drop) {
-	if slot := s.result.Schedule.Slots[s.selected]; at.Machine != slot.Machine || at.Position != slot.Position {
-		s.w.session.Place(s.selectedJob(), at.Machine, at.Position)
+	if op := s.selectedOperation(); at.Machine != op.Machine || at.Position != op.Position {
+		s.w.session.Place(op.Key, at.Machine, at.Position)
 	}
 }
 
-func (s *planScreen) moveBy(step int) { s.w.session.MoveBy(s.selectedJob(), step) }
+func (s *planScreen) moveBy(step int) { s.w.session.MoveBy(s.selectedOperation().Key, step) }
 
 func (s *planScreen) canChangeMachine() bool { return s.hasSelection() && s.result.HasMachines() }
 
-func (s *planScreen) changeMachine(step int) { s.w.session.MoveToNextMachine(s.selectedJob(), step) }
+func (s *planScreen) changeMachine(step int) {
+	s.w.session.MoveToNextMachine(s.selectedOperation().Key, step)
+}
 
 func (s *planScreen) askPosition() {
-	job, slot := s.selectedJob(), s.result.Schedule.Slots[s.selected]
-	s.w.askNumber("Move "+words.Shorten(job, 30), "Position", "The job is pinned there, and the rest is solved again.",
-		slot.Position, s.result.LoadOn(slot.Machine).Jobs, func(position int) { s.w.session.Place(job, slot.Machine, position) })
+	op := s.selectedOperation()
+	s.w.askNumber("Move "+words.Shorten(s.selectedOrder().Name, 30), "Position", "The job is pinned there, and the rest is solved again.",
+		op.Position, s.result.LoadOn(op.Machine).Operations, func(position int) { s.w.session.Place(op.Key, op.Machine, position) })
 }
 
 func (s *planScreen) canUnpin() bool {
-	return s.hasSelection() && s.w.state.Wanted.Pins[s.selectedJob()] != 0
+	return s.hasSelection() && s.w.state.Wanted.IsPinned(s.selectedOperation().Key)
 }
 
 func (s *planScreen) unpinJob() {
 	if s.canUnpin() {
-		s.w.session.Unpin(s.selectedJob())
+		s.w.session.Unpin(s.selectedOperation().Key)
 	}
 }
 
-func (s *planScreen) canRelease() bool {
-	if !s.hasSelection() {
-		return false
-	}
-	promise, _ := s.result.Given(s.selected)
-	return promise.Kept
-}
+func (s *planScreen) canRelease() bool { return s.hasSelection() && s.selectedOrder().HasKeptPromise() }
 
-func (s *planScreen) releasePromise() { s.w.session.Release(s.selectedJob()) }
+func (s *planScreen) releasePromise() { s.w.session.Release(s.selectedOrder().Name) }
 
 // showReading lists all that was taken from the order list, and all that was not.
 func (s *planScreen) showReading() {

@@ -17,17 +17,17 @@ const zoomStep = 1.6
 type chart struct {
 	widget.BaseWidget
 	view     gantt.View
-	selected int
+	selected plan.OperationID
 	drop     gantt.Drop
 	focused  bool
 	held     *gantt.Part // what is being dragged
 
-	onSelect func(row int)
+	onSelect func(row plan.OperationID)
 	onDrop   func(gantt.Drop) // of the selected job
 	onKey    func(*fyne.KeyEvent)
 }
 
-func newChart(onSelect func(row int), onDrop func(gantt.Drop), onKey func(*fyne.KeyEvent)) *chart {
+func newChart(onSelect func(row plan.OperationID), onDrop func(gantt.Drop), onKey func(*fyne.KeyEvent)) *chart {
 	c := &chart{selected: gantt.None, onSelect: onSelect, onDrop: onDrop, onKey: onKey}
 	c.ExtendBaseWidget(c)
 	return c
@@ -47,7 +47,7 @@ func (c *chart) setLanes(lanes bool) {
 	c.Refresh()
 }
 
-func (c *chart) selectRow(row int) {
+func (c *chart) selectRow(row plan.OperationID) {
 	if c.selected != row && row != gantt.None {
 		c.view.Reveal(row)
 	}

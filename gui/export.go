@@ -39,7 +39,7 @@ func withoutExtension(path string) string { return strings.TrimSuffix(path, file
 
 func (s *planScreen) copyTable() {
 	s.w.app.Clipboard().SetContent(table.Clipboard(s.result, desktop.DecimalMark()))
-	s.w.tell("Copied the table of " + words.Count(len(s.result.Schedule.Slots), "job") + ". Paste it into Excel.")
+	s.w.tell("Copied the table of " + words.Count(len(s.result.Operations), "job") + ". Paste it into Excel.")
 }
 
 func (s *planScreen) saveChart() {
@@ -62,7 +62,7 @@ func (s *planScreen) saveChart() {
 // from the top row in sight. It is always light, as it is meant for print and e-mail.
 func (s *planScreen) chartPicture(title string) ([]byte, error) {
 	const width, titleHeight, margin, mostRows, scale = 1200, 28, 12, 100, 1.5
-	view, jobs := s.chart.view, len(s.result.Schedule.Slots)
+	view, jobs := s.chart.view, len(s.result.Operations)
 	height := view.HeightFor(mostRows)
 	view.Resize(width, height, gantt.None)
 	view.Fit()

@@ -53,14 +53,14 @@ func (f *figures) set(r, base *plan.Result) {
 	if amount, share, ok := r.Saving(); ok {
 		f.saving.set(words.Number(amount), fmt.Sprintf("%.1f%% on the listed order", 100*share))
 	}
-	f.onTime.set(words.Number(float64(r.OnTime())), "of "+words.Count(len(r.Schedule.Slots), "job"))
+	f.onTime.set(words.Number(float64(r.OnTime())), "of "+words.Count(len(r.Orders), "job"))
 	if r.Problem.Variation > 0 {
 		f.onTime.note.set(f.onTime.note.value + ", at planned times")
 	}
 	work := r.Input.Unit.Amount(r.Finish())
 	f.finish.set(work, "from the start")
 	if r.Timeline != nil {
-		f.finish.set(r.ClockAt(r.Finish()).Format(finishLayout(r)), "after "+work)
+		f.finish.set(r.FinishAt().Format(finishLayout(r)), "after "+work)
 	}
 	f.limits.set(nothing, "no pins or ranges")
 	if r.Interim && r.HasLimits() {

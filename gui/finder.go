@@ -29,10 +29,10 @@ type finder struct {
 	views  *button
 }
 
-// group is a kind of job that a planner looks for.
+// group is a kind of order that a planner looks for.
 type group struct {
 	name   string
-	holds  func(r *plan.Result, row int) bool
+	holds  func(*plan.Order) bool
 	button *button
 }
 
@@ -46,9 +46,9 @@ func newFinder(s *planScreen) *finder {
 		s.w.win.Canvas().Focus(s.chart)
 	}
 	f.groups = []*group{
-		{name: "late", holds: (*plan.Result).Late},
-		{name: "at risk", holds: (*plan.Result).AtRisk},
-		{name: "new", holds: (*plan.Result).Unpromised},
+		{name: "late", holds: (*plan.Order).Late},
+		{name: "at risk", holds: (*plan.Order).AtRisk},
+		{name: "new", holds: (*plan.Order).IsNew},
 	}
 	f.row = container.NewHBox(atLeast(220, f.search))
 	for i, icon := range []fyne.Resource{theme.NewErrorThemedResource(theme.ErrorIcon()), theme.NewWarningThemedResource(theme.QuestionIcon()), theme.ContentAddIcon()} {
@@ -64,16 +64,16 @@ func newFinder(s *planScreen) *finder {
 
 func (f *finder) setResult(r *plan.Result) {
 	for _, g := range f.groups {
-		size := len(r.Rows(func(row int) bool { return g.holds(r, row) }))
-		// A group of all the jobs narrows nothing.
-		useful := size > 0 && size < len(r.Schedule.Slots)
+		size := len(r.OrdersWhere(g.holds))
+		// A group of all the orders narrows nothing.
+		useful := size > 0 && size < len(r.Orders)
 		if !useful && f.chosen == g {
 			f.chosen = nil
 		}
 		g.button.SetText(words.Number(float64(size)) + " " + g.name)
 		setVisible(g.button, useful)
 	}
-	if len(r.Schedule.Slots) > fewJobs || r.HasMachines() || r.HasPromises() {
+	if len(r.Operations) > fewJobs || r.HasMachines() || r.HasPromises() {
 		f.row.Show()
 	}
 	setVisible(f.views, r.HasMachines())
@@ -101,11 +101,13 @@ func (f *finder) narrowed() bool { return f.chosen != nil || strings.TrimSpace(f
 
 func (f *finder) narrow() {
 	r, wanted := f.screen.result, strings.ToLower(strings.TrimSpace(f.search.Text))
-	rows := r.Rows(func(row int) bool { return (f.chosen == nil || f.chosen.holds(r, row)) && mentions(r, row, wanted) })
+	rows := r.OperationsWhere(func(row plan.OperationID) bool {
+		return (f.chosen == nil || f.chosen.holds(r.OrderOf(row))) && mentions(r, row, wanted)
+	})
 	f.screen.table.setRows(rows)
 	f.count.set("")
 	if f.narrowed() {
-		f.count.set(fmt.Sprintf("%d of %d in the table", len(rows), len(r.Schedule.Slots)))
+		f.count.set(fmt.Sprintf("%d of %d in the table", len(rows), len(r.Operations)))
 	}
 	for _, g := range f.groups {
 		g.button.Importance = widget.MediumImportance
@@ -116,11 +118,11 @@ func (f *finder) narrow() {
 	f.row.Refresh()
 }
 
-// mentions looks in a job's name and family, and in the planner's own columns. wanted is in lower case.
-func mentions(r *plan.Result, row int, wanted string) bool {
+// mentions looks in an operation's order name and family, and in the planner's own columns. wanted is in lower case.
+func mentions(r *plan.Result, row plan.OperationID, wanted string) bool {
 	has := func(text string) bool { return strings.Contains(strings.ToLower(text), wanted) }
-	job := r.Schedule.Slots[row].Job
-	return wanted == "" || has(r.Job(row).Name) || has(r.Job(row).Family) ||
+	job := r.Operations[row].Job
+	return wanted == "" || has(r.OrderOf(row).Name) || has(r.Job(row).Family) ||
 		slices.ContainsFunc(r.Input.Own, func(own plan.OwnColumn) bool { return job < len(own.Values) && has(own.Values[job].Text) })
 }
 

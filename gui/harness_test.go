@@ -161,8 +161,8 @@ func (h *harness) enter(typed string) {
 func (h *harness) expectOrder(want string) {
 	h.t.Helper()
 	var jobs []string
-	for row := range h.plan().result.Schedule.Slots {
-		jobs = append(jobs, h.plan().result.Job(row).Name)
+	for _, order := range h.plan().result.Orders {
+		jobs = append(jobs, order.Name)
 	}
 	if got := strings.Join(jobs, " "); !strings.HasPrefix(got, want) {
 		h.t.Fatalf("the order is %s, want %s", got, want)

@@ -21,7 +21,7 @@ import (
 type planScreen struct {
 	w            *window
 	result, base *plan.Result
-	selected     int // a row, or gantt.None
+	selected     plan.OperationID // or gantt.None
 
 	content      *fyne.Container
 	split        *container.Split
@@ -99,16 +99,17 @@ func (s *planScreen) draw(state session.State) {
 	s.selectRow(selected)
 }
 
-// rowToSelectIn follows the selected job into the next plan, or turns to an order that has just been added.
-func (s *planScreen) rowToSelectIn(next *plan.Result) int {
+// rowToSelectIn follows the selected operation into the next plan, or turns to an order that has just been added.
+func (s *planScreen) rowToSelectIn(next *plan.Result) plan.OperationID {
 	switch added := next.WhatIf.Added; {
 	case s.result != nil && len(added) > len(s.result.WhatIf.Added):
-		return next.RowOf(added[len(added)-1].Name)
+		if order := next.OrderNamed(added[len(added)-1].Name); order != nil {
+			return order.Last()
+		}
 	case s.hasSelection():
-		return next.RowOf(s.selectedJob())
-	default:
-		return gantt.None
+		return next.Find(s.selectedOperation().Key)
 	}
+	return gantt.None
 }
 
 func summary(r *plan.Result) string {
@@ -118,10 +119,11 @@ func summary(r *plan.Result) string {
 	return strings.Join([]string{explain.ReadingInBrief(r), explain.TimeSource(r), explain.Rule(r)}, "  ·  ")
 }
 
-func (s *planScreen) hasSelection() bool  { return s.selected != gantt.None }
-func (s *planScreen) selectedJob() string { return s.result.Job(s.selected).Name }
+func (s *planScreen) hasSelection() bool                 { return s.selected != gantt.None }
+func (s *planScreen) selectedOperation() *plan.Operation { return &s.result.Operations[s.selected] }
+func (s *planScreen) selectedOrder() *plan.Order         { return s.result.OrderOf(s.selected) }
 
-func (s *planScreen) selectRow(row int) {
+func (s *planScreen) selectRow(row plan.OperationID) {
 	s.selected = row
 	s.chart.selectRow(row)
 	s.table.selectRow(row)
@@ -137,29 +139,31 @@ func (s *planScreen) selectRow(row int) {
 }
 
 func (s *planScreen) hasNeighbour(step int) bool {
-	slots, other := s.result.Schedule.Slots, s.selected+step
-	return s.hasSelection() && other >= 0 && other < len(slots) && slots[other].Machine == slots[s.selected].Machine
+	if !s.hasSelection() {
+		return false
+	}
+	op := s.selectedOperation()
+	return s.result.OperationAt(op.Machine, op.Position+step) != plan.NoOperation
 }
 
 func (s *planScreen) describeSelection() string {
 	if !s.hasSelection() {
 		return "Select a job to see why it has its window. Drag it in the chart to try another position."
 	}
-	r, row := s.result, s.selected
-	slot := r.Schedule.Slots[row]
-	facts := []string{words.Shorten(s.selectedJob(), 30), fmt.Sprint("position ", slot.Position)}
+	r, op, order := s.result, s.selectedOperation(), s.selectedOrder()
+	facts := []string{words.Shorten(order.Name, 30), fmt.Sprint("position ", op.Position)}
 	if r.HasMachines() {
-		facts[1] += " on " + words.Shorten(r.MachineName(slot.Machine), 30)
+		facts[1] += " on " + words.Shorten(r.MachineName(op.Machine), 30)
 	}
-	if r.Unpromised(row) {
-		facts = append(facts, explain.Punctuality(r, row))
+	if order.IsNew() {
+		facts = append(facts, explain.Punctuality(r, order))
 	} else {
-		facts = append(facts, "promised "+explain.Window(r, row))
+		facts = append(facts, "promised "+explain.Window(r, order))
 	}
 	if r.Problem.Variation > 0 {
-		facts = append(facts, words.Chance(slot.OnTimeChance)+" chance")
+		facts = append(facts, words.Chance(order.Chance)+" chance")
 	}
-	return strings.Join(facts, ", ") + ". " + explain.Reason(r, row)
+	return strings.Join(facts, ", ") + ". " + explain.Reason(r, order)
 }
 
 // typedKey moves the selection through the rows that the table lists.

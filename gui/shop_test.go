@@ -59,7 +59,7 @@ func TestFindingALateOrderAndMovingOneToAnotherMachine(t *testing.T) {
 
 	h.choose("Find an order")
 	h.enter("b") // also in Northbay
-	h.plan().selectRow(h.state.Result.RowOf("B"))
+	h.plan().selectRow(h.state.Result.OrderNamed("B").Last())
 	h.choose("Move it to the machine below")
 	h.see("B, position 1 on Saw")
 	h.see("+1")
@@ -80,7 +80,7 @@ func TestQuoteKeepAndRelease(t *testing.T) {
 	if rows := tb.Read(t, path, "Promises"); len(rows) != 3 || rows[1][0]+rows[2][0] != "BC" {
 		t.Errorf("the promises are %q", rows)
 	}
-	h.plan().selectRow(h.state.Result.RowOf("C"))
+	h.plan().selectRow(h.state.Result.OrderNamed("C").Last())
 	h.see("promised for Mon 4 Jan 11:00")
 	h.press("Release promise")
 	h.see("Promise C for Mon 4 Jan 11:00")

@@ -27,13 +27,13 @@ type jobTable struct {
 	widget.Table
 	result   *plan.Result
 	columns  []table.Column
-	rows     []int // of the schedule, ascending: those that are listed
-	selected int
+	rows     []plan.OperationID // ascending: those that are listed
+	selected plan.OperationID
 	column   int // the one kept in sight
 	onKey    func(*fyne.KeyEvent)
 }
 
-func newTable(onSelect func(row int), onKey func(*fyne.KeyEvent)) *jobTable {
+func newTable(onSelect func(row plan.OperationID), onKey func(*fyne.KeyEvent)) *jobTable {
 	t := &jobTable{selected: gantt.None, onKey: onKey}
 	t.ShowHeaderRow, t.StickyColumnCount, t.HideSeparators = true, 2, true
 	t.Length = t.size
@@ -76,7 +76,7 @@ func arrange(r *plan.Result) []table.Column {
 // setResult lists no rows until setRows is called.
 func (t *jobTable) setResult(r *plan.Result) {
 	columns := arrange(r)
-	resize := t.result == nil || t.result.Input != r.Input || len(t.result.Schedule.Slots) != len(r.Schedule.Slots) || len(columns) != len(t.columns)
+	resize := t.result == nil || t.result.Input != r.Input || len(t.result.Operations) != len(r.Operations) || len(columns) != len(t.columns)
 	t.result, t.rows, t.selected = r, nil, gantt.None
 	t.columns, t.column = columns, min(t.column, len(columns)-1)
 	if resize {
@@ -84,7 +84,7 @@ func (t *jobTable) setResult(r *plan.Result) {
 	}
 }
 
-func (t *jobTable) setRows(rows []int) {
+func (t *jobTable) setRows(rows []plan.OperationID) {
 	t.rows = rows
 	t.revealSelection()
 	t.Refresh()
@@ -95,12 +95,17 @@ func measure(text string, bold bool) float32 {
 	return float32(int(fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: bold}).Width) + 1)
 }
 
+// kindOf judges a column by an order's last operation, on which none of ours is left blank.
+func (t *jobTable) kindOf(c table.Column) plan.Kind {
+	return c.Value(int(t.result.Orders[0].Last())).Kind
+}
+
 // fitColumns leaves room for what a what-if may bring, so that the columns stay put.
 func (t *jobTable) fitColumns() {
 	widestTime := measure(words.Decimal(t.result.Horizon()), false)
 	for i, c := range t.columns {
-		width := min(measure(c.Widest(len(t.result.Schedule.Slots)), false), widestText)
-		switch kind := c.Value(0).Kind; {
+		width := min(measure(c.Widest(len(t.result.Operations)), false), widestText)
+		switch kind := t.kindOf(c); {
 		case c.Header == schema.OutReason:
 			width = 2 * widestText
 		case kind == plan.Figure && c.Header != schema.OutPosition:
@@ -112,7 +117,7 @@ func (t *jobTable) fitColumns() {
 	}
 }
 
-func (t *jobTable) selectRow(row int) {
+func (t *jobTable) selectRow(row plan.OperationID) {
 	if row != t.selected {
 		t.selected = row
 		t.revealSelection()
@@ -165,7 +170,7 @@ func (t *jobTable) fillCell(id widget.TableCellID, object fyne.CanvasObject) {
 	}
 	column := t.columns[id.Col]
 	c.text.value, c.text.bold, c.text.colour, c.text.align = words.Line(column.Header), true, theme.ColorNameForeground, fyne.TextAlignTrailing
-	if column.Value(0).Kind == plan.Text {
+	if t.kindOf(column) == plan.Text {
 		c.text.align = fyne.TextAlignLeading
 	}
 	c.background.FillColor = color.Transparent
@@ -175,15 +180,15 @@ func (t *jobTable) fillCell(id widget.TableCellID, object fyne.CanvasObject) {
 	c.Refresh()
 }
 
-func (t *jobTable) fillValue(c *cell, column table.Column, row int) {
-	c.text.value, c.text.bold = column.Value(row).String(), false
-	switch {
-	case column.Own:
-	case column.Header == schema.OutTardiness && t.result.Late(row):
+func (t *jobTable) fillValue(c *cell, column table.Column, row plan.OperationID) {
+	c.text.value, c.text.bold = column.Value(int(row)).String(), false
+	switch order := t.result.OrderOf(row); {
+	case column.Own || !t.result.EndsOrder(row):
+	case column.Header == schema.OutTardiness && order.Late():
 		c.text.colour = theme.ColorNameError
-	case column.Header == schema.OutChance && t.result.Late(row):
+	case column.Header == schema.OutChance && order.Late():
 		c.text.value, c.text.bold, c.text.colour = "late, "+c.text.value, true, theme.ColorNameError
-	case column.Header == schema.OutChance && t.result.AtRisk(row):
+	case column.Header == schema.OutChance && order.AtRisk():
 		c.text.value, c.text.bold, c.text.colour = "at risk, "+c.text.value, true, theme.ColorNameWarning
 	}
 	if row == t.selected {

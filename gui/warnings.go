@@ -42,10 +42,9 @@ func (b *warningsBar) set(r *plan.Result) {
 		b.card.Hide()
 		return
 	}
-	first, stale := 0, r.Rows(r.Stale)
+	first, stale := 0, r.OrdersWhere((*plan.Order).Stale)
 	if len(stale) > 0 { // the button goes with its own warning
-		promise, _ := r.Given(stale[0])
-		first = max(0, slices.IndexFunc(b.warnings, func(f fault.Fault) bool { return f.Place == promise.Place }))
+		first = max(0, slices.IndexFunc(b.warnings, func(f fault.Fault) bool { return f.Place == stale[0].Given.Place }))
 	}
 	setVisible(b.quoteAgain, len(stale) > 0)
 	b.first.set(b.warnings[first].String())

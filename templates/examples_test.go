@@ -74,17 +74,17 @@ func checkCellsStayed(t *testing.T, oldPath, newPath string) {
 
 func TestTheWeekTellsTheStoryOnItsInstructions(t *testing.T) {
 	r := solve(t, read(t, example(t, "week")))
-	names := func(rows []int) (names []string) {
-		for _, row := range rows {
-			names = append(names, r.Job(row).Name)
+	names := func(test func(*plan.Order) bool) (names []string) {
+		for _, order := range r.OrdersWhere(test) {
+			names = append(names, order.Name)
 		}
 		return names
 	}
-	late, atRisk := names(r.Rows(r.Late)), names(r.Rows(r.AtRisk))
+	late, atRisk := names((*plan.Order).Late), names((*plan.Order).AtRisk)
 	if !slices.Equal(late, []string{"31012"}) || !slices.Contains(atRisk, "31035") || !slices.Contains(atRisk, "31015") || len(atRisk) > 10 {
 		t.Errorf("late: %q; at risk: %q", late, atRisk)
 	}
-	if jobs, fresh := len(r.Problem.Jobs), len(r.Rows(r.Unpromised)); jobs != 60 || fresh != 24 || len(r.Problem.Machines) != 3 {
+	if jobs, fresh := len(r.Problem.Jobs), len(names((*plan.Order).IsNew)); jobs != 60 || fresh != 24 || len(r.Problem.Machines) != 3 {
 		t.Errorf("%d orders, %d of them new, on %d machines", jobs, fresh, len(r.Problem.Machines))
 	}
 }

@@ -2,6 +2,7 @@ package xlsxio
 
 import (
 	"context"
+	"maps"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
@@ -51,18 +52,30 @@ type WhatIf struct {
 }
 
 func (w WhatIf) inFull() plan.WhatIf {
-	return plan.WhatIf{Pins: w.Pins, WindowType: w.WindowType, WindowStartCost: w.WindowStartCost, WindowSizeCost: w.WindowSizeCost}
+	pins := map[plan.OperationKey]plan.Pin{}
+	for job, position := range w.Pins {
+		pins[plan.KeyOf(job, "")] = plan.Pin{Position: position}
+	}
+	return plan.WhatIf{Pins: pins, WindowType: w.WindowType, WindowStartCost: w.WindowStartCost, WindowSizeCost: w.WindowSizeCost}
 }
 
 // Pin returns w with the job pinned, releasing any job that w had pinned there.
 func (w WhatIf) Pin(job string, position int) WhatIf {
-	w.Pins = w.inFull().Pin(job, position).Pins
+	w = w.Unpin(job)
+	maps.DeleteFunc(w.Pins, func(_ string, pinned int) bool { return pinned == position })
+	w.Pins[job] = position
 	return w
 }
 
 // Unpin returns w without a pin for the job.
 func (w WhatIf) Unpin(job string) WhatIf {
-	w.Pins = w.inFull().Unpin(job).Pins
+	rest := map[string]int{}
+	for other, position := range w.Pins {
+		if plan.NameKey(other) != plan.NameKey(job) {
+			rest[other] = position
+		}
+	}
+	w.Pins = rest
 	return w
 }
 

@@ -45,13 +45,18 @@ func (r *Result) Saving() (amount, share float64, ok bool) { return r.plan.Savin
 func (r *Result) CostOfLimits() (amount float64, ok bool) { return r.plan.CostOfLimits() }
 
 // Job returns the job in a row.
-func (r *Result) Job(row int) *solver.Job { return r.plan.Job(row) }
+func (r *Result) Job(row int) *solver.Job { return r.plan.Job(plan.OperationID(row)) }
 
 // RowOf returns the row of the job with this name, or -1.
-func (r *Result) RowOf(name string) int { return r.plan.RowOf(name) }
+func (r *Result) RowOf(name string) int {
+	if order := r.plan.OrderNamed(name); order != nil {
+		return int(order.Last())
+	}
+	return -1
+}
 
 // Clock returns a row's Start, Completion, WindowStart and WindowEnd as clock times. The result must have a Timeline.
-func (r *Result) Clock(row int) plan.Clock { return r.plan.Clock(row) }
+func (r *Result) Clock(row int) plan.Clock { return r.plan.Clock(plan.OperationID(row)) }
 
 // ClockAt returns the moment when so much working time is over. The result must have a Timeline.
 func (r *Result) ClockAt(work float64) time.Time { return r.plan.ClockAt(work) }
@@ -60,10 +65,14 @@ func (r *Result) ClockAt(work float64) time.Time { return r.plan.ClockAt(work) }
 func (r *Result) SpansYears() bool { return r.plan.SpansYears() }
 
 // Reason says in plain words why the job in a row has its window, or why it misses it.
-func (r *Result) Reason(row int) string { return explain.Reason(r.plan, row) }
+func (r *Result) Reason(row int) string {
+	return explain.Reason(r.plan, r.plan.OrderOf(plan.OperationID(row)))
+}
 
 // Punctuality says "on time", "at risk", "3 hours late" or "3 hours early" of the job in a row.
-func (r *Result) Punctuality(row int) string { return explain.Punctuality(r.plan, row) }
+func (r *Result) Punctuality(row int) string {
+	return explain.Punctuality(r.plan, r.plan.OrderOf(plan.OperationID(row)))
+}
 
 // Rule says how windows were assigned and charged.
 func (r *Result) Rule() string { return explain.Rule(r.plan) }

@@ -1,7 +1,7 @@
 // Package xlsxio reads a problem from a planner's workbook, solves it, and
 // writes the schedule back without changing anything else.
 //
-// Call [Read], then [Workbook.Solve], then [Workbook.Write].
+// Call [Read], then [Workbook.Solve], then [Workbook.Write] or [Workbook.KeepPromises].
 package xlsxio
 
 import (
@@ -65,11 +65,34 @@ type Written struct {
 //
 // The error may match [ErrOpen], [ErrChanged] or [ErrRestricted], or be an [*Error].
 func (w *Workbook) Write(ctx context.Context, result *Result, target string) (Written, error) {
-	if result == nil || result.plan == nil {
-		return Written{}, errors.New("the result did not come from Solve")
+	if err := result.checkSolved(); err != nil {
+		return Written{}, err
 	}
 	written, err := w.file.Write(ctx, result.plan, target)
-	return Written{Path: written.Path, Sheet: written.Sheet, Backup: written.Backup}, err
+	return newWritten(written), err
+}
+
+// KeepPromises is [Workbook.Write] to the workbook's own file, which also adds the result's new windows to the
+// Promises sheet. Read the workbook again before the next write: if promises were added, that gives [ErrChanged].
+//
+// An export is never changed, so its promises go into a workbook beside it, which [Written] names.
+func (w *Workbook) KeepPromises(ctx context.Context, result *Result) (Written, error) {
+	if err := result.checkSolved(); err != nil {
+		return Written{}, err
+	}
+	saved, err := w.file.Save(ctx, result.plan, workbook.SaveOptions{WriteOptions: workbook.WriteOptions{KeepPromises: true}})
+	return newWritten(saved.Written), err
+}
+
+func (r *Result) checkSolved() error {
+	if r == nil || r.plan == nil {
+		return errors.New("the result did not come from Solve")
+	}
+	return nil
+}
+
+func newWritten(written workbook.Written) Written {
+	return Written{Path: written.Path, Sheet: written.Sheet, Backup: written.Backup}
 }
 
 // Changed reports whether the file differs from what was last read or written.

@@ -24,9 +24,12 @@ func (r *Result) applyWhatIf() error {
 			return err
 		}
 	}
+	r.keys = make([]OperationKey, len(r.Problem.Jobs))
 	for i := range r.Problem.Jobs {
-		r.release(&r.Problem.Jobs[i])
-		if err := r.pin(&r.Problem.Jobs[i]); err != nil {
+		job := &r.Problem.Jobs[i]
+		r.keys[i] = KeyOf(job.Name, "")
+		r.release(job)
+		if err := r.pin(job, w.Pins[r.keys[i]]); err != nil {
 			return err
 		}
 	}
@@ -96,8 +99,8 @@ func (r *Result) release(job *solver.Job) {
 	}
 }
 
-func (r *Result) pin(job *solver.Job) error {
-	position, machineName := r.WhatIf.Pins[job.Name], r.WhatIf.Machines[job.Name]
+func (r *Result) pin(job *solver.Job, pin Pin) error {
+	position, machineName := pin.Position, pin.Machine
 	if position == 0 || position > len(r.Problem.Jobs) {
 		return nil
 	}

@@ -8,21 +8,27 @@ import (
 	"github.com/duewindow/duewindow/solver"
 )
 
-// Clock is a slot in clock times.
+// Clock is an operation, and its order's window, in clock times.
 type Clock struct {
 	Start, Completion, WindowStart, WindowEnd time.Time
 }
 
 func (in *Input) seconds(work float64) float64 { return work * in.Unit.Length.Seconds() }
 
-// adopt makes the schedule the result's, and lays it over the calendar.
-func (r *Result) adopt(schedule *solver.Schedule) (err error) {
-	r.Schedule = schedule
-	if r.Input.Calendar != nil {
-		r.heldOver = r.findHeldOver()
-		r.Timeline, err = r.Input.timeline(r.Horizon(), len(r.heldOver) > 0)
+// setClocks lays the operations and the orders over the calendar.
+func (r *Result) setClocks() (err error) {
+	anyHeldOver := r.markHeldOver()
+	r.Timeline, err = r.Input.timeline(r.Horizon(), anyHeldOver)
+	if err != nil {
+		return err
 	}
-	return err
+	for id := range r.Operations {
+		r.setOperationClock(&r.Operations[id])
+	}
+	for id := range r.Orders {
+		r.setOrderClock(&r.Orders[id])
+	}
+	return nil
 }
 
 // timeline lays out the calendar for so much work. If it can, it goes on to the
@@ -39,27 +45,49 @@ func (in *Input) timeline(work float64, beyond bool) (*calendar.Timeline, error)
 	return line, nil
 }
 
-// findHeldOver returns the rows of jobs that take no time, and are done the moment that they, their machine or
-// such a job before them is ready. Working time stands still in a break, so they would seem done before it.
-func (r *Result) findHeldOver() map[int]bool {
-	held := map[int]bool{}
-	for row, slot := range r.Schedule.Slots {
-		ready := r.Job(row).ReadyAt
-		if slot.Position == 1 || held[row-1] {
-			ready = max(ready, r.FreeBefore(row))
+// markHeldOver finds the operations that take no time, and are done the moment that they, their machine or
+// such an operation before them is ready. Working time stands still in a break, so they would seem done before it.
+func (r *Result) markHeldOver() (found bool) {
+	for id := range r.Operations {
+		op := &r.Operations[id]
+		ready := op.Ready
+		if op.Position == 1 || r.Operations[id-1].heldOver {
+			ready = max(ready, op.Free)
 		}
-		if ready > 0 && math.Round(r.Input.seconds(ready)) == math.Round(r.Input.seconds(slot.Completion)) {
-			held[row] = true
-		}
+		op.heldOver = ready > 0 && math.Round(r.Input.seconds(ready)) == math.Round(r.Input.seconds(op.End))
+		found = found || op.heldOver
 	}
-	return held
+	return found
 }
 
-func (r *Result) completion(row int) time.Time {
-	if r.heldOver[row] {
-		return r.ClockFrom(r.Schedule.Slots[row].Completion)
+func (r *Result) setOperationClock(op *Operation) {
+	at := OperationClock{Ready: r.ClockFrom(op.Ready), Free: r.ClockFrom(op.Free), End: r.ClockAt(op.End)}
+	if op.heldOver {
+		at.End = r.ClockFrom(op.End)
 	}
-	return r.ClockAt(r.Schedule.Slots[row].Completion)
+	at.Start = earlier(r.ClockFrom(op.Start), at.End) // one that takes no time does not wait for the next shift
+	at.Changeover = earlier(r.ClockFrom(op.Start-op.Changeover), at.Start)
+	op.At = at
+}
+
+func (r *Result) setOrderClock(o *Order) {
+	at := &o.At
+	at.Completion = r.Operations[o.Last()].At.End
+	switch {
+	case !o.IsNew() && o.Given.From.IsZero():
+		at.WindowStart, at.WindowEnd = earlier(r.ClockAt(0), o.Given.By), o.Given.By
+	case !o.IsNew():
+		at.WindowStart, at.WindowEnd = o.Given.From, o.Given.By
+	case r.Input.PromiseIn > 0 && o.getsPromise():
+		at.WindowStart, at.WindowEnd = r.quotedWindow(o)
+	default:
+		at.WindowStart, at.WindowEnd = r.exactWindow(o)
+	}
+	shown := Clock{WindowStart: at.WindowStart, WindowEnd: at.WindowEnd}
+	if r.Input.PromiseIn != calendar.Day { // a promise in days is for its last day, even if the order takes until 24:00
+		shown.Completion = at.Completion
+	}
+	at.LastMoment = shown.LastMoment()
 }
 
 // SpansYears reports whether the plan is so long that its dates need their years.
@@ -73,7 +101,7 @@ func (r *Result) SpansYears() bool {
 			return true
 		}
 	}
-	return r.ClockAt(r.Finish()).After(latest)
+	return r.FinishAt().After(latest)
 }
 
 // ClockAt returns the moment when so much working time is over. The result must have a timeline.
@@ -82,49 +110,33 @@ func (r *Result) ClockAt(work float64) time.Time { return r.Timeline.Finish(r.In
 // ClockFrom is [Result.ClockAt] for something that begins: at a break, it returns the next shift's start.
 func (r *Result) ClockFrom(work float64) time.Time { return r.Timeline.Resume(r.Input.seconds(work)) }
 
-// Clock returns the clock times of a row of the schedule. The result must have a timeline.
-func (r *Result) Clock(row int) Clock {
-	slot := r.Schedule.Slots[row]
-	c := Clock{Completion: r.completion(row)}
-	c.Start = earlier(r.ClockFrom(slot.Start), c.Completion) // a job that takes no time does not wait for the next shift
-	switch promise, given := r.Given(row); {
-	case given && promise.From.IsZero():
-		c.WindowStart, c.WindowEnd = earlier(r.ClockAt(0), promise.By), promise.By
-	case given:
-		c.WindowStart, c.WindowEnd = promise.From, promise.By
-	case r.Input.PromiseIn > 0 && slot.Reason != solver.LateIsCheaper:
-		c.WindowStart, c.WindowEnd = r.quotedWindow(row)
-	default:
-		c.WindowStart, c.WindowEnd = r.exactWindow(row)
-	}
-	return c
+// FinishAt is [Result.Finish] as a clock time. The result must have a timeline.
+func (r *Result) FinishAt() time.Time { return r.ClockAt(r.Finish()) }
+
+// Period returns the clock times from the plan's start to its [Result.Horizon]. The result must have a timeline.
+func (r *Result) Period() (from, to time.Time) { return r.ClockAt(0), r.ClockAt(r.Horizon()) }
+
+// Clock returns an operation's clock times, with its order's window.
+func (r *Result) Clock(id OperationID) Clock {
+	op, order := &r.Operations[id].At, &r.OrderOf(id).At
+	return Clock{op.Start, op.End, order.WindowStart, order.WindowEnd}
 }
 
 // exactWindow returns a new window to the nearest second, unless the promise to keep ends after a break.
-func (r *Result) exactWindow(row int) (from, by time.Time) {
-	slot := r.Schedule.Slots[row]
+func (r *Result) exactWindow(o *Order) (from, by time.Time) {
 	at := func(work float64) time.Time {
-		if work == slot.Completion {
-			return r.completion(row)
+		if work == o.Completion {
+			return o.At.Completion
 		}
 		return r.ClockAt(work)
 	}
-	from, by = at(slot.WindowStart), at(slot.WindowEnd)
-	if r.getsPromise(row) && r.IsSetUpToKeep() {
-		if _, kept := r.quotedWindow(row); kept.Sub(by) > time.Second {
+	from, by = at(o.Window.Start), at(o.Window.End)
+	if o.getsPromise() && r.IsSetUpToKeep() {
+		if _, kept := r.quotedWindow(o); kept.Sub(by) > time.Second {
 			by = kept
 		}
 	}
 	return from, by
-}
-
-// LastMoment is [Clock.LastMoment] for a row. A promise in days is for its last day, even if the job takes until 24:00.
-func (r *Result) LastMoment(row int) time.Time {
-	c := r.Clock(row)
-	if r.Input.PromiseIn == calendar.Day {
-		c.Completion = time.Time{}
-	}
-	return c.LastMoment()
 }
 
 // LastMoment returns the window's end for showing. A promise for a whole day

@@ -5,36 +5,22 @@ import "github.com/duewindow/duewindow/solver"
 // Total returns the cost of the schedule.
 func (r *Result) Total() float64 { return r.Schedule.Costs.Total() }
 
-// Finish returns the working time at which the last job completes.
-func (r *Result) Finish() (last float64) {
-	for machine := range max(1, len(r.Problem.Machines)) {
-		if first, end := r.RowsOn(machine); end > first {
-			last = max(last, r.Schedule.Slots[end-1].Completion)
-		}
-	}
-	return last
-}
+// Finish returns the working time at which the last order completes.
+func (r *Result) Finish() float64 { return r.finish }
 
 // Horizon returns the latest working time that the schedule has chosen. A window can end after the last job.
-func (r *Result) Horizon() (latest float64) {
-	for row, slot := range r.Schedule.Slots {
-		latest = max(latest, slot.Completion)
-		if r.Unpromised(row) {
-			latest = max(latest, slot.WindowEnd)
+func (r *Result) Horizon() float64 {
+	latest := r.Finish()
+	for id := range r.Orders {
+		if o := &r.Orders[id]; o.IsNew() {
+			latest = max(latest, o.Window.End)
 		}
 	}
 	return latest
 }
 
-// OnTime returns how many jobs complete inside their windows.
-func (r *Result) OnTime() (jobs int) {
-	for _, slot := range r.Schedule.Slots {
-		if slot.Earliness() == 0 && slot.Tardiness() == 0 {
-			jobs++
-		}
-	}
-	return jobs
-}
+// OnTime returns how many orders complete inside their windows.
+func (r *Result) OnTime() int { return len(r.OrdersWhere((*Order).OnTime)) }
 
 // Saving returns what the schedule saves on the listed order, and that as a share of its cost.
 // It can be negative when times vary, as the total leaves out what a margin is worth.

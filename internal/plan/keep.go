@@ -11,7 +11,7 @@ import (
 	"github.com/duewindow/duewindow/solver"
 )
 
-// NewPromise is a window that this plan gives a job, in clock times.
+// NewPromise is a window that this plan gives an order, in clock times.
 type NewPromise struct {
 	Job      string
 	From, By time.Time
@@ -38,43 +38,36 @@ func (r *Result) CheckKeeping() error {
 	switch {
 	case !r.IsSetUpToKeep():
 		return &fault.Error{Faults: []fault.Fault{r.settingAgainstKeeping()}}
-	case OverSearchLimit(r.Problem) && len(r.Rows(r.getsPromise)) > 0:
+	case OverSearchLimit(r.Problem) && len(r.OrdersWhere((*Order).getsPromise)) > 0:
 		return fault.InFile("These promises cannot be kept, as the next plan would be too large. %s", TooManyToSearch(r.Problem))
 	default:
 		return nil
 	}
 }
 
-// getsPromise reports whether this plan promises the job in a row. "Due at once" is not a promise.
-func (r *Result) getsPromise(row int) bool {
-	return r.Unpromised(row) && r.Schedule.Slots[row].Reason != solver.LateIsCheaper
-}
-
 // NewPromises returns the windows to keep. The result must have a timeline.
 func (r *Result) NewPromises() (promises []NewPromise) {
-	for _, row := range r.Rows(r.getsPromise) {
-		from, by := r.windowToKeep(row)
-		promises = append(promises, NewPromise{r.nameToKeep(row), from, by})
+	for _, o := range r.OrdersWhere((*Order).getsPromise) {
+		from, by := r.windowToKeep(o)
+		promises = append(promises, NewPromise{o.nameToKeep(), from, by})
 	}
 	return promises
 }
 
-// Withdrawn returns the jobs whose kept promise is released, and which get no new one.
-func (r *Result) Withdrawn() (jobs []string) {
-	for row := range r.Schedule.Slots {
-		if r.Unpromised(row) && !r.getsPromise(row) && r.hadPromise(row).Kept {
-			jobs = append(jobs, r.nameToKeep(row))
-		}
+// Withdrawn returns the orders whose kept promise is released, and which get no new one.
+func (r *Result) Withdrawn() (names []string) {
+	for _, o := range r.OrdersWhere(func(o *Order) bool { return o.released != nil && o.released.Kept && !o.getsPromise() }) {
+		names = append(names, o.nameToKeep())
 	}
-	return jobs
+	return names
 }
 
 // nameToKeep is the name under which a new promise replaces the old: the row for 007 may say 7.
-func (r *Result) nameToKeep(row int) string {
-	if old := r.hadPromise(row); old.KeptAs != "" {
-		return old.KeptAs
+func (o *Order) nameToKeep() string {
+	if o.released != nil && o.released.KeptAs != "" {
+		return o.released.KeptAs
 	}
-	return r.Job(row).Name
+	return o.Name
 }
 
 // PastWarning says which of the promises are over by now, and is empty if none is.

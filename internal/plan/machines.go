@@ -32,66 +32,56 @@ func mayRun(job *solver.Job, machine int) bool {
 	return len(job.Machines) == 0 || slices.Contains(job.Machines, machine)
 }
 
-// MayMove reports whether the workbook allows the job in a row on a machine, wherever a what-if has pinned it.
-func (r *Result) MayMove(row, machine int) bool {
-	listed, job := r.Input.Problem.Jobs, r.Schedule.Slots[row].Job
+// MayMove reports whether the workbook allows an operation on a machine, wherever a what-if has pinned it.
+func (r *Result) MayMove(id OperationID, machine int) bool {
+	listed, job := r.Input.Problem.Jobs, r.Operations[id].Job
 	return job >= len(listed) || mayRun(&listed[job], machine)
 }
 
-// PositionAt returns the position that the job in a row would take on a machine, if put there at a working time.
-func (r *Result) PositionAt(machine, row int, time float64) int {
+// PositionAt returns the position that an operation would take on a machine, if put there at a working time.
+func (r *Result) PositionAt(machine int, id OperationID, time float64) int {
 	position := 1
-	first, end := r.RowsOn(machine)
+	first, end := r.OperationsOn(machine)
 	for other := first; other < end; other++ {
-		if slot := r.Schedule.Slots[other]; other != row && slot.Start+slot.Time/2 < time {
+		if op := &r.Operations[other]; other != id && op.Start+op.Duration/2 < time {
 			position++
 		}
 	}
 	return position
 }
 
-// RowsOn returns a machine's first row, and the row after its last.
-func (r *Result) RowsOn(machine int) (first, end int) {
-	slots := r.Schedule.Slots
-	firstOf := func(machine int) int {
-		return sort.Search(len(slots), func(row int) bool { return slots[row].Machine >= machine })
+// OperationsOn returns a machine's first operation, and the one after its last.
+func (r *Result) OperationsOn(machine int) (first, end OperationID) {
+	firstOf := func(machine int) OperationID {
+		return OperationID(sort.Search(len(r.Operations), func(id int) bool { return r.Operations[id].Machine >= machine }))
 	}
 	return firstOf(machine), firstOf(machine + 1)
 }
 
+// OperationAt returns the operation in a position on a machine, or [NoOperation].
+func (r *Result) OperationAt(machine, position int) OperationID {
+	first, end := r.OperationsOn(machine)
+	if id := first + OperationID(position-1); id >= first && id < end {
+		return id
+	}
+	return NoOperation
+}
+
 // Load is how a machine spends its time.
 type Load struct {
-	Jobs              int
+	Operations        int
 	Work, Changeovers float64
 }
 
 // LoadOn returns a machine's load.
 func (r *Result) LoadOn(machine int) Load {
-	first, end := r.RowsOn(machine)
-	load := Load{Jobs: end - first}
-	for _, slot := range r.Schedule.Slots[first:end] {
-		load.Work += slot.Time
-		load.Changeovers += slot.Changeover
+	first, end := r.OperationsOn(machine)
+	load := Load{Operations: int(end - first)}
+	for id := first; id < end; id++ {
+		load.Work += r.Operations[id].Duration
+		load.Changeovers += r.Operations[id].Changeover
 	}
 	return load
-}
-
-// FreeBefore returns when the machine is done with what precedes the job in a row.
-func (r *Result) FreeBefore(row int) float64 {
-	switch slot := r.Schedule.Slots[row]; {
-	case slot.Position > 1:
-		return r.Schedule.Slots[row-1].Completion
-	case len(r.Problem.Machines) > 0:
-		return max(0, r.Problem.Machines[slot.Machine].AvailableFrom)
-	default:
-		return 0
-	}
-}
-
-// WaitBefore returns how long the machine stands idle before the job in a row.
-func (r *Result) WaitBefore(row int) float64 {
-	slot := r.Schedule.Slots[row]
-	return max(0, Difference(slot.Start, r.FreeBefore(row)+slot.Changeover))
 }
 
 // Families returns the jobs' families in alphabetical order.

@@ -56,7 +56,7 @@ func (s spellings) of(name string) string {
 
 // spelledAs returns w with its jobs and families as the input spells them, so that a result has one spelling of each.
 func (w WhatIf) spelledAs(in *Input) WhatIf {
-	if !w.namesJobs() {
+	if len(w.Added)+len(w.Released) == 0 {
 		return w
 	}
 	jobs, families := spellings{}, spellings{}
@@ -78,14 +78,5 @@ func (w WhatIf) spelledAs(in *Input) WhatIf {
 	for i, job := range w.Released {
 		w.Released[i] = jobs.of(job)
 	}
-	w.Pins, w.Machines = respelled(w.Pins, jobs), respelled(w.Machines, jobs)
 	return w
-}
-
-func respelled[V int | string](byJob map[string]V, jobs spellings) map[string]V {
-	same := make(map[string]V, len(byJob))
-	for job, value := range byJob {
-		same[jobs.of(job)] = value
-	}
-	return same
 }

@@ -27,16 +27,16 @@ func mustSolve(t *testing.T, in *Input, whatIf WhatIf) *Result {
 
 func TestWhatIf(t *testing.T) {
 	in := input(solver.Job{Name: "A", Time: 1, Pin: 3}, solver.Job{Name: "B", Time: 2, Latest: 2}, solver.Job{Name: "C", Time: 4})
-	first := WhatIf{WindowStartCost: new(1.0)}.Pin("C", 1).Pin("gone", 2)
-	r := mustSolve(t, in, first.Pin("A", 1).Pin("B", 3))
+	first := WhatIf{WindowStartCost: new(1.0)}.Pin(KeyOf("C", ""), 1).Pin(KeyOf("gone", ""), 2)
+	r := mustSolve(t, in, first.Pin(KeyOf("A", ""), 1).Pin(KeyOf("B", ""), 3))
 	want := []string{"Job A is pinned to position 1 instead of 3.", "Job B is pinned to position 3, after its latest position, 2."}
 	if limits, _ := r.CostOfLimits(); !slices.Equal(r.Changes, want) || r.Total() != 1+5+7 || limits != 2 {
 		t.Errorf("got %q at %v, of which %v for limits", r.Changes, r.Total(), limits)
 	}
-	if first.Pins["C"] != 1 || in.Problem.Jobs[0].Pin != 3 {
+	if first.Pins[KeyOf("C", "")].Position != 1 || in.Problem.Jobs[0].Pin != 3 {
 		t.Error("trying a what-if changed an earlier one, or the input")
 	}
-	if _, err := in.Solve(t.Context(), WhatIf{}.Pin("C", 3), nil); err == nil || !strings.Contains(err.Error(), "A and C must both run in position 3") {
+	if _, err := in.Solve(t.Context(), WhatIf{}.Pin(KeyOf("C", ""), 3), nil); err == nil || !strings.Contains(err.Error(), "A and C must both run in position 3") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -55,16 +55,15 @@ func withinOneDay(from, by time.Time, opensDay bool) (time.Time, time.Time) {
 	return from, by
 }
 
-// quotedWindow returns the new window of the job in a row, as it is promised.
-func (r *Result) quotedWindow(row int) (from, by time.Time) {
-	slot := r.Schedule.Slots[row]
+// quotedWindow returns the new window of an order, as it is promised.
+func (r *Result) quotedWindow(o *Order) (from, by time.Time) {
 	if r.Input.PromiseIn > 0 {
-		from, by = r.Input.quoted(r.Timeline, solver.Window{Start: slot.WindowStart, End: slot.WindowEnd})
+		from, by = r.Input.quoted(r.Timeline, o.Window)
 	} else {
-		from, by = r.toTheSecond(slot)
+		from, by = r.toTheSecond(o)
 	}
-	if done := r.completion(row); r.heldOver[row] && slot.Tardiness() == 0 && !by.After(done) {
-		if slot.WindowStart == slot.WindowEnd {
+	if done := o.At.Completion; r.Operations[o.Last()].heldOver && !o.Late() && !by.After(done) {
+		if o.Window.Start == o.Window.End {
 			from = done
 		}
 		return r.Input.widened(from, done, true)
@@ -72,23 +71,23 @@ func (r *Result) quotedWindow(row int) (from, by time.Time) {
 	return from, by
 }
 
-// toTheSecond rounds a window to the nearest second, but never so that its job falls outside.
-func (r *Result) toTheSecond(slot solver.Slot) (from, by time.Time) {
-	start, end := r.Input.seconds(slot.WindowStart), r.Input.seconds(slot.WindowEnd)
-	before, after := r.Input.secondsAround(solver.Window{Start: slot.Completion, End: slot.Completion})
-	if slot.Earliness() == 0 {
+// toTheSecond rounds a window to the nearest second, but never so that its order falls outside.
+func (r *Result) toTheSecond(o *Order) (from, by time.Time) {
+	start, end := r.Input.seconds(o.Window.Start), r.Input.seconds(o.Window.End)
+	before, after := r.Input.secondsAround(solver.Window{Start: o.Completion, End: o.Completion})
+	if o.Earliness == 0 {
 		start = min(start, before)
 	}
-	if slot.Tardiness() == 0 {
+	if !o.Late() {
 		end = max(end, after)
 	}
 	return r.Timeline.Finish(start), r.Timeline.Finish(end)
 }
 
 // windowToKeep is quotedWindow as the Promises sheet can show it.
-func (r *Result) windowToKeep(row int) (from, by time.Time) {
-	from, by = r.quotedWindow(row)
-	opensDay := by.Equal(r.ClockAt(0)) || r.heldOver[row] && by.Equal(r.completion(row))
+func (r *Result) windowToKeep(o *Order) (from, by time.Time) {
+	from, by = r.quotedWindow(o)
+	opensDay := by.Equal(r.ClockAt(0)) || r.Operations[o.Last()].heldOver && by.Equal(o.At.Completion)
 	return withinOneDay(from, by, opensDay)
 }
 

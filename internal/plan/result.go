@@ -7,15 +7,18 @@ import (
 	"github.com/duewindow/duewindow/solver"
 )
 
-// Result is a solved plan. A row is an index into its schedule's slots.
+// Result is a solved plan. Nothing changes it once it is returned.
 type Result struct {
 	Input    *Input
 	WhatIf   WhatIf
-	Changes  []string        // how Problem differs from the input sheets
-	Problem  *solver.Problem // the input's, with the what-if applied
-	Schedule *solver.Schedule
+	Changes  []string           // how Problem differs from the input sheets
+	Problem  *solver.Problem    // the input's, with the what-if applied
+	Schedule *solver.Schedule   // for its totals and its proof; Orders and Operations hold the rest
 	Timeline *calendar.Timeline // nil if there are no clock times
 	SolvedAt time.Time
+
+	Operations []Operation // machine by machine, in running order
+	Orders     []Order     // in the order of their last operations
 
 	ListedCost *float64 // of the jobs as listed; nil if that order breaks a limit
 	FreeCost   *float64 // of the best plan with no position limits; nil if there are none to lift
@@ -25,15 +28,8 @@ type Result struct {
 	// Interim marks the best plan so far of a search that goes on. It has no FreeCost.
 	Interim bool
 
-	heldOver map[int]bool // by row
-}
-
-// Job returns the job in a row.
-func (r *Result) Job(row int) *solver.Job { return &r.Problem.Jobs[r.Schedule.Slots[row].Job] }
-
-// RowOf returns the row of the job with this name, or -1.
-func (r *Result) RowOf(name string) int {
-	return indexOfName(name, len(r.Schedule.Slots), func(row int) string { return r.Job(row).Name })
+	keys   []OperationKey // by job of Problem
+	finish float64
 }
 
 // AnyJob reports whether some job passes the test.

@@ -67,7 +67,7 @@ func TestAPromiseFarAwayNeedsNoCalendarToReachIt(t *testing.T) {
 func TestWhatIfInAShop(t *testing.T) {
 	in := input(solver.Job{Name: "A", Time: 1, Machines: []int{0}}, solver.Job{Name: "B", Time: 2, Promise: &solver.Window{End: 9}})
 	in.Problem.Machines = []solver.Machine{{Name: "Saw"}, {Name: "Mill"}}
-	r := mustSolve(t, in, WhatIf{}.Place("B", "Saw", 1).Release("B").Add(Enquiry{Name: "E", Time: 4, Machine: "Mill"}))
+	r := mustSolve(t, in, WhatIf{}.Place(KeyOf("B", ""), "Saw", 1).Release("B").Add(Enquiry{Name: "E", Time: 4, Machine: "Mill"}))
 	want := []string{"Job E is added, taking 4 hours.", "The promise for job B is released.", "Job B is pinned to position 1 on Saw."}
 	if limits, _ := r.CostOfLimits(); !slices.Equal(r.Changes, want) || r.Total() != 2+3+4 || limits != 1 {
 		t.Errorf("got %q at %v, of which %v for limits", r.Changes, r.Total(), limits)
@@ -76,8 +76,8 @@ func TestWhatIfInAShop(t *testing.T) {
 		t.Error("the what-if changed the input")
 	}
 	for want, whatIf := range map[string]WhatIf{
-		"Job A may not run on Mill.":             WhatIf{}.Place("A", "Mill", 1),
-		"Too few jobs can fill the positions":    WhatIf{}.Place("B", "Mill", 2),
+		"Job A may not run on Mill.":             WhatIf{}.Place(KeyOf("A", ""), "Mill", 1),
+		"Too few jobs can fill the positions":    WhatIf{}.Place(KeyOf("B", ""), "Mill", 2),
 		"CON goes only with one machine, and no": {WindowType: solver.CON},
 	} {
 		_, err := in.Solve(t.Context(), whatIf, nil)
@@ -94,7 +94,7 @@ func TestAWhatIfLeavesTiedJobsWhereTheyAre(t *testing.T) {
 	}
 	in := input(jobs...)
 	in.Problem.WindowType, in.Problem.WindowStartCost = solver.CON, 3 // every job is inside the window, so all orders tie
-	shown := mustSolve(t, in, WhatIf{}.Pin("4", 1).Pin("2", 2))
+	shown := mustSolve(t, in, WhatIf{}.Pin(KeyOf("4", ""), 1).Pin(KeyOf("2", ""), 2))
 	r, err := in.SolveWith(t.Context(), WhatIf{WindowSizeCost: new(1.0)}, Search{From: shown})
 	if err != nil || !slices.Equal(r.Schedule.Orders()[0], shown.Schedule.Orders()[0]) {
 		t.Errorf("%v became %v; %v", shown.Schedule.Orders(), r.Schedule.Orders(), err)

@@ -68,7 +68,7 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 		options.Effort = *search.Effort
 	}
 	if search.From != nil {
-		options.From = r.ordersLike(search.From)
+		options.From = r.sequencesLike(search.From)
 	}
 	if search.KeepOrder && r.Searched {
 		schedule, err := solver.PriceOrders(r.Problem, options.From)
@@ -89,24 +89,25 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 	return solve(ctx, r.Problem, options)
 }
 
-// ordersLike returns another plan's orders in this problem's terms, less the jobs and machines that have gone.
-func (r *Result) ordersLike(other *Result) solver.Orders {
-	jobs := make(map[string]int, len(r.Problem.Jobs))
-	for i := range r.Problem.Jobs {
-		jobs[NameKey(r.Problem.Jobs[i].Name)] = i
+// sequencesLike returns another plan's machine sequences in this problem's terms, less the jobs and machines that have gone.
+func (r *Result) sequencesLike(other *Result) solver.Orders {
+	jobs := make(map[OperationKey]int, len(r.keys))
+	for job, key := range r.keys {
+		jobs[key] = job
 	}
-	orders := make(solver.Orders, max(1, len(r.Problem.Machines)))
-	for row, slot := range other.Schedule.Slots {
-		job, listed := jobs[NameKey(other.Job(row).Name)]
+	sequences := make(solver.Orders, max(1, len(r.Problem.Machines)))
+	for id := range other.Operations {
+		op := &other.Operations[id]
+		job, listed := jobs[op.Key]
 		machine := 0
 		if r.HasMachines() {
-			machine = r.MachineNamed(other.MachineName(slot.Machine))
+			machine = r.MachineNamed(other.MachineName(op.Machine))
 		}
 		if listed && machine >= 0 {
-			orders[machine] = append(orders[machine], job)
+			sequences[machine] = append(sequences[machine], job)
 		}
 	}
-	return orders
+	return sequences
 }
 
 func solve(ctx context.Context, p *solver.Problem, options solver.Options) (*solver.Schedule, error) {
@@ -148,7 +149,7 @@ func (r *Result) solveWithoutLimits(ctx context.Context, stop <-chan struct{}) e
 		if free.Times != solver.Matrix {
 			job.Forbidden = nil
 		}
-		if r.WhatIf.Machines[job.Name] != "" && i < len(r.Input.Problem.Jobs) {
+		if r.WhatIf.Pins[r.keys[i]].Machine != "" && i < len(r.Input.Problem.Jobs) {
 			job.Machines = r.Input.Problem.Jobs[i].Machines
 		}
 	}

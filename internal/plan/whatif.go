@@ -8,18 +8,23 @@ import (
 )
 
 // WhatIf is a set of changes tried on top of an [Input]. The zero value changes nothing.
-// Jobs and machines go by name, so that a what-if outlives a reload. Its methods return copies.
+// Operations go by key, and orders and machines by name, so that a what-if outlives a reload.
+// Its methods return copies.
 type WhatIf struct {
-	// Pins are positions. A pin takes the place of the job's own pin and range.
-	Pins map[string]int
-	// Machines holds the machine of each pinned job, if there are several.
-	Machines        map[string]string
+	// Pins take the place of an operation's own pin and range.
+	Pins            map[OperationKey]Pin
 	WindowType      solver.WindowType
 	WindowStartCost *float64
 	WindowSizeCost  *float64
-	// Released are jobs whose promise is set aside, to be quoted again.
+	// Released are orders whose promise is set aside, to be quoted again.
 	Released []string
 	Added    []Enquiry
+}
+
+// Pin is a position on a machine.
+type Pin struct {
+	Machine  string // empty if there is only one
+	Position int
 }
 
 // Enquiry is an order that is not on the list.
@@ -39,40 +44,33 @@ func (w WhatIf) IsZero() bool {
 func (w WhatIf) namesJobs() bool { return len(w.Pins)+len(w.Released)+len(w.Added) > 0 }
 
 // Pin is [WhatIf.Place] for a plan with one machine.
-func (w WhatIf) Pin(job string, position int) WhatIf { return w.Place(job, "", position) }
+func (w WhatIf) Pin(key OperationKey, position int) WhatIf { return w.Place(key, "", position) }
 
-// Place pins the job to a position on a machine, and unpins any job that w had pinned there.
-func (w WhatIf) Place(job, machine string, position int) WhatIf {
-	for other, pinned := range w.Pins {
-		if pinned == position && NameKey(w.Machines[other]) == NameKey(machine) {
-			w = w.Unpin(other)
-		}
-	}
-	w = w.Unpin(job)
-	w.Pins[job] = position
-	if machine != "" {
-		w.Machines[job] = machine
-	}
+// Place pins an operation to a position on a machine, and unpins any that w had pinned there.
+func (w WhatIf) Place(key OperationKey, machine string, position int) WhatIf {
+	w = w.Unpin(key)
+	maps.DeleteFunc(w.Pins, func(_ OperationKey, pin Pin) bool {
+		return pin.Position == position && NameKey(pin.Machine) == NameKey(machine)
+	})
+	w.Pins[key] = Pin{machine, position}
 	return w
 }
 
-// Unpin frees a job that w has pinned.
-func (w WhatIf) Unpin(job string) WhatIf {
-	w.Pins, w.Machines = without(w.Pins, job), without(w.Machines, job)
+// Unpin frees an operation that w has pinned.
+func (w WhatIf) Unpin(key OperationKey) WhatIf {
+	rest := map[OperationKey]Pin{}
+	maps.Copy(rest, w.Pins)
+	delete(rest, key)
+	w.Pins = rest
 	return w
 }
 
-func without[V int | string](byJob map[string]V, job string) map[string]V {
-	rest := map[string]V{}
-	maps.Copy(rest, byJob)
-	key := NameKey(job)
-	maps.DeleteFunc(rest, func(other string, _ V) bool { return NameKey(other) == key })
-	return rest
-}
+// IsPinned reports whether w pins an operation.
+func (w WhatIf) IsPinned(key OperationKey) bool { return w.Pins[key].Position != 0 }
 
-// Release sets a job's promise aside.
-func (w WhatIf) Release(job string) WhatIf {
-	w.Released = append(slices.Clip(w.Released), job)
+// Release sets an order's promise aside.
+func (w WhatIf) Release(order string) WhatIf {
+	w.Released = append(slices.Clip(w.Released), order)
 	return w
 }
 

@@ -38,8 +38,8 @@ func TestClockTimes(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			r := resultOf(t, edited(t, tb.Matrix(), c.edit))
 			var got []string
-			for row := range r.Schedule.Slots {
-				got = append(got, r.Clock(row).Start.Format("Mon 15:04"), r.Clock(row).Completion.Format("Mon 15:04"))
+			for _, op := range r.Operations {
+				got = append(got, op.At.Start.Format("Mon 15:04"), op.At.End.Format("Mon 15:04"))
 			}
 			if !slices.Equal(got, c.want) {
 				t.Errorf("got %q", got)

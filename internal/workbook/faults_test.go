@@ -119,8 +119,8 @@ func TestThousandsOfFaultsAreSummarised(t *testing.T) {
 }
 
 func TestSizeLimits(t *testing.T) {
-	if r := resultOf(t, edited(t, tb.Fixed(), manyJobs(schema.MaxJobs, 1))); len(r.Schedule.Slots) != schema.MaxJobs {
-		t.Errorf("got %d jobs", len(r.Schedule.Slots))
+	if r := resultOf(t, edited(t, tb.Fixed(), manyJobs(schema.MaxJobs, 1))); len(r.Operations) != schema.MaxJobs {
+		t.Errorf("got %d jobs", len(r.Operations))
 	}
 	for _, over := range []int{1, 2 * 1000} {
 		expect(t, faultsOf(t, edited(t, tb.Fixed(), manyJobs(schema.MaxJobs+over, 1))), "Jobs: There are more than 100,000 jobs")

@@ -43,16 +43,18 @@ func keepAndReadBack(t *testing.T, path string, whatIf plan.WhatIf) (before, aft
 func expectPromisesMet(t *testing.T, b *tb.Book) {
 	t.Helper()
 	before, after, _ := keepAndReadBack(t, b.Save(t), plan.WhatIf{})
-	for row, slot := range after.Schedule.Slots {
-		promise, given := after.Given(row)
-		shown, clock := before.Clock(before.RowOf(after.Job(row).Name)), after.Clock(row)
-		met := given && slot.Tardiness() == 0 && slot.Earliness() == 0 && !clock.Completion.After(promise.By)
+	for _, order := range after.Orders {
+		if order.IsNew() {
+			t.Fatalf("%s has no promise", order.Name)
+		}
+		promise, shown, clock := order.Given, before.OrderNamed(order.Name).At, order.At
+		met := order.OnTime() && !clock.Completion.After(promise.By)
 		readsInOrder := promise.From.Before(promise.By) || promise.By.Format(time.TimeOnly) != "00:00:00"
 		if !met || !readsInOrder || promise.By.Sub(shown.WindowEnd).Abs() > time.Second {
 			for _, sheet := range b.Sheets {
 				t.Log(sheet.Rows)
 			}
-			t.Fatalf("%s was shown as %+v, is promised %v to %v, and is done at %v: %+v", after.Job(row).Name, shown, promise.From, promise.By, clock.Completion, slot)
+			t.Fatalf("%s was shown as %+v, is promised %v to %v, and is done at %v: %+v", order.Name, shown, promise.From, promise.By, clock.Completion, order)
 		}
 	}
 }
@@ -90,10 +92,10 @@ func TestAJobThatEndsAtMidnightIsPromisedForThatDay(t *testing.T) {
 		b := ordersFrom("2027-03-08", tb.Row{"16:00", "24:00"}, tb.Row{"A", 8})
 		b.Sheet("Settings").Add(tb.Row{"Promise in", unit})
 		before, after, _ := keepAndReadBack(t, b.Save(t), plan.WhatIf{})
-		if p, _ := after.Given(0); p.From.Format("2 15:04:05") != from || p.By.Format("2 15:04:05") != "9 00:00:00" {
+		if p := after.Orders[0].Given; p.From.Format("2 15:04:05") != from || p.By.Format("2 15:04:05") != "9 00:00:00" {
 			t.Errorf("in %s, it is promised from %v by %v", unit, p.From, p.By)
 		}
-		if window := explain.Window(before, 0); unit == "Days" && window != "for Mon 8 Mar" || unit != "Days" && window != "for Tue 9 Mar 00:00" {
+		if window := explain.Window(before, &before.Orders[0]); unit == "Days" && window != "for Mon 8 Mar" || unit != "Days" && window != "for Tue 9 Mar 00:00" {
 			t.Errorf("in %s, it is quoted %s", unit, window)
 		}
 	}
@@ -101,9 +103,9 @@ func TestAJobThatEndsAtMidnightIsPromisedForThatDay(t *testing.T) {
 
 func TestAJobOfNoTimeIsNotDoneBeforeItIsReady(t *testing.T) {
 	b := ordersFrom("2027-01-04", tb.Row{"8:00", "16:00"}, tb.Row{"A", 0, "2027-01-05"}, tb.Row{"B", 0})
-	_, r := solveFile(t, b.Save(t), plan.WhatIf{}.Pin("A", 1))
+	_, r := solveFile(t, b.Save(t), plan.WhatIf{}.Pin(plan.KeyOf("A", ""), 1))
 	ready := time.Date(2027, 1, 5, 8, 0, 0, 0, time.UTC)
-	for row := range 2 {
+	for row := range plan.OperationID(2) {
 		if c := r.Clock(row); c != (plan.Clock{Start: ready, Completion: ready, WindowStart: ready, WindowEnd: ready}) {
 			t.Errorf("%s has %+v", r.Job(row).Name, c)
 		}
@@ -115,7 +117,7 @@ func TestAReleasedPromiseDoesNotComeBack(t *testing.T) {
 	b.Sheet("Promises").Add(tb.Row{"Job", "Promised by"}, tb.Row{"At once", "2027-02-01"}, tb.Row{7, "2027-02-01"}, tb.Row{8, "2027-02-01"})
 	path := b.Save(t)
 	_, after, written := keepAndReadBack(t, path, plan.WhatIf{}.Release("AT  ONCE").Release("007").Release("008"))
-	if promise, _ := after.Given(after.RowOf("008")); len(written.Withdrawn) != 2 || len(after.Input.Promises) != 1 || promise.Place.Row != 4 || promise.By.Month() != time.January {
+	if promise := after.OrderNamed("008").Given; len(written.Withdrawn) != 2 || len(after.Input.Promises) != 1 || promise.Place.Row != 4 || promise.By.Month() != time.January {
 		t.Errorf("withdrew %q, and left %q", written.Withdrawn, tb.Read(t, path, "Promises"))
 	}
 }

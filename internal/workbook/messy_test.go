@@ -11,6 +11,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+
+	"github.com/duewindow/duewindow/internal/plan"
 )
 
 type messy struct {
@@ -122,7 +124,7 @@ func sameAsClean(t *testing.T, clean func() *tb.Book, path string) {
 	if diff := cmp.Diff(want.Schedule.Slots, got.Schedule.Slots, cmpopts.EquateApprox(1e-15, 0)); diff != "" {
 		t.Error(diff)
 	}
-	for row := range want.Schedule.Slots {
+	for row := range plan.OperationID(len(want.Operations)) {
 		if want.Job(row).Name != got.Job(row).Name {
 			t.Errorf("position %d holds %q, want %q", row+1, got.Job(row).Name, want.Job(row).Name)
 		}
@@ -191,8 +193,8 @@ func TestJobNumbersMatchAcrossSheets(t *testing.T) {
 
 func TestAFirstJobIsNotTakenForAHeaderOrUnits(t *testing.T) {
 	for _, name := range []string{"Job D", "(A)", "Unit"} {
-		if r := resultOf(t, edited(t, tb.Matrix(), set("Jobs", "A2", name), set("Theta", "A2", name))); r.RowOf(name) != 1 {
-			t.Errorf("%s is in row %d", name, r.RowOf(name))
+		if r := resultOf(t, edited(t, tb.Matrix(), set("Jobs", "A2", name), set("Theta", "A2", name))); r.Find(plan.KeyOf(name, "")) != 1 {
+			t.Errorf("%s is in row %d", name, r.Find(plan.KeyOf(name, "")))
 		}
 	}
 }
@@ -215,8 +217,8 @@ func TestDurationsAreInTheTimeUnit(t *testing.T) {
 
 func TestMarksAloneForbidPositions(t *testing.T) {
 	r := resultOf(t, edited(t, tb.Fixed(), add("Theta", tb.Row{"Job", 1, 2}, tb.Row{"J10", "X", "x"})))
-	if r.Problem.Times != "Fixed" || r.RowOf("J10") != 2 || *r.FreeCost != 13202 {
-		t.Errorf("J10 is in row %d with %s times", r.RowOf("J10"), r.Problem.Times)
+	if r.Problem.Times != "Fixed" || r.Find(plan.KeyOf("J10", "")) != 2 || *r.FreeCost != 13202 {
+		t.Errorf("J10 is in row %d with %s times", r.Find(plan.KeyOf("J10", "")), r.Problem.Times)
 	}
 }
 

@@ -118,7 +118,7 @@ func TestThePlannersNumbersKeepTheirFormat(t *testing.T) {
 func TestWhatIfChangesAreListedAndInputsUntouched(t *testing.T) {
 	path := tb.Fixed().Save(t)
 	before := tb.Unpack(t, path)
-	w, result := solveFile(t, path, plan.WhatIf{WindowType: solver.CON, WindowSizeCost: new(2.5)}.Pin("J6", 1))
+	w, result := solveFile(t, path, plan.WhatIf{WindowType: solver.CON, WindowSizeCost: new(2.5)}.Pin(plan.KeyOf("J6", ""), 1))
 	_, err := w.Write(t.Context(), result, path)
 	tb.Must(t, err)
 	checkNothingLost(t, before, tb.Unpack(t, path))

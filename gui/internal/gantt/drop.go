@@ -3,23 +3,24 @@ package gantt
 import (
 	"strconv"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // Drop is where a dragged job would land. The zero value is nowhere.
 type Drop struct{ Machine, Position int }
 
-// DropAt returns where the job in a row lands if it is let go at a point. held is what it was picked up by.
-func (v *View) DropAt(row int, held Part, x, y float64) Drop {
+// DropAt returns where an operation lands if it is let go at a point. held is what it was picked up by.
+func (v *View) DropAt(row plan.OperationID, held Part, x, y float64) Drop {
 	line, _ := v.LineAt(y)
 	machine := line
 	if !v.Lanes() {
-		slot := v.result.Schedule.Slots[line]
+		op := &v.result.Operations[line]
 		// A bar can be dragged to another line, or along its own to another time.
-		if line != row || held != JobBar || v.nearBar(row, x) {
-			return Drop{slot.Machine, slot.Position}
+		if plan.OperationID(line) != row || held != JobBar || v.nearBar(row, x) {
+			return Drop{op.Machine, op.Position}
 		}
-		machine = slot.Machine
+		machine = op.Machine
 	}
 	work := v.timeAt(x)
 	if v.result.Timeline != nil {
@@ -30,8 +31,8 @@ func (v *View) DropAt(row int, held Part, x, y float64) Drop {
 
 func (s *scene) drawDrop(drop Drop) {
 	r, p := s.result, s.plot()
-	first, end := r.RowsOn(drop.Machine)
-	line := first + drop.Position - 1
+	first, end := r.OperationsOn(drop.Machine)
+	line := int(first) + drop.Position - 1
 	if s.Lanes() {
 		line = drop.Machine
 	}
@@ -58,13 +59,13 @@ func (s *scene) drawDrop(drop Drop) {
 }
 
 // gapBefore returns where on the time axis the selected job would go in, to take a position among these rows.
-func (s *scene) gapBefore(first, end, position int) float64 {
-	before := first + position - 2
+func (s *scene) gapBefore(first, end plan.OperationID, position int) float64 {
+	before := first + plan.OperationID(position-2)
 	if s.selected >= first && s.selected <= before {
 		before++ // the job's own place is about to close
 	}
 	if before < first || end == first {
-		return s.beginning(0)
+		return s.firstWork()
 	}
-	return s.job(min(before, end-1)).completion
+	return s.bar(min(before, end-1)).end
 }

@@ -4,47 +4,66 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// The view with a line for each job, which shows its window.
+// The view with a line for each operation. An order's window and misses are on the line of its last.
 
-func (s *scene) drawJob(row int) {
-	j, y, h := s.job(row), s.y(row), s.lineHeight()
-	if row > 0 && s.result.Schedule.Slots[row].Position == 1 {
+func (s *scene) drawJob(line int) {
+	row := plan.OperationID(line)
+	b, y, h := s.bar(row), s.y(line), s.lineHeight()
+	if row > 0 && s.result.Operations[row].Position == 1 {
 		s.box(Faint, Box{0, y, s.width - barThickness, 1}) // the next machine
 	}
-	if j.windowEnd > j.windowStart {
-		s.stretch(WindowArea, j.windowStart, j.windowEnd, y+1, h-2, 0)
-	}
-	switch slot := s.result.Schedule.Slots[row]; {
-	case slot.Tardiness() > 0:
-		s.stretch(Late, j.windowEnd, j.completion, y+h/2-1, 2, 1)
-	case slot.Earliness() > 0:
-		s.stretch(Early, j.completion, j.windowStart, y+h/2-1, 2, 1)
+	order := s.result.OrderOf(row)
+	if s.result.EndsOrder(row) {
+		s.drawMiss(order, y, h)
 	}
 	s.drawChangeover(row, y+h*0.2, h*0.6)
 	ink := Work
-	if s.result.Job(row).Pin != 0 {
+	if s.result.IsPinned(row) {
 		ink = PinnedWork
 	}
-	s.stretch(ink, j.start, j.completion, y+h*0.2, h*0.6, 2)
-	s.stretch(WindowEdge, j.windowStart, j.windowStart, y+1, h-2, 2)
-	s.stretch(WindowEdge, j.windowEnd, j.windowEnd, y+1, h-2, 2)
+	s.stretch(ink, b.start, b.end, y+h*0.2, h*0.6, 2)
+	if s.result.EndsOrder(row) {
+		s.drawWindowEdges(s.due(order), y+1, h-2)
+	}
+}
+
+// drawMiss draws an order's window, and a line from there to a completion outside it.
+func (s *scene) drawMiss(order *plan.Order, y, h float64) {
+	due := s.due(order)
+	if due.windowEnd > due.windowStart {
+		s.stretch(WindowArea, due.windowStart, due.windowEnd, y+1, h-2, 0)
+	}
+	switch {
+	case order.Late():
+		s.stretch(Late, due.windowEnd, due.completion, y+h/2-1, 2, 1)
+	case order.Earliness > 0:
+		s.stretch(Early, due.completion, due.windowStart, y+h/2-1, 2, 1)
+	}
+}
+
+func (s *scene) drawWindowEdges(due due, y, h float64) {
+	s.stretch(WindowEdge, due.windowStart, due.windowStart, y, h, 2)
+	s.stretch(WindowEdge, due.windowEnd, due.windowEnd, y, h, 2)
 }
 
 const longestName = 22
 
-func (v *View) name(row int) string { return words.Shorten(v.result.Job(row).Name, longestName) }
+func (v *View) name(row plan.OperationID) string {
+	return words.Shorten(v.result.OrderOf(row).Name, longestName)
+}
 
 // place is "3", or "Lathe 3" if there are several machines.
-func (v *View) place(row int) string {
-	slot := v.result.Schedule.Slots[row]
+func (v *View) place(row plan.OperationID) string {
+	op := &v.result.Operations[row]
 	if v.result.HasMachines() {
-		return words.Shorten(v.result.MachineName(slot.Machine), longestName/2) + " · " + strconv.Itoa(slot.Position)
+		return words.Shorten(v.result.MachineName(op.Machine), longestName/2) + " · " + strconv.Itoa(op.Position)
 	}
-	return strconv.Itoa(slot.Position)
+	return strconv.Itoa(op.Position)
 }
 
 // widest measures a sample of the lines, with the last, whose position is the longest.
@@ -57,38 +76,47 @@ func (v *View) widest(label func(line int) string) float64 {
 	return width
 }
 
+// byLine adapts a label to the view in which each operation has a line.
+func byLine(label func(plan.OperationID) string) func(line int) string {
+	return func(line int) string { return label(plan.OperationID(line)) }
+}
+
 func (v *View) measureLabels() {
 	if v.Lanes() {
 		v.labelWidth = max(v.widest(v.machineName), v.widest(v.load), v.widest(v.changeovers)) + 3*gap
 		return
 	}
-	v.placeWidth = gap + v.widest(v.place)
-	v.labelWidth = v.placeWidth + v.widest(v.name) + 3*gap
+	v.placeWidth = gap + v.widest(byLine(v.place))
+	v.labelWidth = v.placeWidth + v.widest(byLine(v.name)) + 3*gap
 }
 
 // drawJobLabels says in words whatever a colour says.
-func (s *scene) drawJobLabels(row int) {
-	y, h := s.y(row), s.lineHeight()
+func (s *scene) drawJobLabels(line int) {
+	row := plan.OperationID(line)
+	y, h := s.y(line), s.lineHeight()
 	s.textBefore(Faint, s.place(row), s.placeWidth, y, h)
 	s.text(Label, s.name(row), s.placeWidth+gap, y, h)
 
-	j, notes, ink := s.job(row), []string{explain.Punctuality(s.result, row)}, Faint
-	switch slot := s.result.Schedule.Slots[row]; {
-	case slot.Tardiness() > 0:
+	b, order := s.bar(row), s.result.OrderOf(row)
+	notes, ink, clearFrom := []string{explain.Punctuality(s.result, order)}, Faint, max(b.end, s.due(order).windowStart)
+	switch {
+	case !s.result.EndsOrder(row):
+		notes, clearFrom = nil, b.end
+	case order.Late():
 		ink = Late
-	case s.result.AtRisk(row):
+	case order.AtRisk():
 		ink = AtRisk
-	case slot.Earliness() > 0:
+	case order.Earliness > 0:
 		ink = Early
 	default:
 		notes = nil
 	}
-	if s.result.Job(row).Pin != 0 {
+	if s.result.IsPinned(row) {
 		notes = append(notes, "pinned")
 	}
 	note := strings.Join(notes, ", ")
 	p := s.plot()
-	after, before := max(s.x(max(j.completion, j.windowStart)), p.X)+gap, min(s.x(j.start), p.X+p.W)-gap
+	after, before := max(s.x(clearFrom), p.X)+gap, min(s.x(b.start), p.X+p.W)-gap
 	switch width := textWidth(note); {
 	case note == "":
 	case after+width <= p.X+p.W:

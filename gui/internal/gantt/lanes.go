@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -21,7 +22,7 @@ func (v *View) load(machine int) string {
 	load := v.result.LoadOn(machine)
 	busy := load.Work + load.Changeovers
 	if busy == 0 {
-		return words.Count(load.Jobs, "job")
+		return words.Count(load.Operations, "job")
 	}
 	return v.result.Input.Unit.Amount(math.Round(busy*10)/10) + ", " + words.Percent(min(1, busy/v.result.Finish())) + " busy"
 }
@@ -40,24 +41,24 @@ func (s *scene) barBox(machine int) (y, height float64) {
 }
 
 // rowsInSight yields a machine's rows whose bars or changeovers can be seen.
-func (s *scene) rowsInSight(machine int) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		first, end := s.result.RowsOn(machine)
+func (s *scene) rowsInSight(machine int) iter.Seq[plan.OperationID] {
+	return func(yield func(plan.OperationID) bool) {
+		first, end := s.result.OperationsOn(machine)
 		for row := s.firstEndingAfter(first, end, s.from); row < end; row++ {
-			if !yield(row) || s.job(row).completion > s.to {
+			if !yield(row) || s.bar(row).end > s.to {
 				return
 			}
 		}
 	}
 }
 
-func (s *scene) inkOf(row int) Ink {
+func (s *scene) inkOf(row plan.OperationID) Ink {
 	switch r := s.result; {
-	case r.Job(row).Pin != 0:
+	case r.IsPinned(row):
 		return PinnedWork
-	case r.Late(row):
+	case r.OrderOf(row).Late():
 		return Late
-	case r.AtRisk(row):
+	case r.OrderOf(row).AtRisk():
 		return AtRisk
 	default:
 		return Work
@@ -73,27 +74,27 @@ func (s *scene) drawLane(machine int) {
 	const thinnest = 2
 	drawnTo := math.Inf(-1)
 	for row := range s.rowsInSight(machine) {
-		j, ink := s.job(row), s.inkOf(row)
-		if s.x(j.completion) < drawnTo+thinnest && ink == Work {
+		b, ink := s.bar(row), s.inkOf(row)
+		if s.x(b.end) < drawnTo+thinnest && ink == Work {
 			continue // it would be lost under the bar before
 		}
 		s.drawChangeover(row, y, h)
-		s.stretch(ink, j.start, j.completion, y, h, thinnest)
-		if s.x(j.completion)-s.x(j.start) > 2*thinnest {
-			s.stretch(Paper, j.start, j.start, y, h, 1) // parts it from the bar before
+		s.stretch(ink, b.start, b.end, y, h, thinnest)
+		if s.x(b.end)-s.x(b.start) > 2*thinnest {
+			s.stretch(Paper, b.start, b.start, y, h, 1) // parts it from the bar before
 		}
-		drawnTo = s.x(j.completion)
+		drawnTo = s.x(b.end)
 	}
 }
 
-// drawSelection marks the selected job, and shows its window.
+// drawSelection marks the selected operation, and shows its order's window.
 func (s *scene) drawSelection(machine int) {
-	j, top, height := s.job(s.selected), s.y(machine), s.lineHeight()-1
+	b, top, height := s.bar(s.selected), s.y(machine), s.lineHeight()-1
 	y, h := s.barBox(machine)
-	s.stretch(WindowArea, j.windowStart, j.windowEnd, top, height, 0)
-	s.stretch(WindowEdge, j.windowStart, j.windowStart, top, height, 2)
-	s.stretch(WindowEdge, j.windowEnd, j.windowEnd, top, height, 2)
-	s.stretch(Label, j.start, j.completion, y-3, h+6, 4)
+	due := s.due(s.result.OrderOf(s.selected))
+	s.stretch(WindowArea, due.windowStart, due.windowEnd, top, height, 0)
+	s.drawWindowEdges(due, top, height)
+	s.stretch(Label, b.start, b.end, y-3, h+6, 4)
 }
 
 func (s *scene) drawLaneLabels(machine int) {
@@ -117,9 +118,9 @@ func (s *scene) drawNames(machine int) {
 	y, h := s.barBox(machine)
 	top := y + h + 2
 	taken := make([][]Box, max(1, int((s.y(machine)+s.lineHeight()-top)/levelHeight)))
-	place := func(row int, mark string, ink Ink) {
+	place := func(row plan.OperationID, mark string, ink Ink) {
 		text := mark + s.name(row)
-		start, width := s.x(s.job(row).start), textWidth(text)+gap/2
+		start, width := s.x(s.bar(row).start), textWidth(text)+gap/2
 		box := Box{X: min(max(start, p.X), p.X+p.W-width), W: width}
 		for level := range taken {
 			if start <= p.X+p.W && !overlaps(box, taken[level]) {
@@ -129,12 +130,12 @@ func (s *scene) drawNames(machine int) {
 			}
 		}
 	}
-	var others []int
+	var others []plan.OperationID
 	for row := range s.rowsInSight(machine) {
 		switch {
-		case s.result.Late(row):
+		case s.result.OrderOf(row).Late():
 			place(row, lateMark, Late)
-		case s.result.AtRisk(row):
+		case s.result.OrderOf(row).AtRisk():
 			place(row, riskMark, AtRisk)
 		case row == s.selected:
 			place(row, "", Label)

@@ -1,5 +1,9 @@
 package gantt
 
+import (
+	"github.com/duewindow/duewindow/internal/plan"
+)
+
 func (v *View) shortestSpan() float64 {
 	if v.result.Timeline != nil {
 		return 10 * 60
@@ -18,16 +22,16 @@ func (v *View) Zoom(factor, x float64) {
 }
 
 // ZoomAbout is Zoom about a row's bar if that is in sight, and else about the first there is.
-func (v *View) ZoomAbout(factor float64, row int) {
+func (v *View) ZoomAbout(factor float64, row plan.OperationID) {
 	switch {
 	case v.showsRow(row):
 	case v.Lanes():
 		row = 0
 	default:
-		row = v.FirstLine()
+		row = plan.OperationID(v.FirstLine())
 	}
 	p := v.plot()
-	v.Zoom(factor, min(max(v.x(v.job(row).start), p.X), p.X+p.W))
+	v.Zoom(factor, min(max(v.x(v.bar(row).start), p.X), p.X+p.W))
 }
 
 // Fit undoes all zooming.
@@ -53,10 +57,10 @@ func (v *View) RevealLine(line int) {
 }
 
 // Reveal brings a row's bar into sight.
-func (v *View) Reveal(row int) {
+func (v *View) Reveal(row plan.OperationID) {
 	v.RevealLine(v.lineOf(row))
-	if j, span := v.job(row), v.to-v.from; j.completion < v.from || j.start > v.to {
-		v.from, v.to = j.start-span/4, j.start+span*3/4
+	if b, span := v.bar(row), v.to-v.from; b.end < v.from || b.start > v.to {
+		v.from, v.to = b.start-span/4, b.start+span*3/4
 	}
 	v.settle()
 }

@@ -3,6 +3,8 @@ package gantt
 import (
 	"math"
 	"sort"
+
+	"github.com/duewindow/duewindow/internal/plan"
 )
 
 // LineAt returns the line at a height, and whether that height is on a line at
@@ -14,19 +16,19 @@ func (v *View) LineAt(y float64) (line int, ok bool) {
 }
 
 // RowAt returns the row that a click at a point selects, or None.
-func (v *View) RowAt(x, y float64) int {
+func (v *View) RowAt(x, y float64) plan.OperationID {
 	line, ok := v.LineAt(y)
 	switch {
 	case !ok:
 		return None
 	case !v.Lanes():
-		return line
+		return plan.OperationID(line)
 	case x < v.plot().X:
 		return None
 	}
-	first, end := v.result.RowsOn(line)
+	first, end := v.result.OperationsOn(line)
 	next := v.firstEndingAfter(first, end, v.timeAt(x))
-	for _, row := range []int{next, next - 1} {
+	for _, row := range []plan.OperationID{next, next - 1} {
 		if row >= first && row < end && v.nearBar(row, x) {
 			return row
 		}
@@ -35,17 +37,17 @@ func (v *View) RowAt(x, y float64) int {
 }
 
 // firstEndingAfter searches the rows of one machine.
-func (v *View) firstEndingAfter(first, end int, time float64) int {
-	return first + sort.Search(end-first, func(i int) bool { return v.job(first+i).completion >= time })
+func (v *View) firstEndingAfter(first, end plan.OperationID, time float64) plan.OperationID {
+	return first + plan.OperationID(sort.Search(int(end-first), func(i int) bool { return v.bar(first+plan.OperationID(i)).end >= time }))
 }
 
-func (v *View) nearBar(row int, x float64) bool {
+func (v *View) nearBar(row plan.OperationID, x float64) bool {
 	reach := 10.0
 	if v.Lanes() {
 		reach = 2 // its neighbours are on the same line
 	}
-	j := v.job(row)
-	return x >= v.x(j.start)-reach && x <= v.x(j.completion)+reach
+	b := v.bar(row)
+	return x >= v.x(b.start)-reach && x <= v.x(b.end)+reach
 }
 
 // Part is something in the chart that can be dragged.

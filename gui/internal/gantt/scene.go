@@ -3,6 +3,8 @@ package gantt
 import (
 	"time"
 	"unicode"
+
+	"github.com/duewindow/duewindow/internal/plan"
 )
 
 // TextSize is the size of all text in the chart.
@@ -14,7 +16,7 @@ const (
 )
 
 // None stands for no row.
-const None = -1
+const None = plan.NoOperation
 
 // Box is a rectangle, in pixels.
 type Box struct{ X, Y, W, H float64 }
@@ -52,12 +54,12 @@ type Shape struct {
 // scene collects shapes, back to front.
 type scene struct {
 	*View
-	selected int
+	selected plan.OperationID
 	shapes   []Shape
 }
 
 // Scene returns what to draw. drop is where the selected job is being dragged.
-func (v *View) Scene(selected int, drop Drop) []Shape {
+func (v *View) Scene(selected plan.OperationID, drop Drop) []Shape {
 	if v.result == nil {
 		return nil
 	}
@@ -66,7 +68,7 @@ func (v *View) Scene(selected int, drop Drop) []Shape {
 	if v.Lanes() {
 		drawBars, drawLabels = s.drawLane, s.drawLaneLabels
 	} else if v.showsRow(selected) {
-		s.box(Highlight, Box{0, v.y(selected), v.width - barThickness, v.lineHeight()})
+		s.box(Highlight, Box{0, v.y(v.lineOf(selected)), v.width - barThickness, v.lineHeight()})
 	}
 	s.drawAxis()
 	for line := v.FirstLine(); v.shows(line); line++ {
@@ -141,14 +143,13 @@ func (s *scene) drawClosedTime() {
 	}
 }
 
-// drawChangeover draws what a machine does before the job in a row: standing idle, then changing over.
-func (s *scene) drawChangeover(row int, y, height float64) {
-	slot, start := s.result.Schedule.Slots[row], s.job(row).start
-	changing := min(s.beginning(slot.Start-slot.Changeover), start)
-	if s.result.WaitBefore(row) > 0 {
-		s.stretch(Faint, min(s.beginning(s.result.FreeBefore(row)), changing), changing, y+height/2-0.5, 1, 0)
+// drawChangeover draws what a machine does before an operation: standing idle, then changing over.
+func (s *scene) drawChangeover(row plan.OperationID, y, height float64) {
+	op, b := &s.result.Operations[row], s.bar(row)
+	if op.Wait() > 0 {
+		s.stretch(Faint, min(b.free, b.changeover), b.changeover, y+height/2-0.5, 1, 0)
 	}
-	if slot.Changeover > 0 {
-		s.stretch(Changeover, changing, start, y+height/4, height/2, 1)
+	if op.Changeover > 0 {
+		s.stretch(Changeover, b.changeover, b.start, y+height/4, height/2, 1)
 	}
 }

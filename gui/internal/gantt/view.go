@@ -1,11 +1,13 @@
 // Package gantt lays out the Gantt chart as plain shapes. It knows nothing of
 // Fyne, and its work depends on what is visible, not on the number of jobs.
 //
-// A row is a job's index in the schedule, and a line is a strip of the chart.
+// A row is an operation, and a line is a strip of the chart.
 // There is a line for each row or, in the view of lanes, for each machine.
 package gantt
 
 import (
+	"time"
+
 	"github.com/duewindow/duewindow/internal/plan"
 )
 
@@ -38,18 +40,22 @@ type View struct {
 	zoomed    bool
 }
 
-// job is a row of the chart on the time axis.
-type job struct{ start, completion, windowStart, windowEnd float64 }
+// bar is an operation on the time axis, from when its machine is free.
+type bar struct{ free, changeover, start, end float64 }
+
+// due is an order on the time axis.
+type due struct{ completion, windowStart, windowEnd float64 }
 
 // SetResult shows a result, keeping the zoom and the scroll position where it can.
 func (v *View) SetResult(r *plan.Result) {
 	if v.result != nil && (v.result.Timeline == nil) != (r.Timeline == nil) {
 		v.zoomed = false
 	}
-	v.result, v.waits = r, len(r.Rows(func(row int) bool { return r.WaitBefore(row) > 0 })) > 0
+	v.result, v.waits = r, len(r.OperationsWhere(func(row plan.OperationID) bool { return r.Operations[row].Wait() > 0 })) > 0
 	v.begin, v.end = 0, r.Horizon()
 	if r.Timeline != nil {
-		v.begin, v.end = float64(r.ClockAt(0).Unix()), float64(r.ClockAt(v.end).Unix())
+		from, to := r.Period()
+		v.begin, v.end = onAxis(from), onAxis(to)
 	}
 	if v.end <= v.begin {
 		v.end = v.begin + 1
@@ -62,7 +68,7 @@ func (v *View) SetResult(r *plan.Result) {
 func padded(from, to float64) (float64, float64) { return from - (to-from)*0.01, to + (to-from)*0.02 }
 
 // Resize sets the size of the whole chart. If the selected row was in sight, it stays so.
-func (v *View) Resize(width, height float64, selected int) {
+func (v *View) Resize(width, height float64, selected plan.OperationID) {
 	keep := v.result != nil && v.showsRow(selected)
 	v.width, v.height = width, height
 	v.settle()
@@ -85,22 +91,22 @@ func (v *View) lines() int {
 	if v.Lanes() {
 		return len(v.result.Problem.Machines)
 	}
-	return len(v.result.Schedule.Slots)
+	return len(v.result.Operations)
 }
 
-func (v *View) lineOf(row int) int {
+func (v *View) lineOf(row plan.OperationID) int {
 	if v.Lanes() {
-		return v.result.Schedule.Slots[row].Machine
+		return v.result.Operations[row].Machine
 	}
-	return row
+	return int(row)
 }
 
 func (v *View) shows(line int) bool {
 	return line >= v.FirstLine() && line < v.FirstLine()+v.PageLines()
 }
 
-func (v *View) showsRow(row int) bool {
-	return row != None && row < len(v.result.Schedule.Slots) && v.shows(v.lineOf(row))
+func (v *View) showsRow(row plan.OperationID) bool {
+	return row != None && int(row) < len(v.result.Operations) && v.shows(v.lineOf(row))
 }
 
 const frameHeight = axisHeight + legendHeight + barThickness
@@ -117,21 +123,29 @@ func (v *View) HeightFor(mostLines int) float64 {
 	return float64(frameHeight + comfortable*min(v.lines(), mostLines))
 }
 
-func (v *View) job(row int) job {
+func onAxis(at time.Time) float64 { return float64(at.Unix()) }
+
+func (v *View) bar(row plan.OperationID) bar {
+	op := &v.result.Operations[row]
 	if v.result.Timeline == nil {
-		slot := v.result.Schedule.Slots[row]
-		return job{slot.Start, slot.Completion, slot.WindowStart, slot.WindowEnd}
+		return bar{op.Free, op.Start - op.Changeover, op.Start, op.End}
 	}
-	c := v.result.Clock(row)
-	return job{float64(c.Start.Unix()), float64(c.Completion.Unix()), float64(c.WindowStart.Unix()), float64(c.WindowEnd.Unix())}
+	return bar{onAxis(op.At.Free), onAxis(op.At.Changeover), onAxis(op.At.Start), onAxis(op.At.End)}
 }
 
-// beginning returns where on the time axis something starts at a working time.
-func (v *View) beginning(work float64) float64 {
+func (v *View) due(o *plan.Order) due {
 	if v.result.Timeline == nil {
-		return work
+		return due{o.Completion, o.Window.Start, o.Window.End}
 	}
-	return float64(v.result.ClockFrom(work).Unix())
+	return due{onAxis(o.At.Completion), onAxis(o.At.WindowStart), onAxis(o.At.WindowEnd)}
+}
+
+// firstWork returns where on the time axis the shop can begin.
+func (v *View) firstWork() float64 {
+	if v.result.Timeline == nil {
+		return 0
+	}
+	return onAxis(v.result.ClockFrom(0))
 }
 
 func (v *View) plot() Box {
@@ -178,9 +192,9 @@ func (v *View) settle() {
 
 func (v *View) timeOfRowsInSight() (from, to float64) {
 	from, to = v.end, v.begin
-	for row := v.FirstLine(); v.shows(row); row++ {
-		j := v.job(row)
-		from, to = min(from, j.start), max(to, j.completion)
+	for line := v.FirstLine(); v.shows(line); line++ {
+		b := v.bar(plan.OperationID(line))
+		from, to = min(from, b.start), max(to, b.end)
 	}
 	return from, to
 }

@@ -21,6 +21,8 @@ type jsonResult struct {
 	TimeUnit             string            `json:"time_unit"`
 	Proven               bool              `json:"proven"`
 	Jobs                 []jsonJob         `json:"jobs"`
+	Orders               []jsonOrder       `json:"orders"`
+	Warnings             []jsonWarning     `json:"warnings"`
 	Read                 jsonReading       `json:"read"`
 	PromisesKept         int               `json:"promises_kept,omitempty"`
 	Written              string            `json:"written,omitempty"`
@@ -35,9 +37,11 @@ type jsonSharedWindow struct {
 	Cost    float64 `json:"cost"`
 }
 
+// jsonJob is an operation, with its order's window.
 type jsonJob struct {
 	Position       int      `json:"position"`
 	Job            string   `json:"job"`
+	Operation      string   `json:"operation,omitempty"`
 	ProcessingTime float64  `json:"processing_time"`
 	Start          float64  `json:"start"`
 	Completion     float64  `json:"completion"`
@@ -56,6 +60,29 @@ type jsonJob struct {
 	OnTimeChance   *float64 `json:"on_time_chance,omitempty"`
 	AtRisk         bool     `json:"at_risk,omitempty"`
 	Reason         string   `json:"reason"`
+}
+
+type jsonOrder struct {
+	Job           string   `json:"job"`
+	Completion    float64  `json:"completion"`
+	WindowStart   float64  `json:"window_start"`
+	WindowEnd     float64  `json:"window_end"`
+	CompletionAt  string   `json:"completion_at,omitempty"`
+	WindowStartAt string   `json:"window_start_at,omitempty"`
+	WindowEndAt   string   `json:"window_end_at,omitempty"`
+	Earliness     float64  `json:"earliness"`
+	Tardiness     float64  `json:"tardiness"`
+	Cost          float64  `json:"cost"`
+	Promised      bool     `json:"promised"`
+	OnTimeChance  *float64 `json:"on_time_chance,omitempty"`
+	AtRisk        bool     `json:"at_risk,omitempty"`
+	Reason        string   `json:"reason"`
+}
+
+type jsonWarning struct {
+	Cell    string `json:"cell"`
+	Message string `json:"message"`
+	Set     string `json:"set,omitempty"`
 }
 
 type jsonReading struct {
@@ -85,34 +112,56 @@ func (o outcome) printJSON(w io.Writer) error {
 		Objective: r.Total(), Proven: r.Schedule.Proven, ListedOrderObjective: r.ListedCost, FreeObjective: r.FreeCost,
 		WindowType: r.Problem.WindowType, SharedWindow: (*jsonSharedWindow)(r.Schedule.Shared),
 		TimeSource: r.Problem.Times, TimeUnit: r.Input.Unit.Name,
-		Jobs: make([]jsonJob, len(r.Schedule.Slots)), Read: readingOf(r.Input),
+		Jobs: make([]jsonJob, len(r.Operations)), Orders: make([]jsonOrder, len(r.Orders)), Warnings: []jsonWarning{}, Read: readingOf(r.Input),
 		PromisesKept: len(o.Saved.Kept), Written: o.Saved.Path, Sheet: o.Saved.Sheet, Timings: o.timings,
 	}
-	for row := range result.Jobs {
-		result.Jobs[row] = jobIn(r, row)
+	for id := range r.Orders {
+		order := &r.Orders[id]
+		result.Orders[id] = newJSONOrder(r, order)
+		for _, operation := range order.Operations {
+			result.Jobs[operation] = newJSONJob(r, operation, &result.Orders[id])
+		}
+	}
+	for _, warning := range o.warnings() {
+		result.Warnings = append(result.Warnings, jsonWarning{warning.Place.String(), warning.Message, warning.Set})
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(result)
 }
 
-func jobIn(r *plan.Result, row int) jsonJob {
-	slot := &r.Schedule.Slots[row]
-	job := jsonJob{
-		Position: slot.Position, Job: r.Job(row).Name, ProcessingTime: slot.Time, Start: slot.Start, Completion: slot.Completion,
-		WindowStart: slot.WindowStart, WindowEnd: slot.WindowEnd, Earliness: slot.Earliness(), Tardiness: slot.Tardiness(), Cost: slot.Cost,
-		Machine: r.MachineName(slot.Machine), Changeover: slot.Changeover, Promised: !r.Unpromised(row), AtRisk: r.AtRisk(row), Reason: explain.Reason(r, row),
+func newJSONOrder(r *plan.Result, o *plan.Order) jsonOrder {
+	order := jsonOrder{
+		Job: o.Name, Completion: o.Completion, WindowStart: o.Window.Start, WindowEnd: o.Window.End,
+		CompletionAt: stamp(r, o.At.Completion), WindowStartAt: stamp(r, o.At.WindowStart), WindowEndAt: stamp(r, o.At.WindowEnd),
+		Earliness: o.Earliness, Tardiness: o.Tardiness, Cost: o.Cost, Promised: !o.IsNew(), AtRisk: o.AtRisk(), Reason: explain.Reason(r, o),
 	}
 	if r.Problem.Variation > 0 {
-		job.OnTimeChance = &slot.OnTimeChance
+		order.OnTimeChance = &o.Chance
 	}
-	if r.Timeline != nil {
-		stamp := func(t time.Time) string { return t.Format("2006-01-02T15:04:05") }
-		clock := r.Clock(row)
-		job.StartAt, job.CompletionAt = stamp(clock.Start), stamp(clock.Completion)
-		job.WindowStartAt, job.WindowEndAt = stamp(clock.WindowStart), stamp(clock.WindowEnd)
+	return order
+}
+
+func newJSONJob(r *plan.Result, id plan.OperationID, order *jsonOrder) jsonJob {
+	op := &r.Operations[id]
+	job := jsonJob{
+		Job: order.Job, Operation: op.Label, Machine: r.MachineName(op.Machine), Position: op.Position, Changeover: op.Changeover,
+		ProcessingTime: op.Duration, Start: op.Start, Completion: op.End, StartAt: stamp(r, op.At.Start), CompletionAt: stamp(r, op.At.End),
+		WindowStart: order.WindowStart, WindowEnd: order.WindowEnd, WindowStartAt: order.WindowStartAt, WindowEndAt: order.WindowEndAt,
+		Promised: order.Promised, OnTimeChance: order.OnTimeChance, AtRisk: order.AtRisk, Reason: order.Reason,
+	}
+	if r.EndsOrder(id) { // only there, so that the costs add up
+		job.Earliness, job.Tardiness, job.Cost = order.Earliness, order.Tardiness, order.Cost
 	}
 	return job
+}
+
+// stamp is empty if the plan has no clock times.
+func stamp(r *plan.Result, at time.Time) string {
+	if r.Timeline == nil {
+		return ""
+	}
+	return at.Format("2006-01-02T15:04:05")
 }
 
 func readingOf(in *plan.Input) jsonReading {

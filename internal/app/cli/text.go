@@ -33,7 +33,7 @@ func (o outcome) printText(w io.Writer) {
 		line("Cost of limits", words.Number(amount))
 	}
 	line("Finish time", r.Input.Unit.Amount(r.Finish()))
-	line("Jobs on time", fmt.Sprintf("%d of %d", r.OnTime(), len(r.Schedule.Slots)))
+	line("Jobs on time", fmt.Sprintf("%d of %d", r.OnTime(), len(r.Orders)))
 	for _, outlook := range explain.Outlook(r) {
 		line(outlook.Label, outlook.Text)
 	}
@@ -76,7 +76,7 @@ func printTable(w io.Writer, r *plan.Result) {
 		[]string{schema.OutEarliness, schema.OutTardiness, schema.OutCost, schema.OutChance}))
 	aligned := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
 	cells := make([]string, len(columns))
-	for row := -1; row < len(r.Schedule.Slots); row++ {
+	for row := -1; row < len(r.Operations); row++ {
 		for i, c := range columns {
 			if cells[i] = c.Header; row >= 0 {
 				cells[i] = c.Value(row).String()

@@ -49,11 +49,11 @@ func TestAQuoteCannotTakeAnotherOrdersPromise(t *testing.T) {
 func TestAWhatIfFollowsAJobThatIsRespelled(t *testing.T) {
 	b := promised("2127-01-06", 10)
 	h, path := opened(t, b)
-	h.do(func() { h.Place("WO 2", 0, 1) })
+	h.do(func() { h.Place(plan.KeyOf("WO 2", ""), 0, 1) })
 	b.Sheet("Jobs").Set("A3", "wo 2")
 	saveOver(t, path, b)
 	h.do(h.Reload)
-	if r := h.screen.Result; r.Job(0).Name != "wo 2" || h.screen.Wanted.Pins["wo 2"] != 1 {
+	if r := h.screen.Result; r.Job(0).Name != "wo 2" || !h.screen.Wanted.IsPinned(r.Operations[0].Key) {
 		t.Errorf("the changes are %q", r.Changes)
 	}
 }

@@ -67,6 +67,7 @@ func (m *monkey) act() {
 		m.Answer(step > 0)
 		return
 	}
+	key := plan.KeyOf(job, "")
 	actions := []func(){
 		m.askForWrite, m.askForWrite, m.askForWrite, m.Write, m.KeepPromises, m.SaveSettings,
 		m.Undo, m.Undo, m.Reset, m.Cancel, m.Cancel, m.Reload, m.SearchLonger, m.Dismiss, m.Close,
@@ -76,10 +77,10 @@ func (m *monkey) act() {
 		func() { m.NewTemplate(m.path, tb.Fixed().Bytes) },
 		func() { m.setStartCost(m.random.Float64()) },
 		func() { m.setStartCost(m.random.Float64()) },
-		func() { m.Place(job, m.random.IntN(2), 1+m.random.IntN(4)) },
-		func() { m.MoveBy(job, step) },
-		func() { m.MoveToNextMachine(job, step) },
-		func() { m.Unpin(job) },
+		func() { m.Place(key, m.random.IntN(2), 1+m.random.IntN(4)) },
+		func() { m.MoveBy(key, step) },
+		func() { m.MoveToNextMachine(key, step) },
+		func() { m.Unpin(key) },
 		func() { m.Release(job) },
 		func() { m.Quote(plan.Enquiry{Name: "Enquiry", Time: 1}) },
 		func() { m.EditSetUp(func(f setup.Form) setup.Form { return f.Set(schema.DefaultWeight, "20") }) },

@@ -9,6 +9,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/app/setup"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
@@ -30,7 +31,7 @@ func TestAWriteWhosePlanDoesNotComeIsReported(t *testing.T) {
 	pinned.Sheet("Jobs").Set("C2", 2)
 	for name, spoil := range map[string]func(h *harness){"refused": (*harness).settle, "cancelled": (*harness).Cancel} {
 		h, path := opened(t, pinned)
-		h.Place("J5", 0, 2)
+		h.Place(plan.KeyOf("J5", ""), 0, 2)
 		h.Write()
 		h.Close()
 		spoil(h)
@@ -132,8 +133,8 @@ func TestKeepingPromisesLeavesThePlanAsItWasPrinted(t *testing.T) {
 	h.settle()
 	h.expectNotice("Kept 7 new promises.")
 	after := h.screen.Result
-	for row := range before.Schedule.Slots {
-		if after.Unpromised(row) || after.Job(row).Name != before.Job(row).Name || !after.Clock(row).WindowEnd.Equal(before.Clock(row).WindowEnd) {
+	for row := range plan.OperationID(len(before.Operations)) {
+		if after.OrderOf(row).IsNew() || after.Job(row).Name != before.Job(row).Name || !after.Clock(row).WindowEnd.Equal(before.Clock(row).WindowEnd) {
 			t.Errorf("row %d had %s, %+v, and now has %s, %+v", row, before.Job(row).Name, before.Clock(row), after.Job(row).Name, after.Clock(row))
 		}
 	}
@@ -148,7 +149,7 @@ func TestAPlanFromBeforeKeepingCannotMoveThePromises(t *testing.T) {
 	h.until("the write", func() bool { return h.screen.Notice != nil })
 	h.Cancel() // the workbook is not read back
 	kept := tb.Read(t, path, "Promises")
-	h.Place("J2", 0, 2)
+	h.Place(plan.KeyOf("J2", ""), 0, 2)
 	h.KeepPromises()
 	h.settle()
 	if now := tb.Read(t, path, "Promises"); !slices.EqualFunc(kept, now, slices.Equal) {

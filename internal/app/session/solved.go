@@ -50,7 +50,7 @@ func (s *Session) solved(f *file, work *solve, o outcome) {
 
 func (s *Session) announce(work *solve, result *plan.Result) {
 	switch {
-	case work.request.quote != "" && result.RowOf(work.request.quote) >= 0:
+	case work.request.quote != "" && result.OrderNamed(work.request.quote) != nil:
 		text, harms := explain.Quote(work.shown, result, work.request.quote)
 		s.notice = &Notice{Text: text, Warning: harms, Offers: []Offer{{"Undo", s.Undo}}}
 	case work.request.longer:

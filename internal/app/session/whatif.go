@@ -5,6 +5,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/solver"
 )
 
 // request is a wish for a plan other than the one on the screen.
@@ -12,7 +13,7 @@ type request struct {
 	whatIf plan.WhatIf
 	undoes int    // how many steps of the history it takes back
 	longer bool   // the same what-if, searched longer
-	quote  string // a job whose promise is told afterwards
+	quote  string // an order whose promise is told afterwards
 	// readsBack is the what-if as it stands once its promises are kept, so it is written already.
 	readsBack bool
 }
@@ -25,8 +26,14 @@ type step struct {
 	result *plan.Result // as it was shown; nil if it has to be solved again
 }
 
-// plansKept bounds the memory of a long history.
-const plansKept = 20
+// plansKept bounds the memory of a long history. A plan that is too large to search is exact, so it can be solved again.
+func plansKept(r *plan.Result) int {
+	const ofSmall, ofLarge = 20, 4
+	if len(r.Operations) > solver.MaxSearchJobs {
+		return ofLarge
+	}
+	return ofSmall
+}
 
 func (f *file) wanted() plan.WhatIf {
 	switch {
@@ -49,7 +56,7 @@ func (f *file) record(done request, result *plan.Result) {
 		return
 	}
 	f.history = append(f.history, step{f.shown.WhatIf, f.shown})
-	if old := len(f.history) - 1 - plansKept; old >= 0 {
+	if old := len(f.history) - 1 - plansKept(result); old >= 0 {
 		f.history[old].result = nil
 	}
 }
@@ -145,17 +152,14 @@ func (s *Session) Quote(enquiry plan.Enquiry) {
 }
 
 // Release sets a kept promise aside, and tells what to promise instead.
-func (s *Session) Release(job string) {
+func (s *Session) Release(name string) {
 	s.actOnPlan(func(f *file) {
-		row := f.shown.RowOf(job)
-		if row < 0 {
-			return
-		}
-		switch promise, given := f.shown.Given(row); {
-		case promise.Kept:
-			s.want(f, request{whatIf: f.wanted().Release(job), quote: job})
-		case given:
-			s.warn("That promise is on your order list, in " + promise.Place.String() + ". Clear it there to have the job quoted again.")
+		switch order := f.shown.OrderNamed(name); {
+		case order == nil || order.IsNew():
+		case order.HasKeptPromise():
+			s.want(f, request{whatIf: f.wanted().Release(name), quote: name})
+		default:
+			s.warn("That promise is on your order list, in " + order.Given.Place.String() + ". Clear it there to have the job quoted again.")
 		}
 	})
 }
@@ -163,18 +167,18 @@ func (s *Session) Release(job string) {
 // ReleaseStale sets aside every kept promise that may be an earlier order's, to have its job quoted again.
 func (s *Session) ReleaseStale() {
 	s.actOnPlan(func(f *file) {
-		wanted, jobs := request{whatIf: f.wanted()}, []string{}
-		for _, row := range f.shown.Rows(f.shown.Stale) {
-			wanted.whatIf, jobs = wanted.whatIf.Release(f.shown.Job(row).Name), append(jobs, f.shown.Job(row).Name)
+		wanted, names := request{whatIf: f.wanted()}, []string{}
+		for _, order := range f.shown.OrdersWhere((*plan.Order).Stale) {
+			wanted.whatIf, names = wanted.whatIf.Release(order.Name), append(names, order.Name)
 		}
-		switch len(jobs) {
+		switch len(names) {
 		case 0:
 		case 1:
-			wanted.quote = jobs[0]
+			wanted.quote = names[0]
 			s.want(f, wanted)
 		default:
 			s.want(f, wanted)
-			s.tell(words.List(jobs, "and")+" are quoted again. Keep promises stores their new promises.", Offer{"Undo", s.Undo})
+			s.tell(words.List(names, "and")+" are quoted again. Keep promises stores their new promises.", Offer{"Undo", s.Undo})
 		}
 	})
 }

@@ -45,7 +45,7 @@ func slowestMove(path string) (worst time.Duration, err error) {
 	doc, err := batch.Run{NoWrite: true}.On(context.Background(), path)
 	for i := 0; i < tries && err == nil; i++ {
 		began := time.Now()
-		_, err = doc.Result.Input.SolveWith(context.Background(), plan.WhatIf{}.Pin(doc.Result.Job(37*i).Name, 400-29*i), plan.Search{From: doc.Result})
+		_, err = doc.Result.Input.SolveWith(context.Background(), plan.WhatIf{}.Pin(doc.Result.Operations[37*i].Key, 400-29*i), plan.Search{From: doc.Result})
 		worst = max(worst, time.Since(began))
 	}
 	return worst, err

@@ -39,7 +39,7 @@ func TestAMissIsPutDownToItsCause(t *testing.T) {
 		"On time for its promise.":                                                          {{Time: 2, Promise: due(2)}},
 	} {
 		r := solved(t, shop(jobs...), plan.WhatIf{})
-		if got := Reason(r, r.RowOf("")); got != want {
+		if got := Reason(r, r.OrderNamed("")); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -50,7 +50,7 @@ func TestAQuoteNamesThePromisesThatItHarms(t *testing.T) {
 	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
 	before := solved(t, in, plan.WhatIf{})
 	for hours, want := range map[float64]string{0.1: "It puts no other promise at risk.", 1.5: "It would put A at risk.", 3: "It would make A late, or later."} {
-		after := solved(t, in, plan.WhatIf{}.Add(plan.Enquiry{Name: "E", Time: hours}).Pin("E", 1))
+		after := solved(t, in, plan.WhatIf{}.Add(plan.Enquiry{Name: "E", Time: hours}).Pin(plan.KeyOf("E", ""), 1))
 		text, harms := Quote(before, after, "E")
 		if !strings.HasPrefix(text, "Promise E between") || !strings.HasSuffix(text, "chance of 95%. "+want) || harms != (hours > 1) {
 			t.Errorf("%v hours: %s", hours, text)

@@ -20,68 +20,66 @@ func Outlook(r *plan.Result) (lines []Line) {
 	}
 	for _, group := range []struct {
 		label string
-		holds func(row int) bool
-	}{{"New orders", r.Unpromised}, {"Promises at risk", r.AtRisk}, {"Promises not met", r.Broken}} {
-		if rows := r.Rows(group.holds); len(rows) > 0 {
-			lines = append(lines, Line{group.label, names(r, rows)})
+		holds func(*plan.Order) bool
+	}{{"New orders", (*plan.Order).IsNew}, {"Promises at risk", (*plan.Order).AtRisk}, {"Promises not met", (*plan.Order).Broken}} {
+		if orders := r.OrdersWhere(group.holds); len(orders) > 0 {
+			lines = append(lines, Line{group.label, names(orders)})
 		}
 	}
 	return lines
 }
 
-func names(r *plan.Result, rows []int) string {
-	all := make([]string, len(rows))
-	for i, row := range rows {
-		all[i] = words.Shorten(r.Job(row).Name, 30)
+func names(orders []*plan.Order) string {
+	all := make([]string, len(orders))
+	for i, o := range orders {
+		all[i] = words.Shorten(o.Name, 30)
 	}
 	return words.List(all, "and")
 }
 
-// Window writes the window of the job in a row as one would quote it.
-func Window(r *plan.Result, row int) string {
-	slot := r.Schedule.Slots[row]
-	from, by := words.Number(slot.WindowStart), r.Input.Unit.Amount(slot.WindowEnd)+" from the start"
-	same := slot.WindowStart == slot.WindowEnd
+// Window writes an order's window as one would quote it.
+func Window(r *plan.Result, o *plan.Order) string {
+	from, by := words.Number(o.Window.Start), r.Input.Unit.Amount(o.Window.End)+" from the start"
+	same := o.Window.Start == o.Window.End
 	if r.Timeline != nil {
 		layout := MomentLayout(r)
 		if r.Input.PromiseIn == calendar.Day {
 			layout = strings.TrimSuffix(layout, " 15:04")
 		}
-		from, by = r.Clock(row).WindowStart.Format(layout), r.LastMoment(row).Format(layout)
+		from, by = o.At.WindowStart.Format(layout), o.At.LastMoment.Format(layout)
 		same = from == by
 	}
 	switch {
 	case same:
 		return "for " + by
-	case slot.WindowStart <= 0:
+	case o.Window.Start <= 0:
 		return "by " + by
 	default:
 		return "between " + from + " and " + by
 	}
 }
 
-// Quote says what to promise for a job, and what the plan after does to the promises of the plan before.
+// Quote says what to promise for an order of the plan after and what that plan does to the promises of the plan before.
 // harms is whether any of them is the worse for it.
-func Quote(before, after *plan.Result, job string) (text string, harms bool) {
-	row := after.RowOf(job)
-	slot := after.Schedule.Slots[row]
-	text = fmt.Sprintf("Promise %s %s", words.Line(job), Window(after, row))
-	if slot.Reason == solver.LateIsCheaper {
-		text = fmt.Sprintf("By your costs %s is due at once. It would be done at %s", words.Line(job), beginning(after, slot.Completion))
+func Quote(before, after *plan.Result, name string) (text string, harms bool) {
+	o := after.OrderNamed(name)
+	text = fmt.Sprintf("Promise %s %s", words.Line(name), Window(after, o))
+	if o.Reason == solver.LateIsCheaper {
+		text = fmt.Sprintf("By your costs %s is due at once. It would be done at %s", words.Line(name), moment(after, o.Completion, o.At.Completion))
 	} else if after.Problem.Variation > 0 {
-		text += ", with an estimated chance of " + words.Chance(slot.OnTimeChance)
+		text += ", with an estimated chance of " + words.Chance(o.Chance)
 	}
 	if after.HasMachines() {
-		text += ". It runs on " + words.Line(after.MachineName(slot.Machine))
+		text += ". It runs on " + machinesOf(after, o)
 	}
 	text += "."
 
 	broken, atRisk := worseOff(before, after)
 	if len(broken) > 0 {
-		text += " It would make " + names(after, broken) + " late, or later."
+		text += " It would make " + names(broken) + " late, or later."
 	}
 	if len(atRisk) > 0 {
-		text += " It would put " + names(after, atRisk) + " at risk."
+		text += " It would put " + names(atRisk) + " at risk."
 	}
 	harms = len(broken)+len(atRisk) > 0
 	if !harms && after.HasPromises() {
@@ -90,20 +88,28 @@ func Quote(before, after *plan.Result, job string) (text string, harms bool) {
 	return text, harms
 }
 
-// worseOff returns the rows of after whose promises are newly or further broken, and those newly at risk.
-func worseOff(before, after *plan.Result) (broken, atRisk []int) {
-	rowBefore := map[string]int{}
-	for row := range before.Schedule.Slots {
-		rowBefore[plan.NameKey(before.Job(row).Name)] = row
+func machinesOf(r *plan.Result, o *plan.Order) string {
+	machines := make([]string, len(o.Operations))
+	for i, id := range o.Operations {
+		machines[i] = words.Line(r.MachineName(r.Operations[id].Machine))
 	}
-	for row, slot := range after.Schedule.Slots {
-		was, planned := rowBefore[plan.NameKey(after.Job(row).Name)]
-		switch {
-		case !planned:
-		case after.Broken(row) && plan.Difference(slot.Tardiness(), before.Schedule.Slots[was].Tardiness()) > 0:
-			broken = append(broken, row)
-		case after.AtRisk(row) && !before.AtRisk(was) && !before.Late(was):
-			atRisk = append(atRisk, row)
+	return strings.Join(machines, ", then ")
+}
+
+// worseOff returns the orders of after whose promises are newly or further broken, and those newly at risk.
+func worseOff(before, after *plan.Result) (broken, atRisk []*plan.Order) {
+	earlier := map[string]*plan.Order{}
+	for id := range before.Orders {
+		earlier[plan.NameKey(before.Orders[id].Name)] = &before.Orders[id]
+	}
+	for id := range after.Orders {
+		o := &after.Orders[id]
+		switch was := earlier[plan.NameKey(o.Name)]; {
+		case was == nil:
+		case o.Broken() && plan.Difference(o.Tardiness, was.Tardiness) > 0:
+			broken = append(broken, o)
+		case o.AtRisk() && !was.AtRisk() && !was.Late():
+			atRisk = append(atRisk, o)
 		}
 	}
 	return broken, atRisk

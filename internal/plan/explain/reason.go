@@ -3,19 +3,20 @@ package explain
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
-// Reason says in plain words why the job in a row has its window, or why it misses it.
-func Reason(r *plan.Result, row int) string {
-	slot := r.Schedule.Slots[row]
+// Reason says in plain words why an order has its window, or why it misses it.
+func Reason(r *plan.Result, o *plan.Order) string {
 	var reason string
-	switch slot.Reason {
+	switch o.Reason {
 	case solver.GivenPromise:
-		reason = givenReason(r, row)
+		reason = givenReason(r, o)
 	case solver.ExactPromise:
 		reason = "Promised for its exact completion."
 		if r.Input.PromiseIn > 0 {
@@ -30,67 +31,71 @@ func Reason(r *plan.Result, row int) string {
 	case solver.TargetPromise:
 		reason = "A new promise, set by the target."
 	default:
-		reason = sharedWindowReason(slot)
+		reason = sharedWindowReason(o)
 	}
-	if slot.Tied {
+	if o.Tied {
 		reason += " Other windows cost the same."
 	}
-	if r.Job(row).Pin != 0 {
+	if slices.ContainsFunc(o.Operations, r.IsPinned) {
 		reason += " Pinned."
 	}
 	return reason
 }
 
-func sharedWindowReason(slot solver.Slot) string {
+func sharedWindowReason(o *plan.Order) string {
 	switch {
-	case slot.Earliness() > 0:
+	case o.Earliness > 0:
 		return "Early: cheaper than an earlier window."
-	case slot.Tardiness() > 0:
+	case o.Late():
 		return "Late: cheaper than a later window."
 	default:
 		return "Inside the shared window."
 	}
 }
 
-func givenReason(r *plan.Result, row int) string {
-	slot, unit := r.Schedule.Slots[row], r.Input.Unit
+func givenReason(r *plan.Result, o *plan.Order) string {
+	unit := r.Input.Unit
 	switch {
-	case r.Late(row):
-		return fmt.Sprintf("Late by %s: %s.", unit.Amount(slot.Tardiness()), whyLate(r, row))
-	case r.AtRisk(row):
-		return fmt.Sprintf("At risk: only %s to spare.", unit.Amount(max(0, plan.Difference(slot.WindowEnd, slot.Completion))))
-	case slot.Earliness() > 0 && r.Problem.WaitIfEarly:
-		return fmt.Sprintf("Early by %s: waiting would not lower the cost.", unit.Amount(slot.Earliness()))
-	case slot.Earliness() > 0:
-		return fmt.Sprintf("Early by %s: the machine does not wait, as Wait if early is off.", unit.Amount(slot.Earliness()))
+	case o.Late():
+		return fmt.Sprintf("Late by %s: %s.", unit.Amount(o.Tardiness), whyLate(r, o))
+	case o.AtRisk():
+		return fmt.Sprintf("At risk: only %s to spare.", unit.Amount(max(0, plan.Difference(o.Window.End, o.Completion))))
+	case o.Earliness > 0 && r.Problem.WaitIfEarly:
+		return fmt.Sprintf("Early by %s: waiting would not lower the cost.", unit.Amount(o.Earliness))
+	case o.Earliness > 0:
+		return fmt.Sprintf("Early by %s: the machine does not wait, as Wait if early is off.", unit.Amount(o.Earliness))
 	default:
 		return "On time for its promise."
 	}
 }
 
-// whyLate names first what no other order could mend.
-func whyLate(r *plan.Result, row int) string {
-	slot, job, unit := r.Schedule.Slots[row], r.Job(row), r.Input.Unit
-	first, _ := r.RowsOn(slot.Machine)
-	machine := cmp.Or(words.Line(r.MachineName(slot.Machine)), "the machine")
-	tooLateFrom := func(start float64) bool { return start > 0 && start+slot.Time > slot.WindowEnd }
+// whyLate gives the first cause that holds, beginning with those that no other sequence could mend.
+func whyLate(r *plan.Result, o *plan.Order) string {
+	first, last, job, unit := &r.Operations[o.Operations[0]], &r.Operations[o.Last()], r.Job(o.Last()), r.Input.Unit
+	firstOnMachine := &r.Operations[r.OperationAt(last.Machine, 1)]
+	work := 0.0
+	for _, id := range o.Operations {
+		work += r.Operations[id].Duration
+	}
+	machine := cmp.Or(words.Line(r.MachineName(last.Machine)), "the machine")
+	tooLateFrom := func(start, work float64) bool { return start > 0 && start+work > o.Window.End }
 	switch {
-	case slot.WindowEnd <= 0:
+	case o.Window.End <= 0:
 		return "it was due before this plan starts"
-	case tooLateFrom(job.ReadyAt):
-		return "not ready until " + beginning(r, job.ReadyAt)
-	case tooLateFrom(r.FreeBefore(first)):
-		return machine + " is not free until " + beginning(r, r.FreeBefore(first))
-	case slot.Time > slot.WindowEnd:
-		return fmt.Sprintf("it takes %s, and is due after %s", unit.Amount(slot.Time), unit.Amount(slot.WindowEnd))
-	case slot.Position == 1 && slot.Changeover > 0:
-		return "it needs a changeover of " + unit.Amount(slot.Changeover) + " first"
-	case slot.Position == 1:
-		return "it starts at " + beginning(r, slot.Start)
-	case job.Earliest == slot.Position:
+	case tooLateFrom(first.Ready, work):
+		return "not ready until " + moment(r, first.Ready, first.At.Ready)
+	case tooLateFrom(firstOnMachine.Free, last.Duration):
+		return machine + " is not free until " + moment(r, firstOnMachine.Free, firstOnMachine.At.Free)
+	case work > o.Window.End:
+		return fmt.Sprintf("it takes %s, and is due after %s", unit.Amount(work), unit.Amount(o.Window.End))
+	case last.Position == 1 && last.Changeover > 0:
+		return "it needs a changeover of " + unit.Amount(last.Changeover) + " first"
+	case last.Position == 1:
+		return "it starts at " + moment(r, last.Start, last.At.Start)
+	case job.Earliest == last.Position:
 		return fmt.Sprintf("it may not run before position %d", job.Earliest)
 	}
-	queue := fmt.Sprintf("it waits for %s on %s", words.Count(slot.Position-1, "job"), machine)
+	queue := fmt.Sprintf("it waits for %s on %s", words.Count(last.Position-1, "job"), machine)
 	switch {
 	case job.Pin != 0:
 		return queue
@@ -101,12 +106,12 @@ func whyLate(r *plan.Result, row int) string {
 	}
 }
 
-// beginning writes a working time at which something starts.
-func beginning(r *plan.Result, work float64) string {
+// moment writes a clock time or, if the plan has none, the working time.
+func moment(r *plan.Result, work float64, at time.Time) string {
 	if r.Timeline == nil {
 		return r.Input.Unit.Singular() + " " + words.Number(work)
 	}
-	return r.ClockFrom(work).Format(MomentLayout(r))
+	return at.Format(MomentLayout(r))
 }
 
 // MomentLayout is how the plan's clock times are written.
@@ -117,15 +122,15 @@ func MomentLayout(r *plan.Result) string {
 	return "Mon 2 Jan 15:04"
 }
 
-// Punctuality says "on time", "at risk", "3 hours late" or "3 hours early" of the job in a row.
-func Punctuality(r *plan.Result, row int) string {
-	switch slot := r.Schedule.Slots[row]; {
-	case slot.Tardiness() > 0:
-		return r.Input.Unit.Amount(slot.Tardiness()) + " late"
-	case r.AtRisk(row):
+// Punctuality says "on time", "at risk", "3 hours late" or "3 hours early" of an order.
+func Punctuality(r *plan.Result, o *plan.Order) string {
+	switch {
+	case o.Late():
+		return r.Input.Unit.Amount(o.Tardiness) + " late"
+	case o.AtRisk():
 		return "at risk"
-	case slot.Earliness() > 0:
-		return r.Input.Unit.Amount(slot.Earliness()) + " early"
+	case o.Earliness > 0:
+		return r.Input.Unit.Amount(o.Earliness) + " early"
 	default:
 		return "on time"
 	}

@@ -17,7 +17,7 @@ func Clipboard(r *plan.Result, decimalMark string) string {
 	var text strings.Builder
 	columns := Columns(r)
 	cells := make([]string, len(columns))
-	for row := -1; row < len(r.Schedule.Slots); row++ {
+	for row := -1; row < len(r.Operations); row++ {
 		for i, c := range columns {
 			value := plan.Value{Text: c.Header}
 			if row >= 0 {

@@ -14,6 +14,7 @@ import (
 )
 
 // Column is a column of the schedule's table, as the sheet, the window and the console show it.
+// A row is an operation, by its index. What belongs to an order is blank on all but its last operation.
 type Column struct {
 	Header string
 	Value  func(row int) plan.Value
@@ -27,37 +28,35 @@ func Columns(r *plan.Result) []Column {
 	if r.Timeline != nil {
 		ours = append(ours, clockColumns(r)...)
 	}
-	last := append([]Column{texts(schema.OutReason, func(row int) string { return explain.Reason(r, row) })}, shopColumns(r)...)
+	last := append([]Column{ofOrders(r, schema.OutReason, func(o *plan.Order) plan.Value { return plan.Value{Text: explain.Reason(r, o)} })}, shopColumns(r)...)
 	return slices.Concat(ours, ownColumns(r, slices.Concat(ours, last)), last)
 }
 
 func paperColumns(r *plan.Result) []Column {
 	return []Column{
-		slotFigures(r, schema.OutPosition, func(s solver.Slot) float64 { return float64(s.Position) }),
-		texts(schema.OutJob, func(row int) string { return r.Job(row).Name }),
-		slotFigures(r, schema.OutProcessingTime, func(s solver.Slot) float64 { return s.Time }),
-		slotFigures(r, schema.OutStart, func(s solver.Slot) float64 { return s.Start }),
-		slotFigures(r, schema.OutCompletion, func(s solver.Slot) float64 { return s.Completion }),
-		slotFigures(r, schema.OutWindowStart, func(s solver.Slot) float64 { return s.WindowStart }),
-		slotFigures(r, schema.OutWindowEnd, func(s solver.Slot) float64 { return s.WindowEnd }),
-		slotFigures(r, schema.OutWindowSize, func(s solver.Slot) float64 { return s.WindowEnd - s.WindowStart }),
-		slotFigures(r, schema.OutEarliness, solver.Slot.Earliness),
-		slotFigures(r, schema.OutTardiness, solver.Slot.Tardiness),
-		slotFigures(r, schema.OutCost, func(s solver.Slot) float64 { return s.Cost }),
-		slotFigures(r, schema.OutWeight, func(s solver.Slot) float64 { return r.Problem.Weights[s.Position-1] }),
+		operationFigures(r, schema.OutPosition, func(op *plan.Operation) float64 { return float64(op.Position) }),
+		texts(schema.OutJob, func(id plan.OperationID) string { return r.OrderOf(id).Name }),
+		operationFigures(r, schema.OutProcessingTime, func(op *plan.Operation) float64 { return op.Duration }),
+		operationFigures(r, schema.OutStart, func(op *plan.Operation) float64 { return op.Start }),
+		operationFigures(r, schema.OutCompletion, func(op *plan.Operation) float64 { return op.End }),
+		orderFigures(r, schema.OutWindowStart, func(o *plan.Order) float64 { return o.Window.Start }),
+		orderFigures(r, schema.OutWindowEnd, func(o *plan.Order) float64 { return o.Window.End }),
+		orderFigures(r, schema.OutWindowSize, func(o *plan.Order) float64 { return o.Window.End - o.Window.Start }),
+		orderFigures(r, schema.OutEarliness, func(o *plan.Order) float64 { return o.Earliness }),
+		orderFigures(r, schema.OutTardiness, func(o *plan.Order) float64 { return o.Tardiness }),
+		orderFigures(r, schema.OutCost, func(o *plan.Order) float64 { return o.Cost }),
+		operationFigures(r, schema.OutWeight, func(op *plan.Operation) float64 { return r.Problem.Weights[op.Position-1] }),
 	}
 }
 
 func clockColumns(r *plan.Result) []Column {
 	layout := explain.MomentLayout(r)
-	moments := func(header string, of func(row int) time.Time) Column {
-		return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Kind: plan.Moment, Text: layout, Time: of(row)} }}
-	}
+	moment := func(at time.Time) plan.Value { return plan.Value{Kind: plan.Moment, Text: layout, Time: at} }
 	return []Column{
-		moments(schema.OutStartAt, func(row int) time.Time { return r.Clock(row).Start }),
-		moments(schema.OutCompletionAt, func(row int) time.Time { return r.Clock(row).Completion }),
-		moments(schema.OutWindowStartAt, func(row int) time.Time { return r.Clock(row).WindowStart }),
-		moments(schema.OutWindowEndAt, r.LastMoment),
+		{Header: schema.OutStartAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.Start) }},
+		{Header: schema.OutCompletionAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.End) }},
+		ofOrders(r, schema.OutWindowStartAt, func(o *plan.Order) plan.Value { return moment(o.At.WindowStart) }),
+		ofOrders(r, schema.OutWindowEndAt, func(o *plan.Order) plan.Value { return moment(o.At.LastMoment) }),
 	}
 }
 
@@ -65,34 +64,34 @@ func clockColumns(r *plan.Result) []Column {
 func shopColumns(r *plan.Result) (columns []Column) {
 	p := r.Problem
 	if len(p.Machines) > 0 {
-		columns = append(columns, texts(schema.OutMachine, func(row int) string { return r.MachineName(r.Schedule.Slots[row].Machine) }))
+		columns = append(columns, texts(schema.OutMachine, func(id plan.OperationID) string { return r.MachineName(r.Operations[id].Machine) }))
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.Family != "" }) {
-		columns = append(columns, texts(schema.OutFamily, func(row int) string { return r.Job(row).Family }))
+		columns = append(columns, texts(schema.OutFamily, func(id plan.OperationID) string { return r.Job(id).Family }))
 	}
 	if r.HasChangeovers() {
-		columns = append(columns, slotFigures(r, schema.OutChangeover, func(s solver.Slot) float64 { return s.Changeover }))
+		columns = append(columns, operationFigures(r, schema.OutChangeover, func(op *plan.Operation) float64 { return op.Changeover }))
 	}
 	if r.HasPromises() {
-		columns = append(columns, texts(schema.OutPromise, func(row int) string {
-			if r.Unpromised(row) {
-				return schema.PromiseNew
+		columns = append(columns, ofOrders(r, schema.OutPromise, func(o *plan.Order) plan.Value {
+			if o.IsNew() {
+				return plan.Value{Text: schema.PromiseNew}
 			}
-			return schema.PromiseGiven
+			return plan.Value{Text: schema.PromiseGiven}
 		}))
 	}
 	if p.Variation > 0 {
-		columns = append(columns, Column{Header: schema.OutChance, Value: func(row int) plan.Value {
-			return plan.Value{Kind: plan.Figure, Number: r.Schedule.Slots[row].OnTimeChance, Share: true}
-		}})
+		columns = append(columns, ofOrders(r, schema.OutChance, func(o *plan.Order) plan.Value {
+			return plan.Value{Kind: plan.Figure, Number: o.Chance, Share: true}
+		}))
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.EarlyCost != nil || job.LateCost != nil }) {
 		columns = append(columns,
-			slotFigures(r, schema.OutEarlyCost, func(s solver.Slot) float64 { return s.EarlyRate }),
-			slotFigures(r, schema.OutLateCost, func(s solver.Slot) float64 { return s.LateRate }))
+			orderFigures(r, schema.OutEarlyCost, func(o *plan.Order) float64 { return o.EarlyRate }),
+			orderFigures(r, schema.OutLateCost, func(o *plan.Order) float64 { return o.LateRate }))
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.Importance != nil }) {
-		columns = append(columns, slotFigures(r, schema.OutImportance, func(s solver.Slot) float64 { return s.Importance }))
+		columns = append(columns, orderFigures(r, schema.OutImportance, func(o *plan.Order) float64 { return o.Importance }))
 	}
 	return columns
 }
@@ -105,7 +104,7 @@ func ownColumns(r *plan.Result, ours []Column) (columns []Column) {
 			header += " (Jobs)"
 		}
 		columns = append(columns, Column{Header: header, Own: true, Value: func(row int) plan.Value {
-			if job := r.Schedule.Slots[row].Job; job < len(own.Values) {
+			if job := r.Operations[row].Job; job < len(own.Values) {
 				return own.Values[job]
 			}
 			return plan.Value{} // an enquiry is on no sheet
@@ -114,16 +113,37 @@ func ownColumns(r *plan.Result, ours []Column) (columns []Column) {
 	return columns
 }
 
-func texts(header string, of func(row int) string) Column {
-	return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Text: of(row)} }}
+func texts(header string, of func(plan.OperationID) string) Column {
+	return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Text: of(plan.OperationID(row))} }}
 }
 
-func slotFigures(r *plan.Result, header string, of func(solver.Slot) float64) Column {
-	slots := r.Schedule.Slots
-	decimals := slices.ContainsFunc(slots, func(s solver.Slot) bool { return math.Abs(of(s)-math.Round(of(s))) > solver.Tolerance })
+// ofOrders puts each order's value on its last operation, so that a column of costs adds up.
+func ofOrders(r *plan.Result, header string, of func(*plan.Order) plan.Value) Column {
 	return Column{Header: header, Value: func(row int) plan.Value {
-		return plan.Value{Kind: plan.Figure, Number: of(slots[row]), Decimals: decimals}
+		if id := plan.OperationID(row); r.EndsOrder(id) {
+			return of(r.OrderOf(id))
+		}
+		return plan.Value{}
 	}}
+}
+
+func operationFigures(r *plan.Result, header string, of func(*plan.Operation) float64) Column {
+	figure := figures(r.Operations, of)
+	return Column{Header: header, Value: func(row int) plan.Value { return figure(&r.Operations[row]) }}
+}
+
+func orderFigures(r *plan.Result, header string, of func(*plan.Order) float64) Column {
+	return ofOrders(r, header, figures(r.Orders, of))
+}
+
+// figures shows decimals for all, if any needs them.
+func figures[T plan.Operation | plan.Order](all []T, of func(*T) float64) func(*T) plan.Value {
+	decimals := false
+	for i := 0; i < len(all) && !decimals; i++ {
+		number := of(&all[i])
+		decimals = math.Abs(number-math.Round(number)) > solver.Tolerance
+	}
+	return func(one *T) plan.Value { return plan.Value{Kind: plan.Figure, Number: of(one), Decimals: decimals} }
 }
 
 // Pick returns our columns with these headers, in this order. It passes over those that are not there.

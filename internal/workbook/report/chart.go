@@ -49,32 +49,32 @@ func (s *schedule) chartArea() image.Rectangle {
 	return cells
 }
 
-// addJobBars gives each job a bar, which follows the table's cells.
+// addJobBars gives each operation a bar, which follows the table's cells.
 func (s *schedule) addJobBars(chart *graft.Chart) {
-	slots := s.result.Schedule.Slots
-	if len(slots) > chartBars {
-		chart.Title += fmt.Sprintf(": the first %d of %s", chartBars, words.Count(len(slots), "job"))
-		slots = slots[:chartBars]
+	operations := s.result.Operations
+	if len(operations) > chartBars {
+		chart.Title += fmt.Sprintf(": the first %d of %s", chartBars, words.Count(len(operations), "job"))
+		operations = operations[:chartBars]
 	}
-	cells := func(header string) string { return graft.Reference(s.name, s.span(header, headerRow+len(slots))) }
+	cells := func(header string) string { return graft.Reference(s.name, s.span(header, headerRow+len(operations))) }
 	before := graft.Layer{Name: schema.OutStart, Cells: cells(schema.OutStart)}
 	work := graft.Layer{Name: schema.OutProcessingTime, Cells: cells(schema.OutProcessingTime), Fill: graft.Fill{Colour: accent}}
-	for row, slot := range slots {
-		chart.Names = append(chart.Names, words.Line(s.result.Job(row).Name))
-		before.Lengths, work.Lengths = append(before.Lengths, slot.Start), append(work.Lengths, slot.Time)
-		if fill, troubled := troubleFill(s.result, row); troubled {
+	for row := range operations {
+		chart.Names = append(chart.Names, words.Line(s.orderIn(row).Name))
+		before.Lengths, work.Lengths = append(before.Lengths, operations[row].Start), append(work.Lengths, operations[row].Duration)
+		if fill, troubled := troubleFill(s.orderIn(row)); troubled {
 			work.Marks = append(work.Marks, graft.Mark{Bar: row, Fill: fill})
 		}
 	}
 	chart.NameCells, chart.Layers = cells(schema.OutJob), []graft.Layer{before, work}
 }
 
-// troubleFill returns how to paint a job whose promise is not met, or at risk.
-func troubleFill(r *plan.Result, row int) (fill graft.Fill, troubled bool) {
+// troubleFill returns how to paint an order whose promise is not met, or at risk.
+func troubleFill(o *plan.Order) (fill graft.Fill, troubled bool) {
 	switch {
-	case r.Broken(row):
+	case o.Broken():
 		return graft.Fill{Colour: red, Outline: black}, true
-	case r.AtRisk(row):
+	case o.AtRisk():
 		return graft.Fill{Colour: amber, Outline: black}, true
 	default:
 		return graft.Fill{}, false

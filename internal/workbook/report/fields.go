@@ -110,11 +110,11 @@ func (rep *report) floorFields() []field {
 	if rep.has(schema.OutFamily) {
 		fields = append(fields, ours(schema.OutFamily, schema.OutFamily))
 	}
-	if slices.ContainsFunc(r.Schedule.Slots, func(slot solver.Slot) bool { return slot.Changeover > 0 }) {
+	if slices.ContainsFunc(r.Operations, func(op plan.Operation) bool { return op.Changeover > 0 }) {
 		fields = append(fields, rep.changeoverField(ours(schema.OutChangeover, "Changeover before")))
 	}
 	fields = append(fields, ours(start, "Start"), ours(finish, "Finish"), rep.dueField(ours(due, schema.PromisedBy.String())))
-	if len(r.Rows(r.Broken))+len(r.Rows(r.AtRisk)) > 0 {
+	if slices.ContainsFunc(r.Orders, func(o plan.Order) bool { return o.Broken() || o.AtRisk() }) {
 		fields = append(fields, rep.troubleField())
 	}
 	return fields
@@ -146,14 +146,15 @@ func (rep *report) changeoverField(f field) field {
 	return f
 }
 
-// dueField says "At once" of a job that gets no promise, whose window would otherwise read as one.
+// dueField shows an order's promise on each of its operations, and "At once" if it gets none.
 func (rep *report) dueField(f field) field {
 	windowEnd := f.Value
 	f.Value = func(row int) plan.Value {
-		if rep.result.Schedule.Slots[row].Reason == solver.LateIsCheaper {
+		order := rep.orderIn(row)
+		if order.Reason == solver.LateIsCheaper {
 			return plan.Value{Text: "At once"}
 		}
-		return windowEnd(row)
+		return windowEnd(int(order.Last()))
 	}
 	if rep.areWholeDays(f.Column) {
 		f.style.Format = strings.TrimSuffix(f.style.Format, timeOfDayFormat)
@@ -164,7 +165,7 @@ func (rep *report) dueField(f field) field {
 
 // areWholeDays reports whether there are clock times, and each of the column's is the last minute of a day.
 func (rep *report) areWholeDays(c table.Column) bool {
-	for row := range rep.result.Schedule.Slots {
+	for row := range rep.result.Operations {
 		if value := c.Value(row); value.Kind == plan.Moment && (value.Time.Hour() != 23 || value.Time.Minute() != 59) {
 			return false
 		}
@@ -175,9 +176,9 @@ func (rep *report) areWholeDays(c table.Column) bool {
 func (rep *report) troubleField() field {
 	f := rep.newField(table.Column{Value: func(row int) plan.Value {
 		switch {
-		case rep.result.Broken(row):
+		case rep.orderIn(row).Broken():
 			return plan.Value{Text: "Late"}
-		case rep.result.AtRisk(row):
+		case rep.orderIn(row).AtRisk():
 			return plan.Value{Text: "At risk"}
 		default:
 			return plan.Value{}

@@ -36,9 +36,9 @@ func addLanes(chart *graft.Chart, r *plan.Result) {
 	positions := 0
 	for machine := range l.machines {
 		chart.Names = append(chart.Names, words.Shorten(r.MachineName(machine), 24))
-		if first, end := r.RowsOn(machine); end > first {
-			positions = max(positions, end-first)
-			l.horizon = max(l.horizon, r.Schedule.Slots[min(end, first+laneJobs)-1].Completion)
+		if first, end := r.OperationsOn(machine); end > first {
+			positions = max(positions, int(end-first))
+			l.horizon = max(l.horizon, r.Operations[min(end, first+laneJobs)-1].End)
 		}
 	}
 	for position := 1; position <= min(max(positions, 1), laneJobs); position++ {
@@ -55,19 +55,18 @@ func (l *lanes) layers(position int) (layers []graft.Layer) {
 	wait, changeover, job := layer("Wait", graft.Fill{}), layer("Changeover", graft.Fill{Colour: silver}), layer("Job", jobFill)
 	r := l.result
 	for machine := range l.machines {
-		first, end := r.RowsOn(machine)
-		row := first + position - 1
-		if row >= end {
+		id := r.OperationAt(machine, position)
+		if id == plan.NoOperation {
 			continue
 		}
-		slot, drawnTo := r.Schedule.Slots[row], 0.0
-		if row > first {
-			drawnTo = r.Schedule.Slots[row-1].Completion
+		op, drawnTo := &r.Operations[id], 0.0
+		if position > 1 {
+			drawnTo = op.Free
 		}
-		wait.Lengths[machine] = max(0, plan.Difference(slot.Start, drawnTo+slot.Changeover))
-		changeover.Lengths[machine], job.Lengths[machine] = slot.Changeover, slot.Time
-		job.Marks = append(job.Marks, l.mark(row))
-		l.hasChangeovers = l.hasChangeovers || slot.Changeover > 0
+		wait.Lengths[machine] = max(0, plan.Difference(op.Start, drawnTo+op.Changeover))
+		changeover.Lengths[machine], job.Lengths[machine] = op.Changeover, op.Duration
+		job.Marks = append(job.Marks, l.mark(id))
+		l.hasChangeovers = l.hasChangeovers || op.Changeover > 0
 	}
 	for _, idle := range []graft.Layer{wait, changeover} {
 		if slices.Max(idle.Lengths) > 0 {
@@ -77,14 +76,15 @@ func (l *lanes) layers(position int) (layers []graft.Layer) {
 	return append(layers, job)
 }
 
-// mark names a job where its bar has room, and flags it if its promise is in trouble.
-func (l *lanes) mark(row int) graft.Mark {
-	slot, name := l.result.Schedule.Slots[row], words.Line(l.result.Job(row).Name)
-	mark := graft.Mark{Bar: slot.Machine, Fill: jobFill, LabelColour: white}
-	if slot.Time*linesAcross >= l.horizon && utf8.RuneCountInString(name)*l.machines <= charactersDown {
+// mark names an operation where its bar has room, and flags it if its promise is in trouble.
+func (l *lanes) mark(id plan.OperationID) graft.Mark {
+	op, order := &l.result.Operations[id], l.result.OrderOf(id)
+	name := words.Line(order.Name)
+	mark := graft.Mark{Bar: op.Machine, Fill: jobFill, LabelColour: white}
+	if op.Duration*linesAcross >= l.horizon && utf8.RuneCountInString(name)*l.machines <= charactersDown {
 		mark.Label = name
 	}
-	if fill, troubled := troubleFill(l.result, row); troubled {
+	if fill, troubled := troubleFill(order); troubled {
 		mark.Fill, mark.Label, l.hasTrouble = fill, strings.TrimSpace(troubleSign+" "+mark.Label), true
 		if fill.Colour == amber {
 			mark.LabelColour = black

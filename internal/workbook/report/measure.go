@@ -16,7 +16,7 @@ const columnMargin = 1.5
 
 // widthOf returns a width at which no figure turns into ####. Text wraps beyond widestText.
 func (rep *report) widthOf(c table.Column, format string, widestText int) float64 {
-	widest := c.Widest(len(rep.result.Schedule.Slots))
+	widest := c.Widest(len(rep.result.Operations))
 	width := utf8.RuneCountInString(widest)
 	switch first := rep.firstFilled(c); first.Kind {
 	case plan.Figure:

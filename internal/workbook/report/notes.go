@@ -71,10 +71,10 @@ func machineLines(r *plan.Result) (lines []string) {
 
 func describeLoad(r *plan.Result, machine int) string {
 	load := r.LoadOn(machine)
-	if load.Jobs == 0 {
+	if load.Operations == 0 {
 		return "no jobs"
 	}
-	text := fmt.Sprintf("%s, %s of work", words.Count(load.Jobs, "job"), r.Input.Unit.Amount(load.Work))
+	text := fmt.Sprintf("%s, %s of work", words.Count(load.Operations, "job"), r.Input.Unit.Amount(load.Work))
 	if load.Changeovers > 0 {
 		text += " and " + r.Input.Unit.Amount(load.Changeovers) + " of changeovers"
 	}

@@ -26,7 +26,7 @@ type report struct {
 	book    *book.Book
 	result  *plan.Result
 	columns []table.Column
-	look    look
+	formats numberFormats
 }
 
 // Add returns the workbook with the result in it. If the workbook has
@@ -40,7 +40,7 @@ func Add(ctx context.Context, b *book.Book, result *plan.Result) (Added, error) 
 	if err != nil {
 		return Added{}, book.Damaged(err)
 	}
-	rep := &report{graft: g, styles: g.Styles, book: b, result: result, columns: table.Columns(result), look: newLook(result)}
+	rep := &report{graft: g, styles: g.Styles, book: b, result: result, columns: table.Columns(result), formats: newNumberFormats(result)}
 	added := Added{Sheet: ours.nameFor(schema.Schedule)}
 	if err := rep.writeSchedule(ctx, added.Sheet); err != nil {
 		return Added{}, err
@@ -60,6 +60,9 @@ func Add(ctx context.Context, b *book.Book, result *plan.Result) (Added, error) 
 	added.Remarks = append(ours.remarks(), g.Remarks()...)
 	return added, nil
 }
+
+// orderIn returns the order of a row of the table.
+func (rep *report) orderIn(row int) *plan.Order { return rep.result.OrderOf(plan.OperationID(row)) }
 
 // cell returns a value of the table as a cell. formula may be empty.
 func (rep *report) cell(value plan.Value, formula string, style graft.Style) graft.Cell {

@@ -68,7 +68,7 @@ func (rep *report) index(header string) int {
 
 func (rep *report) has(header string) bool { return rep.index(header) >= 0 }
 
-func (s *schedule) lastJobRow() int { return headerRow + len(s.result.Schedule.Slots) }
+func (s *schedule) lastJobRow() int { return headerRow + len(s.result.Operations) }
 
 // lastTableRow is the line of the shared window, if there is one.
 func (s *schedule) lastTableRow() int {

@@ -117,18 +117,18 @@ func TestPromisesInTroubleStandOutWithoutColour(t *testing.T) {
 	tight := &in.Problem.Jobs[1]
 	in.Problem.Jobs[0].Promise, tight.Promise, tight.Pin = &solver.Window{}, &solver.Window{End: tight.Time}, 1
 	r := solve(t, in)
-	if len(r.Rows(r.Broken)) != 1 || len(r.Rows(r.AtRisk)) != 1 {
+	if len(r.OrdersWhere((*plan.Order).Broken)) != 1 || len(r.OrdersWhere((*plan.Order).AtRisk)) != 1 {
 		t.Fatal("the plan should have one promise that is late and one at risk")
 	}
 	f, err := excelize.OpenFile(written(t, r))
 	tb.Must(t, err)
 	defer f.Close()
-	for row := range r.Schedule.Slots {
+	for row, op := range r.Operations {
 		id, err := f.GetCellStyle(schema.Schedule, cellName(1, firstJobRow+row))
 		tb.Must(t, err)
 		style, err := f.GetStyle(id)
 		tb.Must(t, err)
-		if style.Font.Bold != (r.Broken(row) || r.AtRisk(row)) || style.Font.Italic != r.AtRisk(row) {
+		if order := r.Orders[op.Order]; style.Font.Bold != (order.Broken() || order.AtRisk()) || style.Font.Italic != order.AtRisk() {
 			t.Errorf("row %d is in %+v", row, style.Font)
 		}
 	}

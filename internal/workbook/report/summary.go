@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -45,10 +46,10 @@ func (s *schedule) writeSummary() {
 
 func (s *schedule) writeCosts() {
 	r, costs := s.result, s.result.Schedule.Costs
-	total := s.styles.Number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.look.cost))
+	total := s.styles.Number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.formats.cost))
 	s.line(s.styles.Text(schema.TotalCost, strongStyle), total, explain.Proof(r)+s.ifTimesVary(", at planned times"))
 	part := func(label string, value float64, formula string) {
-		s.line(s.styles.Text(label, indented(labelStyle)), s.styles.Number(value, formula, asNumber(labelStyle, s.look.cost)), "")
+		s.line(s.styles.Text(label, indented(labelStyle)), s.styles.Number(value, formula, asNumber(labelStyle, s.formats.cost)), "")
 	}
 	part("for earliness", costs.Earliness, s.missFormula(schema.OutEarlyCost, schema.OutEarliness))
 	part("for tardiness", costs.Tardiness, s.missFormula(schema.OutLateCost, schema.OutTardiness))
@@ -59,7 +60,7 @@ func (s *schedule) writeCosts() {
 	const limits = "Cost of position limits"
 	switch amount, ok := r.CostOfLimits(); {
 	case ok:
-		s.figureLine(limits, amount, "", s.look.cost, "without them the total would be "+words.Number(*r.FreeCost))
+		s.figureLine(limits, amount, "", s.formats.cost, "without them the total would be "+words.Number(*r.FreeCost))
 	case r.HasLimits():
 		s.textLine(limits, "Not worked out for this plan", noteStyle)
 	default:
@@ -75,13 +76,13 @@ func (s *schedule) writeSaving() {
 		s.textLine(saving, "None to show", noteStyle)
 		return
 	}
-	s.figureLine(listed, *s.result.ListedCost, "", s.look.cost, "the jobs as listed, with their best windows")
+	s.figureLine(listed, *s.result.ListedCost, "", s.formats.cost, "the jobs as listed, with their best windows")
 	difference := fmt.Sprintf("B%d-B%d", listedRow, totalRow)
 	if amount < 0 {
-		s.figureLine(saving, amount, difference, s.look.cost, "this plan costs more"+s.ifTimesVary(", to protect the promises' margins"))
+		s.figureLine(saving, amount, difference, s.formats.cost, "this plan costs more"+s.ifTimesVary(", to protect the promises' margins"))
 		return
 	}
-	s.figureLine(saving, amount, "MAX(0,"+difference+")", s.look.cost, fmt.Sprintf("%.1f%% of that", 100*share))
+	s.figureLine(saving, amount, "MAX(0,"+difference+")", s.formats.cost, fmt.Sprintf("%.1f%% of that", 100*share))
 }
 
 func (s *schedule) ifTimesVary(text string) string {
@@ -95,10 +96,10 @@ func (s *schedule) writeOutcome() {
 	r := s.result
 	note := r.Input.Unit.Plural()
 	if r.Timeline != nil {
-		note += " of work, ending " + words.Moment(r.ClockAt(r.Finish()))
+		note += " of work, ending " + words.Moment(r.FinishAt())
 	}
-	s.figureLine("Finish time", r.Finish(), "", s.look.time, note)
-	of := "of " + words.Count(len(r.Schedule.Slots), "job") + s.ifTimesVary(" at planned times; the chances are estimates")
+	s.figureLine("Finish time", r.Finish(), "", s.formats.time, note)
+	of := "of " + words.Count(len(r.Orders), "job") + s.ifTimesVary(" at planned times; the chances are estimates")
 	s.figureLine("Jobs on time", float64(r.OnTime()), "", countFormat, of)
 	s.writePromises()
 }
@@ -111,13 +112,13 @@ func (s *schedule) writePromises() {
 		return
 	}
 	var troubles []string
-	if broken := r.Rows(r.Broken); len(broken) > 0 {
+	if broken := r.OrdersWhere((*plan.Order).Broken); len(broken) > 0 {
 		troubles = append(troubles, fmt.Sprint(len(broken), " late (bold)"))
 	}
-	if atRisk := r.Rows(r.AtRisk); len(atRisk) > 0 {
+	if atRisk := r.OrdersWhere((*plan.Order).AtRisk); len(atRisk) > 0 {
 		troubles = append(troubles, fmt.Sprint(len(atRisk), " at risk (bold italic)"))
 	}
-	given := len(r.Schedule.Slots) - len(r.Rows(r.Unpromised))
+	given := len(r.Orders) - len(r.OrdersWhere((*plan.Order).IsNew))
 	s.figureLine("Promises given", float64(given), "", countFormat, cmp.Or(strings.Join(troubles, ", "), "none late"+s.ifTimesVary(" or at risk")))
 }
 

@@ -35,7 +35,7 @@ func (s *schedule) writeTable(ctx context.Context) error {
 	}
 	s.rows.Row(headerHeight, cells...)
 
-	for row := range s.result.Schedule.Slots {
+	for row := range s.result.Operations {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -56,14 +56,14 @@ func (s *schedule) writeTable(ctx context.Context) error {
 }
 
 func (c *columnPlan) styleIn(r *plan.Result, row int) graft.Style {
-	style, slots := c.style, r.Schedule.Slots
-	if row+1 < len(slots) && slots[row+1].Machine != slots[row].Machine {
+	style, operations, order := c.style, r.Operations, r.OrderOf(plan.OperationID(row))
+	if row+1 < len(operations) && operations[row+1].Machine != operations[row].Machine {
 		style.Rule = black
 	}
 	switch {
 	case c.marked:
-		style = marked(style, r, row)
-	case c.tardiness && r.Late(row):
+		style = marked(style, order)
+	case c.tardiness && order.Late():
 		style.Bold, style.Colour = true, red
 	}
 	return style

@@ -95,8 +95,9 @@ func (w *workList) machines() int { return max(1, len(w.result.Problem.Machines)
 
 // listedOn returns the first row that is listed for a machine, and the row after the last.
 func (w *workList) listedOn(machine int) (first, end int) {
-	first, end = w.result.RowsOn(machine)
-	if len(w.result.Schedule.Slots) > listedJobs {
+	from, to := w.result.OperationsOn(machine)
+	first, end = int(from), int(to)
+	if len(w.result.Operations) > listedJobs {
 		end = min(end, first+listedJobs/w.machines())
 	}
 	return first, end
@@ -148,7 +149,7 @@ func (w *workList) writePage(p page) {
 		row := p.firstRow + job
 		for i, f := range w.fields {
 			if f.marked {
-				f.style = marked(f.style, w.result, row)
+				f.style = marked(f.style, w.orderIn(row))
 			}
 			cells[i] = w.cell(f.Value(row), "", f.style)
 		}
@@ -160,7 +161,7 @@ func (w *workList) writePage(p page) {
 func (w *workList) caption(p page) string {
 	r := w.result
 	first, end := w.listedOn(p.machine)
-	jobs := r.LoadOn(p.machine).Jobs
+	jobs := r.LoadOn(p.machine).Operations
 	count := words.Count(jobs, "job")
 	if end-first < jobs {
 		count = fmt.Sprintf("The first %s of %s; the rest are on the sheet %s", words.Number(float64(end-first)), count, w.scheduleName)

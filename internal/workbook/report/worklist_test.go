@@ -49,8 +49,8 @@ func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
 			got = append(got, page[0][0]+" "+line[2])
 		}
 	}
-	for row, slot := range r.Schedule.Slots {
-		want = append(want, "Work list: "+r.MachineName(slot.Machine)+" "+r.Job(row).Name)
+	for _, op := range r.Operations {
+		want = append(want, "Work list: "+r.MachineName(op.Machine)+" "+r.Orders[op.Order].Name)
 	}
 	if len(pages) <= len(in.Problem.Machines) || !slices.Equal(got, want) {
 		t.Errorf("%d pages list %q", len(pages), got)

@@ -39,27 +39,31 @@ var (
 	bodyStyle   = graft.Style{Size: 11, Rule: pale}
 )
 
-// look is the number formats that suit a result: decimals and years only where they are needed.
-type look struct{ time, weight, importance, cost, moment string }
+// numberFormats suit a result: decimals and years only where they are needed.
+type numberFormats struct{ time, weight, importance, cost, moment string }
 
-func newLook(r *plan.Result) look {
+func newNumberFormats(r *plan.Result) numberFormats {
 	var lengths, moments, rates, importances []float64
 	costs := []float64{r.Total()}
-	for _, slot := range r.Schedule.Slots {
-		lengths = append(lengths, slot.Time)
-		moments = append(moments, slot.Start, slot.Changeover, slot.WindowStart, slot.WindowEnd)
-		rates = append(rates, slot.EarlyRate, slot.LateRate, r.Problem.Weights[slot.Position-1])
-		importances, costs = append(importances, slot.Importance), append(costs, slot.Cost)
+	for id := range r.Operations {
+		op := &r.Operations[id]
+		lengths, moments = append(lengths, op.Duration), append(moments, op.Start, op.Changeover)
+		rates = append(rates, r.Problem.Weights[op.Position-1])
 	}
-	l := look{time: formatFor(lengths), weight: formatFor(rates), importance: formatFor(importances), cost: formatFor(costs)}
-	if l.time == countFormat && slices.ContainsFunc(moments, hasFraction) {
-		l.time = decimalFormat
+	for id := range r.Orders {
+		o := &r.Orders[id]
+		moments, rates = append(moments, o.Window.Start, o.Window.End), append(rates, o.EarlyRate, o.LateRate)
+		importances, costs = append(importances, o.Importance), append(costs, o.Cost)
 	}
-	l.moment = `ddd\ d\ mmm` + timeOfDayFormat
+	f := numberFormats{time: formatFor(lengths), weight: formatFor(rates), importance: formatFor(importances), cost: formatFor(costs)}
+	if f.time == countFormat && slices.ContainsFunc(moments, hasFraction) {
+		f.time = decimalFormat
+	}
+	f.moment = `ddd\ d\ mmm` + timeOfDayFormat
 	if r.SpansYears() {
-		l.moment = `ddd\ d\ mmm\ yyyy` + timeOfDayFormat
+		f.moment = `ddd\ d\ mmm\ yyyy` + timeOfDayFormat
 	}
-	return l
+	return f
 }
 
 func formatFor(values []float64) string {
@@ -77,7 +81,7 @@ func hasFraction(value float64) bool { return math.Abs(value-math.Round(value)) 
 
 // firstFilled returns the value by which a column's kind is judged.
 func (rep *report) firstFilled(c table.Column) plan.Value {
-	for row := range rep.result.Schedule.Slots {
+	for row := range rep.result.Operations {
 		if value := c.Value(row); value != (plan.Value{}) {
 			return value
 		}
@@ -85,16 +89,16 @@ func (rep *report) firstFilled(c table.Column) plan.Value {
 	return plan.Value{}
 }
 
-// styleOf returns how a column's cells look.
+// styleOf returns the style of a column's cells.
 func (rep *report) styleOf(c table.Column) graft.Style {
 	switch rep.firstFilled(c).Kind {
 	case plan.Figure:
 		if c.Header == schema.OutPosition {
 			return indented(bodyStyle)
 		}
-		return asNumber(bodyStyle, rep.look.figureFormat(c.Header))
+		return asNumber(bodyStyle, rep.formats.figureFormat(c.Header))
 	case plan.Moment:
-		return asNumber(bodyStyle, rep.look.moment)
+		return asNumber(bodyStyle, rep.formats.moment)
 	case plan.OwnNumber:
 		return asNumber(bodyStyle, "")
 	default:
@@ -107,18 +111,18 @@ func (rep *report) styleOf(c table.Column) graft.Style {
 	}
 }
 
-func (l look) figureFormat(header string) string {
+func (f numberFormats) figureFormat(header string) string {
 	switch header {
 	case schema.OutCost:
-		return l.cost
+		return f.cost
 	case schema.OutWeight, schema.OutEarlyCost, schema.OutLateCost:
-		return l.weight
+		return f.weight
 	case schema.OutImportance:
-		return l.importance
+		return f.importance
 	case schema.OutChance:
 		return chanceFormat
 	default:
-		return l.time
+		return f.time
 	}
 }
 
@@ -130,11 +134,11 @@ func headerOver(body graft.Style) graft.Style {
 }
 
 // marked makes a promise that is not met, or at risk, stand out on a black and white printer too.
-func marked(style graft.Style, r *plan.Result, row int) graft.Style {
+func marked(style graft.Style, o *plan.Order) graft.Style {
 	switch {
-	case r.Broken(row):
+	case o.Broken():
 		style.Bold, style.Colour, style.Fill = true, red, paleRed
-	case r.AtRisk(row):
+	case o.AtRisk():
 		style.Bold, style.Italic, style.Fill = true, true, paleAmber
 	}
 	return style
