@@ -18,7 +18,7 @@ export FOR_WINDOWS := GOOS=windows GOARCH=amd64 CGO_ENABLED=1 CC=x86_64-w64-ming
 # The packages that start goroutines, but for the window, which would need a third build.
 CONCURRENT := ./solver/... ./internal/app/... ./internal/system/watch ./internal/workbook/grid
 
-.PHONY: run build cli test test-race test-windows lint fuzz bench bench-sample dist clean
+.PHONY: run build cli test test-short test-race test-windows lint fuzz bench bench-sample dist clean
 
 # Opens the window on a fresh copy of the week example or, with no display, prints its schedule.
 run: cli
@@ -43,6 +43,10 @@ test: $(VALIDATOR)
 	@$(NEED) go window tests
 	PATH="$(CURDIR)/$(VALIDATOR)/node_modules/.bin:$$PATH" DUEWINDOW_NO_SKIP=1 go test -timeout 30m ./...
 	go test -short -tags purego ./solver/...
+
+test-short:
+	@$(NEED) go window
+	go test -short ./...
 
 test-race:
 	@$(NEED) go race

@@ -12,6 +12,7 @@ import (
 
 	"github.com/duewindow/duewindow/gui/internal/gantt"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan"
 )
 
 // labelOf returns a point on a row's label in the chart.
@@ -115,7 +116,7 @@ func BenchmarkStep(b *testing.B) {
 		h := opened(b, book.Save(b))
 		b.Run(fmt.Sprint(jobs, " jobs"), func(b *testing.B) {
 			for row := jobs / 2; b.Loop(); row++ {
-				h.plan().selectRow(row % jobs)
+				h.plan().selectRow(plan.OperationID(row % jobs))
 			}
 		})
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -73,5 +74,53 @@ func TestAProgramForTheFirstReleaseStillWorks(t *testing.T) {
 	tb.Must(t, err)
 	if book.Changed() || !book.IsAt(written.Path) || !xlsxio.HasSchedule(t.Context(), book.Path) {
 		t.Errorf("after writing: %+v", written)
+	}
+}
+
+func datedOrders(t *testing.T) *xlsxio.Workbook {
+	t.Helper()
+	b := &tb.Book{}
+	b.Sheet("Jobs").Add(tb.Row{"Job", "Processing time", "Ready at", "Promised by"}, tb.Row{"A", 1, "2127-01-06 10:00", "2127-01-06 12:00"}, tb.Row{"B", 1})
+	b.Sheet("Settings").Add(tb.Row{"Setting", "Value"}, tb.Row{"Window start cost", 1}, tb.Row{"Window size cost", 2},
+		tb.Row{"Default weight", 10}, tb.Row{"Workbook version", 2}, tb.Row{"Start", "2127-01-06 08:00"})
+	book, err := xlsxio.Read(t.Context(), b.Save(t), nil)
+	tb.Must(t, err)
+	return book
+}
+
+func TestTheProblemIsInWorkingTimeAndMayBeChanged(t *testing.T) {
+	book := datedOrders(t)
+	job := &book.Input.Problem.Jobs[0]
+	if job.ReadyAt != 2 || *job.Promise != (solver.Window{End: 4}) {
+		t.Fatalf("it is ready at %v, and promised %v", job.ReadyAt, job.Promise)
+	}
+	job.ReadyAt, job.Promise.End = 6, 5
+	r, err := book.Solve(t.Context())
+	tb.Must(t, err)
+	if got := r.Punctuality(r.RowOf("A")); got != "2 hours late" {
+		t.Errorf("it is %s", got)
+	}
+}
+
+func TestKeptPromisesAreReadBack(t *testing.T) {
+	book := datedOrders(t)
+	r, err := book.Solve(t.Context())
+	tb.Must(t, err)
+	written, err := book.KeepPromises(t.Context(), r)
+	tb.Must(t, err)
+	if _, err := book.KeepPromises(t.Context(), r); !errors.Is(err, xlsxio.ErrChanged) {
+		t.Errorf("keeping them again gave %v", err)
+	}
+	again, err := xlsxio.Read(t.Context(), written.Path, nil)
+	tb.Must(t, err)
+	if kept := again.Input.Problem.Jobs[1].Promise; !book.IsAt(written.Path) || kept == nil || *kept != (solver.Window{Start: 1, End: 1}) {
+		t.Errorf("B is promised %v in %s", kept, written.Path)
+	}
+}
+
+func TestAPinTakesThePlaceOfOthers(t *testing.T) {
+	first := xlsxio.WhatIf{}.Pin("A", 1).Pin("B", 2).Pin("C", 3)
+	if got := first.Pin("a", 2).Pins; !maps.Equal(got, map[string]int{"a": 2, "C": 3}) || len(first.Pins) != 3 {
+		t.Errorf("%v became %v", first.Pins, got)
 	}
 }

@@ -100,3 +100,18 @@ func TestAWhatIfLeavesTiedJobsWhereTheyAre(t *testing.T) {
 		t.Errorf("%v became %v; %v", shown.Schedule.Orders(), r.Schedule.Orders(), err)
 	}
 }
+
+func TestClockTimesBecomeWorkingTimeWhenSolving(t *testing.T) {
+	at := func(day, hour int) time.Time { return time.Date(2027, 1, day, hour, 0, 0, 0, time.UTC) }
+	in := withShifts(input(solver.Job{Name: "A", Time: 1, Promise: &solver.Window{}}, solver.Job{Name: "B", Time: 1}, solver.Job{Name: "C", Time: 1, ReadyAt: 3}))
+	in.Problem.Machines = []solver.Machine{{Name: "Saw"}}
+	in.ReadyAt, in.AvailableFrom = map[int]time.Time{0: at(5, 9), 1: at(1, 9)}, map[int]time.Time{0: at(4, 10)}
+	in.Promises = map[int]Promise{0: {By: at(6, 0)}}
+	p := mustSolve(t, in, WhatIf{}).Problem
+	if got := fmt.Sprint(p.Jobs[0].ReadyAt, p.Jobs[1].ReadyAt, p.Jobs[2].ReadyAt, p.Machines[0].AvailableFrom, *p.Jobs[0].Promise); got != "9 0 3 2 {0 16}" {
+		t.Errorf("got %s", got)
+	}
+	if in.Problem.Jobs[0].ReadyAt != 0 || in.Problem.Jobs[0].Promise.End != 0 || in.Problem.Machines[0].AvailableFrom != 0 {
+		t.Error("solving changed the input")
+	}
+}

@@ -11,6 +11,8 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -144,5 +146,37 @@ func TestPromisesThatNoPlanCouldReadBackAreNotKept(t *testing.T) {
 	_, err := w.WriteWith(t.Context(), r, path, WriteOptions{KeepPromises: true})
 	if err == nil || !strings.Contains(err.Error(), "the most is 5,000 jobs") || !bytes.Equal(before, tb.Content(t, path)) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAVersion1WorkbookKeepsNoPromises(t *testing.T) {
+	path := edited(t, ordersFrom("2127-01-06", nil, tb.Row{"A", 1}), set("Settings", "B2", 1))
+	before := tb.Content(t, path)
+	w, r := solveFile(t, path, plan.WhatIf{})
+	_, err := w.WriteWith(t.Context(), r, path, WriteOptions{KeepPromises: true})
+	if err == nil || !strings.Contains(err.Error(), "Set Workbook version to 2") || !bytes.Equal(before, tb.Content(t, path)) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestChangingAnInputSheetAsksExcelToRecalculate(t *testing.T) {
+	const request = `fullCalcOnLoad="1"`
+	path := tb.Fixed().Save(t)
+	if strings.Contains(tb.Unpack(t, path)[workbookPart], request) {
+		t.Fatal("the workbook asks for that already")
+	}
+	_, err := SaveSettings(t.Context(), path, input.Choices{}.With(schema.WindowStartCost, "7"), false)
+	tb.Must(t, err)
+	tb.Contains(t, tb.Unpack(t, path)[workbookPart], request)
+}
+
+func TestAPromiseForADayRunsToItsEnd(t *testing.T) {
+	for by, want := range map[string]string{"2027-01-05": "6 00:00", "2027-01-05 24:00": "6 00:00", "2027-01-05 16:00": "5 16:00"} {
+		b := ordersFrom("2027-01-04", nil, tb.Row{"A", 1})
+		b.Sheet("Promises").Add(tb.Row{"Job", "Promised from", "Promised by"}, tb.Row{"A", "2027-01-05", by})
+		order := resultOf(t, b.Save(t)).Orders[0]
+		if hours := order.At.WindowEnd.Sub(order.At.WindowStart).Hours(); order.At.WindowEnd.Format("2 15:04") != want || order.Window != (solver.Window{Start: 24, End: 24 + hours}) {
+			t.Errorf("by %s is %v, at %+v", by, order.Window, order.At)
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -110,5 +111,21 @@ func TestAProtectedWorkbookGoesIntoACopy(t *testing.T) {
 	tb.Contains(t, errs, "protected, so the schedule went into a copy, plan - schedule.xlsx")
 	if !bytes.Equal(before, tb.Content(t, path)) {
 		t.Error("the workbook was changed")
+	}
+}
+
+func TestJSONListsOrdersAndWarnings(t *testing.T) {
+	out, _ := run(t, exitDone, "solve", example(t, "fixed"), "--json", "--no-write")
+	tb.Contains(t, out, `"warnings":[]`)
+
+	b := &tb.Book{}
+	b.Sheet("Jobs").Add(tb.Row{"Job", "Processing time", "Promised by"}, tb.Row{"A", 3, 1}, tb.Row{"B", 1, 46400})
+	result, _ := solveJSON(t, b.Save(t), "--no-write")
+	late := result.Orders[0]
+	if len(result.Orders) != 2 || late.Job != "A" || late.Completion != 3 || late.Tardiness != 2 || !late.Promised || late.Cost != result.Objective {
+		t.Errorf("the orders are %+v", result.Orders)
+	}
+	if !slices.ContainsFunc(result.Warnings, func(w jsonWarning) bool { return w.Cell == "Jobs!C3" && w.Set == "Start=Now" && w.Message != "" }) {
+		t.Errorf("the warnings are %+v", result.Warnings)
 	}
 }

@@ -3,6 +3,7 @@ package session
 import (
 	"reflect"
 	"testing"
+	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
@@ -105,5 +106,27 @@ func TestOldPromisesAreQuotedAgain(t *testing.T) {
 		if warnings := h.screen.Result.Input.Warnings; len(warnings) > 0 {
 			t.Errorf("the warnings are still %v", warnings)
 		}
+	}
+}
+
+func TestKeepingHoldsAStartOfNow(t *testing.T) {
+	h, _ := opened(t, promised("Now", 10))
+	opening := time.Date(2127, 1, 6, 8, 0, 0, 0, time.UTC)
+	h.file.book.Now = opening // so the clock has moved since
+	h.do(h.KeepPromises)
+	if r := h.screen.Result; !r.HasPromises() || !r.Input.Calendar.Start.Equal(opening) {
+		t.Errorf("the promises were read back from %v", r.Input.Calendar.Start)
+	}
+}
+
+func TestUndoCannotGoBackPastKeeping(t *testing.T) {
+	h, _ := opened(t, promised("2127-01-06", 10, tb.Row{"WO 1", "2127-02-01"}))
+	h.do(func() { h.Release("WO 1") })
+	h.do(func() { h.setStartCost(3) })
+	h.do(h.KeepPromises)
+	canUndo := h.screen.CanUndo
+	h.do(h.Undo)
+	if canUndo || h.screen.Result.OrderNamed("WO 1").IsNew() {
+		t.Errorf("Undo is offered: %v; the changes are %q", canUndo, h.screen.Result.Changes)
 	}
 }

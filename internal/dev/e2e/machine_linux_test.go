@@ -16,9 +16,12 @@ import (
 
 const projectRoot = "../../.."
 
-// need skips a test whose tools are missing, unless make has just installed them.
+// need skips a test whose tools are missing, unless make has just installed them. All such tests are too slow for -short.
 func need(t *testing.T, tools ...string) {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it runs other programs")
+	}
 	for _, tool := range tools {
 		_, err := exec.LookPath(tool)
 		switch {
