@@ -3,70 +3,122 @@ package solver
 import (
 	"fmt"
 	"math"
+
+	"github.com/duewindow/duewindow/solver/internal/model"
 )
 
-// Tolerance is the relative error within which every answer is checked.
-const Tolerance = 1e-9
+// The checker judges every schedule before it leaves the package. It reads only the public
+// problem and the schedule's own times, and must share no timing code with an engine.
 
-// checkedSchedule checks and prices the orders that a method has found.
-func (p *Problem) checkedSchedule(orders Orders) (*Schedule, error) {
-	if err := p.checkOrders(orders); err != nil {
-		// The fault is the method's, so the error must not pass for one about the input.
-		return nil, fmt.Errorf("%w: %s", ErrCheckFailed, err.Error())
-	}
-	return p.scheduleOf(orders)
-}
+// Tolerance is the relative error within which every answer is checked: 10⁻⁹.
+const Tolerance = model.Tolerance
 
-// checkOrders returns an error unless every job runs once, within its limits.
-func (p *Problem) checkOrders(orders Orders) error {
-	if count, ok := p.countJobs(orders); !ok || count != len(p.Jobs) {
-		return &InputError{"order", -1, "must hold each job once"}
-	}
-	for m, order := range orders {
-		for r, i := range order {
-			job := &p.Jobs[i]
-			if !job.runsOn(m) || !job.allows(r+1, len(p.Jobs)) {
-				return &LimitError{Job: i, Position: r + 1, Machine: m, WrongMachine: !job.runsOn(m)}
-			}
+// check returns [ErrCheckFailed], with the first fault, unless the schedule is a plan for the problem at the stated cost.
+func check(p *Problem, s *Schedule) error {
+	// Each rule may rely on those before it.
+	for _, rule := range []func(*Problem, *Schedule) error{checkPlaces, checkTimes, checkWindows, checkCosts} {
+		if err := rule(p, s); err != nil {
+			return fmt.Errorf("%w: %w", ErrCheckFailed, err)
 		}
 	}
 	return nil
 }
 
-// countJobs returns how many jobs the orders hold, and whether those are
-// the problem's own jobs on its own machines, none of them twice.
-func (p *Problem) countJobs(orders Orders) (count int, ok bool) {
+// checkPlaces wants every job once, where it may run, listed machine by machine with no position left out.
+func checkPlaces(p *Problem, s *Schedule) error {
+	if len(s.Slots) != len(p.Jobs) {
+		return fmt.Errorf("it has %d slots for %d jobs", len(s.Slots), len(p.Jobs))
+	}
 	seen := make([]bool, len(p.Jobs))
-	for _, order := range orders {
-		for _, job := range order {
-			if job < 0 || job >= len(seen) || seen[job] {
-				return 0, false
-			}
-			seen[job] = true
+	var machine, position int
+	for k := range s.Slots {
+		slot := &s.Slots[k]
+		if slot.Machine > machine {
+			machine, position = slot.Machine, 0
 		}
-		count += len(order)
-	}
-	return count, len(orders) <= p.machineCount()
-}
-
-// checkCost compares the total from the definition with Σ λ·θ, the quantity
-// that the order was chosen to minimise.
-func (p *Problem) checkCost(s *Schedule, rule windowRule) error {
-	var minimised, subtracted float64
-	for r, slot := range s.Slots {
-		minimised += rule.timeCost[r] * slot.Time
-		if slot.Reason == BeforeShared || slot.Reason == AfterShared {
-			subtracted += p.Weights[r] * max(slot.Completion, slot.WindowStart)
+		position++
+		switch {
+		case slot.Job < 0 || slot.Job >= len(seen) || seen[slot.Job]:
+			return slotFault(slot, "is unknown or runs twice")
+		case slot.Machine != machine || slot.Position != position:
+			return slotFault(slot, "is out of sequence")
+		case machine >= p.machineCount() || !p.Jobs[slot.Job].runsOn(machine):
+			return slotFault(slot, "is on a machine that may not run it")
+		case !p.Jobs[slot.Job].allows(position):
+			return slotFault(slot, "is outside its position limits")
 		}
-	}
-	if rule.closesAfter > rule.opensAfter {
-		subtracted += p.windowCharges() * p.WindowSizeCost * s.Shared.End
-	}
-	// A shared window is priced from differences of times, and those carry the
-	// rounding of the times themselves, however small the difference is.
-	rounding := float64(len(s.Slots)) * 0x1p-52 * subtracted
-	if total := s.Costs.Total(); !(math.Abs(total-minimised) <= Tolerance*minimised+rounding) {
-		return fmt.Errorf("%w: it costs %g, not %g", ErrCheckFailed, total, minimised)
+		seen[slot.Job] = true
 	}
 	return nil
 }
+
+// checkTimes wants each job to take its time, and to start once it and its machine are ready.
+func checkTimes(p *Problem, s *Schedule) error {
+	var free float64
+	var family string
+	for k := range s.Slots {
+		slot := &s.Slots[k]
+		job := &p.Jobs[slot.Job]
+		if slot.Position == 1 {
+			machine := p.machineAt(slot.Machine)
+			free, family = machine.AvailableFrom, machine.SetUpFor
+		}
+		switch machineReady := free + slot.Changeover; {
+		case !agree(slot.Time, definedDuration(p, slot)):
+			return slotFault(slot, "has the wrong duration")
+		case !agree(slot.Changeover, definedChangeover(p, family, job.Family)):
+			return slotFault(slot, "has the wrong changeover")
+		case !inOrder(job.ReadyAt, slot.Start):
+			return slotFault(slot, "starts before it is ready")
+		case !inOrder(machineReady, slot.Start):
+			return slotFault(slot, "starts before its machine is free")
+		case !p.WaitIfEarly && !agree(slot.Start, max(job.ReadyAt, machineReady)):
+			return slotFault(slot, "waits for no reason")
+		case !agree(slot.Completion, slot.Start+slot.Time):
+			return slotFault(slot, "does not complete when its work is done")
+		}
+		free, family = slot.Completion, job.Family
+	}
+	return nil
+}
+
+func definedDuration(p *Problem, slot *Slot) float64 {
+	job, speed := &p.Jobs[slot.Job], p.machineAt(slot.Machine).Speed
+	if p.Times == Matrix {
+		return job.SetupTime + job.Theta[slot.Position-1]/speed
+	}
+	time, given := job.TimeOn[slot.Machine]
+	if !given {
+		time = job.Time / speed
+	}
+	if p.Times == Learning {
+		time *= max(math.Pow(float64(slot.Position), job.LearningIndex), p.LearningFloor)
+	}
+	return job.SetupTime + time
+}
+
+func definedChangeover(p *Problem, from, to string) float64 {
+	if from == "" || to == "" {
+		return 0
+	}
+	time, given := p.Changeovers[Changeover{from, to}]
+	if !given && from != to {
+		return p.ChangeoverTime
+	}
+	return time
+}
+
+func slotFault(slot *Slot, fault string) error {
+	return fmt.Errorf("the job at index %d %s", slot.Job, fault)
+}
+
+// agree reports whether a stated value is the defined one, which is finite.
+func agree(stated, defined float64) bool { return agreeWithin(stated, defined, 0) }
+
+func agreeWithin(stated, defined, slack float64) bool {
+	const underflow = 1e-300 // smaller values have too few digits for the tolerance
+	return math.Abs(stated-defined) <= Tolerance*math.Abs(defined)+slack+underflow && !math.IsInf(defined, 0)
+}
+
+// inOrder reports whether the second moment is no sooner than the first. It is false of NaN.
+func inOrder(first, second float64) bool { return first <= second || agree(first, second) }

@@ -12,7 +12,11 @@
 // Positions count from 1 on each machine. Jobs are named by their index in [Problem.Jobs].
 package solver
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/solver/internal/paper"
+)
 
 // Limits on a problem. Within them no cost can overflow.
 const (
@@ -98,32 +102,13 @@ func (j *Job) Limited() bool {
 	return j.Pin != 0 || j.Earliest != 0 || j.Latest != 0 || len(j.Forbidden) > 0
 }
 
-// span returns the first and last of n positions that the job's pin and range leave it.
-func (j *Job) span(n int) (first, last int) {
-	first, last = max(1, j.Earliest, j.Pin), n
-	for _, limit := range []int{j.Latest, j.Pin} {
-		if limit != 0 {
-			last = min(last, limit)
-		}
-	}
-	return first, last
-}
-
-func (j *Job) allows(position, n int) bool {
-	first, last := j.span(n)
-	return first <= position && position <= last && !slices.Contains(j.Forbidden, position)
-}
-
 // NeedsAssignment reports whether sorting is not enough to solve the problem.
 // An assignment takes O(n²) memory, and O(n³) time at worst.
 func (p *Problem) NeedsAssignment() bool {
-	if p.Times == Matrix {
-		return true
-	}
-	n := len(p.Jobs)
-	return p.someJob(func(j *Job) bool {
-		ownCurve := p.Times == Learning && j.LearningIndex != p.Jobs[0].LearningIndex
-		first, last := j.span(n)
-		return ownCurve || j.Pin == 0 && (first > 1 || last < n || len(j.Forbidden) > 0)
-	})
+	return p.Times == Matrix || paper.NeedsAssignment(compile(p))
+}
+
+func (j *Job) allows(position int) bool {
+	return (j.Pin == 0 || position == j.Pin) && position >= j.Earliest &&
+		(j.Latest == 0 || position <= j.Latest) && !slices.Contains(j.Forbidden, position)
 }

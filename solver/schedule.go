@@ -1,6 +1,6 @@
 package solver
 
-import "math"
+import "github.com/duewindow/duewindow/solver/internal/model"
 
 // Schedule is an order of the jobs with the best windows for that order.
 type Schedule struct {
@@ -50,6 +50,22 @@ type Slot struct {
 	OnTimeChance float64
 }
 
+// Reason says why a job has the window it has.
+type Reason int
+
+// The reasons. Those about a shared window belong to CON and SLK, and the others to DIF.
+const (
+	ExactPromise  Reason = iota + 1 // [C, C]: the window start cost is the cheapest of the three
+	OpenPromise                     // [0, C]: the window size cost is
+	LateIsCheaper                   // [0, 0]: the position's weight is
+	BeforeShared                    // the job's position lies before the shared window
+	InsideShared                    // or inside it, edges included
+	AfterShared                     // or after it
+	GivenPromise                    // the window was agreed already
+	SpreadPromise                   // the window comes from the spread of the completion and the three costs
+	TargetPromise                   // the window's end was moved out to meet the on-time target
+)
+
 // Earliness returns how long before its window the job completes.
 func (s Slot) Earliness() float64 { return s.Reason.miss(s.Completion, s.WindowStart) }
 
@@ -59,17 +75,11 @@ func (s Slot) Tardiness() float64 { return s.Reason.miss(s.WindowEnd, s.Completi
 // miss returns how far later lies after sooner. A shared window's ends are
 // completions themselves, so no rounding can come between them and a job.
 func (r Reason) miss(sooner, later float64) float64 {
-	if r == BeforeShared || r == AfterShared || exceeds(later, sooner) {
+	if r == BeforeShared || r == AfterShared || model.Exceeds(later, sooner) {
 		return max(0, later-sooner)
 	}
 	return 0
 }
-
-// roundingError is the relative difference below which two sums count as equal.
-const roundingError = 1e-12
-
-// exceeds reports whether a is more than b by more than rounding, as 0.1 + 0.2 is not more than 0.3.
-func exceeds(a, b float64) bool { return a-b > roundingError*min(math.Abs(a), math.Abs(b)) }
 
 // SharedWindow is CON's window, or the allowances that SLK adds to each job's time.
 type SharedWindow struct {

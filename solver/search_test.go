@@ -36,7 +36,11 @@ var quick = solver.Options{Effort: solver.Quick}
 
 func TestASearchGivesOnePlanOnAnyNumberOfCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for _, p := range []*solver.Problem{orderBook(30, 2, 12), orderBook(300, 20, 12)} {
+	problems := []*solver.Problem{orderBook(30, 2, 12), orderBook(300, 20, 12)}
+	if testing.Short() {
+		problems = problems[:1]
+	}
+	for _, p := range problems {
 		runtime.GOMAXPROCS(1)
 		alone := searchWith(t, p, quick)
 		runtime.GOMAXPROCS(4)
@@ -152,5 +156,28 @@ func TestASearchCopesWithExtremeValues(t *testing.T) {
 				t.Errorf("scale %v, variation %v: it costs %v, and the listed order %v", scale, variation, got, listed)
 			}
 		}
+	}
+}
+
+// With times by position, Algorithm 2 proves the optimum, and the search knows nothing of that method.
+func TestTheSearchComesNearProvenOptimaOfMiddlingSize(t *testing.T) {
+	const problems, jobs = 3, 40
+	var meanGap float64
+	for seed := range uint64(problems) {
+		d, p := newDice(seed), plainShop(1, make([]float64, jobs)...)
+		p.Times = solver.Matrix
+		for i := range p.Jobs {
+			for range jobs {
+				p.Jobs[i].Theta = append(p.Jobs[i].Theta, 10+5*d.Float64())
+			}
+		}
+		orders, err := p.SearchAlone(t.Context(), 0.1, seed)
+		if err != nil {
+			t.Fatal(err)
+		}
+		meanGap += (price(t, p, orders).Costs.Total()/solveFrom(t, p, nil).Costs.Total() - 1) / problems
+	}
+	if meanGap > 0.001 {
+		t.Errorf("its plans cost %.2f%% more than the optima", 100*meanGap)
 	}
 }

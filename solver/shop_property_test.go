@@ -158,7 +158,10 @@ func TestTheSearchAloneFindsTheOptima(t *testing.T) {
 		}
 	}
 	for i, c := range all {
-		orders, err := c.Problem.SearchAlone(t.Context())
+		if testing.Short() && i%30 != 0 {
+			continue
+		}
+		orders, err := c.Problem.SearchAlone(t.Context(), 1, 0)
 		if err != nil {
 			t.Fatal(err)
 		}

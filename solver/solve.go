@@ -1,6 +1,11 @@
 package solver
 
-import "context"
+import (
+	"cmp"
+	"context"
+
+	"github.com/duewindow/duewindow/solver/internal/exact"
+)
 
 // Solve is [SolveWith] with no options but progress, which may be nil.
 func Solve(ctx context.Context, p *Problem, progress func(done float64)) (*Schedule, error) {
@@ -23,39 +28,81 @@ func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, err
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
-	if err := p.validateOptions(options); err != nil {
+	if err := validateOptions(p, options); err != nil {
 		return nil, err
 	}
-	solve := p.exactMethod()
-	exact := solve != nil
-	if !exact {
-		solve, exact = p.searchedOrders, p.fewEnoughPlans()
-	}
-	orders, err := solve(ctx, options)
-	if err != nil {
+	shown := &preview{problem: p, improved: options.Improved}
+	s, err := newSequencer(p).solve(ctx, options, shown)
+	if err := cmp.Or(err, shown.err); err != nil {
 		return nil, err
 	}
-	if err := ctx.Err(); err != nil {
+	if err := check(p, s); err != nil {
 		return nil, err
 	}
-	s, err := p.checkedSchedule(orders)
-	if err != nil {
-		return nil, err
-	}
-	s.Proven = s.Proven || exact && p.windowsAreCheapest()
 	options.Progress(1)
 	return s, nil
 }
 
-// method finds each machine's order for a valid problem.
-type method func(ctx context.Context, options Options) (Orders, error)
-
 // NeedsSearch reports whether none of the exact methods applies. A very
 // small problem of this kind may still be proven, by trying every plan.
-func (p *Problem) NeedsSearch() bool { return p.IsShop() && p.exactMethod() == nil }
+func (p *Problem) NeedsSearch() bool { return p.IsShop() && exact.For(compile(p)) == nil }
 
-// windowsAreCheapest reports whether the total is the cost that the exact methods
-// minimise. It is not once a spread or rounding has a say in the windows.
-func (p *Problem) windowsAreCheapest() bool {
-	return p.Variation == 0 && (p.Round == nil || !p.someJob(func(j *Job) bool { return j.Promise == nil }))
+// ListedOrders returns the plan that gives each job in turn to the allowed
+// machine that ends it first. It ignores position limits. It is nil if the
+// problem is not valid.
+func (p *Problem) ListedOrders() Orders {
+	if p.validate() != nil {
+		return nil
+	}
+	return compile(p).Completed(nil)
+}
+
+// Price returns the schedule that runs the jobs in the given order on the first
+// machine, with the best windows for it. If the order breaks a limit the error is a [*LimitError].
+func Price(p *Problem, order []int) (*Schedule, error) { return PriceOrders(p, Orders{order}) }
+
+// PriceOrders returns the schedule that runs each machine's jobs in the given order,
+// with the best starts and windows for that. If a limit is broken the error is a [*LimitError].
+func PriceOrders(p *Problem, orders Orders) (*Schedule, error) {
+	if err := p.validate(); err != nil {
+		return nil, err
+	}
+	if err := validateOrders(p, orders); err != nil {
+		return nil, err
+	}
+	s, err := newSequencer(p).scheduleOf(orders)
+	if err != nil {
+		return nil, err
+	}
+	if err := check(p, s); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+// Options steer a solve. The zero value is what [Solve] does.
+type Options struct {
+	Effort Effort
+	// From is a plan to start from, and to stay close to where that costs nothing.
+	// It may lack jobs, and break limits that have been added since.
+	From Orders
+	// Seed chooses the search's random steps, so that searching again tries other plans.
+	Seed uint64
+	// Stop, once closed, ends a search with the best plan so far.
+	Stop <-chan struct{}
+
+	// Progress is told the share of the work that is done.
+	Progress func(done float64)
+	// Improved is given the best plan so far, checked and priced, a few times a
+	// second at most. It and Progress may be nil, and are never called at the same time.
+	Improved func(*Schedule)
+}
+
+func (o Options) stopped() bool {
+	select {
+	case <-o.Stop:
+		return true
+	default:
+		return false
+	}
 }

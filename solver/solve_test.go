@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"github.com/duewindow/duewindow/solver/internal/paper"
 )
 
 func mustSolve(t *testing.T, p *Problem) *Schedule {
@@ -129,9 +131,10 @@ func TestCancellingFromProgressStopsTheSolve(t *testing.T) {
 func TestCostCheckCatchesAWrongWindow(t *testing.T) {
 	p := fixedProblem(1, 2, 3)
 	p.WindowType = CON
-	rule := p.windowRule()
-	rule.closesAfter = 1
-	if _, err := p.paperSchedule([]int{0, 1, 2}, rule); !errors.Is(err, ErrCheckFailed) {
+	e := newSequencer(p)
+	rule := paper.Windows(e.Problem)
+	rule.ClosesAfter = 1
+	if _, err := e.paperSchedule([]int{0, 1, 2}, rule); !errors.Is(err, ErrCheckFailed) {
 		t.Errorf("got %v, want ErrCheckFailed", err)
 	}
 }

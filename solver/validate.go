@@ -36,17 +36,17 @@ func (p *Problem) validate() error {
 	errs := make([]error, len(p.Jobs))
 	parallel.Ranges(len(p.Jobs), func(from, to int) {
 		for i := from; i < to; i++ {
-			errs[i] = p.validateJob(i)
+			errs[i] = validateJob(p, i)
 		}
 	})
 	if err := cmp.Or(errs...); err != nil {
 		return err
 	}
-	return p.validateShop()
+	return validateShop(p)
 }
 
-func (p *Problem) validateOptions(options Options) error {
-	if _, ok := p.countJobs(options.From); !ok {
+func validateOptions(p *Problem, options Options) error {
+	if _, ok := countJobs(p, options.From); !ok {
 		return &InputError{"From", -1, "must hold only the problem's jobs and machines, and no job twice"}
 	}
 	if options.Effort < Quick || options.Effort > Thorough {
@@ -55,7 +55,7 @@ func (p *Problem) validateOptions(options Options) error {
 	return nil
 }
 
-func (p *Problem) validateJob(i int) error {
+func validateJob(p *Problem, i int) error {
 	job, n := &p.Jobs[i], len(p.Jobs)
 	switch {
 	case p.Times != Matrix && outOfRange(job.Time):
@@ -75,5 +75,37 @@ func (p *Problem) validateJob(i int) error {
 	case slices.ContainsFunc(job.Forbidden, func(position int) bool { return position < 1 || position > n }):
 		return &InputError{"Forbidden", i, "must hold positions"}
 	}
-	return p.validateShopJob(i)
+	return validateShopJob(p, i)
+}
+
+// validateOrders returns an error unless every job runs once, within its limits.
+func validateOrders(p *Problem, orders Orders) error {
+	if count, ok := countJobs(p, orders); !ok || count != len(p.Jobs) {
+		return &InputError{"order", -1, "must hold each job once"}
+	}
+	for m, order := range orders {
+		for r, i := range order {
+			job := &p.Jobs[i]
+			if !job.runsOn(m) || !job.allows(r+1) {
+				return &LimitError{Job: i, Position: r + 1, Machine: m, WrongMachine: !job.runsOn(m)}
+			}
+		}
+	}
+	return nil
+}
+
+// countJobs returns how many jobs the orders hold, and whether those are
+// the problem's own jobs on its own machines, none of them twice.
+func countJobs(p *Problem, orders Orders) (count int, ok bool) {
+	seen := make([]bool, len(p.Jobs))
+	for _, order := range orders {
+		for _, job := range order {
+			if job < 0 || job >= len(seen) || seen[job] {
+				return 0, false
+			}
+			seen[job] = true
+		}
+		count += len(order)
+	}
+	return count, len(orders) <= p.machineCount()
 }

@@ -3,6 +3,8 @@ package solver
 import (
 	"math"
 	"slices"
+
+	"github.com/duewindow/duewindow/solver/internal/model"
 )
 
 const notAMoment = "must be within MaxValue of 0"
@@ -15,13 +17,13 @@ const (
 
 func notMoment(moment float64) bool { return outOfRange(math.Abs(moment)) }
 
-func (p *Problem) validateShop() error {
+func validateShop(p *Problem) error {
 	switch {
 	case outOfRange(p.ChangeoverTime):
 		return &InputError{"ChangeoverTime", -1, notAnAmount}
 	case outOfRange(p.Variation) || p.Variation > 1:
 		return &InputError{"Variation", -1, "must be from 0 to 1"}
-	case outOfRange(p.OnTimeTarget) || p.OnTimeTarget > surest:
+	case outOfRange(p.OnTimeTarget) || p.OnTimeTarget > model.Surest:
 		return &InputError{"OnTimeTarget", -1, "must be from 0 to 0.9999"}
 	}
 	for _, time := range p.Changeovers {
@@ -43,11 +45,11 @@ func (p *Problem) validateShop() error {
 	case p.WindowType != DIF:
 		return &InputError{"WindowType", -1, "must be DIF for a shop"}
 	default:
-		return p.validateScale()
+		return validateScale(p)
 	}
 }
 
-func (p *Problem) validateShopJob(i int) error {
+func validateShopJob(p *Problem, i int) error {
 	job := &p.Jobs[i]
 	notMachine := func(m int) bool { return m < 0 || m >= p.machineCount() }
 	switch {
@@ -66,7 +68,7 @@ func (p *Problem) validateShopJob(i int) error {
 	case outOfRange(job.SetupTime):
 		return &InputError{"SetupTime", i, notAnAmount}
 	case slices.ContainsFunc(job.Machines, notMachine):
-		return &InputError{"Machines", i, "must hold indices of machines"}
+		return &InputError{"Machines", i, "must hold model.Indices of machines"}
 	}
 	for m, time := range job.TimeOn {
 		if notMachine(m) || outOfRange(time) {
@@ -77,7 +79,7 @@ func (p *Problem) validateShopJob(i int) error {
 }
 
 // validateScale refuses values that are each in range, and could overflow together.
-func (p *Problem) validateScale() error {
+func validateScale(p *Problem) error {
 	slowest := 0
 	for m := range p.Machines {
 		if p.machineAt(m).Speed < p.machineAt(slowest).Speed {
@@ -90,7 +92,7 @@ func (p *Problem) validateScale() error {
 	}
 	horizon := MaxValue * float64(len(p.Jobs)+2) // room for every changeover, ready time and promise
 	for i := range p.Jobs {
-		horizon += p.longestDuration(&p.Jobs[i], speed)
+		horizon += longestDuration(p, &p.Jobs[i], speed)
 		if horizon > longestPlan/100 { // room for the spread
 			return &InputError{"Time", i, "makes the plan too long to work out"}
 		}
@@ -107,7 +109,7 @@ func (p *Problem) validateScale() error {
 }
 
 // longestDuration bounds the job's duration in any position of any machine.
-func (p *Problem) longestDuration(job *Job, slowestSpeed float64) float64 {
+func longestDuration(p *Problem, job *Job, slowestSpeed float64) float64 {
 	if p.Times == Matrix {
 		return job.SetupTime + slices.Max(job.Theta)/slowestSpeed
 	}
@@ -115,5 +117,8 @@ func (p *Problem) longestDuration(job *Job, slowestSpeed float64) float64 {
 	for _, own := range job.TimeOn {
 		time = max(time, own)
 	}
-	return job.SetupTime + time*max(1, p.curveAt(job, len(p.Jobs)))
+	if p.Times == Learning {
+		time *= max(1, math.Pow(float64(len(p.Jobs)), job.LearningIndex))
+	}
+	return job.SetupTime + time
 }

@@ -92,6 +92,9 @@ func TestSolveAgreesWithTheHungarianMethod(t *testing.T) {
 		t.Run(shape, func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(1, 2))
 			for _, n := range []int{1, 2, 15, 16, 17, 49, 64, 65, 129, 210, 530} {
+				if testing.Short() && n > 200 {
+					continue
+				}
 				m := randomMatrix(rng, shape, n)
 				want := hungarian(m)
 				columns, err := Solve(t.Context(), m, tolerance, func(float64) {})

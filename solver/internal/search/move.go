@@ -82,7 +82,7 @@ func (p *plan) draft(m *move) bool {
 		return true
 	}
 	p.work += workToSeat * size
-	return p.seat(p.Jobs, p.drafts[0]) && (a.line == b.line || p.seat(p.Jobs, p.drafts[1]))
+	return p.flow.Seat(p.Limits, p.drafts[0]) && (a.line == b.line || p.flow.Seat(p.Limits, p.drafts[1]))
 }
 
 func join(into []int, parts ...[]int) []int {

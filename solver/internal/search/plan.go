@@ -1,11 +1,15 @@
 package search
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/solver/internal/limits"
+)
 
 // plan is a line for each machine, and the means to change them and to go back.
 type plan struct {
 	timer
-	seater
+	flow   limits.Flow
 	lines  []line
 	places []place // by job
 	cost   float64

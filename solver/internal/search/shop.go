@@ -1,10 +1,14 @@
 package search
 
-import "slices"
+import (
+	"github.com/duewindow/duewindow/solver/internal/limits"
+	"github.com/duewindow/duewindow/solver/internal/model"
+)
 
 // Shop is a problem in the form that the search reads. Positions count from 0.
 type Shop struct {
 	Jobs        []Job
+	Limits      []*limits.Places // by job; nil for one that may take any position
 	Machines    []Machine
 	Changeovers Changeovers
 	Wait        bool    // starts are put off wherever that lowers the cost
@@ -28,7 +32,6 @@ type Job struct {
 	Early, Late    float64
 	Margin, Spread float64
 	Curves         *Curves // nil if its position makes no difference
-	Limits         *Limits // nil if it may take any position
 	Rank           int     // among plans of equal cost, a lower rank runs sooner
 }
 
@@ -37,15 +40,6 @@ const Barred = -1
 
 // Curves multiply a job's time and rates, position by position. A nil curve is all ones.
 type Curves struct{ Time, Early, Late []float64 }
-
-// Limits are the positions that a job may take: First to Last, less the Forbidden, which are sorted.
-type Limits struct {
-	First, Last int
-	Forbidden   []int
-}
-
-// NoFamily is the family of a job that needs no changeover, before or after.
-const NoFamily = 0
 
 // Changeovers holds the times between families. Those numbered below Listed have a
 // row and a column in Table. Any other step to a different family takes Other.
@@ -59,7 +53,7 @@ func (c *Changeovers) between(from, to int) float64 {
 	if from < c.Listed && to < c.Listed {
 		return c.Table[from*c.Listed+to]
 	}
-	if from == to || from == NoFamily || to == NoFamily {
+	if from == to || from == model.NoFamily || to == model.NoFamily {
 		return 0
 	}
 	return c.Other
@@ -93,11 +87,3 @@ func (j *Job) missCost(completion, margin, early, late float64) (cost float64) {
 }
 
 func (j *Job) runsOn(machine int) bool { return j.Times[machine] != Barred }
-
-func (l *Limits) allow(position int) bool {
-	if l == nil {
-		return true
-	}
-	_, forbidden := slices.BinarySearch(l.Forbidden, position)
-	return l.First <= position && position <= l.Last && !forbidden
-}

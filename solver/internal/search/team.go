@@ -9,11 +9,11 @@ import (
 // They work side by side in rounds, and meet only between rounds.
 type team struct {
 	*shop
-	workers [2]*worker
-	tidier  *tidier
-	stopped func() bool
-	stages  int
-	divided bool // each worker has its own machines
+	workers    [2]*worker
+	tieBreaker *tieBreaker
+	stopped    func() bool
+	stages     int
+	divided    bool // each worker has its own machines
 
 	best     [][]int
 	bestCost float64
@@ -45,13 +45,13 @@ func (t *team) begin(start [][]int) {
 			continue
 		}
 		judge.load(orders)
-		if t.cheaper(judge.cost, t.bestCost) || !t.cheaper(t.bestCost, judge.cost) && t.tidier.prefers(orders, t.best) {
+		if t.cheaper(judge.cost, t.bestCost) || !t.cheaper(t.bestCost, judge.cost) && t.tieBreaker.prefers(orders, t.best) {
 			t.best, t.bestCost = orders, judge.cost
 		}
 	}
 	for index, w := range t.workers {
 		orders := t.best
-		if index == 0 && t.tidier.staysNear() {
+		if index == 0 && t.tieBreaker.staysNear() {
 			orders = start
 		}
 		w.work = 0
@@ -76,14 +76,14 @@ func (t *team) round(until int64) {
 		}
 	}
 	first := t.workers[0]
-	if t.tidier.staysNear() && !t.cheaper(t.bestCost, first.bestCost) {
+	if t.tieBreaker.staysNear() && !t.cheaper(t.bestCost, first.bestCost) {
 		t.best = cloneOrders(first.best) // it came from the start, so it is likely to be nearer
 	}
 }
 
 // finished reports whether there is a plan that costs nothing. To stay near the start, it has to come from there.
 func (t *team) finished() bool {
-	if t.tidier.staysNear() {
+	if t.tieBreaker.staysNear() {
 		return !t.cheaper(0, t.workers[0].bestCost)
 	}
 	return !t.cheaper(0, t.bestCost)

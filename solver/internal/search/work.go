@@ -5,7 +5,7 @@ import "math"
 // The search counts work instead of reading a clock, so that its result does not depend
 // on the computer. A unit is about a nanosecond on the one where these were measured.
 const (
-	workToLook     = 4  // at a place for a block, and its changeovers
+	workToScan     = 4  // a place for a block, and its changeovers
 	workToEstimate = 28 // a move, apart from its moved jobs
 	workToRun      = 6  // a job
 	workToFill     = 20 // a slot
@@ -15,7 +15,7 @@ const (
 	workToTarget   = 40
 	workToExamine  = 150
 
-	workInSlice         = 10e6 // between looks at whether to stop
+	workInSlice         = 10e6 // between checks of whether to stop
 	workInRound         = 40e6
 	workBetweenShowings = 300e6
 	leastRounds         = 40

@@ -1,0 +1,100 @@
+package solver
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/duewindow/duewindow/solver/internal/assign"
+	"github.com/duewindow/duewindow/solver/internal/exact"
+	"github.com/duewindow/duewindow/solver/internal/limits"
+	"github.com/duewindow/duewindow/solver/internal/model"
+	"github.com/duewindow/duewindow/solver/internal/paper"
+	"github.com/duewindow/duewindow/solver/internal/search"
+)
+
+// sequencer is the engine for problems in which each machine's order settles
+// its times. It chooses a method to find the orders, and then times and prices them.
+type sequencer struct {
+	given *Problem
+	pricer
+}
+
+func newSequencer(p *Problem) sequencer { return sequencer{p, pricer{compile(p), p.Round}} }
+
+func (e sequencer) solve(ctx context.Context, options Options, shown *preview) (*Schedule, error) {
+	orders, optimal, err := e.findOrders(ctx, options, shown)
+	if err := cmp.Or(publicError(err), ctx.Err()); err != nil {
+		return nil, err
+	}
+	s, err := e.scheduleOfFound(orders)
+	if err != nil {
+		return nil, err
+	}
+	s.Proven = s.Proven || optimal && e.windowsAreCheapest()
+	return s, nil
+}
+
+// findOrders uses the first method that fits: one that is exact in polynomial time, trying every plan, or the search.
+func (e sequencer) findOrders(ctx context.Context, options Options, shown *preview) (orders Orders, optimal bool, err error) {
+	p := e.Problem
+	if method := exact.For(p); method != nil {
+		if len(p.Jobs) > MaxAssignmentJobs && paper.NeedsAssignment(p) {
+			return nil, false, ErrTooLarge
+		}
+		orders, err = method(ctx, options.From, options.Progress)
+		return orders, true, err
+	}
+	if len(p.Jobs) > MaxSearchJobs || len(p.Machines) > MaxMachines {
+		return nil, false, searchSizeError{len(p.Jobs), len(p.Machines)}
+	}
+	start, err := limits.Repair(ctx, p, options.From)
+	if err != nil {
+		return nil, false, err
+	}
+	if exact.FewEnoughPlans(p) {
+		return exact.TryEveryPlan(p, start, options.From != nil), true, nil
+	}
+	return search.Run(p, search.Options{
+		Start:    start,
+		StayNear: options.From != nil,
+		Effort:   math.Pow10(int(options.Effort)),
+		Seed:     options.Seed,
+		Stopped:  func() bool { return options.stopped() || ctx.Err() != nil },
+		Progress: options.Progress,
+		Improved: func(orders [][]int) {
+			shown.show(func() (*Schedule, error) { return e.scheduleOfFound(orders) })
+		},
+	}), false, nil
+}
+
+// scheduleOfFound prices a method's orders. Only a plan of every job can be timed, so that is made sure of first.
+func (e sequencer) scheduleOfFound(orders Orders) (*Schedule, error) {
+	if err := validateOrders(e.given, orders); err != nil {
+		// The fault is the method's, so the error must not pass for one about the input.
+		return nil, fmt.Errorf("%w: %s", ErrCheckFailed, err.Error())
+	}
+	return e.scheduleOf(orders)
+}
+
+// windowsAreCheapest reports whether the total is the cost that the exact methods
+// minimise. It is not once a spread or rounding has a say in the windows.
+func (e sequencer) windowsAreCheapest() bool {
+	return e.Variation == 0 && (e.round == nil || !e.SomeJob(func(j *model.Job) bool { return j.Promise == nil }))
+}
+
+// publicError puts a method's error in the terms that [SolveWith] documents.
+func publicError(err error) error {
+	if conflict, ok := errors.AsType[*limits.Conflict](err); ok {
+		return (*ConflictError)(conflict)
+	}
+	if unplaced, ok := errors.AsType[*limits.Unplaced](err); ok {
+		return (*UnplacedError)(unplaced)
+	}
+	if errors.Is(err, assign.ErrUnproven) || errors.Is(err, assign.ErrInfeasible) || errors.Is(err, limits.ErrUnordered) {
+		return fmt.Errorf("%w: %w", ErrCheckFailed, err)
+	}
+	return err
+}
