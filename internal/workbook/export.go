@@ -44,13 +44,13 @@ func findWorkbookOf(ctx context.Context, export found) (found, error) {
 		if !exists(path) || sameFile(path, export.path) {
 			continue
 		}
-		b, survey, err := openAndLook(ctx, path)
+		b, list, err := openWithList(ctx, path)
 		switch {
 		case ctx.Err() != nil:
 			return found{}, ctx.Err()
 		case err != nil:
 			warn("%s could not be read, so any settings and promises in it are not used. %s", filepath.Base(path), fault.In(err)[0].Message)
-		case !sameFile(jobsFileOf(path, survey), export.path):
+		case !sameFile(list, export.path):
 		case own.book.IsText:
 			own.path, own.book = path, b
 		default:
@@ -69,11 +69,10 @@ func findForCopy(ctx context.Context, path string, save SaveOptions) (found, err
 	if !isExport || save.Copy == "" || sameFile(save.Copy, own.path) || !exists(save.Copy) {
 		return own, err
 	}
-	b, survey, err := openAndLook(ctx, save.Copy)
+	b, list, err := openWithList(ctx, save.Copy)
 	if err != nil {
 		return own, ctx.Err() // it is no copy of ours
 	}
-	list := jobsFileOf(save.Copy, survey)
 	ofThisExport := sameFile(list, path) || sameFile(list, snapshotPath(save.Copy, path))
 	if ofThisExport && b.Index(schema.Promises.String()) >= 0 && (save.KeepPromises || own.book.IsText) {
 		return found{path: save.Copy, book: b, list: path}, nil
@@ -81,22 +80,22 @@ func findForCopy(ctx context.Context, path string, save SaveOptions) (found, err
 	return own, nil
 }
 
-func openAndLook(ctx context.Context, path string) (*book.Book, *input.Survey, error) {
-	b, err := book.Open(path)
+// openWithList opens a workbook and says where its Jobs file setting leads, without reading that list.
+func openWithList(ctx context.Context, path string) (b *book.Book, list string, err error) {
+	b, err = book.Open(path)
 	if err != nil {
-		return nil, nil, err
+		return nil, "", err
 	}
-	survey, err := input.Look(ctx, b, path, input.Options{})
-	return b, survey, err
+	outline, err := input.ReadOutline(ctx, b, input.Choices{})
+	return b, jobsFileOf(path, outline), err
 }
 
 // jobsFileOf returns the path that a workbook's Jobs file setting leads to, or "".
-func jobsFileOf(path string, survey *input.Survey) string {
-	name := survey.Settings[schema.JobsFile.String()]
-	if name == "" {
+func jobsFileOf(path string, outline input.Outline) string {
+	if outline.JobsFile == "" {
 		return ""
 	}
-	return beside(path, name)
+	return beside(path, outline.JobsFile)
 }
 
 // newWorkbookPath returns where an export's workbook is to be made. If it has got one since it was read, the error is [ErrChanged].

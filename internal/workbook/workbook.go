@@ -95,27 +95,36 @@ func sameFile(a, b string) bool {
 	return filepath.Clean(a) == filepath.Clean(b) || errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
-// Survey is a first look at a file, for setting it up.
-type Survey struct {
-	*input.Survey
+// SurveyFile surveys a file for setting it up, even one with faults in it.
+func SurveyFile(ctx context.Context, path string, choices input.Choices) (*input.Survey, error) {
+	f, err := find(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	return input.SurveyBook(ctx, f.book, f.path, input.Options{Choices: choices})
+}
+
+// Outline is what can be told of a file without reading its order list.
+type Outline struct {
+	SetUp bool     // whether it has a Settings sheet, or a workbook beside it that has
 	Files []string // as [Workbook.Files] would be
 }
 
-// Look surveys a file, even one with faults in it.
-func Look(ctx context.Context, path string, choices input.Choices) (Survey, error) {
+// ReadOutline reads only a file's settings, even if there are faults in them.
+func ReadOutline(ctx context.Context, path string, choices input.Choices) (Outline, error) {
 	f, err := find(ctx, path)
 	if err != nil {
-		return Survey{}, err
+		return Outline{}, err
 	}
-	survey, err := input.Look(ctx, f.book, f.path, input.Options{Choices: choices})
+	outline, err := input.ReadOutline(ctx, f.book, choices)
 	if err != nil {
-		return Survey{}, err
+		return Outline{}, err
 	}
 	files := []string{f.path}
-	if jobs := jobsFileOf(f.path, survey); jobs != "" {
-		files = append(files, jobs)
+	if list := jobsFileOf(f.path, outline); list != "" {
+		files = append(files, list)
 	}
-	return Survey{survey, files}, nil
+	return Outline{outline.SetUp, files}, nil
 }
 
 // found is the file that a path stands for.

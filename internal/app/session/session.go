@@ -71,7 +71,7 @@ func (s *Session) post(news func()) {
 }
 
 func (s *Session) advance() {
-	for len(s.waiting) > 0 && s.write == nil && s.question == nil && !s.looking() {
+	for len(s.waiting) > 0 && s.write == nil && s.question == nil && !s.surveying() {
 		action := s.waiting[0]
 		s.waiting = s.waiting[1:]
 		action()
@@ -91,8 +91,8 @@ func (s *Session) startNextTask() {
 	case s.write != nil && !s.write.needsPlan:
 		s.startWrite()
 	case f == nil:
-	case s.looking():
-		s.startLook(f)
+	case s.surveying():
+		s.startSurvey(f)
 	case f.setUp != nil:
 	case f.needsSolve():
 		s.startSolve(f)

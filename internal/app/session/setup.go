@@ -12,8 +12,8 @@ import (
 
 // setUp is the set-up screen. Solving waits while it is open.
 type setUp struct {
-	form  *setup.Form // nil until the first look is over
-	stale bool        // the list must be looked at again, and actions wait for that
+	form  *setup.Form // nil until the first survey is over
+	stale bool        // the list must be surveyed again, and actions wait for that
 }
 
 // SetUp shows the set-up screen.
@@ -26,7 +26,7 @@ func (s *Session) SetUp() {
 	})
 }
 
-// EditSetUp changes the form, and looks at the list again so that the guesses and the preview follow.
+// EditSetUp changes the form, and surveys the list again so that the guesses and the preview follow.
 func (s *Session) EditSetUp(edit func(setup.Form) setup.Form) {
 	s.actOnSetUp(func(f *file) {
 		form := edit(*f.setUp.form)
@@ -34,7 +34,7 @@ func (s *Session) EditSetUp(edit func(setup.Form) setup.Form) {
 	})
 }
 
-func (s *Session) looking() bool { return s.file != nil && s.file.setUp != nil && s.file.setUp.stale }
+func (s *Session) surveying() bool { return s.file != nil && s.file.setUp != nil && s.file.setUp.stale }
 
 func (s *Session) actOnSetUp(action func(*file)) {
 	s.actOn(func(f *file) {
@@ -44,14 +44,14 @@ func (s *Session) actOnSetUp(action func(*file)) {
 	})
 }
 
-func (s *Session) startLook(f *file) {
+func (s *Session) startSurvey(f *file) {
 	path, form := f.path, setup.Form{Choices: f.choices}
 	if f.setUp.form != nil {
 		form = *f.setUp.form
 	}
 	s.start(Reading, func(ctx context.Context, _ *task) func() {
-		survey, err := workbook.Look(ctx, path, form.Choices)
-		form.Survey, form.Outdated = survey.Survey, false
+		survey, err := workbook.SurveyFile(ctx, path, form.Choices)
+		form.Survey, form.Outdated = survey, false
 		return func() {
 			f.setUp.stale = false
 			if err == nil {

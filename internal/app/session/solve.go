@@ -123,19 +123,32 @@ func (w *solve) read(ctx context.Context) outcome {
 	if w.reload.keepOrder {
 		options.Now = w.book.Now // or a Start of Now would move the plan off the promises just kept
 	}
+	if form := w.setUpForm(ctx); form != nil {
+		return outcome{form: form}
+	}
 	book, err := workbook.Open(ctx, w.path, options)
-	if err == nil && (book.Input.Reading.SetUp || !w.maySetUp) {
+	if err == nil {
 		w.watcher.add(book.Files()...)
 		return outcome{book: book}
 	}
-	survey, errLook := workbook.Look(ctx, w.path, w.choices)
-	w.watcher.add(survey.Files...)
-	switch {
-	case errLook == nil && !survey.SetUp && w.maySetUp:
-		return outcome{form: setup.Suggest(survey.Survey)}
-	case err == nil:
-		return outcome{book: book}
+	if outline, err := workbook.ReadOutline(ctx, w.path, w.choices); err == nil {
+		w.watcher.add(outline.Files...) // mending any of them may mend the plan
 	}
 	_, errStat := os.Stat(w.path)
 	return outcome{readErr: err, gone: errors.Is(errStat, fs.ErrNotExist)}
+}
+
+// setUpForm returns the form for a list that is to be set up first, or nil. If the file cannot be surveyed, reading it will say why.
+func (w *solve) setUpForm(ctx context.Context) *setup.Form {
+	if !w.maySetUp {
+		return nil
+	}
+	if outline, err := workbook.ReadOutline(ctx, w.path, w.choices); err != nil || outline.SetUp {
+		return nil
+	}
+	survey, err := workbook.SurveyFile(ctx, w.path, w.choices)
+	if err != nil {
+		return nil
+	}
+	return setup.Suggest(survey)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
@@ -78,7 +79,7 @@ func (s *sheet) keep(at *input.PromisesSheet, promises []Promise, madeOn time.Ti
 			}
 			last = row
 		}
-		if input.NameKey(s.edit.cells.Display(s.values[row].At(at.Job))) != input.NameKey(p.Job) {
+		if plan.NameKey(s.edit.cells.Display(s.values[row].At(at.Job))) != plan.NameKey(p.Job) {
 			s.set(at.Job, row, name(p.Job))
 		}
 		s.set(at.From, row, s.edit.moment(p.From))

@@ -25,7 +25,7 @@ func FuzzList(f *testing.F) {
 		if setting != "" {
 			options = choose(setting)
 		}
-		_, err = input.Look(t.Context(), b, path, options)
+		_, err = input.SurveyBook(t.Context(), b, path, options)
 		tb.Must(t, err)
 		contents, err := input.Read(t.Context(), b, path, options)
 		if err != nil {

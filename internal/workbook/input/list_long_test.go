@@ -35,7 +35,7 @@ func TestSkippedRowsDoNotCountTowardsTheLimit(t *testing.T) {
 	_, err := input.Read(t.Context(), b, "orders.csv", choose())
 	expect(t, fault.In(err), "orders.csv: There are more than 100,000 jobs => Skip statuses=Closed, Cancelled")
 
-	survey, err := input.Look(t.Context(), b, "orders.csv", choose())
+	survey, err := input.SurveyBook(t.Context(), b, "orders.csv", choose())
 	tb.Must(t, err)
 	want := []input.Status{{Name: "Closed", Rows: 75_000, Finished: true}, {Name: "Open", Rows: 20}, {Name: "Cancelled", Rows: 75_000, Finished: true}}
 	if diff := cmp.Diff(want, survey.Statuses); diff != "" {
@@ -48,7 +48,10 @@ func TestSkippedRowsDoNotCountTowardsTheLimit(t *testing.T) {
 	if len(in.Problem.Jobs) != 20 || in.Reading.Work != 40 || len(in.Reading.Skipped) != 22 {
 		t.Fatalf("got %d jobs, %v of work and %d skipped", len(in.Problem.Jobs), in.Reading.Work, len(in.Reading.Skipped))
 	}
-	expect(t, in.Warnings, "There is no Settings sheet", "orders.csv!C1: Skip statuses leaves out 150,000 rows", "orders.csv!A150022: "+isTotal)
+	if in.Reading.SkippedRows != 150_001 {
+		t.Errorf("%d rows are counted as skipped, want the finished orders and the total", in.Reading.SkippedRows)
+	}
+	expect(t, in.Warnings, "There is no Settings sheet", "orders.csv!A150022: "+isTotal)
 	expect(t, in.Reading.Skipped[:1], `orders.csv!A2: Its status, "Closed", is one of the Skip statuses. The status of 7,000 more rows under it, down to row 7002,`)
 }
 

@@ -2,64 +2,47 @@ package input
 
 import (
 	"context"
-	"time"
 
-	"github.com/duewindow/duewindow/internal/plan/parse"
-	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/input/promises"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
 
-// SettingsLayout says where a workbook keeps its settings. Rows and columns count from 1.
-type SettingsLayout struct {
-	// Sheet is empty if there is no Settings sheet. If there is one with nothing in it, the numbers are zero.
-	Sheet                        string
-	HeaderRow, NameCol, ValueCol int
-	LastRow                      int // that is filled
-	// Rows holds the row of each setting that has one, by its usual spelling.
-	Rows map[string]int
-	// Units holds the unit of each setting whose name gives one, as "Window start cost (per day)" does.
-	Units map[string]time.Duration
-}
+type (
+	// SettingsLayout says where a workbook keeps its settings.
+	SettingsLayout = settings.Layout
+	// CalendarSheet says where the calendar is.
+	CalendarSheet = shifts.Sheet
+	// WeeklyRow is a row of the calendar that repeats every week.
+	WeeklyRow = shifts.WeeklyRow
+	// PromisesSheet says where the promises are.
+	PromisesSheet = promises.Sheet
+)
 
 // LocateSettings finds the Settings sheet as [Read] does. If its header is at fault, the error is a [*fault.Error].
 func LocateSettings(ctx context.Context, b *book.Book) (SettingsLayout, error) {
-	l := SettingsLayout{Rows: map[string]int{}, Units: map[string]time.Duration{}}
-	r, err := newReading(ctx, b, "", Options{})
-	if err != nil {
-		return l, err
-	}
-	defer r.close()
-	t := r.openSettings()
-	if t == nil {
-		if sheet, ok := r.bestSheet(schema.Settings[:1]); ok {
-			l.Sheet = sheet.Name
-		}
-		return l, r.err()
-	}
-	defer t.close()
-	if !t.usable() {
-		return l, r.err()
-	}
-	l.Sheet, l.HeaderRow, l.NameCol, l.ValueCol = t.sheet, t.row.Number, t.column(schema.Setting).index, t.column(schema.Value).index
-	filled := map[string]bool{}
-	for _, e := range t.entries() {
-		if e.name == nil || filled[e.name.String()] {
-			continue
-		}
-		name := e.name.String()
-		l.Rows[name], filled[name] = e.place.Row, e.given()
-		delete(l.Units, name)
-		if e.label.Unit != 0 && parse.IsMeasured(e.name) {
-			l.Units[name] = e.label.Unit
-		}
-	}
-	l.LastRow = t.lastRow
-	return l, r.err()
+	return withReader(ctx, b, settings.Locate)
 }
 
-func (r *reading) err() error {
-	if r.fatal != nil {
-		return r.fatal
+// LocateCalendar returns nil if there is no calendar, and a fault if a sheet that is none has its name.
+func LocateCalendar(ctx context.Context, b *book.Book) (*CalendarSheet, error) {
+	return withReader(ctx, b, shifts.Locate)
+}
+
+// LocatePromises returns nil if there is no Promises sheet, and a fault if the planner's own has that name.
+func LocatePromises(ctx context.Context, b *book.Book) (*PromisesSheet, error) {
+	return withReader(ctx, b, promises.Locate)
+}
+
+// withReader opens a workbook for the time that it takes to read one thing from it.
+func withReader[T any](ctx context.Context, b *book.Book, read func(*values.Reader) (T, error)) (found T, err error) {
+	f, err := table.Open(ctx, b, nil)
+	if err != nil {
+		return found, err
 	}
-	return r.faults.Err()
+	defer f.Close()
+	return read(values.NewReader(f))
 }

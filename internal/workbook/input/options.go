@@ -1,11 +1,13 @@
-// Package input reads a workbook's input sheets into a [plan.Input].
 package input
 
 import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 )
 
 // Options say how a workbook is read. The zero value reads it as it stands.
@@ -17,24 +19,24 @@ type Options struct {
 	Progress func(done float64)
 }
 
-// Choices take the place of what the workbook says, until they are saved in it.
-type Choices struct {
-	Settings []Setting
-	// Shifts, if not nil, replace the Calendar sheet's weekday rows. Its dated rows still count.
-	Shifts []Shift
+func (o Options) now() time.Time {
+	if o.Now.IsZero() {
+		return calendar.Now()
+	}
+	return o.Now
 }
 
-// IsZero reports whether nothing is chosen.
-func (c Choices) IsZero() bool { return len(c.Settings) == 0 && c.Shifts == nil }
+type (
+	// Choices take the place of what the workbook says, until they are saved in it.
+	Choices = settings.Choices
+	// Setting is a setting as a planner would type it.
+	Setting = settings.Setting
+	// Shift is a shift that repeats every week.
+	Shift = settings.Shift
+)
 
-// Setting is a setting as a planner would type it. An empty value clears the setting.
-type Setting struct{ Name, Value string }
-
-// Shift is a shift that repeats every week.
-type Shift struct {
-	Day      time.Weekday
-	From, To time.Duration // since midnight
-}
+// SettingNamed returns the setting that a name stands for, however it is spelt.
+func SettingNamed(title string) (name schema.Name, known bool) { return settings.Named(title) }
 
 // Contents is what reading a workbook gives.
 type Contents struct {

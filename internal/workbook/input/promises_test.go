@@ -27,7 +27,7 @@ func promisesRead(t *testing.T, sheet string, rows ...tb.Row) string {
 		return err.Error()
 	}
 	var found []string
-	for i, job := range contents.Input.Problem.Jobs {
+	for i, job := range contents.Input.InWorkingTime().Problem.Jobs {
 		if job.Promise != nil {
 			found = append(found, fmt.Sprintf("%s %v-%v %v", job.Name, job.Promise.Start, job.Promise.End, contents.Input.Promises[i].Kept))
 		}

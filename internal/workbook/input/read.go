@@ -1,94 +1,78 @@
+// Package input reads a workbook's input sheets into a [plan.Input]. It is the one door to the packages below it:
+// [Read] calls the reader of each sheet in turn, and [SurveyBook] calls those that the set-up screen needs.
 package input
 
 import (
 	"context"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
-	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/draft"
+	"github.com/duewindow/duewindow/internal/workbook/input/jobs"
+	"github.com/duewindow/duewindow/internal/workbook/input/positions"
+	"github.com/duewindow/duewindow/internal/workbook/input/promises"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
+	"github.com/duewindow/duewindow/internal/workbook/input/shop"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
-
-// reading is one pass over the input sheets. It goes on past faults, to report them all.
-type reading struct {
-	ctx context.Context
-	*file
-	path    string
-	options Options
-	// surveying is set for the set-up screen, which shows what version 2 would read.
-	surveying bool
-
-	input      plan.Input
-	jobsFile   *file
-	day        workingDay
-	dateOrders dateOrders
-	listOrder  parse.DateOrder // the Date order setting
-	shopInputs []shopInput
-	unusedRows unusedRows
-
-	faults, warnings fault.List
-	// fatal ends the pass: a damaged file, a limit, or cancellation.
-	fatal error
-}
-
-func newReading(ctx context.Context, b *book.Book, path string, options Options) (*reading, error) {
-	f, err := openFile(b, options)
-	if err != nil {
-		return nil, err
-	}
-	return &reading{
-		ctx: ctx, file: f, path: path, options: options, dateOrders: dateOrders{}, unusedRows: unusedRows{},
-		input: plan.Input{LimitCells: map[int][]fault.Place{}},
-	}, nil
-}
-
-func (r *reading) close() {
-	r.grid.Close()
-	if r.jobsFile != nil {
-		r.jobsFile.grid.Close()
-	}
-}
 
 // Read reads the workbook b, which is the file at path. If its content is at fault, the error is a [*fault.Error].
 func Read(ctx context.Context, b *book.Book, path string, options Options) (*Contents, error) {
-	r, err := newReading(ctx, b, path, options)
+	f, err := table.Open(ctx, b, options.Progress)
 	if err != nil {
 		return nil, err
 	}
-	defer r.close()
+	defer f.Close()
+	r, out := values.NewReader(f), draft.New()
 
-	s := r.readSettings()
-	jobs := r.readJobs(s, r.readMachines(), r.readChangeovers(s))
-	if jobs != nil && r.input.Version > 1 {
-		r.readPromises()
-	}
-	r.chooseTimes(s, jobs, r.readTheta(s, jobs))
-	r.readWeights(s)
-	r.checkShop(jobs)
-	r.warnOfUnusedSheets()
-	r.warnOfUnusedRows()
+	s := settings.Load(r, out, options.Choices.Settings, false)
+	s.ReadStart(options.now())
+	shifts.Read(r, out, s.Start, options.Choices.Shifts)
+	s.ReadRest()
+	machines, changeovers := shop.ReadMachines(r, out), shop.ReadChangeovers(r, out, s)
 
-	if r.fatal != nil {
-		return nil, r.fatal
+	var orders *jobs.Jobs
+	var listPlace fault.Place
+	jobsFile := s.Text(schema.JobsFile)
+	listFile := openListFile(f, path, jobsFile)
+	if listFile != nil {
+		if listFile.IsJobsFile {
+			defer listFile.Close()
+		}
+		out.Reading.File = jobsFile.Value
+		orders = jobs.Read(r.In(listFile), out, s, machines, changeovers)
 	}
-	if !r.faults.Empty() {
-		return nil, &fault.Error{Faults: s.attribute(r.faults.Faults())}
+	if orders != nil {
+		listPlace = orders.WholeSheet()
+		if out.Version > 1 {
+			promises.Read(r, out)
+		}
 	}
-	contents := &Contents{Input: new(r.input)} // a copy, so that the rest of the reading can be freed
-	contents.Input.Warnings = slices.Concat(s.attribute(r.warnings.Faults()), r.cellWarnings())
-	if r.jobsFile != nil {
-		contents.JobsFile = r.jobsFile.book
-		contents.Input.Warnings = append(contents.Input.Warnings, r.jobsFile.cellWarnings()...)
+	positions.ReadTimes(r, out, s, orders)
+	positions.ReadWeights(r, out, s)
+	out.CheckShop(f.Log, listPlace)
+	warnOfUnusedSheets(f, &out.Input, jobsFile.Given)
+	f.WarnOfUnusedRows()
+	return contentsOf(out, s, f, listFile)
+}
+
+// contentsOf returns what was read with all its warnings, or else the faults.
+func contentsOf(out *draft.Plan, s *settings.Settings, workbook, listFile *table.File) (*Contents, error) {
+	if workbook.Fatal != nil {
+		return nil, workbook.Fatal
+	}
+	if !workbook.Faults.Empty() {
+		return nil, &fault.Error{Faults: s.Attribute(workbook.Faults.Faults())}
+	}
+	contents := &Contents{Input: &out.Input}
+	out.Warnings = slices.Concat(s.Attribute(workbook.Warnings.Faults()), workbook.CellWarnings())
+	if listFile.IsJobsFile {
+		contents.JobsFile = listFile.Book
+		out.Warnings = append(out.Warnings, listFile.CellWarnings()...)
 	}
 	return contents, nil
 }
-
-// assignment writes a setting as [fault.Fault.Set] holds it.
-func assignment(name schema.Name, value string) string { return name.String() + "=" + value }
-
-var toVersion2 = assignment(schema.WorkbookVersion, "2")
-
-func isFilled(row grid.Row, c column) bool { return row.At(c.index).Kind != grid.Blank }

@@ -36,10 +36,13 @@ func TestAWholeShop(t *testing.T) {
 		Changeovers:    map[solver.Changeover]float64{{From: "Red", To: "Blue"}: 0.5, {From: "Old", To: "Red"}: 1, {From: "Old", To: "Blue"}: 1.5},
 		ChangeoverTime: 0.25, WaitIfEarly: true, Variation: 0.2, OnTimeTarget: 0.999,
 	}
-	if diff := cmp.Diff(want, in.Problem); diff != "" {
+	if diff := cmp.Diff(want, in.InWorkingTime().Problem); diff != "" {
 		t.Error(diff)
 	}
 	day := func(d, hour int) time.Time { return time.Date(2027, 1, d, hour, 0, 0, 0, time.UTC) }
+	if job := in.Problem.Jobs[0]; !in.ReadyAt[0].Equal(day(4, 10)) || !in.AvailableFrom[0].Equal(day(5, 0)) || job.ReadyAt != 0 || *job.Promise != (solver.Window{}) {
+		t.Errorf("clock times are not kept as such: ready at %v, available from %v, and job %+v", in.ReadyAt, in.AvailableFrom, job)
+	}
 	at := func(col, row int) fault.Place { return fault.Place{Sheet: "Jobs", Col: col, Row: row} }
 	if diff := cmp.Diff(map[int]plan.Promise{0: {From: day(5, 0), By: day(6, 0), Place: at(4, 2)}, 1: {By: day(1, 12), Place: at(4, 3)}}, in.Promises); diff != "" {
 		t.Error(diff)

@@ -1,0 +1,161 @@
+// Package headings says what the order list's headers mean, by their words or by settings such as Job column.
+package headings
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+)
+
+var (
+	Layout          = table.Layout{Required: schema.JobColumns[:1], Optional: schema.JobColumns[1:]}
+	positionColumns = []schema.Name{schema.LearningIndex, schema.Pin, schema.Earliest, schema.Latest}
+	Version1Columns = append([]schema.Name{schema.Job, schema.ProcessingTime}, positionColumns...)
+	JobWords        = sync.OnceValue(func() *parse.Vocabulary { return parse.NewVocabulary(schema.JobColumns...) })
+)
+
+// The ranks of an order list's columns. The usual spelling has 0, and its synonyms follow.
+const (
+	ChosenRank    = -1
+	QualifiedRank = 1000
+	vagueRank     = 2000
+	MisfitRank    = 5000
+)
+
+// Meanings decides what the columns of an order list mean.
+type Meanings struct {
+	Version int
+	Chosen  map[string]settings.Value[string] // the header that a setting gives a column, by its usual spelling
+	Notes   map[string]string                 // a unit that stands outside a header, by that header
+}
+
+// New returns the meanings under a workbook's version and its column settings.
+func New(s *settings.Settings) *Meanings {
+	m := &Meanings{Version: s.Version, Chosen: map[string]settings.Value[string]{}, Notes: map[string]string{}}
+	for _, name := range schema.JobColumns {
+		m.Chosen[name.String()] = s.Text(schema.ColumnSetting(name))
+	}
+	return m
+}
+
+// Counts reports whether the workbook's version has such a column.
+func (m *Meanings) Counts(name schema.Name) bool {
+	return m.Version > 1 || table.IsAmong(name, Version1Columns...)
+}
+
+// IsChosen reports whether a setting names the column, or says that there is none.
+func (m *Meanings) IsChosen(name schema.Name) bool { return m.Chosen[name.String()].Given }
+
+// Wanted returns the header that a setting asks for, if it asks for one.
+func (m *Meanings) Wanted(name schema.Name) (title string, ok bool) {
+	chosen := m.Chosen[name.String()]
+	return chosen.Value, chosen.Given && !strings.EqualFold(chosen.Value, schema.NoColumn)
+}
+
+func (m *Meanings) labelOf(cell grid.Cell) parse.Label {
+	return table.WithNote(cell.Text, m.Notes[cell.Label()])
+}
+
+// ReadHeader reads a row as the order list's header.
+func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
+	h := &table.Header{Row: row, Candidates: map[string][]table.Column{}}
+	m.addChosen(h)
+	taken := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool { return !h.Known(cell.Col) })
+	for _, cell := range row.Cells {
+		if !content.HasLetters(cell) || slices.Contains(taken, cell) {
+			continue
+		}
+		if c, ok := m.TimeOn(cell); ok && m.Version > 1 {
+			h.TimesOn = append(h.TimesOn, c)
+		} else if name, c, ok := m.Match(cell); ok && m.Counts(name) && !m.IsChosen(name) {
+			h.Candidates[name.String()] = append(h.Candidates[name.String()], c)
+		}
+	}
+	h.Rank(Layout)
+	if len(h.TimesOn) > 0 {
+		h.Score += 100
+	}
+	return h
+}
+
+// Match returns the meaning of a header.
+func (m *Meanings) Match(cell grid.Cell) (name schema.Name, c table.Column, ok bool) {
+	c = table.NewColumn(cell.Col, cell.Label(), m.labelOf(cell))
+	match, ok := JobWords().Find(c.Label)
+	if ok {
+		c.Rank, c.Unit, c.Vague = match.Rank, match.Unit, slices.Contains(schema.Vague, match.Spelling)
+	}
+	switch {
+	case c.Vague && (m.Version > 1 || match.Qualified || !slices.Contains(schema.VagueInVersion1, match.Spelling)):
+		c.Rank += vagueRank
+	case match.Qualified:
+		c.Rank += QualifiedRank
+	}
+	byRatio := MeaningByRatio(c.Label, match.Name)
+	switch {
+	case c.Label.Ratio == parse.TimePerTime, match.Qualified && table.IsAmong(match.Name, positionColumns...):
+		return nil, c, false
+	case byRatio == nil, table.IsAmong(match.Name, byRatio):
+		return match.Name, c, ok
+	case m.Version == 1 && table.IsAmong(match.Name, schema.ProcessingTime):
+		// Version 1 has no such column. It reads these as it always did, with a warning, if it has no better.
+		c.Rank += MisfitRank
+		if c.Label.Ratio == parse.PerPiece {
+			c.Unit = 0
+		}
+		return match.Name, c, true
+	default:
+		c.Rank, c.Vague = QualifiedRank, false
+		return byRatio, c, true
+	}
+}
+
+// MeaningByRatio returns what a unit such as min/pc or pcs/h makes of a column that otherwise has this name, or none.
+func MeaningByRatio(label parse.Label, name schema.Name) schema.Name {
+	likeness, _ := label.Likeness()
+	if name == nil {
+		name = likeness.Column
+	}
+	isTime := table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece)
+	switch {
+	case label.Ratio == parse.PerTime && (isTime || name == nil || table.IsAmong(name, schema.Quantity, schema.Machine, schema.PiecesPerHour)):
+		return schema.PiecesPerHour
+	case label.Ratio == parse.PerPiece && (isTime || label.Unit != 0 && (name == nil || table.IsAmong(name, schema.Machine))):
+		return schema.TimePerPiece
+	default:
+		return nil
+	}
+}
+
+var timeOnHeader = regexp.MustCompile(`(?i)^` + strings.ReplaceAll(schema.TimeOn, " ", "[ _]") + `[ _:]+(.+?) ?(?:[(\[]([^()\[\]]*)[)\]])?$`)
+
+// TimeOn reads a header such as "Time on Press 1 (min)". The column's title is the machine.
+func (m *Meanings) TimeOn(cell grid.Cell) (c table.Column, ok bool) {
+	parts := timeOnHeader.FindStringSubmatchIndex(cell.Label())
+	if parts == nil {
+		return c, false
+	}
+	text := cell.Label()
+	machine, label := text[parts[2]:], table.WithNote("", m.Notes[text])
+	if parts[4] >= 0 {
+		if own := table.WithNote("", text[parts[4]:parts[5]]); own.Unit != 0 || own.Note == "" {
+			machine, label = text[parts[2]:parts[3]], own
+		}
+	}
+	return table.NewColumn(cell.Col, machine, label), true
+}
+
+// AtNewestVersion returns the meanings that the same headers would have in a new workbook.
+func (m *Meanings) AtNewestVersion() *Meanings {
+	newer := *m
+	newer.Version = schema.Version
+	return &newer
+}

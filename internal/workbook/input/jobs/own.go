@@ -1,0 +1,61 @@
+package jobs
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+)
+
+// carryOwnColumns keeps the planner's own columns for the output, and those of ours that it would not show otherwise.
+func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
+	in := j.out
+	carried := []schema.Name{schema.Quantity, schema.TimePerPiece, schema.PiecesPerHour, schema.SetupTime, schema.ReadyAt, schema.Status}
+	if !hasChangeovers {
+		carried = append(carried, schema.Family)
+	}
+	if len(in.Problem.Machines) < 2 {
+		carried = append(carried, schema.Machine)
+	}
+	colsOf := map[*orderlist.Block][]int{} // for each of in.Own, its column in the block, or 0
+	for _, b := range j.Blocks {
+		cols := make([]int, len(in.Own))
+		for _, cell := range b.Row.Cells {
+			if b.Known(cell.Col) && !slices.ContainsFunc(carried, func(name schema.Name) bool { return b.Column(name).Index == cell.Col && b.IsUsed(b.Column(name)) }) {
+				continue
+			}
+			header, at := j.r.Grid.Display(cell), 0
+			for at < len(cols) && (cols[at] != 0 || in.Own[at].Header != header) {
+				at++
+			}
+			if at == len(cols) {
+				cols, in.Own = append(cols, 0), append(in.Own, plan.OwnColumn{Header: header, Values: make([]plan.Value, len(j.rowOf))})
+			}
+			cols[at] = cell.Col
+		}
+		colsOf[b] = cols
+	}
+	for job, row := range j.rowOf {
+		for i, col := range colsOf[row.Block] {
+			in.Own[i].Values[job] = j.ownValue(row.Row, col)
+		}
+	}
+}
+
+func (j *Jobs) ownValue(row grid.Row, col int) plan.Value {
+	const firstCustomFormat = 164
+	switch cell := row.At(col); {
+	case cell.Numeric() && j.r.IsJobsFile && (cell.Format >= firstCustomFormat || cell.Kind == grid.Date):
+		// Another file's formats and date system mean nothing in the workbook that is written.
+		return plan.Value{Text: j.r.Grid.Display(cell)}
+	case cell.Numeric():
+		return plan.Value{Kind: plan.OwnNumber, Text: j.r.Grid.Display(cell), Number: cell.Number, Format: cell.Format}
+	case cell.Kind == grid.Uncalculated:
+		j.r.Warnings.Add(j.Place(col, row.Number), "This formula has no stored value, so it is blank in the schedule. Open the workbook in Excel and save it.")
+		return plan.Value{}
+	default:
+		return plan.Value{Text: cell.Text}
+	}
+}

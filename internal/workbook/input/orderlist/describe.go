@@ -1,0 +1,71 @@
+package orderlist
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+)
+
+// Describe records how the list was read: its sheet, its columns and the rows that were skipped.
+func (l *List) Describe(reading *plan.Reading) {
+	slices.SortStableFunc(l.skipped, func(a, b fault.Fault) int { return a.Place.Row - b.Place.Row })
+	reading.Sheet, reading.Columns, reading.Skipped = l.tab.Name, l.describeColumns(), l.skipped
+	if folded := l.folded.rows(); folded > 0 {
+		reading.SkippedRows = len(l.skipped) + folded
+	}
+}
+
+// describeColumns says what each filled column of the first block was taken to mean.
+func (l *List) describeColumns() (columns []plan.ColumnRead) {
+	b := l.Blocks[0]
+	describe := func(meaning string, c table.Column, unit string) {
+		if b.IsUsed(c) {
+			read := plan.ColumnRead{Meaning: meaning, Header: b.Row.At(c.Index).Label(), Place: l.Place(c.Index, b.Row.Number), Unit: unit}
+			columns = append(columns, read)
+		}
+	}
+	for _, name := range schema.JobColumns {
+		switch c := b.Column(name); {
+		case table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece, schema.SetupTime):
+			describe(name.String(), c, l.unitName(b, c))
+		case table.IsAmong(name, schema.Quantity) && !b.IsUsed(b.Columns.PerPiece) && !b.IsUsed(b.Columns.Rate):
+		default:
+			describe(name.String(), c, "")
+		}
+		for i := 0; table.IsAmong(name, schema.Job) && i < len(b.Joined); i++ {
+			describe(name.String(), b.Joined[i], "")
+		}
+	}
+	for _, c := range b.TimesOn {
+		describe(schema.TimeOn+" "+c.Title, c, l.unitName(b, c))
+	}
+	return columns
+}
+
+// unitName says in what unit a column's times are read.
+func (l *List) unitName(b *Block, c table.Column) string {
+	switch first := b.firstIn(c); {
+	case b.Columns.UnitOf[c.Index].Index != 0:
+		return "each row's unit"
+	case first.Kind == grid.Duration:
+		return "hours and minutes"
+	case first.Kind == grid.Text && l.Times.HasOwnUnit(first):
+		return "each cell's unit"
+	}
+	if unit := l.unitOfColumn(b, c); unit != 0 {
+		return parse.UnitName(unit)
+	}
+	return l.r.Unit.Plural()
+}
+
+// unitOfColumn returns the unit in a column's number format or header, or zero.
+func (l *List) unitOfColumn(b *Block, c table.Column) time.Duration {
+	return cmp.Or(parse.Unit(l.r.Grid.FormatUnit(b.firstIn(c))), c.Unit)
+}

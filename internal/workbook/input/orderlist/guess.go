@@ -1,0 +1,153 @@
+package orderlist
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+)
+
+// No plan rests on a guess. Guesses are for the set-up screen and for the remedy of a fault, where the planner sees them.
+
+// spare returns the filled columns that have no meaning.
+func (b *Block) spare() (columns []table.Column) {
+	for _, cell := range b.Row.Cells {
+		if c := table.NewColumn(cell.Col, cell.Label(), parse.NewLabel(cell.Text)); !b.Known(cell.Col) && b.IsUsed(c) {
+			columns = append(columns, c)
+		}
+	}
+	return columns
+}
+
+// mostly reports whether most of a column's first filled cells pass a test.
+func (b *Block) mostly(c table.Column, test func(grid.Cell) bool) bool {
+	balance := 0
+	for _, row := range b.sample() {
+		if cell := row.At(c.Index); cell.Kind != grid.Blank && test(cell) {
+			balance++
+		} else if cell.Kind != grid.Blank {
+			balance--
+		}
+	}
+	return balance > 0
+}
+
+// guess returns the spare column that is likeliest to have a meaning.
+func (b *Block) guess(name schema.Name) (table.Column, bool) {
+	spare := b.spare()
+	isAlike := func(c table.Column) bool {
+		likeness, _ := c.Label.Likeness()
+		return table.IsMisspelling(c.Title, name) || table.IsAmong(likeness.Column, name)
+	}
+	holdsAmounts := func(c table.Column) bool { return b.mostly(c, content.IsAmount) && c.Label.Ratio != parse.TimePerTime }
+	var tests []func(table.Column) bool // the surest first
+	switch name.String() {
+	case schema.Job.String():
+		tests = append(tests,
+			func(c table.Column) bool { return b.tellsApart(c, table.Column{}) && b.mostly(c, couldBeName) },
+			func(c table.Column) bool { return b.mostly(c, couldBeName) },
+			func(c table.Column) bool { return b.tellsApart(c, table.Column{}) })
+	case schema.ProcessingTime.String(), schema.TimePerPiece.String(), schema.SetupTime.String():
+		spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !holdsAmounts(c) })
+		tests = append(tests, isAlike)
+		if table.IsAmong(name, schema.ProcessingTime) {
+			tests = append(tests, func(c table.Column) bool { return c.Unit != 0 }, func(table.Column) bool { return len(spare) == 1 })
+		}
+	case schema.PromisedBy.String():
+		tests = append(tests, func(c table.Column) bool { return isAlike(c) && b.mostly(c, content.IsDate) })
+	case schema.Status.String(), schema.Machine.String():
+		tests = append(tests, func(c table.Column) bool {
+			return isAlike(c) && !b.mostly(c, content.IsAmount) && !b.mostly(c, content.IsDate)
+		})
+	}
+	for _, test := range tests {
+		if at := slices.IndexFunc(spare, test); at >= 0 {
+			return spare[at], true
+		}
+	}
+	return table.Column{}, false
+}
+
+// couldBeName reports whether a cell is text or an order number, and not a date or a small figure.
+func couldBeName(cell grid.Cell) bool {
+	const shortestNumber = 4
+	return !content.IsDate(cell) && (!content.IsAmount(cell) || len(cell.Text) >= shortestNumber && strings.Trim(cell.Text, "0123456789") == "")
+}
+
+// suggest returns a header for a column's setting: the guess, or else a word that stands for one.
+func (b *Block) suggest(name schema.Name) string {
+	if c, ok := b.guess(name); ok {
+		return c.Title
+	}
+	return anyHeader
+}
+
+const anyHeader = "HEADER"
+
+// tellsApart reports whether no two rows have the same in both columns, of which the second may be none.
+func (b *Block) tellsApart(first, second table.Column) bool {
+	seen := map[[2]string]bool{}
+	for _, row := range b.Rows {
+		if !table.IsFilled(row, first) || len(row.Cells) == 1 { // a note
+			continue
+		}
+		key := [2]string{plan.NameKey(row.At(first.Index).Label()), plan.NameKey(row.At(second.Index).Label())}
+		if seen[key] {
+			return false
+		}
+		seen[key] = true
+	}
+	return true
+}
+
+// only returns the block with just those of its rows that are among these.
+func (b *Block) only(rows []Row) *Block {
+	fewer := &Block{Header: b.Header, Columns: b.Columns}
+	for _, row := range rows {
+		if row.Block == b {
+			fewer.Rows = append(fewer.Rows, row.Row)
+		}
+	}
+	return fewer
+}
+
+// guessJoin returns a Job column, such as "Order + Line", that would give an order's lines their own names.
+func (b *Block) guessJoin() (title string, ok bool) {
+	name := b.Column(schema.Job)
+	spare := slices.DeleteFunc(b.spare(), func(c table.Column) bool { return b.mostly(c, content.IsDate) })
+	slices.SortStableFunc(spare, func(x, y table.Column) int { return b.lineRank(x) - b.lineRank(y) })
+	const mostTried = 10
+	for _, c := range append(spare[:min(len(spare), mostTried)], b.Column(schema.Machine)) {
+		if c.Index != 0 && b.tellsApart(name, c) {
+			return name.Title + " + " + c.Title, true
+		}
+	}
+	return "", false
+}
+
+// lineRank puts a Line column first, and figures last, as they may change from day to day.
+func (b *Block) lineRank(c table.Column) int {
+	if _, ok := orderLineWords.Find(c.Label); ok {
+		return 0
+	}
+	if b.mostly(c, content.IsAmount) {
+		return 2
+	}
+	return 1
+}
+
+var orderLineWords = parse.NewVocabulary(schema.OrderLine, schema.Operation)
+
+// SuggestJoin returns the setting that would give these rows their own names, or "" if none would.
+func (l *List) SuggestJoin(rows []Row) string {
+	if title, ok := l.Blocks[0].only(rows).guessJoin(); ok {
+		return remedy.PointAt(schema.Job, title)
+	}
+	return ""
+}

@@ -1,0 +1,114 @@
+// Package orderlist finds the order list in whatever shape it has: its sheet, its header, its columns and the rows that are jobs.
+// Where it is unsure it asks, with a guess. Package jobs reads the cells that it finds.
+package orderlist
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+)
+
+// List is the sheet that holds the orders. Its table's header is that of its first block. It must be closed.
+type List struct {
+	*table.Table
+	r *values.Reader
+	// Times reads the jobs' times. Its faults count only once it is known that the times do not come from elsewhere.
+	Times *values.Numbers
+
+	unitGiven bool // whether the Time unit setting is
+	skipped   []fault.Fault
+	tab       book.Sheet
+	meanings  *headings.Meanings
+	Blocks    []*Block
+	// otherTable is the first cell of what looks like a list too, above the header.
+	otherTable fault.Place
+
+	skipStatuses settings.Value[string]
+	leavesOut    func(status string) bool
+	folded       statusTally
+}
+
+// newList finds the header of a table that has been started.
+func newList(r *values.Reader, t *table.Table, m *headings.Meanings) *List {
+	l := &List{Table: t, r: r, meanings: m}
+	l.TakeHeader(l.findListHeader())
+	return l
+}
+
+// openList chooses the sheet and finds its header, for reading and surveying alike. It returns nil if no sheet will do.
+func openList(r *values.Reader, s *settings.Settings, surveying bool) *List {
+	c := sheetChooser{r, s, headings.New(s), surveying}
+	sheet, ok := c.choose()
+	if !ok || r.Fatal != nil {
+		return nil
+	}
+	l := newList(r, r.StartTable(sheet, headings.Layout), c.meanings)
+	l.tab, r.ListSheet = sheet, l.Sheet
+	return l
+}
+
+// Read returns the whole order list with its columns settled, or nil.
+func Read(r *values.Reader, s *settings.Settings) *List {
+	l := openList(r, s, false)
+	if l == nil {
+		return nil
+	}
+	defer l.Close()
+	if l.Header == nil {
+		r.Faults.Suggest(remedy.PointAt(schema.Job, anyHeader), l.WholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
+		return nil
+	}
+	l.skipStatuses = s.Text(schema.SkipStatuses)
+	l.leavesOut = isListedIn(l.skipStatuses.Value)
+	if !l.gather(mostRows) {
+		r.Fatal = l.tooManyJobs(l.gatheredRows())
+	}
+	if r.Fatal != nil {
+		return nil
+	}
+	l.warnOfRowsAbove()
+	l.settleColumns()
+	l.Times, l.unitGiven = r.Numbers(l.Sheet), s.IsGiven(schema.TimeUnit)
+	marks := map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}
+	l.Times.SettleMarksBy(marks[s.Choice(schema.DecimalMark, schema.DecimalMarks).Value], l.figures)
+	return l
+}
+
+// figures yields the cells of the times and the quantities.
+func (l *List) figures(yield func(grid.Cell) bool) {
+	for _, b := range l.Blocks {
+		for _, c := range append(b.durationColumns(), b.Column(schema.Quantity)) {
+			for _, row := range b.Rows {
+				if !yield(row.At(c.Index)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// warnOfRowsAbove names what looks like jobs above the header, as when a list was sorted with its header.
+func (l *List) warnOfRowsAbove() {
+	if l.otherTable.Row != 0 {
+		l.r.Warnings.Add(l.otherTable, "Not used: this looks like another list. The jobs are read from under row %d.", l.Row.Number)
+		return
+	}
+	name := l.Column(schema.Job)
+	for _, row := range slices.Backward(l.Above) {
+		text := row.At(name.Index).Label()
+		likeJob := row.Number == l.Row.Number-1 || content.CouldBeCode(text)
+		if text != "" && likeJob && holdsAmount(row.Narrowed(), timeColumns(l.Header)) {
+			l.r.Warnings.Add(l.Place(name.Index, row.Number), "Not used: this row is above the header. If it is a job, move it under row %d.", l.Row.Number)
+		}
+	}
+}

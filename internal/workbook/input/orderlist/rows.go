@@ -1,0 +1,149 @@
+package orderlist
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/sift"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+)
+
+// Row is a row of the order list that may be a job.
+type Row struct {
+	grid.Row
+	Block *Block
+	Name  string
+}
+
+var notJobs = map[sift.Kind]string{
+	sift.Total:  "This row is taken for a total, and skipped.",
+	sift.Group:  "This row is taken for the total of the rows below it, and skipped.",
+	sift.Footer: "This row is taken for a figure about the list, and skipped. If it is a job, move it among the others and name it like them.",
+	sift.Note:   "This row has no time, so it is taken for a note or a heading, and skipped.",
+}
+
+// JobRows returns the rows that are to be planned. If there are none, or too many, it records why and returns nil.
+func (l *List) JobRows() []Row {
+	rows := l.siftedRows()
+	kept := l.withoutSkippedStatuses(rows)
+	switch first := l.Place(l.Column(schema.Job).Index, l.Row.Number+1); {
+	case len(kept) > schema.MaxJobs:
+		l.r.Fatal = l.tooManyJobs(kept)
+	case len(rows) == 0:
+		l.r.Faults.Add(first, "There are no jobs. List one job in each row under the header.")
+	case len(kept) == 0:
+		l.r.Faults.Suggest(remedy.Set(schema.SkipStatuses, ""), first, "There are no jobs left, as %s leaves out every row. Change that setting.", schema.SkipStatuses)
+	default:
+		return kept
+	}
+	return nil
+}
+
+// siftedRows returns the rows that are jobs, whatever their status, and records why each of the others is not.
+func (l *List) siftedRows() (jobs []Row) {
+	rows, facts := l.namedRows()
+	for i, kind := range sift.Kinds(facts) {
+		row := rows[i]
+		switch reason, skipped := notJobs[kind]; {
+		case skipped:
+			l.skip(row.Block, row.Row, true, reason)
+		case row.Name == "" && !row.looksLikeJob():
+			l.skip(row.Block, row.Row, true, "This row has no job name and no time, so it is skipped.")
+		default:
+			jobs = append(jobs, row)
+			if kind == sift.Doubtful && row.Name != "" {
+				l.r.Warnings.Add(l.Place(row.Block.Columns.Name.Index, row.Number), "This row could be a total or a footer, and is planned as a job. If it is not one, delete it.")
+			}
+		}
+	}
+	return jobs
+}
+
+func (l *List) namedRows() (rows []Row, facts []sift.Row) {
+	for _, b := range l.Blocks {
+		rows, facts = slices.Grow(rows, len(b.Rows)), slices.Grow(facts, len(b.Rows))
+		previous, order := 0, ""
+		for _, cells := range b.Rows {
+			row := Row{Row: cells, Block: b}
+			if row.isEmptyFormulas() {
+				l.skip(b, cells, table.IsFilled(cells, b.Columns.Name), "This row's formulas give no job and no time, so it is skipped.")
+				continue
+			}
+			row.Name, order = l.nameOf(row, order)
+			f, folded := l.factsOf(row, row.Number > previous+1), b.stretches[row.Number]
+			f.Amount, f.HasAmount = f.Amount+folded.amount, f.HasAmount || folded.amount != 0
+			rows, facts = append(rows, row), append(facts, f)
+			previous, order = max(row.Number, folded.lastRow), cmp.Or(folded.lastOrder, order)
+		}
+	}
+	return rows, facts
+}
+
+// isEmptyFormulas reports whether a row is only formulas that were filled down past the last job, which give zeros.
+func (row Row) isEmptyFormulas() bool {
+	name := row.At(row.Block.Columns.Name.Index)
+	isNothing := func(c grid.Cell) bool { return c.Formula && c.Kind != grid.Text && c.Number == 0 }
+	return (name.Kind == grid.Blank || name.Numeric() && isNothing(name)) &&
+		!slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Formula || row.Block.Known(c.Col) && !isNothing(c) })
+}
+
+// looksLikeJob reports whether a row with no name has something that only a job would have.
+func (row Row) looksLikeJob() bool {
+	c := &row.Block.Columns
+	return slices.ContainsFunc(append([]table.Column{c.Name, c.Measure, c.LearningIndex, c.Pin, c.Earliest, c.Latest}, c.Times...), func(c table.Column) bool {
+		cell := row.At(c.Index)
+		return cell.Kind != grid.Blank && (!cell.Formula || !cell.Numeric() || cell.Number != 0)
+	})
+}
+
+// nameOf joins the parts of a job's name. An order's later lines may leave out its number, so it takes and returns the last one.
+func (l *List) nameOf(row Row, lastOrder string) (name, order string) {
+	order = l.r.TextOf(row.At(row.Block.Columns.Name.Index))
+	var lines []string
+	for _, c := range row.Block.Joined {
+		if line := l.r.TextOf(row.At(c.Index)); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	if order == "" && lines != nil {
+		order = lastOrder
+	}
+	if lines == nil || order == "" {
+		return order, order
+	}
+	return order + "/" + strings.Join(lines, "/"), order
+}
+
+func (l *List) factsOf(row Row, afterGap bool) sift.Row {
+	c := &row.Block.Columns
+	cell := row.At(c.Measure.Index)
+	f := sift.Row{Name: row.Name, Formula: cell.Formula, Cells: len(row.Cells), AfterGap: afterGap}
+	f.Amount, f.HasAmount = content.AmountIn(cell)
+	f.HasAmount = f.HasAmount || holdsAmount(row.Row, c.Times)
+	if unit := parse.Unit(row.At(c.UnitOf[c.Measure.Index].Index).Text); unit != 0 {
+		f.Amount *= unit.Hours()
+	}
+	for _, other := range row.Cells {
+		// A running total beside a job adds up its own column too, so only the times count, or a row with none.
+		f.Sums = f.Sums || other.Sums && (other.Col == c.Measure.Index || !f.HasAmount && row.Name == "")
+		if other.Col == c.Name.Index || !content.HasLetters(other) || other.Col == c.Measure.Index {
+			continue
+		}
+		f.Described = true
+		if f.Name == "" || other.Col < c.Name.Index {
+			f.Label += " " + other.Text
+		}
+	}
+	return f
+}
+
+// IsTimedByPiece reports whether a row has a time for each piece, or a rate.
+func (row Row) IsTimedByPiece() bool {
+	return table.IsFilled(row.Row, row.Block.Columns.PerPiece) || table.IsFilled(row.Row, row.Block.Columns.Rate)
+}

@@ -1,0 +1,137 @@
+package orderlist
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+)
+
+// sheetChooser finds the sheet that holds the orders.
+type sheetChooser struct {
+	r        *values.Reader
+	settings *settings.Settings
+	meanings *headings.Meanings
+	// surveying makes it guess where it would otherwise ask.
+	surveying bool
+}
+
+// fit says how well a sheet would do as the order list.
+type fit struct {
+	clear bool // it has a column of names and one of times
+	named bool // it has the names at least
+	score int
+}
+
+func (c sheetChooser) fitOf(sheet book.Sheet) fit {
+	l := newList(c.r, c.r.PeekTable(sheet, headings.Layout), c.meanings)
+	if l.Header == nil {
+		return fit{score: -1}
+	}
+	return fit{isClear(l.Header), l.Column(schema.Job).Index != 0, l.Score}
+}
+
+// choose returns the sheet that a setting names, or the one called Jobs, or the only one with clear headers.
+func (c sheetChooser) choose() (book.Sheet, bool) {
+	r := c.r
+	if r.Book.IsText {
+		return r.Book.Sheets[0], true
+	}
+	if named := c.settings.Text(schema.JobsSheet); named.Given {
+		at := slices.IndexFunc(r.Book.Sheets, func(sheet book.Sheet) bool {
+			return sheet.HasCells && plan.NameKey(sheet.Name) == plan.NameKey(named.Value)
+		})
+		if at >= 0 {
+			return r.Book.Sheets[at], true
+		}
+		sheets := append(possibleLists(r), r.Book.Sheets[0])
+		r.Faults.Suggest(remedy.Set(schema.JobsSheet, sheets[0].Name), named.Place, "There is no sheet called %s. Change %s to one of %s.",
+			words.Quote(named.Value), schema.JobsSheet, quoteSheets(r.Book.Sheets))
+		if !c.surveying {
+			return book.Sheet{}, false
+		}
+	}
+	sheet, found := r.FindSheet(schema.Jobs)
+	switch {
+	case !found:
+	case sheet.Hidden:
+		return c.weighHidden(sheet), true
+	case parse.NewLabel(sheet.Name).Is(schema.Jobs[:1]) && !c.surveying, c.fitOf(sheet).named:
+		return sheet, true
+	}
+	return c.chooseByHeaders()
+}
+
+// weighHidden keeps to a hidden Jobs sheet, which formulas may feed, and names a visible one that could be meant.
+func (c sheetChooser) weighHidden(hidden book.Sheet) book.Sheet {
+	r := c.r
+	for _, sheet := range possibleLists(r) {
+		if sheet.Hidden || !c.fitOf(sheet).clear {
+			continue
+		}
+		if c.surveying {
+			return sheet
+		}
+		r.Warnings.Suggest(remedy.Set(schema.JobsSheet, sheet.Name), r.SheetPlace(hidden), "The jobs are read from this hidden sheet, and not from %s. Set %s to the one you mean.",
+			words.Quote(sheet.Name), schema.JobsSheet)
+		return hidden
+	}
+	r.Warnings.Suggest(remedy.Set(schema.JobsSheet, hidden.Name), r.SheetPlace(hidden), "The jobs are read from this sheet, which is hidden. If that is right, set %s to it.", schema.JobsSheet)
+	return hidden
+}
+
+func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
+	r := c.r
+	var clearSheets []book.Sheet
+	bestFit := fit{score: -1}
+	for _, sheet := range possibleLists(r) {
+		if sheet.Hidden {
+			continue
+		}
+		f := c.fitOf(sheet)
+		if f.clear {
+			clearSheets = append(clearSheets, sheet)
+		}
+		if best.Name == "" || f.clear && !bestFit.clear || f.clear == bestFit.clear && f.score > bestFit.score {
+			best, bestFit = sheet, f
+		}
+	}
+	switch {
+	case c.surveying:
+		return best, best.Name != ""
+	case len(clearSheets) > 1:
+		r.Faults.Suggest(remedy.Set(schema.JobsSheet, best.Name), fault.Place{}, "The jobs could be on the sheets %s. Set %s to the one you mean, or rename it %s.",
+			quoteSheets(clearSheets), schema.JobsSheet, schema.Jobs)
+		return best, false
+	case best.Name == "", bestFit.score <= 0 && c.settings.HasSheet() && !r.IsJobsFile:
+		r.ReportMissingSheet(remedy.Set(schema.JobsSheet, r.Book.Sheets[0].Name), schema.Jobs, schema.Job, schema.ProcessingTime)
+		return best, false
+	default:
+		return best, true
+	}
+}
+
+// possibleLists returns the sheets that are neither other input sheets nor written by us.
+func possibleLists(r *values.Reader) []book.Sheet {
+	return slices.DeleteFunc(slices.Clone(r.Book.Sheets), func(sheet book.Sheet) bool {
+		isOtherInput := !r.IsJobsFile && slices.ContainsFunc(table.OtherSheets, parse.NewLabel(sheet.Name).Is)
+		return !sheet.HasCells || isOtherInput || r.IsOurs(sheet)
+	})
+}
+
+func quoteSheets(sheets []book.Sheet) string {
+	names := make([]string, len(sheets))
+	for i, sheet := range sheets {
+		names[i] = words.Quote(sheet.Name)
+	}
+	return words.List(names, "or")
+}

@@ -1,0 +1,112 @@
+package orderlist
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+)
+
+// WarnOfUnusedColumns names the filled columns that look as if they should change the plan, each header once.
+// hasTimes is whether any job has a time on the list.
+func (l *List) WarnOfUnusedColumns(hasTimes bool) {
+	seen := map[string]bool{}
+	for _, b := range l.Blocks {
+		for _, c := range b.spare() {
+			if !seen[c.Title] {
+				l.warnIfMeaningful(b, c, hasTimes)
+			}
+			seen[c.Title] = true
+		}
+		for _, name := range []schema.Name{schema.EarlyCost, schema.LateCost} {
+			l.r.WarnIfPerUnknown(b.Column(name), l.Place(b.Column(name).Index, b.Row.Number))
+		}
+	}
+	for _, name := range schema.JobColumns[1:] {
+		const shortest = 10 // shorter names are too close to other words, as Quantity is to Quality
+		if len(name.String()) < shortest || table.IsAmong(name, schema.ProcessingTime) || !l.meanings.Counts(name) || l.meanings.IsChosen(name) {
+			continue
+		}
+		if cell, ok := l.Misspelt(name); ok && l.Column(name).Index == 0 {
+			l.r.Warnings.Suggest(remedy.PointAt(name, cell.Label()), l.Place(cell.Col, l.Row.Number), "%s is taken for a column of your own. If it means %s, head it so.", words.Quote(cell.Text), name)
+		}
+	}
+}
+
+func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
+	cell, place, warnings := b.Row.At(c.Index), l.Place(c.Index, b.Row.Number), &l.r.Warnings
+	newer := l.meanings.AtNewestVersion()
+	name, _, named := newer.Match(cell)
+	_, isTimeOn := newer.TimeOn(cell)
+	if isTimeOn {
+		name, named = schema.Name{c.Title}, true
+	}
+	likeness, alike := c.Label.Likeness()
+	if !named && !alike && b.mostly(c, content.IsDate) && !c.Label.Mentions(schema.RecordDates) {
+		likeness, alike = schema.UnknownDates, true
+	}
+	if !named || alike && likeness.Column == nil {
+		name = likeness.Column
+	}
+	switch {
+	case !named && !alike, name != nil && l.isSettled(b, name, c, named, hasTimes):
+	case name == nil:
+		warnings.Add(place, "Not used: %s looks like %s, which DueWindow does not allow for. %s", words.Quote(c.Title), likeness.What, likeness.Remedy)
+	case table.IsAmong(name, schema.RowUnit) && !b.holdsTimeUnits(c):
+		warnings.Add(place, "Not used: %s does not hold units of time that DueWindow knows, so the times beside it are read as %s.", words.Quote(c.Title), l.r.Unit.Plural())
+	case named && !l.meanings.Counts(name):
+		warnings.Suggest(remedy.ToVersion2, place, "Not used: %s is your own column in a version 1 workbook. To have it read as %s, set %s to 2.",
+			words.Quote(c.Title), name, schema.WorkbookVersion)
+	case named && b.Column(name).Index != 0: // it lost to another column, which has been said
+	case named:
+		warnings.Suggest(remedy.PointAt(name, schema.NoColumn), place, "Not used: %s reads like the %s column, but does not hold such values.", words.Quote(c.Title), name)
+	case table.IsAmong(name, schema.Importance):
+		warnings.Suggest(remedy.PointAt(name, schema.NoColumn), place, "Not used: %s looks like %s. To have them count, add an %s column, where 2 makes a job matter twice as much as 1.",
+			words.Quote(c.Title), likeness.What, name)
+	default:
+		set := remedy.PointAt(name, c.Title)
+		if !l.meanings.Counts(name) {
+			set = remedy.ToVersion2
+		}
+		warnings.Suggest(set, place, "Not used: %s looks like %s. To have it used, head it %s%s.", words.Quote(c.Title), likeness.What, name, l.andVersion2(name))
+	}
+}
+
+func (l *List) andVersion2(name schema.Name) string {
+	if l.meanings.Counts(name) {
+		return ""
+	}
+	return " and set " + schema.WorkbookVersion.String() + " to 2"
+}
+
+// isSettled reports whether a spare column that could have this meaning needs no warning.
+// named is set if its header is a synonym, and not merely alike.
+func (l *List) isSettled(b *Block, name schema.Name, c table.Column, named, hasTimes bool) bool {
+	own := b.Columns.Time
+	timesAreSure := own.Index != 0 && own.Rank <= 0 || !hasTimes
+	switch {
+	case l.meanings.IsChosen(name), table.IsAmong(name, schema.Job, schema.Quantity):
+		return true
+	case table.IsAmong(name, schema.RowUnit):
+		return !b.holdsTimeUnits(c) && (c.Index != own.Index+1 || own.Unit != 0 || !slices.ContainsFunc(b.sample(), func(row grid.Row) bool {
+			return parse.NewLabel(row.At(c.Index).Text).Mentions(schema.OtherTimeUnits)
+		}))
+	case table.IsAmong(name, schema.ProcessingTime):
+		return timesAreSure || c.Unit == 0 || c.Label.Ratio == parse.TimePerTime || !b.mostly(c, content.IsAmount)
+	case table.IsAmong(name, schema.TimePerPiece, schema.PiecesPerHour):
+		return timesAreSure || b.IsUsed(b.Column(name))
+	case !named && table.IsAmong(name, schema.PromisedBy) && !strings.ContainsFunc(b.firstIn(c).Text, unicode.IsDigit):
+		return true // a terminal, or a way of delivery
+	case !named && table.IsAmong(name, schema.PromisedBy) && !b.mostly(c, content.IsDate) && !b.mostly(c, content.IsAmount):
+		return !c.Label.Mentions([]string{"due", "deadline", "promis", "delivery week"})
+	default:
+		return b.IsUsed(b.Column(name))
+	}
+}

@@ -1,0 +1,97 @@
+// Package positions reads what the paper's model gives by position: the Weights sheet, and the times on the Theta sheet.
+package positions
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/input/draft"
+	"github.com/duewindow/duewindow/internal/workbook/input/jobs"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// ReadTimes reads the Theta sheet, and settles where the jobs' times come from. orders is nil if there are no jobs.
+func ReadTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders *jobs.Jobs) {
+	chooseTimes(r, out, s, orders, readTheta(r, out, s, orders))
+}
+
+// chooseTimes settles the source of times. What that source needs must be
+// sound; what was filled in and is not needed gets a warning.
+func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders *jobs.Jobs, firstInTheta fault.Place) {
+	if orders == nil {
+		return
+	}
+	firstIndex := orders.FirstIndex
+	if s.LearningIndex.Given {
+		firstIndex = s.LearningIndex.Place
+	}
+	p := &out.Problem
+	switch {
+	case s.Source.Value != schema.Auto.String():
+		p.Times = solver.TimeSource(s.Source.Value)
+	case firstInTheta.Row != 0:
+		p.Times = solver.Matrix
+	case firstIndex.Row != 0:
+		p.Times = solver.Learning
+	default:
+		p.Times = solver.Fixed
+	}
+	unused := func(place fault.Place, what string) {
+		if place.Row != 0 {
+			r.Warnings.Add(place, "Not used: %s, because the source of times is %s. The %s setting chooses the source.", what, p.Times, schema.TimeSource)
+		}
+	}
+
+	if p.Times == solver.Matrix {
+		unused(orders.FirstTime, "the processing times in this column")
+		for i := range p.Jobs {
+			p.Jobs[i].TimeOn = nil
+		}
+		if firstInTheta.Row == 0 {
+			r.Faults.Add(s.Source.Place, "Matrix needs times on a %s sheet, and there are none. Fill them in, or choose %s.", schema.Theta, schema.Auto)
+		}
+	} else {
+		unused(firstInTheta, "the times on this sheet")
+		orders.Times.Report()
+		out.NoteShopInput(slices.ContainsFunc(p.Jobs, func(job solver.Job) bool { return job.TimeOn != nil }), orders.FirstTimeOn, schema.Name{"A time on one machine"})
+	}
+
+	describeWork(out)
+
+	if p.Times != solver.Learning {
+		unused(firstIndex, "the learning index")
+		if s.LearningFloor.Given {
+			unused(s.LearningFloor.Place, "the learning floor")
+		}
+		return
+	}
+	orders.Indices.Report()
+	p.LearningFloor = s.LearningFloor.Value
+	if firstIndex.Row == 0 {
+		r.Faults.Add(s.Source.Place, "Learning needs a %s, here or on the %s sheet. Type one, such as -0.1, or choose %s.", schema.LearningIndex, orders.Sheet, schema.Auto)
+	}
+	const likelyARate = 0.6
+	if i := slices.IndexFunc(p.Jobs, func(j solver.Job) bool { return j.LearningIndex >= likelyARate }); i >= 0 {
+		if p.Jobs[i].LearningIndex != s.LearningIndex.Value {
+			firstIndex = orders.CellOf(i, schema.LearningIndex)
+		}
+		r.Warnings.Add(firstIndex, "An index of %s makes later jobs much slower. For an 80%% learning curve, the index is -0.322.", words.Exact(p.Jobs[i].LearningIndex))
+	}
+}
+
+// describeWork adds up the work as listed. With a matrix, that is each job's time in the position of its row.
+func describeWork(out *draft.Plan) {
+	p := &out.Problem
+	for i := range p.Jobs {
+		job := &p.Jobs[i]
+		time := job.Time
+		if p.Times == solver.Matrix && i < len(job.Theta) {
+			time = job.Theta[i]
+		}
+		out.Reading.Work += time + job.SetupTime
+	}
+}

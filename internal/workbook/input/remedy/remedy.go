@@ -1,0 +1,18 @@
+// Package remedy spells the settings that a fault or a warning offers as its remedy.
+package remedy
+
+import "github.com/duewindow/duewindow/internal/plan/schema"
+
+// Set writes a setting as [fault.Fault.Set] holds it.
+func Set(name schema.Name, value string) string { return name.String() + "=" + value }
+
+// ToVersion2 moves a workbook to version 2.
+var ToVersion2 = Set(schema.WorkbookVersion, "2")
+
+// StartNow starts the plan at the present.
+var StartNow = Set(schema.Start, schema.Now.String())
+
+// PointAt returns the setting that gives a column a header.
+func PointAt(name schema.Name, title string) string {
+	return Set(schema.ColumnSetting(name), title)
+}

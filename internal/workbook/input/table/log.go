@@ -1,0 +1,48 @@
+package table
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+)
+
+// Log gathers what is wrong with the input. Reading goes on past faults, to report them all.
+type Log struct {
+	Faults, Warnings fault.List
+	// Fatal ends the reading: a damaged file, a limit, or cancellation.
+	Fatal error
+
+	unusedRows unusedRows
+}
+
+// Err returns what ended the reading, or else the faults, or else nil.
+func (l *Log) Err() error {
+	if l.Fatal != nil {
+		return l.Fatal
+	}
+	return l.Faults.Err()
+}
+
+// unusedRows holds the rows beside the order list that gave the plan nothing, each with the warning that names it.
+type unusedRows map[sheetRow]fault.Fault
+
+type sheetRow struct {
+	sheet  string
+	number int
+}
+
+// WarnOfUnusedRows names the rows that were passed over, unless another warning does.
+func (l *Log) WarnOfUnusedRows() {
+	for _, warning := range l.Warnings.Faults() {
+		delete(l.unusedRows, sheetRow{warning.Place.Sheet, warning.Place.Row})
+	}
+	inOrder := func(a, b fault.Fault) int {
+		return cmp.Or(strings.Compare(a.Place.Sheet, b.Place.Sheet), a.Place.Row-b.Place.Row)
+	}
+	for _, unused := range slices.SortedFunc(maps.Values(l.unusedRows), inOrder) {
+		l.Warnings.AddMessage(unused.Place, unused.Message)
+	}
+}

@@ -1,0 +1,105 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+)
+
+var (
+	Version2Sheets = []schema.Name{schema.Machines, schema.Changeovers, schema.Promises}
+	// OtherSheets are the input sheets that do not hold the jobs.
+	OtherSheets = append([]schema.Name{schema.Settings, schema.Weights, schema.Theta, schema.Calendar}, Version2Sheets...)
+)
+
+// SheetPlace returns the place of a whole sheet.
+func (f *File) SheetPlace(sheet book.Sheet) fault.Place {
+	return fault.Place{Sheet: f.sheetPrefix + sheet.Name}
+}
+
+// BestSheet returns the sheet with this name, or else with its closest synonym.
+func (f *File) BestSheet(name schema.Name) (best book.Sheet, found bool) {
+	bestRank := 0
+	for _, sheet := range f.Book.Sheets {
+		if rank, ok := parse.NewLabel(sheet.Name).Rank(name); ok && sheet.HasCells && !f.Book.IsText && (!found || rank < bestRank) {
+			best, bestRank, found = sheet, rank, true
+		}
+	}
+	return best, found
+}
+
+// FindSheet returns the sheet with this name or a synonym, and warns if another fits as well or is a copy of it.
+func (f *File) FindSheet(name schema.Name) (book.Sheet, bool) {
+	best, found := f.BestSheet(name)
+	if !found || f.Fatal != nil {
+		return book.Sheet{}, false
+	}
+	bestRank, _ := parse.NewLabel(best.Name).Rank(name)
+	for _, sheet := range f.Book.Sheets {
+		rank, fits := parse.NewLabel(sheet.Name).Rank(name)
+		isRival := fits && (bestRank > 0 || rank == 0 || best.Hidden && !sheet.Hidden && !IsAmong(name, schema.Jobs))
+		if sheet != best && (isRival || !sheet.Hidden && parse.IsCopyOf(sheet.Name, best.Name)) {
+			f.Warnings.Add(f.SheetPlace(sheet), "Not used: %s is read instead. Name the one you mean %s, and no other.", words.Quote(best.Name), name)
+		}
+	}
+	return best, true
+}
+
+// MisspeltSheet returns a sheet whose name is close to this one.
+func (f *File) MisspeltSheet(name schema.Name) (book.Sheet, bool) {
+	for _, sheet := range f.Book.Sheets {
+		if !f.Book.IsText && IsMisspelling(sheet.Name, name) && !slices.ContainsFunc(OtherSheets, parse.NewLabel(sheet.Name).Is) {
+			return sheet, true
+		}
+	}
+	return book.Sheet{}, false
+}
+
+// ReportMissingSheet records the fault of a sheet that must be there.
+func (f *File) ReportMissingSheet(set string, name schema.Name, columns ...schema.Name) {
+	place := fault.Place{Sheet: name.String()}
+	if similar, ok := f.MisspeltSheet(name); ok {
+		f.Faults.Add(place, "This sheet is missing. If %s is meant, rename it %s.", words.Quote(similar.Name), name)
+	} else {
+		f.Faults.Suggest(set, place, "This sheet is missing. Add a sheet called %s with the columns %s, or start from a new template.",
+			name, ListNames(columns, "and"))
+	}
+}
+
+// OptionalSheet is [File.FindSheet] with a warning if a sheet's name only comes close.
+func (f *File) OptionalSheet(name schema.Name) (book.Sheet, bool) {
+	sheet, found := f.FindSheet(name)
+	if similar, ok := f.MisspeltSheet(name); ok && !found {
+		f.Warnings.Add(f.SheetPlace(similar), "Not used. If this is the %s sheet, rename it %[1]s.", name)
+	}
+	return sheet, found
+}
+
+// WarnIfVague names a sheet that is used though its name often means something else.
+func (f *File) WarnIfVague(sheet book.Sheet, name schema.Name) {
+	if parse.NewLabel(sheet.Name).Is(schema.Vague) {
+		f.Warnings.Add(f.SheetPlace(sheet), "This sheet is read as the %s sheet. If that is right, rename it %[1]s; if not, give it another name.", name)
+	}
+}
+
+// IsOurs reports whether DueWindow wrote a sheet.
+func (f *File) IsOurs(sheet book.Sheet) bool {
+	if !strings.Contains(sheet.Name, schema.Schedule) && !strings.Contains(sheet.Name, schema.WorkList) {
+		return false
+	}
+	for row, err := range f.Rows(sheet) {
+		if err != nil || row.Number > 2 {
+			break
+		}
+		if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return strings.Contains(c.Text, schema.Signature) }) {
+			return true
+		}
+	}
+	return false
+}

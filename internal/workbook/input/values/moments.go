@@ -1,0 +1,116 @@
+package values
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// Moments reads a table's moments: dates if there is a Start, and otherwise numbers counted from time 0.
+type Moments struct {
+	*Numbers
+	// askedForStart is set once a missing Start has been reported, so that it is reported only once.
+	askedForStart bool
+}
+
+// Moments reads moments too, with the faults of these numbers.
+func (n *Numbers) Moments() *Moments { return &Moments{Numbers: n} }
+
+// Moment is a point in the plan: a clock time if there is a calendar, and otherwise working time from time 0.
+type Moment struct {
+	Work  float64
+	Clock time.Time
+	// AfterStart is whether any working time passes before it.
+	AfterStart bool
+}
+
+// At returns the moment in a cell. A day with no time is its end if endOfDay is set, and otherwise its beginning.
+func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok bool) {
+	cell, place := row.At(c.Index), m.Place(row, c)
+	if content.IsPlaceholder(cell) {
+		return at, false
+	}
+	if serial, err := strconv.ParseFloat(cell.Text, 64); cell.Kind == grid.Text && err == nil && couldBeSerial(serial) {
+		cell.Kind, cell.Number = grid.Number, serial // an export of cells that had lost their format
+	}
+	if m.r.calendar == nil {
+		at.Work, ok = m.fromTimeZero(cell, place, c)
+		at.AfterStart = at.Work > 0
+		return at, ok
+	}
+	at.Clock, ok = m.r.Moment(cell, place)
+	const never = 2999 // exports use this year, or 9999, for no date
+	if ok && at.Clock.Year() >= never {
+		m.Warnings.Add(place, "A date in the year %d is read as no date.", at.Clock.Year())
+		return at, false
+	}
+	if !ok {
+		return at, false
+	}
+	if endOfDay && at.Clock.Equal(at.Clock.Truncate(calendar.Day)) && !strings.Contains(cell.Text, "24:00") {
+		at.Clock = at.Clock.Add(calendar.Day)
+	}
+	at.AfterStart = m.r.calendar.WorkUntil(at.Clock) > 0
+	return at, true
+}
+
+func (m *Moments) fromTimeZero(cell grid.Cell, place fault.Place, c table.Column) (work float64, ok bool) {
+	if content.IsDate(cell) {
+		if !m.askedForStart {
+			m.Faults.Suggest(remedy.StartNow, place, "%s is a date, and the plan has no %s. Fill in that setting, or give times here as %s from time 0.",
+				words.Quote(m.r.Grid.Display(cell)), schema.Start, m.r.Unit.Plural())
+		}
+		m.askedForStart = true
+		return 0, false
+	}
+	if couldBeSerial(cell.Number) && !m.askedForStart {
+		m.Warnings.Suggest(remedy.StartNow, place, "%s is read as %s from time 0. If it is a date, fill in the %s setting.", cell.Label(), m.r.Unit.Plural(), schema.Start)
+		m.askedForStart = true
+	}
+	if c.Label.Note == "" {
+		c.Unit = 0 // "Due day" gives no unit
+	}
+	return m.ReadCell(cell, place, &c, timeFromStart)
+}
+
+// couldBeSerial reports whether a number is a likely date as Excel counts days.
+func couldBeSerial(number float64) bool {
+	const year2020, year2060 = 43831, 58441
+	return number >= year2020 && number < year2060
+}
+
+// Promise is an agreed window. If it has dates, its window in working time is left at zero.
+type Promise struct {
+	plan.Promise
+	Window solver.Window
+}
+
+// Promise returns the promise in a row. ok is false if there is none, or if it is at fault.
+func (m *Moments) Promise(row grid.Row, fromColumn, byColumn table.Column) (p Promise, ok bool) {
+	from, hasFrom := m.At(row, fromColumn, false)
+	by, hasBy := m.At(row, byColumn, true)
+	fromPlace, byPlace := m.Place(row, fromColumn), m.Place(row, byColumn)
+	switch {
+	case hasFrom && content.IsPlaceholder(row.At(byColumn.Index)):
+		m.Faults.Add(fromPlace, "This window has a start and no end. Fill in %s too, or clear this cell.", schema.PromisedBy)
+	case !hasBy:
+	case !hasFrom:
+		return Promise{plan.Promise{By: by.Clock, Place: byPlace}, solver.Window{Start: min(0, by.Work), End: by.Work}}, true
+	case by.Work < from.Work || by.Clock.Before(from.Clock):
+		m.Faults.Add(byPlace, "This window ends before it starts, in %s. Change one of the two.", fromPlace)
+	default:
+		return Promise{plan.Promise{From: from.Clock, By: by.Clock, Place: byPlace}, solver.Window{Start: from.Work, End: by.Work}}, true
+	}
+	return Promise{}, false
+}
