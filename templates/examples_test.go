@@ -73,6 +73,7 @@ func checkCellsStayed(t *testing.T, oldPath, newPath string) {
 }
 
 func TestTheWeekTellsTheStoryOnItsInstructions(t *testing.T) {
+	tb.SkipIfShort(t)
 	r := solve(t, read(t, example(t, "week")))
 	names := func(test func(*plan.Order) bool) (names []string) {
 		for _, order := range r.OrdersWhere(test) {

@@ -119,6 +119,7 @@ func TestThousandsOfFaultsAreSummarised(t *testing.T) {
 }
 
 func TestSizeLimits(t *testing.T) {
+	tb.SkipIfShort(t)
 	if r := resultOf(t, edited(t, tb.Fixed(), manyJobs(schema.MaxJobs, 1))); len(r.Operations) != schema.MaxJobs {
 		t.Errorf("got %d jobs", len(r.Operations))
 	}

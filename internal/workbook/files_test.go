@@ -107,7 +107,7 @@ func TestRandomDamageNeverPanics(t *testing.T) {
 	writeBack(t, shop)
 	sound := tb.Unpack(t, shop)
 	names := slices.Sorted(maps.Keys(sound))
-	const rounds = 400
+	rounds := tb.Rounds(400)
 	written := 0
 	for range rounds {
 		parts, name := maps.Clone(sound), names[rng.IntN(len(names))]

@@ -73,7 +73,7 @@ func TestANewPromiseIsMetByItsOwnPlan(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	pick := func(from ...string) string { return from[rng.IntN(len(from))] }
 	shifts := []tb.Row{nil, {"8:00", "16:00"}, {"16:00", "24:00"}, {"0:00", "8:00"}, {"22:00", "6:00"}, {"7:45", "15:45"}}
-	for range 60 {
+	for range tb.Rounds(60) {
 		b := ordersFrom(pick("2027-01-04", "2027-01-04 08:00", "2027-01-08 12:00"), shifts[rng.IntN(len(shifts))])
 		for job := range 1 + rng.IntN(5) {
 			times := []float64{0, 0, 2.6667, 2.6666, 8.0 / 3, 4, 8, 8.0001, 7.9999, 24, 0.0001, 9 * rng.Float64()}
