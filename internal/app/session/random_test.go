@@ -120,7 +120,7 @@ func (m *monkey) accountForWrites() {
 
 func TestRandomActions(t *testing.T) {
 	var done, reported int
-	for seed := range uint64(tb.Rounds(40)) {
+	for seed := range uint64(max(tb.Rounds(40), 12)) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			m := newMonkey(t, seed)
 			for range 60 {

@@ -11,6 +11,7 @@ import (
 )
 
 func TestTheRealWindow(t *testing.T) {
+	tb.SkipIfShort(t)
 	program := filepath.Join(t.TempDir(), "duewindow")
 	project(t).run("go", "build", "-o", program, ".")
 

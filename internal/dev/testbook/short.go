@@ -10,7 +10,7 @@ func Rounds(all int) int {
 	return all
 }
 
-// SkipIfShort leaves out a test that needs a large list or a full search.
+// SkipIfShort leaves out a test that needs a large list, a full search or a build.
 func SkipIfShort(t *testing.T) {
 	t.Helper()
 	if testing.Short() {
