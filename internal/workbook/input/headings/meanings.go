@@ -16,6 +16,7 @@ import (
 )
 
 var (
+	// Layout is that of the order list.
 	Layout          = table.Layout{Required: schema.JobColumns[:1], Optional: schema.JobColumns[1:]}
 	positionColumns = []schema.Name{schema.LearningIndex, schema.Pin, schema.Earliest, schema.Latest}
 	Version1Columns = append([]schema.Name{schema.Job, schema.ProcessingTime}, positionColumns...)

@@ -25,7 +25,7 @@ type List struct {
 	// Times reads the jobs' times. Its faults count only once it is known that the times do not come from elsewhere.
 	Times *values.Numbers
 
-	unitGiven bool // whether the Time unit setting is
+	unitGiven bool // whether the Time unit setting is filled in
 	skipped   []fault.Fault
 	tab       book.Sheet
 	meanings  *headings.Meanings

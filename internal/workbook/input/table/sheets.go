@@ -13,6 +13,7 @@ import (
 )
 
 var (
+	// Version2Sheets do not count in a version 1 workbook.
 	Version2Sheets = []schema.Name{schema.Machines, schema.Changeovers, schema.Promises}
 	// OtherSheets are the input sheets that do not hold the jobs.
 	OtherSheets = append([]schema.Name{schema.Settings, schema.Weights, schema.Theta, schema.Calendar}, Version2Sheets...)

@@ -104,14 +104,14 @@ var (
 	otherTimes  = regexp.MustCompile(`(?i)lead|delay|capacit|\blate|\bdue|total|\bper\b|/`)
 )
 
-// titleUnit is a unit that a title above the header gives.
-type titleUnit struct {
+// TitleUnit is a unit that a title above the header gives.
+type TitleUnit struct {
 	Name  string
 	Place fault.Place
 }
 
 // UnitInTitle finds a unit in a line such as "All times in minutes".
-func (t *Table) UnitInTitle() titleUnit {
+func (t *Table) UnitInTitle() TitleUnit {
 	for _, row := range t.Above {
 		cells := row.Narrowed().Cells
 		for i, cell := range cells {
@@ -123,12 +123,12 @@ func (t *Table) UnitInTitle() titleUnit {
 			}
 			for _, found := range unitInWords.FindAllStringSubmatch(text, -1) {
 				if parse.Unit(found[1]) != 0 && !otherTimes.MatchString(text) {
-					return titleUnit{found[1], t.Place(cell.Col, row.Number)}
+					return TitleUnit{found[1], t.Place(cell.Col, row.Number)}
 				}
 			}
 		}
 	}
-	return titleUnit{}
+	return TitleUnit{}
 }
 
 // NoteAbove returns the unit in the cell just above a header, as in "min" or "Times (min)".
