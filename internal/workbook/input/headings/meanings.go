@@ -19,6 +19,7 @@ var (
 	// Layout is that of the order list.
 	Layout          = table.Layout{Required: schema.JobColumns[:1], Optional: schema.JobColumns[1:]}
 	positionColumns = []schema.Name{schema.LearningIndex, schema.Pin, schema.Earliest, schema.Latest}
+	// Version1Columns are those that count in every version.
 	Version1Columns = append([]schema.Name{schema.Job, schema.ProcessingTime}, positionColumns...)
 	JobWords        = sync.OnceValue(func() *parse.Vocabulary { return parse.NewVocabulary(schema.JobColumns...) })
 )
