@@ -21,7 +21,8 @@ var (
 	positionColumns = []schema.Name{schema.LearningIndex, schema.Pin, schema.Earliest, schema.Latest}
 	// Version1Columns are those that count in every version.
 	Version1Columns = append([]schema.Name{schema.Job, schema.ProcessingTime}, positionColumns...)
-	JobWords        = sync.OnceValue(func() *parse.Vocabulary { return parse.NewVocabulary(schema.JobColumns...) })
+	// JobWords finds the column that a header names.
+	JobWords = sync.OnceValue(func() *parse.Vocabulary { return parse.NewVocabulary(schema.JobColumns...) })
 )
 
 // The ranks of an order list's columns. The usual spelling has 0, and its synonyms follow.
