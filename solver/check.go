@@ -42,7 +42,7 @@ func checkPlaces(p *Problem, s *Schedule) error {
 			return slotFault(slot, "is unknown or runs twice")
 		case slot.Machine != machine || slot.Position != position:
 			return slotFault(slot, "is out of sequence")
-		case machine >= p.machineCount() || !p.Jobs[slot.Job].runsOn(machine):
+		case machine >= p.machineCount() || !p.mayRun(slot.Job, machine):
 			return slotFault(slot, "is on a machine that may not run it")
 		case !p.Jobs[slot.Job].allows(position):
 			return slotFault(slot, "is outside its position limits")

@@ -60,6 +60,16 @@ func (e *ConflictError) Error() string {
 	}
 }
 
+// DeadlockError reports operations that wait for each other in a circle: each
+// must follow the one before it in its order, and the one before it on its machine.
+type DeadlockError struct {
+	Jobs []int // the pinned jobs that could not be reached, or with given orders, the first on each machine that is stuck; ascending
+}
+
+func (e *DeadlockError) Error() string {
+	return fmt.Sprintf("the jobs at indices %v cannot run in those positions, as operations would wait for each other", e.Jobs)
+}
+
 // UnplacedError reports that no plan within the limits was found, though there
 // may be one. It takes many position limits on several machines.
 type UnplacedError struct {
@@ -84,4 +94,16 @@ func (e *LimitError) Error() string {
 		return fmt.Sprintf("the job at index %d may not run on the machine at index %d", e.Job, e.Machine)
 	}
 	return fmt.Sprintf("the job at index %d may not run in position %d", e.Job, e.Position)
+}
+
+// ClosedError reports a calendar that runs out of working time before the work does.
+type ClosedError struct {
+	Machine int // whose calendar it is, or -1 for the shop's
+}
+
+func (e *ClosedError) Error() string {
+	if e.Machine < 0 {
+		return "the shop's calendar has too little working time"
+	}
+	return fmt.Sprintf("the machine at index %d has too little working time", e.Machine)
 }

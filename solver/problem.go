@@ -8,6 +8,7 @@
 //
 // That model is solved exactly. It widens to a shop, with promises already made,
 // several machines, changeovers and times that vary, and most shops are searched.
+// It widens again to orders with several operations: see [Problem.IsRouted].
 //
 // Positions count from 1 on each machine. Jobs are named by their index in [Problem.Jobs].
 package solver
@@ -73,6 +74,9 @@ type Problem struct {
 	OnTimeTarget float64 // the least chance that a new window is not overrun; zero for none
 	// Round, if set, widens each new window to the times that are quoted.
 	Round func(Window) Window `json:"-"`
+
+	// Calendar is the shop's working time, in which costs count; nil is round the clock. It makes the problem routed.
+	Calendar *Calendar
 }
 
 // Job is one piece of work. A position limit of zero is no limit.
@@ -95,6 +99,18 @@ type Job struct {
 	SetupTime           float64
 	Machines            []int           // the indices of those that may run it; none for any
 	TimeOn              map[int]float64 // by machine, in place of Time over the machine's speed
+	// TimeLeft, if set, is the whole duration, on any machine and in any position.
+	TimeLeft *float64
+	// Started, if not zero, runs the job first on its machine, with no changeover and whatever ReadyAt
+	// says. Started jobs run by this rank, and of two with one rank the first listed goes first.
+	Started int
+
+	// Continues makes the job the next operation of the order that the job before it belongs to.
+	// An order's Promise, Importance and LateCost are those of its last operation.
+	// An operation can be Started only if the one before it is, at no higher a rank.
+	Continues bool
+	Operation string  // its number or name within the order
+	WaitAfter float64 // time on the clock before the order goes on, or is complete
 }
 
 // Limited reports whether the job has any position limit.

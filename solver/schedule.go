@@ -48,6 +48,21 @@ type Slot struct {
 	EarlyRate, LateRate, Importance float64
 	// OnTimeChance is the estimated chance of completing by WindowEnd. With no variation it is 0 or 1.
 	OnTimeChance float64
+
+	// Clock is nil unless the problem is routed. Time and Changeover are then the machine's working time, and the
+	// other times the shop's. An order's window and cost stand on its last operation, whose Completion includes its wait.
+	Clock *Clock
+}
+
+// Clock holds a routed slot's moments on the clock.
+type Clock struct {
+	Ready      float64 // when the operation could start, but for its machine
+	Free       float64 // when the machine is done with what precedes it; Ready on an unlimited one
+	Changeover float64 // when that begins; Start if there is none
+	Start, End float64
+	// Completion is End, and for an order's last operation the end of the wait after it.
+	Completion float64
+	Window     Window
 }
 
 // Reason says why a job has the window it has.
@@ -64,6 +79,7 @@ const (
 	GivenPromise                    // the window was agreed already
 	SpreadPromise                   // the window comes from the spread of the completion and the three costs
 	TargetPromise                   // the window's end was moved out to meet the on-time target
+	OrderGoesOn                     // there is no window: the job is not its order's last operation
 )
 
 // Earliness returns how long before its window the job completes.
@@ -75,7 +91,7 @@ func (s Slot) Tardiness() float64 { return s.Reason.miss(s.WindowEnd, s.Completi
 // miss returns how far later lies after sooner. A shared window's ends are
 // completions themselves, so no rounding can come between them and a job.
 func (r Reason) miss(sooner, later float64) float64 {
-	if r == BeforeShared || r == AfterShared || model.Exceeds(later, sooner) {
+	if r == BeforeShared || r == AfterShared || r != OrderGoesOn && model.Exceeds(later, sooner) {
 		return max(0, later-sooner)
 	}
 	return 0

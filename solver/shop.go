@@ -3,7 +3,6 @@ package solver
 import (
 	"cmp"
 	"fmt"
-	"slices"
 )
 
 // Machine is one of a shop's machines.
@@ -12,6 +11,13 @@ type Machine struct {
 	Speed         float64 // zero is 1
 	AvailableFrom float64
 	SetUpFor      string // the family that it holds before its first job, if any
+
+	// Each of the rest makes the problem routed.
+
+	Calendar    *Calendar        // nil is the shop's
+	Changeovers *ChangeoverTable // nil is the problem's
+	// Unlimited runs any number of jobs at once, with no changeovers, and only those whose Machines name it.
+	Unlimited bool
 }
 
 // Window is a stretch of time, edges included.
@@ -47,6 +53,9 @@ const (
 const (
 	MaxSearchJobs = 5000
 	MaxMachines   = 200
+	// MaxOperations takes the place of MaxSearchJobs in a routed problem.
+	MaxOperations      = 20000
+	MaxOrderOperations = 200
 )
 
 // Orders holds, for each machine, its jobs in running order.
@@ -57,10 +66,11 @@ type Orders [][]int
 func (p *Problem) IsShop() bool {
 	first := p.machineAt(0)
 	return len(p.Machines) > 1 || first.Speed != 1 || first.AvailableFrom != 0 || p.hasChangeoverTimes() ||
-		p.WaitIfEarly || p.Variation != 0 || p.OnTimeTarget != 0 || p.Round != nil ||
+		p.WaitIfEarly || p.Variation != 0 || p.OnTimeTarget != 0 || p.Round != nil || p.IsRouted() ||
 		p.someJob(func(j *Job) bool {
 			return j.Promise != nil || j.ReadyAt > 0 || j.importanceOrOne() != 1 ||
-				j.EarlyCost != nil || j.LateCost != nil || j.SetupTime != 0 || len(j.TimeOn) > 0
+				j.EarlyCost != nil || j.LateCost != nil || j.SetupTime != 0 || len(j.TimeOn) > 0 ||
+				j.TimeLeft != nil || j.Started != 0
 		})
 }
 
@@ -93,8 +103,6 @@ func (p *Problem) machineAt(m int) Machine {
 	machine.Speed = cmp.Or(machine.Speed, 1)
 	return machine
 }
-
-func (j *Job) runsOn(m int) bool { return len(j.Machines) == 0 || slices.Contains(j.Machines, m) }
 
 func (j *Job) importanceOrOne() float64 { return givenOr(j.Importance, 1) }
 

@@ -86,8 +86,8 @@ func validateOrders(p *Problem, orders Orders) error {
 	for m, order := range orders {
 		for r, i := range order {
 			job := &p.Jobs[i]
-			if !job.runsOn(m) || !job.allows(r+1) {
-				return &LimitError{Job: i, Position: r + 1, Machine: m, WrongMachine: !job.runsOn(m)}
+			if !p.mayRun(i, m) || !job.allows(r+1) {
+				return &LimitError{Job: i, Position: r + 1, Machine: m, WrongMachine: !p.mayRun(i, m)}
 			}
 		}
 	}

@@ -26,6 +26,12 @@ type Input struct {
 	NoWorkList    bool
 	// ReadyAt, by job, and AvailableFrom, by machine, are those given as clock times.
 	ReadyAt, AvailableFrom map[int]time.Time
+	// Centres are the work centres, by machine; nil if none is named.
+	Centres []string
+	// MachineCalendars are for the machines with Calendar rows of their own. Each is complete, with the shop's rows that count for it.
+	MachineCalendars map[int]*calendar.Calendar
+	Downtime         []Downtime
+	Products         []Product // from the Routings sheet
 	// Promises go with the jobs that have a Promise in Problem, by index.
 	Promises map[int]Promise
 	// PromisedNames are the rows of the Promises sheet that hold a promise, by [NameKey], whether or not the job is listed.
@@ -37,6 +43,23 @@ type Input struct {
 	CalendarPlace fault.Place
 
 	inWorkingTime bool
+}
+
+// IsRouted reports whether the plan needs the wider model of docs/routing.md.
+func (in *Input) IsRouted() bool {
+	return len(in.MachineCalendars) > 0 || len(in.Downtime) > 0 || in.Problem.IsRouted()
+}
+
+// Downtime is a stop of one machine.
+type Downtime struct {
+	Machine  int
+	From, To Instant
+}
+
+// Instant is a moment as the planner gave it: a clock time or, if that is zero, the shop's working time from the start.
+type Instant struct {
+	At   time.Time
+	Work float64
 }
 
 // Promise is a window that was agreed before this plan.

@@ -70,7 +70,7 @@ func (l line) problem() *solver.Problem {
 	}
 	copy(p.Weights, l.Weights)
 	for _, m := range l.Machines {
-		p.Machines = append(p.Machines, solver.Machine(m))
+		p.Machines = append(p.Machines, solver.Machine{Name: m.Name, Speed: m.Speed, AvailableFrom: m.AvailableFrom, SetUpFor: m.SetUpFor})
 	}
 	for from, row := range l.Changeovers {
 		for to, time := range row {
