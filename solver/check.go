@@ -16,7 +16,13 @@ const Tolerance = model.Tolerance
 // check returns [ErrCheckFailed], with the first fault, unless the schedule is a plan for the problem at the stated cost.
 func check(p *Problem, s *Schedule) error {
 	// Each rule may rely on those before it.
-	for _, rule := range []func(*Problem, *Schedule) error{checkPlaces, checkTimes, checkWindows, checkCosts} {
+	rules := []func(*Problem, *Schedule) error{checkPlaces, checkStarted, checkClocks}
+	if p.IsRouted() {
+		rules = append(rules, checkOrders, checkMachineTimes, checkShopTimes)
+	} else {
+		rules = append(rules, checkTimes)
+	}
+	for _, rule := range append(rules, checkWindows, checkCosts) {
 		if err := rule(p, s); err != nil {
 			return fmt.Errorf("%w: %w", ErrCheckFailed, err)
 		}
@@ -44,10 +50,26 @@ func checkPlaces(p *Problem, s *Schedule) error {
 			return slotFault(slot, "is out of sequence")
 		case machine >= p.machineCount() || !p.mayRun(slot.Job, machine):
 			return slotFault(slot, "is on a machine that may not run it")
-		case !p.Jobs[slot.Job].allows(position):
+		case p.Jobs[slot.Job].Started == 0 && !p.Jobs[slot.Job].allows(position):
 			return slotFault(slot, "is outside its position limits")
 		}
 		seen[slot.Job] = true
+	}
+	return nil
+}
+
+// checkStarted wants each machine with a queue to run its started jobs first, by rank and then as listed.
+func checkStarted(p *Problem, s *Schedule) error {
+	for k := range s.Slots {
+		slot := &s.Slots[k]
+		rank := p.Jobs[slot.Job].Started
+		if rank == 0 || slot.Position == 1 || p.machineAt(slot.Machine).Unlimited {
+			continue
+		}
+		before := s.Slots[k-1].Job
+		if rankBefore := p.Jobs[before].Started; rankBefore == 0 || rankBefore > rank || rankBefore == rank && before > slot.Job {
+			return slotFault(slot, "has started, and is not first")
+		}
 	}
 	return nil
 }
@@ -63,16 +85,16 @@ func checkTimes(p *Problem, s *Schedule) error {
 			machine := p.machineAt(slot.Machine)
 			free, family = machine.AvailableFrom, machine.SetUpFor
 		}
-		switch machineReady := free + slot.Changeover; {
+		switch jobReady, machineReady := definedReadyAt(job), free+slot.Changeover; {
 		case !agree(slot.Time, definedDuration(p, slot)):
 			return slotFault(slot, "has the wrong duration")
-		case !agree(slot.Changeover, definedChangeover(p, family, job.Family)):
+		case !agree(slot.Changeover, definedChangeover(p, slot, family, job.Family)):
 			return slotFault(slot, "has the wrong changeover")
-		case !inOrder(job.ReadyAt, slot.Start):
+		case !inOrder(jobReady, slot.Start):
 			return slotFault(slot, "starts before it is ready")
 		case !inOrder(machineReady, slot.Start):
 			return slotFault(slot, "starts before its machine is free")
-		case !p.WaitIfEarly && !agree(slot.Start, max(job.ReadyAt, machineReady)):
+		case (!p.WaitIfEarly || job.Started != 0) && !agree(slot.Start, max(jobReady, machineReady)):
 			return slotFault(slot, "waits for no reason")
 		case !agree(slot.Completion, slot.Start+slot.Time):
 			return slotFault(slot, "does not complete when its work is done")
@@ -82,8 +104,18 @@ func checkTimes(p *Problem, s *Schedule) error {
 	return nil
 }
 
+func definedReadyAt(job *Job) float64 {
+	if job.Started != 0 {
+		return 0
+	}
+	return job.ReadyAt
+}
+
 func definedDuration(p *Problem, slot *Slot) float64 {
 	job, speed := &p.Jobs[slot.Job], p.machineAt(slot.Machine).Speed
+	if job.TimeLeft != nil {
+		return *job.TimeLeft
+	}
 	if p.Times == Matrix {
 		return job.SetupTime + job.Theta[slot.Position-1]/speed
 	}
@@ -97,13 +129,18 @@ func definedDuration(p *Problem, slot *Slot) float64 {
 	return job.SetupTime + time
 }
 
-func definedChangeover(p *Problem, from, to string) float64 {
-	if from == "" || to == "" {
+func definedChangeover(p *Problem, slot *Slot, from, to string) float64 {
+	machine := p.machineAt(slot.Machine)
+	if from == "" || to == "" || machine.Unlimited || p.Jobs[slot.Job].Started != 0 {
 		return 0
 	}
-	time, given := p.Changeovers[Changeover{from, to}]
+	table := ChangeoverTable{p.Changeovers, p.ChangeoverTime}
+	if machine.Changeovers != nil {
+		table = *machine.Changeovers
+	}
+	time, given := table.Times[Changeover{from, to}]
 	if !given && from != to {
-		return p.ChangeoverTime
+		return table.Other
 	}
 	return time
 }

@@ -13,11 +13,18 @@ func checkWindows(p *Problem, s *Schedule) error {
 	for k := range s.Slots {
 		slot := &s.Slots[k]
 		promise, window := p.Jobs[slot.Job].Promise, Window{slot.WindowStart, slot.WindowEnd}
+		if slot.Clock != nil {
+			window = slot.Clock.Window
+		}
 		var offset float64 // of the job's window from the shared one
 		if p.WindowType == SLK {
 			offset = slot.Time
 		}
 		switch {
+		case p.endsOrder(slot.Job) == (slot.Reason == OrderGoesOn), slot.Reason == OrderGoesOn && window != Window{}:
+			return slotFault(slot, "does not leave the window to its order's last operation")
+		case slot.Reason == OrderGoesOn:
+			continue
 		case (promise != nil) != (slot.Reason == GivenPromise), promise != nil && window != *promise:
 			return slotFault(slot, "does not have the promise that it was given")
 		case promise == nil && (window.Start < 0 || !inOrder(window.Start, window.End)):
@@ -52,7 +59,17 @@ func checkCosts(p *Problem, s *Schedule) error {
 	for k := range s.Slots {
 		slot := &s.Slots[k]
 		job, weight := &p.Jobs[slot.Job], p.Weights[slot.Position-1]
-		if slot.EarlyRate != givenOr(job.EarlyCost, weight) || slot.LateRate != givenOr(job.LateCost, weight) || slot.Importance != job.importanceOrOne() {
+		if slot.Reason == OrderGoesOn {
+			if slot.EarlyRate != 0 || slot.LateRate != 0 || slot.Cost != 0 {
+				return slotFault(slot, "does not leave the cost to its order's last operation")
+			}
+			continue
+		}
+		earlyRate := givenOr(job.EarlyCost, weight)
+		if slot.Clock != nil {
+			earlyRate = 0
+		}
+		if slot.EarlyRate != earlyRate || slot.LateRate != givenOr(job.LateCost, weight) || slot.Importance != job.importanceOrOne() {
 			return slotFault(slot, "has the wrong rates")
 		}
 		early, earlySlack := definedMiss(slot.Importance*slot.EarlyRate, slot.Completion, slot.WindowStart)
