@@ -22,11 +22,8 @@ var Qualifiers = Name{
 	"soll", "geplant", "geplante", "gesamt", "prevu", "prevue", "previsto", "prevista", "estimado", "estimada", "stimato", "stimata",
 }
 
-// OrderLine is a column that tells an order's lines apart, and Operation one that tells its steps apart.
-var (
-	OrderLine = Name{"Line", "Item", "Pos", "Position", "Seq", "Ligne", "Línea", "Riga", "Regel"}
-	Operation = Name{"Operation", "Op", "Oper", "Step", "Activity", "Vorgang", "Arbeitsgang", "Operación", "Fase", "Bewerking"}
-)
+// OrderLine is a column that tells an order's lines apart.
+var OrderLine = Name{"Line", "Item", "Pos", "Position", "Seq", "Ligne", "Línea", "Riga", "Regel"}
 
 // Likeness is what marks a header as one that looks as if it should change the plan.
 type Likeness struct {

@@ -1,7 +1,6 @@
 package schema
 
-// Version is the newest workbook format. The names in this file came with version 2.
-const Version = 2
+// The names in this file came with version 2.
 
 // The input sheets.
 var (

@@ -1,8 +1,6 @@
 package input
 
 import (
-	"slices"
-
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -20,13 +18,14 @@ func warnOfUnusedSheets(f *table.File, in *plan.Input, hasJobsFile bool) {
 		}
 		label := parse.NewLabel(sheet.Name)
 		likeness, alike := label.Likeness()
-		switch isNew := slices.ContainsFunc(table.Version2Sheets, label.Is); {
-		case isNew && in.Version == 1 && hasRowsUnderHeader(f, sheet):
-			f.Warnings.Suggest(remedy.ToVersion2, f.SheetPlace(sheet), "Not used: this is a version 1 workbook. To have this sheet used, set %s to 2.", schema.WorkbookVersion)
+		switch needed := table.FirstVersion(sheet.Name); {
+		case f.IsOurs(sheet):
+		case in.Version < needed && hasRowsUnderHeader(f, sheet):
+			f.WarnOfVersion(f.SheetPlace(sheet), "this sheet", in.Version, needed)
 		case hasJobsFile && label.Is(schema.Jobs) && hasRowsUnderHeader(f, sheet):
 			f.Warnings.Suggest(remedy.Set(schema.JobsFile, ""), f.SheetPlace(sheet), "Not used: the jobs come from %s. To use this sheet, clear the %s setting.",
 				words.Quote(in.Reading.File), schema.JobsFile)
-		case !isNew && alike && likeness.OfSheets && !f.IsOurs(sheet) && hasRowsUnderHeader(f, sheet):
+		case needed == 1 && alike && likeness.OfSheets && hasRowsUnderHeader(f, sheet):
 			f.Warnings.Add(f.SheetPlace(sheet), "Not used: this sheet looks as if it held %s, and DueWindow reads no sheet of this name.", likeness.What)
 		}
 	}

@@ -1,13 +1,20 @@
 // Package remedy spells the settings that a fault or a warning offers as its remedy.
 package remedy
 
-import "github.com/duewindow/duewindow/internal/plan/schema"
+import (
+	"strconv"
+
+	"github.com/duewindow/duewindow/internal/plan/schema"
+)
 
 // Set writes a setting as [fault.Fault.Set] holds it.
 func Set(name schema.Name, value string) string { return name.String() + "=" + value }
 
-// ToVersion2 moves a workbook to version 2.
-var ToVersion2 = Set(schema.WorkbookVersion, "2")
+// ToVersion moves a workbook to a version.
+func ToVersion(version int) string { return Set(schema.WorkbookVersion, strconv.Itoa(version)) }
+
+// The moves to each version.
+var ToVersion2, ToVersion3 = ToVersion(2), ToVersion(3)
 
 // StartNow starts the plan at the present.
 var StartNow = Set(schema.Start, schema.Now.String())

@@ -23,17 +23,32 @@ var (
 	}
 	// readingSettings say how to read what is there, so they count in version 1 too.
 	readingSettings = append([]schema.Name{schema.WorkbookVersion, schema.HoursPerDay, schema.JobsSheet, schema.DateOrder, schema.DecimalMark},
-		columnSettings()...)
+		columnSettings(slices.DeleteFunc(slices.Clone(schema.JobColumns), isOperationColumn))...)
 	// version2Settings count on the sheet only in version 2, as before that such a row was the planner's own.
 	version2Settings = []schema.Name{
 		schema.ChangeoverTime, schema.WaitIfEarly, schema.SearchEffort, schema.TimeVariation, schema.OnTimeTarget, schema.PromiseIn,
 		schema.JobsFile, schema.SkipStatuses, schema.WriteWorkList,
 	}
-	settingNames = slices.Concat(version1Settings, readingSettings, version2Settings)
+	version3Settings = append(columnSettings(schema.OperationColumns), schema.StageColumns, schema.WaitBetween, schema.RunningStatuses)
+	settingNames     = slices.Concat(version1Settings, readingSettings, version2Settings, version3Settings)
 )
 
-func columnSettings() (names []schema.Name) {
-	for _, column := range schema.JobColumns {
+func isOperationColumn(name schema.Name) bool { return table.IsAmong(name, schema.OperationColumns...) }
+
+// firstVersion returns the version from which a setting counts on the sheet.
+func firstVersion(setting schema.Name) int {
+	switch {
+	case table.IsAmong(setting, version3Settings...):
+		return 3
+	case table.IsAmong(setting, version2Settings...):
+		return 2
+	default:
+		return 1
+	}
+}
+
+func columnSettings(columns []schema.Name) (names []schema.Name) {
+	for _, column := range columns {
 		names = append(names, schema.ColumnSetting(column))
 	}
 	return names
@@ -152,13 +167,16 @@ func readEntries(r *values.Reader, choices []Setting, asNewest bool) *entries {
 
 func (in *entries) addFromSheet(e entry) {
 	r, candidates := in.r, settingNames
-	if in.Version == 1 {
+	switch in.Version {
+	case 1:
 		candidates = version1Settings
+	case 2:
+		candidates = slices.Concat(version1Settings, readingSettings, version2Settings)
 	}
 	if e.name != nil {
 		switch first := in.entry(e.name); {
-		case e.given() && in.Version == 1 && slices.ContainsFunc(version2Settings, e.is):
-			r.Warnings.Suggest(remedy.ToVersion2, e.titlePlace, "Not used: this is a version 1 workbook. To have %s used, set %s to 2.", e.name, schema.WorkbookVersion)
+		case e.given() && in.Version < firstVersion(e.name):
+			r.WarnOfVersion(e.titlePlace, e.name.String(), in.Version, firstVersion(e.name))
 		case !first.given():
 			in.byName[e.name.String()] = e
 		case e.given():
@@ -191,17 +209,23 @@ func (in *entries) readVersion(all []entry, asNewest bool) int {
 	switch {
 	case !e.given():
 	case err != nil || numeral.Value < 1 || numeral.Value != math.Trunc(numeral.Value) && numeral.Value < schema.Version:
-		in.r.Faults.Suggest(remedy.ToVersion2, e.place, "%s is not a %s. Type 1 or 2.", words.Quote(e.cell.Label()), schema.WorkbookVersion)
+		in.r.Faults.Suggest(remedy.ToVersion(schema.Version), e.place, "%s is not a %s. Type a whole number from 1 to %d.",
+			words.Quote(e.cell.Label()), schema.WorkbookVersion, schema.Version)
 	case numeral.Value > schema.Version && !asNewest:
 		message := fmt.Sprintf("%s %s is newer than this DueWindow, which reads up to version %d. Open it with a newer DueWindow.",
 			schema.WorkbookVersion, e.cell.Label(), schema.Version)
 		in.r.Fatal = &fault.Error{Faults: in.Attribute([]fault.Fault{{Place: e.place, Message: message}})}
 	}
-	isFirst := numeral.Value == 1 || !e.given() && in.sheet != nil
-	if isFirst && !asNewest {
+	switch {
+	case asNewest:
+		return schema.Version
+	case !e.given() && in.sheet != nil:
 		return 1
+	case numeral.Value >= 1 && numeral.Value < schema.Version:
+		return int(numeral.Value)
+	default:
+		return schema.Version
 	}
-	return schema.Version
 }
 
 // Named returns the setting that a name stands for, however it is spelt.

@@ -27,6 +27,8 @@ type Settings struct {
 	LearningIndex, LearningFloor Value[float64]
 	Start                        Value[time.Time]
 	ChangeoverTime               Value[float64]
+	// WaitBetween is the Wait between operations, as time on the clock in the plan's unit.
+	WaitBetween Value[float64]
 	// starters are the costs that were made up for a workbook with no Settings sheet.
 	starters []Setting
 }
@@ -135,6 +137,7 @@ func (s *Settings) readShop() {
 	s.out.Effort = efforts[s.Choice(schema.SearchEffort, schema.Efforts).Value]
 	s.out.NoWorkList = s.Choice(schema.WriteWorkList, schema.YesOrNo).Value == schema.No.String()
 	s.ChangeoverTime = s.number(schema.ChangeoverTime, values.ChangeoverTime)
+	s.WaitBetween = s.number(schema.WaitBetween, values.Wait)
 
 	s.out.NoteShopInput(p.WaitIfEarly, wait.Place, schema.WaitIfEarly)
 	s.out.NoteShopInput(p.Variation != 0, variation.Place, schema.TimeVariation)

@@ -39,6 +39,9 @@ func (s *Settings) convertUnits(typed map[string]string) {
 		q := values.WindowCost
 		if e.is(schema.ChangeoverTime) {
 			q = values.ChangeoverTime
+		} else if e.is(schema.WaitBetween) {
+			typed[name] = words.Exact(s.number(e.name, values.Wait).Value*s.r.Unit.Length.Hours()) + " h" // as a day of waiting is not a working day
+			continue
 		}
 		if value := s.number(e.name, q).Value; value != 0 {
 			typed[name] = words.Exact(value)

@@ -81,5 +81,5 @@ func (in *entries) HasSheet() bool { return in.sheet != nil }
 // IsGiven reports whether a setting is filled in or chosen.
 func (in *entries) IsGiven(name schema.Name) bool { return in.entry(name).given() }
 
-// FirstBareTime returns the first setting that is a time with no unit, or the zero place.
+// FirstBareTime returns the first setting that is working time with no unit, or the zero place.
 func (in *entries) FirstBareTime() fault.Place { return in.numbers.FirstBare }

@@ -42,14 +42,11 @@ func ReadChangeovers(r *values.Reader, out *draft.Plan, s *settings.Settings) *C
 		r: r, out: out, fallback: s.ChangeoverTime, times: map[solver.Changeover]float64{}, spellings: map[string]string{},
 		rows: map[string]fault.Place{}, columns: map[string]fault.Place{}, checked: map[string]bool{}, bareFallback: s.FirstBareTime(),
 	}
-	t := openVersion2Sheet(r, out.Version, schema.Changeovers, table.Layout{Required: []schema.Name{schema.Corner}, Crossed: true})
+	t := r.OpenOptional(schema.Changeovers, table.Layout{Required: []schema.Name{schema.Corner}, Crossed: true}, out.Version)
 	if t == nil {
 		return c
 	}
 	defer t.Close()
-	if t.IsPlannersOwn(schema.Changeovers) || !t.Usable() {
-		return c
-	}
 	from, numbers := t.Column(schema.From), r.Numbers(t.Sheet)
 	columns := c.readHeader(t, from)
 	for row := range t.Rows() {

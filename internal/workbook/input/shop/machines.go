@@ -35,13 +35,14 @@ func holdsMachine(t *table.Table, row grid.Row, adjoinsHeader bool) bool {
 
 // Machines are those on the Machines sheet or, without it, those that the jobs name.
 type Machines struct {
-	r      *values.Reader
-	out    *draft.Plan
-	sheet  string // empty if there is no list of them
-	all    []machine
-	speeds []typedSpeed
-	byName map[string]int // by NameKey
-	byKey  map[string]int // by parse.Key, which also drops spaces and punctuation
+	r       *values.Reader
+	out     *draft.Plan
+	sheet   string // empty if there is no list of them
+	all     []machine
+	speeds  []typedSpeed
+	byName  map[string]int   // by NameKey
+	centres map[string][]int // the machines of each work centre, by NameKey
+	byKey   map[string]int   // by parse.Key, which also drops spaces and punctuation
 }
 
 type machine struct {
@@ -51,15 +52,12 @@ type machine struct {
 
 // ReadMachines reads the Machines sheet, if there is one.
 func ReadMachines(r *values.Reader, out *draft.Plan) *Machines {
-	m := &Machines{r: r, out: out, byName: map[string]int{}, byKey: map[string]int{}}
-	t := openVersion2Sheet(r, out.Version, schema.Machines, machinesLayout)
+	m := &Machines{r: r, out: out, byName: map[string]int{}, byKey: map[string]int{}, centres: map[string][]int{}}
+	t := r.OpenOptional(schema.Machines, machinesLayout, out.Version)
 	if t == nil {
 		return m
 	}
 	defer t.Close()
-	if t.IsPlannersOwn(schema.Machines) || !t.Usable() {
-		return m
-	}
 	t.TakeUnitsRow()
 	moments := r.Numbers(t.Sheet).Moments()
 	for row := range t.Rows() {
@@ -72,23 +70,6 @@ func ReadMachines(r *values.Reader, out *draft.Plan) *Machines {
 		warnOfOtherColumns(t)
 	}
 	return m
-}
-
-// openVersion2Sheet returns an optional sheet that counts, or nil if there is none or it is empty.
-func openVersion2Sheet(r *values.Reader, version int, name schema.Name, l table.Layout) *table.Table {
-	if version == 1 {
-		return nil
-	}
-	sheet, ok := r.OptionalSheet(name)
-	if !ok {
-		return nil
-	}
-	t := r.OpenTable(sheet, l)
-	if t.Empty {
-		t.Close()
-		return nil
-	}
-	return t
 }
 
 func (m *Machines) readRow(t *table.Table, row grid.Row, moments *values.Moments) {
@@ -146,6 +127,35 @@ func (m *Machines) add(name string, place fault.Place) int {
 	return index
 }
 
+// Known returns the machine with this name, or those of the work centre, and none if there is neither so far.
+func (m *Machines) Known(name string) []int {
+	if index, known := m.byName[plan.NameKey(name)]; known {
+		return []int{index}
+	}
+	return slices.Clone(m.centres[plan.NameKey(name)])
+}
+
+// FindAll is [Machines.Find] for a name that may be a work centre's. It returns none if the name is at fault.
+func (m *Machines) FindAll(name string, place fault.Place) []int {
+	if known := m.Known(name); known != nil {
+		return known
+	}
+	if index := m.Find(name, place); index >= 0 {
+		return []int{index}
+	}
+	return nil
+}
+
+// WithQueue returns the machines that may run a job which names none: all but the unlimited ones.
+func (m *Machines) WithQueue() (indices []int) {
+	for i := range m.all {
+		if !m.all[i].Unlimited {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
 // Find returns the machine that a job names, adding it if there is no Machines sheet, or else -1.
 func (m *Machines) Find(name string, place fault.Place) int {
 	if index, known := m.byName[plan.NameKey(name)]; known {
@@ -176,14 +186,13 @@ var undecided = strings.Fields(`tbd tba tbc tbs todo tobedecided tobedetermined 
 
 // isUndecided reports whether a name only stands in for a machine. A machine that is listed may have any name.
 func (m *Machines) isUndecided(name string) bool {
-	_, known := m.byName[plan.NameKey(name)]
-	return !known && slices.Contains(undecided, parse.Key(name))
+	return m.Known(name) == nil && slices.Contains(undecided, parse.Key(name))
 }
 
-// Named returns the machines in a job's Machine cell, or none for any.
+// Named returns the machines in a job's Machine cell, with all those of a work centre, or none for any.
 func (m *Machines) Named(text string, place fault.Place) (indices []int) {
-	if index, known := m.byName[plan.NameKey(text)]; known { // its name may have a comma
-		return []int{index}
+	if known := m.Known(text); known != nil { // its name may have a comma
+		return known
 	}
 	if slices.Contains(anyMachine, parse.Key(text)) {
 		return nil
@@ -191,8 +200,8 @@ func (m *Machines) Named(text string, place fault.Place) (indices []int) {
 	for _, name := range content.SplitList(text) {
 		if m.isUndecided(name) {
 			m.r.Warnings.Add(place, "%s is read as no machine's name, so it does not limit where the job runs. If it is a machine, list it on a %s sheet.", words.Quote(name), schema.Machines)
-		} else if index := m.Find(name, place); index >= 0 {
-			indices = append(indices, index)
+		} else {
+			indices = append(indices, m.FindAll(name, place)...)
 		}
 	}
 	slices.Sort(indices)

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 )
 
 // Log gathers what is wrong with the input. Reading goes on past faults, to report them all.
@@ -24,6 +26,11 @@ func (l *Log) Err() error {
 		return l.Fatal
 	}
 	return l.Faults.Err()
+}
+
+// WarnOfVersion names something that a workbook of this version leaves unused, and the version that uses it.
+func (l *Log) WarnOfVersion(place fault.Place, what string, version, needed int) {
+	l.Warnings.Suggest(remedy.ToVersion(needed), place, "Not used: this is a version %d workbook. To have %s used, set %s to %d.", version, what, schema.WorkbookVersion, needed)
 }
 
 // unusedRows holds the rows beside the order list that gave the plan nothing, each with the warning that names it.

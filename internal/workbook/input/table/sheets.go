@@ -13,11 +13,41 @@ import (
 )
 
 var (
-	// Version2Sheets do not count in a version 1 workbook.
-	Version2Sheets = []schema.Name{schema.Machines, schema.Changeovers, schema.Promises}
+	version2Sheets = []schema.Name{schema.Machines, schema.Changeovers, schema.Promises}
+	version3Sheets = []schema.Name{schema.Routings, schema.Downtime}
 	// OtherSheets are the input sheets that do not hold the jobs.
-	OtherSheets = append([]schema.Name{schema.Settings, schema.Weights, schema.Theta, schema.Calendar}, Version2Sheets...)
+	OtherSheets = slices.Concat([]schema.Name{schema.Settings, schema.Weights, schema.Theta, schema.Calendar}, version2Sheets, version3Sheets)
 )
+
+// FirstVersion returns the version from which a sheet of this name counts.
+func FirstVersion(sheet string) int {
+	switch label := parse.NewLabel(sheet); {
+	case slices.ContainsFunc(version3Sheets, label.Is):
+		return 3
+	case slices.ContainsFunc(version2Sheets, label.Is):
+		return 2
+	default:
+		return 1
+	}
+}
+
+// OpenOptional opens a sheet that a workbook may lack. It returns nil if there is none
+// that counts in this version, if it is empty, or, with a fault or a warning, if its header will not do.
+func (f *File) OpenOptional(name schema.Name, l Layout, version int) *Table {
+	if version < FirstVersion(name.String()) {
+		return nil
+	}
+	sheet, ok := f.OptionalSheet(name)
+	if !ok {
+		return nil
+	}
+	t := f.OpenTable(sheet, l)
+	if t.Empty || t.IsPlannersOwn(name) || !t.Usable() {
+		t.Close()
+		return nil
+	}
+	return t
+}
 
 // SheetPlace returns the place of a whole sheet.
 func (f *File) SheetPlace(sheet book.Sheet) fault.Place {
@@ -28,7 +58,7 @@ func (f *File) SheetPlace(sheet book.Sheet) fault.Place {
 func (f *File) BestSheet(name schema.Name) (best book.Sheet, found bool) {
 	bestRank := 0
 	for _, sheet := range f.Book.Sheets {
-		if rank, ok := parse.NewLabel(sheet.Name).Rank(name); ok && sheet.HasCells && !f.Book.IsText && (!found || rank < bestRank) {
+		if rank, ok := parse.NewLabel(sheet.Name).Rank(name); ok && sheet.HasCells && !f.Book.IsText && (!found || rank < bestRank) && !f.IsOurs(sheet) {
 			best, bestRank, found = sheet, rank, true
 		}
 	}
@@ -45,7 +75,7 @@ func (f *File) FindSheet(name schema.Name) (book.Sheet, bool) {
 	for _, sheet := range f.Book.Sheets {
 		rank, fits := parse.NewLabel(sheet.Name).Rank(name)
 		isRival := fits && (bestRank > 0 || rank == 0 || best.Hidden && !sheet.Hidden && !IsAmong(name, schema.Jobs))
-		if sheet != best && (isRival || !sheet.Hidden && parse.IsCopyOf(sheet.Name, best.Name)) {
+		if sheet != best && (isRival || !sheet.Hidden && parse.IsCopyOf(sheet.Name, best.Name)) && !f.IsOurs(sheet) {
 			f.Warnings.Add(f.SheetPlace(sheet), "Not used: %s is read instead. Name the one you mean %s, and no other.", words.Quote(best.Name), name)
 		}
 	}
@@ -91,7 +121,8 @@ func (f *File) WarnIfVague(sheet book.Sheet, name schema.Name) {
 
 // IsOurs reports whether DueWindow wrote a sheet.
 func (f *File) IsOurs(sheet book.Sheet) bool {
-	if !strings.Contains(sheet.Name, schema.Schedule) && !strings.Contains(sheet.Name, schema.WorkList) {
+	isInName := func(output string) bool { return strings.Contains(sheet.Name, output) }
+	if !slices.ContainsFunc([]string{schema.Schedule, schema.WorkList, schema.Orders}, isInName) {
 		return false
 	}
 	for row, err := range f.Rows(sheet) {

@@ -1,6 +1,7 @@
 package values
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
@@ -75,6 +76,14 @@ func (r *Reader) LengthOf(unit time.Duration, place fault.Place, saysWorking boo
 		return time.Duration(r.day.perWeek) * r.day.length
 	}
 	return r.day.length
+}
+
+// onTheClock converts time on the clock to the plan's unit. With no unit of its own, it has the one that the plan names.
+func (r *Reader) onTheClock(value float64, unit time.Duration) float64 {
+	if unit = cmp.Or(unit, parse.Unit(r.Unit.Name)); unit == r.Unit.Length {
+		return value
+	}
+	return value * unit.Seconds() / r.Unit.Length.Seconds()
 }
 
 // WarnIfPerUnknown names a cost that is per something that we cannot convert, such as a month.

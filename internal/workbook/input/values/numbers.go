@@ -73,13 +73,15 @@ func (n *Numbers) ReadCell(cell grid.Cell, place fault.Place, c *table.Column, q
 	if !ok {
 		return 0, false
 	}
-	if q.dimension == duration && unit != 0 {
+	if q.isDuration() && unit != 0 {
 		value = n.checkOwnUnit(value, cell, place, c)
 	}
 	if q.dimension == duration && value != 0 {
 		n.noteUnit(unit, c.Unit, place)
 	}
-	if unit := cmp.Or(unit, c.Unit); unit != 0 && (q.dimension == duration || q.dimension == perTime) {
+	if unit := cmp.Or(unit, c.Unit); q.dimension == clockTime {
+		value = n.r.onTheClock(value, unit)
+	} else if unit != 0 && (q.isDuration() || q.dimension == perTime) {
 		from, to := n.r.LengthOf(unit, place, c.Label.Working).Seconds(), n.r.Unit.Length.Seconds()
 		if q.dimension == perTime {
 			from, to = to, from
@@ -109,7 +111,7 @@ func (n *Numbers) noteUnit(ofCell, ofColumn time.Duration, place fault.Place) {
 func (n *Numbers) raw(cell grid.Cell, place fault.Place, q Quantity) (value float64, unit time.Duration, ok bool) {
 	switch cell.Kind {
 	case grid.Number:
-		if q.dimension == duration && cell.Format != 0 {
+		if q.isDuration() && cell.Format != 0 {
 			unit = n.formatUnit(cell)
 		}
 		return cell.Number, unit, true
@@ -118,7 +120,7 @@ func (n *Numbers) raw(cell grid.Cell, place fault.Place, q Quantity) (value floa
 	case grid.Duration:
 		const perSecond = 1000 // Excel keeps times to the millisecond; the rest is rounding
 		seconds := math.Round(cell.Number*calendar.Day.Seconds()*perSecond) / perSecond
-		if q.dimension == duration {
+		if q.isDuration() {
 			return seconds, time.Second, true
 		}
 		if q == HoursPerDay {
@@ -151,11 +153,15 @@ func (n *Numbers) fromText(text string, place fault.Place, q Quantity) (value fl
 	if q.dimension == pieces {
 		number = parse.WithoutPieces(text)
 	}
-	numeral, unit, err := parse.QuantityIn(number, n.r.day.length)
+	day := n.r.day.length
+	if q.dimension == clockTime {
+		day = calendar.Day
+	}
+	numeral, unit, err := parse.QuantityIn(number, day)
 	if err == nil && q == HoursPerDay && unit != 0 {
 		return numeral.Value * unit.Seconds() / time.Hour.Seconds(), 0, true
 	}
-	if err != nil || unit != 0 && q.dimension != duration {
+	if err != nil || unit != 0 && !q.isDuration() {
 		n.Faults.Add(place, "%s is not a number. Type the %s as a number.", words.Quote(text), q.name)
 		return 0, 0, false
 	}

@@ -23,6 +23,7 @@ const (
 	pieces
 	share
 	duration
+	clockTime // a duration whose days have 24 hours, however long a working day is
 	perTime
 )
 
@@ -41,6 +42,8 @@ var (
 	SetupTime      = Quantity{"set-up time", duration, 0, solver.MaxValue}
 	ChangeoverTime = Quantity{"changeover time", duration, 0, solver.MaxValue}
 	TimePerPiece   = Quantity{"time per piece", duration, 0, solver.MaxValue}
+	TimeLeft       = Quantity{"time left", duration, 0, solver.MaxValue}
+	Wait           = Quantity{"wait", clockTime, 0, solver.MaxValue}
 	timeFromStart  = Quantity{"time", duration, -solver.MaxValue, solver.MaxValue}
 	PieceCount     = Quantity{"quantity", pieces, 0, solver.MaxValue}
 	PieceRate      = Quantity{"rate", pieces, aboveZero, 1e12}
@@ -76,6 +79,8 @@ func (q Quantity) Refusal(value float64) string {
 		return fmt.Sprintf("%%s is out of range. Type a %s from %v to %v.", q.name, q.min, q.max)
 	}
 }
+
+func (q Quantity) isDuration() bool { return q.dimension == duration || q.dimension == clockTime }
 
 // IsPerTime reports whether the quantity is a cost for each unit of time.
 func (q Quantity) IsPerTime() bool { return q.dimension == perTime }
