@@ -9,10 +9,26 @@ import (
 // adopt makes the solver's schedule the result's: its operations, its orders, and their clock times.
 func (r *Result) adopt(schedule *solver.Schedule) error {
 	slots := schedule.Slots
-	r.Schedule, r.Operations, r.Orders = schedule, make([]Operation, len(slots)), make([]Order, len(slots))
+	r.Schedule, r.Operations, r.Orders = schedule, make([]Operation, len(slots)), make([]Order, 0, len(slots))
+	ids := make([]OperationID, len(slots)) // by job
 	for i := range slots {
-		r.Operations[i] = r.newOperation(slots, i, OrderID(i))
-		r.Orders[i] = r.newOrder(&slots[i], []OperationID{OperationID(i)})
+		r.Operations[i], ids[slots[i].Job] = r.newOperation(slots, i), OperationID(i)
+	}
+	jobs := r.Problem.Jobs
+	for i := range slots {
+		last := slots[i].Job
+		if last+1 < len(jobs) && jobs[last+1].Continues {
+			continue
+		}
+		first := last
+		for jobs[first].Continues {
+			first--
+		}
+		route := ids[first : last+1 : last+1]
+		for step, id := range route {
+			r.Operations[id].Order, r.Operations[id].Step = OrderID(len(r.Orders)), step
+		}
+		r.Orders = append(r.Orders, r.newOrder(&slots[i], route))
 	}
 	r.finish = 0
 	for id := range r.Orders {
@@ -24,11 +40,19 @@ func (r *Result) adopt(schedule *solver.Schedule) error {
 	return r.setClocks()
 }
 
-func (r *Result) newOperation(slots []solver.Slot, i int, order OrderID) Operation {
+func (r *Result) newOperation(slots []solver.Slot, i int) Operation {
 	slot := &slots[i]
+	job := &r.Problem.Jobs[slot.Job]
 	op := Operation{
-		Order: order, Key: r.keys[slot.Job], Job: slot.Job, Machine: slot.Machine, Position: slot.Position,
-		Ready: r.Problem.Jobs[slot.Job].ReadyAt, Changeover: slot.Changeover, Duration: slot.Time, Start: slot.Start, End: slot.Completion,
+		Label: job.Operation, Key: r.keys[slot.Job], Job: slot.Job, Machine: slot.Machine, Position: slot.Position, Started: job.Started != 0,
+		Changeover: slot.Changeover, Duration: slot.Time, Start: slot.Start, End: slot.Completion, WaitAfter: job.WaitAfter,
+	}
+	if r.routed {
+		r.setRoutedTimes(&op, slot)
+		return op
+	}
+	if !op.Started {
+		op.Ready = job.ReadyAt
 	}
 	switch {
 	case slot.Position > 1:
@@ -36,6 +60,7 @@ func (r *Result) newOperation(slots []solver.Slot, i int, order OrderID) Operati
 	case len(r.Problem.Machines) > 0:
 		op.Free = max(0, r.Problem.Machines[slot.Machine].AvailableFrom)
 	}
+	op.idle = max(0, Difference(op.Start, op.Free+op.Changeover))
 	return op
 }
 
@@ -49,12 +74,15 @@ func (r *Result) newOrder(last *solver.Slot, operations []OperationID) Order {
 	}
 	switch promise, had := r.promiseBefore(last.Job); {
 	case job.Promise != nil:
-		const unseen = 0.005 // chances are shown in whole per cent
 		o.Given, o.stale = new(promise), r.Input.IsStale(promise)
-		o.atRisk = r.Problem.Variation > 0 && !o.Late() && o.Chance < r.wantedChance(o.LateRate)-unseen
 	case had:
 		o.released = new(promise)
 	}
+	if r.routed {
+		r.setRoutedOutcome(&o, last.Clock)
+	}
+	const unseen = 0.005 // chances are shown in whole per cent
+	o.atRisk = !o.IsNew() && r.Problem.Variation > 0 && !o.Late() && o.Chance < r.wantedChance(o.LateRate)-unseen
 	return o
 }
 

@@ -24,10 +24,9 @@ func (r *Result) applyWhatIf() error {
 			return err
 		}
 	}
-	r.keys = make([]OperationKey, len(r.Problem.Jobs))
+	r.keys = keysOf(r.Problem.Jobs)
 	for i := range r.Problem.Jobs {
 		job := &r.Problem.Jobs[i]
-		r.keys[i] = KeyOf(job.Name, "")
 		r.release(job)
 		if err := r.pin(job, w.Pins[r.keys[i]]); err != nil {
 			return err
@@ -110,7 +109,7 @@ func (r *Result) pin(job *solver.Job, pin Pin) error {
 		if machine < 0 {
 			return nil
 		}
-		if r.Input.Lists(job.Name) && !mayRun(job, machine) {
+		if r.Input.Lists(job.Name) && !r.mayRun(job, machine) {
 			return fault.InFile("Job %s may not run on %s.", words.Line(job.Name), words.Line(machineName))
 		}
 		job.Machines, where = []int{machine}, " on "+words.Line(machineName)

@@ -17,16 +17,30 @@ func (in *Input) seconds(work float64) float64 { return work * in.Unit.Length.Se
 
 // setClocks lays the operations and the orders over the calendar.
 func (r *Result) setClocks() (err error) {
-	anyHeldOver := r.markHeldOver()
+	anyHeldOver := !r.routed && r.markHeldOver()
 	r.Timeline, err = r.Input.timeline(r.Horizon(), anyHeldOver)
 	if err != nil {
 		return err
 	}
+	r.beginsAt, r.finishAt = r.ClockAt(0), r.ClockAt(r.finish)
+	if r.routed {
+		r.finishAt = r.Input.Calendar.Start
+	}
 	for id := range r.Operations {
-		r.setOperationClock(&r.Operations[id])
+		if op := &r.Operations[id]; r.routed {
+			r.beginsAt = earlier(r.beginsAt, op.At.Changeover)
+		} else {
+			r.setOperationClock(op)
+		}
 	}
 	for id := range r.Orders {
-		r.setOrderClock(&r.Orders[id])
+		o := &r.Orders[id]
+		if r.routed {
+			r.finishAt = later(r.finishAt, o.At.Completion)
+		} else {
+			o.At.Completion = r.Operations[o.Last()].At.End
+		}
+		r.setWindowClock(o)
 	}
 	return nil
 }
@@ -70,16 +84,19 @@ func (r *Result) setOperationClock(op *Operation) {
 	op.At = at
 }
 
-func (r *Result) setOrderClock(o *Order) {
+func (r *Result) setWindowClock(o *Order) {
 	at := &o.At
-	at.Completion = r.Operations[o.Last()].At.End
 	switch {
+	case r.routed && !o.IsNew() && o.Given.By.IsZero():
+		at.WindowStart, at.WindowEnd = r.routedWindow(o)
 	case !o.IsNew() && o.Given.From.IsZero():
-		at.WindowStart, at.WindowEnd = earlier(r.ClockAt(0), o.Given.By), o.Given.By
+		at.WindowStart, at.WindowEnd = earlier(r.StartAt(), o.Given.By), o.Given.By
 	case !o.IsNew():
 		at.WindowStart, at.WindowEnd = o.Given.From, o.Given.By
 	case r.Input.PromiseIn > 0 && o.getsPromise():
 		at.WindowStart, at.WindowEnd = r.quotedWindow(o)
+	case r.routed:
+		at.WindowStart, at.WindowEnd = r.routedWindow(o)
 	default:
 		at.WindowStart, at.WindowEnd = r.exactWindow(o)
 	}
@@ -110,11 +127,16 @@ func (r *Result) ClockAt(work float64) time.Time { return r.Timeline.Finish(r.In
 // ClockFrom is [Result.ClockAt] for something that begins: at a break, it returns the next shift's start.
 func (r *Result) ClockFrom(work float64) time.Time { return r.Timeline.Resume(r.Input.seconds(work)) }
 
-// FinishAt is [Result.Finish] as a clock time. The result must have a timeline.
-func (r *Result) FinishAt() time.Time { return r.ClockAt(r.Finish()) }
+// StartAt returns the first moment at which the shop, or any machine, works. The result must have a timeline.
+func (r *Result) StartAt() time.Time { return r.beginsAt }
+
+// FinishAt returns when the last order completes. The result must have a timeline.
+func (r *Result) FinishAt() time.Time { return r.finishAt }
 
 // Period returns the clock times from the plan's start to its [Result.Horizon]. The result must have a timeline.
-func (r *Result) Period() (from, to time.Time) { return r.ClockAt(0), r.ClockAt(r.Horizon()) }
+func (r *Result) Period() (from, to time.Time) {
+	return r.beginsAt, later(r.finishAt, r.ClockAt(r.Horizon()))
+}
 
 // Clock returns an operation's clock times, with its order's window.
 func (r *Result) Clock(id OperationID) Clock {
@@ -152,6 +174,13 @@ func isMidnight(t time.Time) bool { return t.Equal(t.Truncate(calendar.Day)) }
 
 func earlier(a, b time.Time) time.Time {
 	if a.Before(b) {
+		return a
+	}
+	return b
+}
+
+func later(a, b time.Time) time.Time {
+	if a.After(b) {
 		return a
 	}
 	return b

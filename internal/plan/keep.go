@@ -82,7 +82,7 @@ func (r *Result) PastWarning(promises []NewPromise, now time.Time) string {
 		return ""
 	}
 	return fmt.Sprintf("What was promised for %s lies in the past, as the plan starts on %s. To quote again, set %s to %s and release each promise, or clear its dates on the %s sheet.",
-		words.List(past, "and"), words.Moment(r.ClockAt(0)), schema.Start, schema.Now, schema.Promises)
+		words.List(past, "and"), words.Moment(r.StartAt()), schema.Start, schema.Now, schema.Promises)
 }
 
 // AfterKeeping returns what is left of w once its plan's promises are in the workbook.

@@ -12,7 +12,10 @@ func (r *Result) HasMachines() bool { return len(r.Problem.Machines) > 1 }
 
 // HasChangeovers reports whether any changeover times are given.
 func (r *Result) HasChangeovers() bool {
-	return r.Problem.ChangeoverTime > 0 || len(r.Problem.Changeovers) > 0
+	return r.Problem.ChangeoverTime > 0 || len(r.Problem.Changeovers) > 0 ||
+		slices.ContainsFunc(r.Problem.Machines, func(m solver.Machine) bool {
+			return m.Changeovers != nil && (m.Changeovers.Other > 0 || len(m.Changeovers.Times) > 0)
+		})
 }
 
 // MachineName is empty for the one machine of a workbook that names none.
@@ -28,14 +31,27 @@ func (r *Result) MachineNamed(name string) int {
 	return indexOfName(name, len(r.Problem.Machines), r.MachineName)
 }
 
-func mayRun(job *solver.Job, machine int) bool {
-	return len(job.Machines) == 0 || slices.Contains(job.Machines, machine)
+// CentreOf returns a machine's work centre, and is empty if it is in none.
+func (r *Result) CentreOf(machine int) string {
+	if machine >= len(r.Input.Centres) {
+		return ""
+	}
+	return r.Input.Centres[machine]
+}
+
+// IsUnlimited reports whether a machine has no queue, so that its operations overlap.
+func (r *Result) IsUnlimited(machine int) bool {
+	return machine < len(r.Problem.Machines) && r.Problem.Machines[machine].Unlimited
+}
+
+func (r *Result) mayRun(job *solver.Job, machine int) bool {
+	return len(job.Machines) == 0 && !r.IsUnlimited(machine) || slices.Contains(job.Machines, machine)
 }
 
 // MayMove reports whether the workbook allows an operation on a machine, wherever a what-if has pinned it.
 func (r *Result) MayMove(id OperationID, machine int) bool {
 	listed, job := r.Input.Problem.Jobs, r.Operations[id].Job
-	return job >= len(listed) || mayRun(&listed[job], machine)
+	return job >= len(listed) || r.mayRun(&listed[job], machine)
 }
 
 // PositionAt returns the position that an operation would take on a machine, if put there at a working time.

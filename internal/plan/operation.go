@@ -2,6 +2,7 @@ package plan
 
 import (
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/duewindow/duewindow/solver"
@@ -14,28 +15,52 @@ type OperationID int
 const NoOperation OperationID = -1
 
 // OperationKey is what an operation is known by from one reading of the workbook to the next.
-type OperationKey struct{ order, label string }
+type OperationKey struct {
+	order, label string
+	repeat       int // how many of the order's earlier operations have the same label
+}
 
 // KeyOf returns the key of an order's operation, however the two are spelled.
-func KeyOf(order, label string) OperationKey { return OperationKey{NameKey(order), NameKey(label)} }
+func KeyOf(order, label string) OperationKey {
+	return OperationKey{order: NameKey(order), label: NameKey(label)}
+}
 
-// Operation is what a machine runs. Its numbers are working time.
+// keysOf returns a different key for each job.
+func keysOf(jobs []solver.Job) []OperationKey {
+	keys, first := make([]OperationKey, len(jobs)), 0
+	for i := range jobs {
+		if !jobs[i].Continues {
+			first = i
+		}
+		keys[i] = KeyOf(jobs[i].Name, jobs[i].Operation)
+		for slices.Contains(keys[first:i], keys[i]) {
+			keys[i].repeat++
+		}
+	}
+	return keys
+}
+
+// Operation is what a machine runs. Its moments are the shop's working time, and Changeover and Duration its machine's.
 type Operation struct {
 	Order OrderID
+	Step  int    // its index in the order's Operations
 	Label string // empty if the list gives none
 	Key   OperationKey
 	Job   int // its index in Problem.Jobs
 
 	Machine  int
-	Position int // on its machine, from 1
+	Position int  // on its machine, from 1
+	Started  bool // it is under way, and so stays first on its machine
 
 	Ready      float64 // when it may start
 	Free       float64 // when its machine is done with what precedes it
 	Changeover float64 // the time just before Start
 	Duration   float64
 	Start, End float64
+	WaitAfter  float64        // time on the clock before the order goes on, or is complete
 	At         OperationClock // zero if there are no clock times
 
+	idle float64
 	// heldOver marks one that takes no time and becomes ready during a break. It is done when work resumes.
 	heldOver bool
 }
@@ -46,7 +71,39 @@ type OperationClock struct {
 }
 
 // Wait returns how long the machine stands idle before the operation.
-func (op *Operation) Wait() float64 { return max(0, Difference(op.Start, op.Free+op.Changeover)) }
+func (op *Operation) Wait() float64 { return op.idle }
+
+// Before returns the operation that precedes one in its order, or [NoOperation].
+func (r *Result) Before(id OperationID) OperationID { return r.stepFrom(id, -1) }
+
+// After returns the operation that follows one in its order, or [NoOperation].
+func (r *Result) After(id OperationID) OperationID { return r.stepFrom(id, 1) }
+
+func (r *Result) stepFrom(id OperationID, by int) OperationID {
+	if route, step := r.OrderOf(id).Operations, r.Operations[id].Step+by; step >= 0 && step < len(route) {
+		return route[step]
+	}
+	return NoOperation
+}
+
+// HasOperations reports whether some order has several operations, or the list names any.
+func (r *Result) HasOperations() bool {
+	return len(r.Orders) < len(r.Operations) || r.AnyJob(func(job *solver.Job) bool { return job.Operation != "" })
+}
+
+// HasStarted reports whether any work is under way.
+func (r *Result) HasStarted() bool {
+	return r.AnyJob(func(job *solver.Job) bool { return job.Started != 0 })
+}
+
+// LabelOf returns an operation's label or, if it has none and its order has several, its place among them.
+func (r *Result) LabelOf(id OperationID) string {
+	op := &r.Operations[id]
+	if op.Label == "" && len(r.OrderOf(id).Operations) > 1 {
+		return strconv.Itoa(op.Step + 1)
+	}
+	return op.Label
+}
 
 // Job returns what the solver was told of an operation: its family and its limits.
 func (r *Result) Job(id OperationID) *solver.Job { return &r.Problem.Jobs[r.Operations[id].Job] }

@@ -29,6 +29,11 @@ type Order struct {
 
 	atRisk, stale bool
 	released      *Promise // the promise that the what-if sets aside
+
+	// In a routed plan only.
+	elapsed solver.Window // Window, on the clock
+	overdue float64       // the seconds on the clock by which it is late
+	mayWait bool          // finished goods wait for their window at no cost
 }
 
 // OrderClock is an order's moments as clock times.
@@ -44,11 +49,20 @@ func (o *Order) Last() OperationID { return o.Operations[len(o.Operations)-1] }
 // IsNew reports whether the order gets its window from this plan.
 func (o *Order) IsNew() bool { return o.Given == nil }
 
-// Late reports whether the order completes after its window.
-func (o *Order) Late() bool { return o.Tardiness > 0 }
+// Late reports whether the order completes after its window. In a routed
+// plan it can do so with no Tardiness, if the shop is closed in between.
+func (o *Order) Late() bool { return o.Tardiness > 0 || o.overdue > 0 }
 
-// OnTime reports whether the order completes inside its window.
-func (o *Order) OnTime() bool { return o.Earliness == 0 && o.Tardiness == 0 }
+// LaterThan reports whether the order misses its window by more than another does.
+func (o *Order) LaterThan(other *Order) bool {
+	return Difference(o.Tardiness, other.Tardiness) > 0 || o.mayWait == other.mayWait && o.overdue > other.overdue+1 || o.Late() && !other.Late()
+}
+
+// Early reports whether the order completes before its window, in a plan where that counts. In a routed plan it does not.
+func (o *Order) Early() bool { return o.Earliness > 0 && !o.mayWait }
+
+// OnTime reports whether the order is neither early nor late.
+func (o *Order) OnTime() bool { return !o.Early() && !o.Late() }
 
 // Broken reports whether the order misses a promise that was given.
 func (o *Order) Broken() bool { return !o.IsNew() && o.Late() }

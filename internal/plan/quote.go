@@ -14,17 +14,19 @@ import (
 
 // secondsAround returns the whole seconds of work that enclose a window. What the solver takes for no miss is none.
 func (in *Input) secondsAround(w solver.Window) (start, end float64) {
-	misses := func(by, completion float64) bool {
-		return solver.Slot{Reason: solver.GivenPromise, WindowEnd: by, Completion: completion}.Tardiness() > 0
-	}
 	start, end = math.Round(in.seconds(w.Start)), math.Round(in.seconds(w.End))
-	if misses(w.Start, start/in.Unit.Length.Seconds()) {
+	if overrun(w.Start, start/in.Unit.Length.Seconds()) > 0 {
 		start--
 	}
-	if misses(end/in.Unit.Length.Seconds(), w.End) {
+	if overrun(end/in.Unit.Length.Seconds(), w.End) > 0 {
 		end++
 	}
 	return start, end
+}
+
+// overrun returns how far a completion lies after a window's end, as the solver judges it.
+func overrun(by, completion float64) float64 {
+	return solver.Slot{Reason: solver.GivenPromise, WindowEnd: by, Completion: completion}.Tardiness()
 }
 
 // quoted widens a window to the whole hours or days of the clock.
@@ -57,6 +59,9 @@ func withinOneDay(from, by time.Time, opensDay bool) (time.Time, time.Time) {
 
 // quotedWindow returns the new window of an order, as it is promised.
 func (r *Result) quotedWindow(o *Order) (from, by time.Time) {
+	if r.routed {
+		return r.Input.quotedOnTheClock(o.elapsed)
+	}
 	if r.Input.PromiseIn > 0 {
 		from, by = r.Input.quoted(r.Timeline, o.Window)
 	} else {
@@ -87,7 +92,7 @@ func (r *Result) toTheSecond(o *Order) (from, by time.Time) {
 // windowToKeep is quotedWindow as the Promises sheet can show it.
 func (r *Result) windowToKeep(o *Order) (from, by time.Time) {
 	from, by = r.quotedWindow(o)
-	opensDay := by.Equal(r.ClockAt(0)) || r.Operations[o.Last()].heldOver && by.Equal(o.At.Completion)
+	opensDay := by.Equal(r.StartAt()) || r.Operations[o.Last()].heldOver && by.Equal(o.At.Completion)
 	return withinOneDay(from, by, opensDay)
 }
 

@@ -30,6 +30,10 @@ type Result struct {
 
 	keys   []OperationKey // by job of Problem
 	finish float64
+	routed bool
+	stops  map[int][]Stop // by machine
+	// The first and last moments of the work, if there are clock times.
+	beginsAt, finishAt time.Time
 }
 
 // AnyJob reports whether some job passes the test.

@@ -38,6 +38,10 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 		return nil, err
 	}
 	r.Problem.Round = in.rounder()
+	if in.IsRouted() || r.Problem.IsRouted() {
+		r.route()
+		r.Problem.Round = in.routedRounder()
+	}
 	if err := r.solve(ctx, search); err != nil {
 		return nil, r.asFault(err)
 	}

@@ -8,8 +8,11 @@ import (
 	"time"
 )
 
-// endOfTime is the first moment that Excel cannot show.
-var endOfTime = time.Date(10000, 1, 1, 0, 0, 0, 0, time.UTC)
+// Excel can show the moments from startOfTime until just before endOfTime.
+var (
+	startOfTime = time.Date(1900, 1, 1, 0, 0, 0, 0, time.UTC)
+	endOfTime   = time.Date(10000, 1, 1, 0, 0, 0, 0, time.UTC)
+)
 
 // ShortError reports a calendar that runs out before the work does.
 type ShortError struct {

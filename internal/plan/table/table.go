@@ -13,6 +13,9 @@ import (
 	"github.com/duewindow/duewindow/solver"
 )
 
+// OrderCompletion heads the completions that are priced. It is there only if some order waits after its last operation.
+const OrderCompletion = "Order completion"
+
 // Column is a column of the schedule's table, as the sheet, the window and the console show it.
 // A row is an operation, by its index. What belongs to an order is blank on all but its last operation.
 type Column struct {
@@ -63,7 +66,7 @@ func clockColumns(r *plan.Result) []Column {
 // shopColumns returns only those that the plan has a use for.
 func shopColumns(r *plan.Result) (columns []Column) {
 	p := r.Problem
-	if len(p.Machines) > 0 {
+	if r.MachineName(0) != "" {
 		columns = append(columns, texts(schema.OutMachine, func(id plan.OperationID) string { return r.MachineName(r.Operations[id].Machine) }))
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.Family != "" }) {
@@ -92,6 +95,27 @@ func shopColumns(r *plan.Result) (columns []Column) {
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.Importance != nil }) {
 		columns = append(columns, orderFigures(r, schema.OutImportance, func(o *plan.Order) float64 { return o.Importance }))
+	}
+	return append(columns, routeColumns(r)...)
+}
+
+func routeColumns(r *plan.Result) (columns []Column) {
+	if r.HasOperations() {
+		columns = append(columns, texts(schema.Operation.String(), r.LabelOf))
+	}
+	if slices.ContainsFunc(r.Orders, func(o plan.Order) bool { return r.Operations[o.Last()].WaitAfter > 0 }) {
+		columns = append(columns, orderFigures(r, OrderCompletion, func(o *plan.Order) float64 { return o.Completion }))
+	}
+	if r.AnyJob(func(job *solver.Job) bool { return job.WaitAfter > 0 }) {
+		columns = append(columns, operationFigures(r, schema.WaitAfter.String(), func(op *plan.Operation) float64 { return op.WaitAfter }))
+	}
+	if r.HasStarted() {
+		columns = append(columns, texts(schema.Started.String(), func(id plan.OperationID) string {
+			if r.Operations[id].Started {
+				return "Yes"
+			}
+			return ""
+		}))
 	}
 	return columns
 }
