@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"sync"
 
 	"github.com/duewindow/duewindow/solver/internal/model"
 )
@@ -24,13 +25,21 @@ func compile(p *Problem) *model.Problem {
 		machine := p.machineAt(m)
 		compiled.Machines = append(compiled.Machines, model.Machine{Speed: machine.Speed, AvailableFrom: machine.AvailableFrom, Family: families[machine.SetUpFor]})
 	}
+	noTimes := sync.OnceValue(func() []float64 { return make([]float64, len(p.Jobs)) })
 	for i := range p.Jobs {
 		job := &p.Jobs[i]
 		compiled.Jobs[i] = model.Job{
 			Time: job.Time, LearningIndex: job.LearningIndex, Theta: job.Theta, TimeOn: job.TimeOn,
 			SetupTime: job.SetupTime, ReadyAt: job.ReadyAt, Family: families[job.Family],
 			Promise: (*model.Window)(job.Promise), Importance: job.importanceOrOne(), EarlyCost: job.EarlyCost, LateCost: job.LateCost,
-			Machines: job.Machines, Limits: compileLimits(job, len(p.Jobs)),
+			Machines: job.Machines, Limits: compileLimits(job, len(p.Jobs)), Started: job.Started,
+		}
+		built := &compiled.Jobs[i]
+		if job.Started != 0 {
+			built.ReadyAt, built.Limits = 0, nil
+		}
+		if job.TimeLeft != nil { // like a set-up time, it is the same on any machine and in any position
+			built.SetupTime, built.Time, built.TimeOn, built.Theta = *job.TimeLeft, 0, nil, noTimes()
 		}
 	}
 	return compiled

@@ -103,6 +103,7 @@ type Job struct {
 	TimeLeft *float64
 	// Started, if not zero, runs the job first on its machine, with no changeover and whatever ReadyAt
 	// says. Started jobs run by this rank, and of two with one rank the first listed goes first.
+	// It overrules the job's position limits, and keeps the job on its machine in [Options.From].
 	Started int
 
 	// Continues makes the job the next operation of the order that the job before it belongs to.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/duewindow/duewindow/solver/internal/assign"
 	"github.com/duewindow/duewindow/solver/internal/exact"
@@ -50,14 +51,21 @@ func (e sequencer) findOrders(ctx context.Context, options Options, shown *previ
 	if len(p.Jobs) > MaxSearchJobs || len(p.Machines) > MaxMachines {
 		return nil, false, searchSizeError{len(p.Jobs), len(p.Machines)}
 	}
-	start, err := limits.Repair(ctx, p, options.From)
+	kept := p.KeepingStarted(options.From)
+	headed := kept.Headed()
+	start, err := limits.Repair(ctx, headed, options.From)
+	unsure := blamesChosenHeads(kept, err)
+	if exact.FewEnoughPlans(p) && (err == nil || unsure) {
+		if orders = exact.TryEveryPlan(kept, start, options.From != nil && err == nil); orders != nil {
+			return orders, kept == p, nil
+		}
+	} else if conflict, ok := errors.AsType[*limits.Conflict](err); ok && unsure {
+		err = &limits.Unplaced{Jobs: conflict.Jobs}
+	}
 	if err != nil {
 		return nil, false, err
 	}
-	if exact.FewEnoughPlans(p) {
-		return exact.TryEveryPlan(p, start, options.From != nil), true, nil
-	}
-	return search.Run(p, search.Options{
+	return search.Run(headed, search.Options{
 		Start:    start,
 		StayNear: options.From != nil,
 		Effort:   math.Pow10(int(options.Effort)),
@@ -68,6 +76,12 @@ func (e sequencer) findOrders(ctx context.Context, options Options, shown *previ
 			shown.show(func() (*Schedule, error) { return e.scheduleOfFound(orders) })
 		},
 	}), false, nil
+}
+
+// blamesChosenHeads reports whether the error is a conflict that might end if the started jobs took other machines.
+func blamesChosenHeads(p *model.Problem, err error) bool {
+	conflict, ok := errors.AsType[*limits.Conflict](err)
+	return ok && !p.HeadsAreSettled() && slices.ContainsFunc(conflict.Jobs, func(i int) bool { return p.Jobs[i].IsStarted() })
 }
 
 // scheduleOfFound prices a method's orders. Only a plan of every job can be timed, so that is made sure of first.

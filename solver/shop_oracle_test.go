@@ -25,9 +25,18 @@ func valueOr(value *float64, otherwise float64) float64 {
 }
 
 func allowed(job solver.Job, m, position int) bool {
-	return (job.Machines == nil || slices.Contains(job.Machines, m)) &&
+	return (job.Machines == nil || slices.Contains(job.Machines, m)) && (job.Started != 0 ||
 		(job.Pin == 0 || job.Pin == position) && position >= job.Earliest &&
-		(job.Latest == 0 || position <= job.Latest) && !slices.Contains(job.Forbidden, position)
+			(job.Latest == 0 || position <= job.Latest) && !slices.Contains(job.Forbidden, position))
+}
+
+// mayComeAfter reports whether job i may follow all these, as far as started jobs go.
+func mayComeAfter(p *solver.Problem, before []int, i int) bool {
+	rank := p.Jobs[i].Started
+	return rank == 0 || !slices.ContainsFunc(before, func(b int) bool {
+		other := p.Jobs[b].Started
+		return other == 0 || other > rank || other == rank && b > i
+	})
 }
 
 // step is a job in its place.
@@ -59,9 +68,12 @@ func stepsOf(p *solver.Problem, m int, order []int) (steps []step) {
 		if !listed && family != job.Family && family != "" && job.Family != "" {
 			changeover = p.ChangeoverTime
 		}
+		if job.Started != 0 {
+			changeover, job.ReadyAt = 0, 0
+		}
 		family = job.Family
 		steps = append(steps, step{
-			job, changeover, job.SetupTime + base,
+			job, changeover, valueOr(job.TimeLeft, job.SetupTime+base),
 			valueOr(job.EarlyCost, p.Weights[r]), valueOr(job.LateCost, p.Weights[r]), valueOr(job.Importance, 1),
 		})
 	}
@@ -114,7 +126,7 @@ func leastCostOfOrder(p *solver.Problem, m int, order []int) float64 {
 		for k, idle := range idles {
 			before = min(before, costs[k])
 			costs[k] = before + s.leastCost(p, ends[r]+idle)
-			if ends[r]+idle-s.duration < s.ReadyAt-1e-11 {
+			if ends[r]+idle-s.duration < s.ReadyAt-1e-11 || s.Started != 0 && idle > 0 {
 				costs[k] = math.Inf(1)
 			}
 		}
@@ -135,7 +147,7 @@ func leastCostOfAll(p *solver.Problem) float64 {
 			least = leastCostOfOrder(p, m, order) + from(m+1, nil)
 		}
 		for i, job := range p.Jobs {
-			if !used[i] && allowed(job, m, len(order)+1) {
+			if !used[i] && allowed(job, m, len(order)+1) && mayComeAfter(p, order, i) {
 				used[i] = true
 				least = min(least, from(m, append(order, i)))
 				used[i] = false
@@ -164,8 +176,8 @@ func reprice(t *testing.T, p *solver.Problem, s *solver.Schedule) (total float64
 			clock, slots = slot.Start+st.duration, slots[1:]
 			cost := st.costWith(p, clock, window)
 			for what, holds := range map[string]bool{
-				"place":  slot.Job == order[r] && slot.Machine == m && slot.Position == r+1 && allowed(st.Job, m, r+1),
-				"start":  near(slot.Start, soonest) || p.WaitIfEarly && slot.Start > soonest,
+				"place":  slot.Job == order[r] && slot.Machine == m && slot.Position == r+1 && allowed(st.Job, m, r+1) && mayComeAfter(p, order[:r], order[r]),
+				"start":  near(slot.Start, soonest) || p.WaitIfEarly && st.Started == 0 && slot.Start > soonest,
 				"times":  near(slot.Completion, clock) && near(slot.Time, st.duration) && slot.Changeover == st.changeover,
 				"rates":  slot.EarlyRate == st.early && slot.LateRate == st.late && slot.Importance == st.importance,
 				"window": st.Promise == nil && 0 <= window.Start && window.Start <= window.End || st.Promise != nil && window == *st.Promise,

@@ -85,13 +85,27 @@ func validateOrders(p *Problem, orders Orders) error {
 	}
 	for m, order := range orders {
 		for r, i := range order {
-			job := &p.Jobs[i]
-			if !p.mayRun(i, m) || !job.allows(r+1) {
+			if !p.mayRun(i, m) || !p.mayStand(m, order[:r], i) {
 				return &LimitError{Job: i, Position: r + 1, Machine: m, WrongMachine: !p.mayRun(i, m)}
 			}
 		}
 	}
 	return nil
+}
+
+// mayStand reports whether job i may come next on machine m. A started job has no limits but
+// that it follows only those started before it, and not even that where there is no queue.
+func (p *Problem) mayStand(m int, before []int, i int) bool {
+	job := &p.Jobs[i]
+	switch {
+	case job.Started == 0:
+		return job.allows(len(before) + 1)
+	case len(before) == 0 || p.machineAt(m).Unlimited:
+		return true
+	default:
+		last := before[len(before)-1]
+		return p.Jobs[last].Started != 0 && cmp.Or(cmp.Compare(p.Jobs[last].Started, job.Started), last-i) < 0
+	}
 }
 
 // countJobs returns how many jobs the orders hold, and whether those are

@@ -67,8 +67,10 @@ func validateShopJob(p *Problem, i int) error {
 		return &InputError{"LateCost", i, notAnAmount}
 	case outOfRange(job.SetupTime):
 		return &InputError{"SetupTime", i, notAnAmount}
+	case outOfRange(givenOr(job.TimeLeft, 0)):
+		return &InputError{"TimeLeft", i, notAnAmount}
 	case slices.ContainsFunc(job.Machines, notMachine):
-		return &InputError{"Machines", i, "must hold model.Indices of machines"}
+		return &InputError{"Machines", i, "must hold indices of machines"}
 	}
 	for m, time := range job.TimeOn {
 		if notMachine(m) || outOfRange(time) {
@@ -110,6 +112,9 @@ func validateScale(p *Problem) error {
 
 // longestDuration bounds the job's duration in any position of any machine.
 func longestDuration(p *Problem, job *Job, slowestSpeed float64) float64 {
+	if job.TimeLeft != nil {
+		return *job.TimeLeft
+	}
 	if p.Times == Matrix {
 		return job.SetupTime + slices.Max(job.Theta)/slowestSpeed
 	}

@@ -2,6 +2,7 @@ package exact
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/duewindow/duewindow/solver/internal/model"
@@ -59,13 +60,16 @@ func (best *partPlan) yieldsTo(other merit) bool {
 	return best.orders == nil || other.beats(best.merit)
 }
 
-// TryEveryPlan returns a cheapest plan; start shows that there is one. A machine's
-// cost depends on its own order alone, so it finds each machine's best order for
-// every set of jobs, and then the best split. A set has a bit for each job.
+// TryEveryPlan returns a cheapest plan, or nil if there is none; start is a known one, or nil.
+// A machine's cost depends on its own order alone, so it finds each machine's best order
+// for every set of jobs, and then the best split. A set has a bit for each job.
 func TryEveryPlan(p *model.Problem, start model.Orders, stayClose bool) model.Orders {
 	e := enumeration{Problem: p, margins: make([]float64, len(p.Jobs))}
 	if stayClose {
 		e.homes, e.ranks = p.MachinesIn(start), p.RanksIn(start)
+	}
+	if start == nil {
+		e.ceiling = math.Inf(1)
 	}
 	for m, order := range start {
 		e.ceiling += (1 + model.Tolerance) * e.costOf(slices.Collect(p.Run(m, order)))
@@ -127,7 +131,7 @@ func (e *enumeration) bestOrdersOn(m int) []partPlan {
 		}
 		for i := range e.Jobs {
 			job := &e.Jobs[i]
-			if set&(1<<i) == 0 && job.RunsOn(m) && job.Allows(len(slots)+1) {
+			if set&(1<<i) == 0 && job.RunsOn(m) && job.Allows(len(slots)+1) && (len(slots) == 0 || e.MayFollow(last.Job, i)) {
 				longer := append(slots, e.SlotAfter(last, i)) //nolint:gocritic // each depth has its own element
 				extend(longer, set|1<<i, e.meritWithLast(longer, sofar))
 			}

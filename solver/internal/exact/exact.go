@@ -21,9 +21,13 @@ func For(p *model.Problem) Method {
 	if len(p.Jobs) == 0 || len(p.Weights) == 0 || !onlyWorkDelaysJobs(p) {
 		return nil
 	}
+	oneMachine := len(p.Machines) == 1
+	if !oneMachine && p.SomeJob((*model.Job).IsStarted) {
+		return nil
+	}
 	rates, sortable := ratesByJob(p)
 	sortable = sortable && p.Times == model.Fixed && !p.SomeJob((*model.Job).Limited)
-	switch oneMachine := len(p.Machines) == 1; {
+	switch {
 	case oneMachine && reducesToPaper(p):
 		return byPaper(func() *model.Problem { return asPaper(p) })
 	case oneMachine && sortable:
@@ -50,9 +54,14 @@ func byPaper(problem func() *model.Problem) Method {
 // onlyWorkDelaysJobs reports whether nothing is promised, and jobs run back to
 // back in any order. Each job then costs a rate for each unit of its completion time.
 func onlyWorkDelaysJobs(p *model.Problem) bool {
-	return !p.SomeJob(func(j *model.Job) bool {
+	return !someWaitingJob(p, func(j *model.Job) bool {
 		return j.Promise != nil || j.ReadyAt > p.Machines[0].AvailableFrom || p.Changeovers.TakeTime && j.Family != model.NoFamily
 	})
+}
+
+// someWaitingJob leaves out the started jobs. On one machine they cost the same in every plan, and delay the others alike.
+func someWaitingJob(p *model.Problem, is func(*model.Job) bool) bool {
+	return p.SomeJob(func(j *model.Job) bool { return !j.IsStarted() && is(j) })
 }
 
 // ratesByJob returns what each unit of its completion time costs each job, if that is the same in every position.
@@ -61,7 +70,7 @@ func ratesByJob(p *model.Problem) (rates []float64, ok bool) {
 	rates = make([]float64, len(p.Jobs))
 	for i := range p.Jobs {
 		rates[i] = completionRate(p, &p.Jobs[i], lowest)
-		if rates[i] != completionRate(p, &p.Jobs[i], highest) {
+		if !p.Jobs[i].IsStarted() && rates[i] != completionRate(p, &p.Jobs[i], highest) {
 			return nil, false
 		}
 	}

@@ -20,5 +20,5 @@ func orderByRatio(p *model.Problem, rates []float64, from model.Orders) model.Or
 	for tied := range model.RunsOfEqual(order, ratios) {
 		model.SortByRank(tied, ranks)
 	}
-	return model.Orders{order}
+	return p.Completed(model.Orders{order}) // which moves the started jobs to the front
 }

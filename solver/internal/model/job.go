@@ -19,6 +19,7 @@ type Job struct {
 
 	Machines []int
 	Limits   *Limits // nil if it may take any position
+	Started  int     // a started job has no ReadyAt, and no Limits of its own
 }
 
 // Limits are the positions that a job may take: First to Last, less the Forbidden.

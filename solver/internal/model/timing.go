@@ -18,6 +18,9 @@ func (p *Problem) Opening(m int) Slot {
 func (p *Problem) SlotAfter(last *Slot, i int) Slot {
 	job, m, position := &p.Jobs[i], last.Machine, last.Position+1
 	time, changeover := p.DurationAt(job, m, position), p.Changeovers.Between(last.Family, job.Family)
+	if job.IsStarted() {
+		changeover = 0
+	}
 	start := max(job.ReadyAt, last.Completion+changeover)
 	early, late := job.Rates(p.Weights[position-1])
 	return Slot{
@@ -41,7 +44,7 @@ func (p *Problem) Run(m int, order []int) iter.Seq[Slot] {
 }
 
 // Completed returns a copy of the orders with every job on a machine that may
-// run it. A job that was not goes last on the machine that ends it first.
+// run it. The heads come first, and any other job that was not goes last on the machine that ends it first.
 func (p *Problem) Completed(partial Orders) Orders {
 	orders, lasts := make(Orders, len(p.Machines)), make([]Slot, len(p.Machines))
 	for m := range lasts {
@@ -52,10 +55,12 @@ func (p *Problem) Completed(partial Orders) Orders {
 		m := slot.Machine
 		orders[m], lasts[m], placed[slot.Job] = append(orders[m], slot.Job), slot, true
 	}
-	for m, order := range partial {
-		for _, i := range order {
-			if p.Jobs[i].RunsOn(m) {
-				place(p.SlotAfter(&lasts[m], i))
+	for _, given := range []Orders{p.Heads(), partial} {
+		for m, order := range given {
+			for _, i := range order {
+				if !placed[i] && p.Jobs[i].RunsOn(m) {
+					place(p.SlotAfter(&lasts[m], i))
+				}
 			}
 		}
 	}

@@ -58,7 +58,10 @@ func (r rates) set(j *Job, job *model.Job) Curves {
 		}
 		j.Spread = importance * costOfSpread(p, typicalEarly, typicalLate)
 	} else {
-		j.From, j.By = job.Promise.Start, job.Promise.End
+		j.By = job.Promise.End
+		if !job.IsStarted() { // a started job cannot wait, so it is early by the same in every plan
+			j.From = job.Promise.Start
+		}
 		late = r.weight.unless(job.LateCost)
 		if j.From > 0 {
 			early = r.weight.unless(job.EarlyCost)

@@ -84,6 +84,9 @@ func (p *Planner) PutOffStarts(problem *model.Problem, slots []model.Slot, margi
 			job.From, job.Early = promise.Start-worked, slot.Importance*slot.EarlyRate
 			job.By, job.Late = promise.End-margins[r]-worked, slot.Importance*slot.LateRate
 		}
+		if problem.Jobs[slot.Job].IsStarted() { // with nothing to gain, it does not wait
+			job.Early = 0
+		}
 		p.Add(job)
 	}
 	worked = 0
