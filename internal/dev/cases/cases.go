@@ -26,7 +26,20 @@ type line struct {
 	Weights     []float64
 	Jobs        []job
 	Machines    []machine
-	Changeovers map[string]map[string]float64
+	Changeovers changeovers
+}
+
+// changeovers holds times by the family before, and then the family after.
+type changeovers map[string]map[string]float64
+
+func (c changeovers) built() map[solver.Changeover]float64 {
+	times := map[solver.Changeover]float64{}
+	for from, row := range c {
+		for to, time := range row {
+			times[solver.Changeover{From: from, To: to}] = time
+		}
+	}
+	return times
 }
 
 type job struct {
@@ -46,36 +59,37 @@ type machine struct {
 	SetUpFor      string  `json:"set_up_for"`
 }
 
-// Read returns the cases in a file.
-func Read(path string) (all []Case, err error) {
+func (m machine) built() solver.Machine {
+	return solver.Machine{Name: m.Name, Speed: m.Speed, AvailableFrom: m.AvailableFrom, SetUpFor: m.SetUpFor}
+}
+
+// Read returns the cases in a file of jobs with one operation each.
+func Read(path string) ([]Case, error) { return read[line](path) }
+
+func read[Line interface{ asCase() Case }](path string) (all []Case, err error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer f.Close()
 	for lines := json.NewDecoder(f); lines.More(); {
-		var l line
+		var l Line
 		if err := lines.Decode(&l); err != nil {
 			return nil, fmt.Errorf("%s, line %d: %w", path, len(all)+1, err)
 		}
-		all = append(all, Case{l.Name, l.problem(), l.Objective})
+		all = append(all, l.asCase())
 	}
 	return all, nil
 }
 
-func (l line) problem() *solver.Problem {
+func (l line) asCase() Case {
 	p := &solver.Problem{
 		Weights: make([]float64, len(l.Jobs)), WindowStartCost: l.StartCost, WindowSizeCost: l.SizeCost,
-		WindowType: solver.DIF, Times: solver.Fixed, WaitIfEarly: l.Wait, Changeovers: map[solver.Changeover]float64{},
+		WindowType: solver.DIF, Times: solver.Fixed, WaitIfEarly: l.Wait, Changeovers: l.Changeovers.built(),
 	}
 	copy(p.Weights, l.Weights)
 	for _, m := range l.Machines {
-		p.Machines = append(p.Machines, solver.Machine{Name: m.Name, Speed: m.Speed, AvailableFrom: m.AvailableFrom, SetUpFor: m.SetUpFor})
-	}
-	for from, row := range l.Changeovers {
-		for to, time := range row {
-			p.Changeovers[solver.Changeover{From: from, To: to}] = time
-		}
+		p.Machines = append(p.Machines, m.built())
 	}
 	for _, j := range l.Jobs {
 		if j.LearningIndex != 0 {
@@ -83,7 +97,7 @@ func (l line) problem() *solver.Problem {
 		}
 		p.Jobs = append(p.Jobs, l.job(j))
 	}
-	return p
+	return Case{l.Name, p, l.Objective}
 }
 
 func (l line) job(j job) solver.Job {
