@@ -20,6 +20,7 @@ type Written struct {
 	Path      string
 	Sheet     string
 	WorkList  string // the sheet for the floor, if there is one
+	Orders    string // the sheet for sales, if there is one
 	Backup    string // the file that holds what Path held before; empty if Path is new
 	Kept      []plan.NewPromise
 	Withdrawn []string // jobs whose released promise was cleared, as they get no new one
@@ -111,7 +112,8 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 	if err != nil {
 		return nil, Written{}, err
 	}
-	written.Sheet, written.WorkList, written.Remarks = added.Sheet, added.WorkList, append(written.Remarks, added.Remarks...)
+	written.Sheet, written.WorkList, written.Orders = added.Sheet, added.WorkList, added.Orders
+	written.Remarks = append(written.Remarks, added.Remarks...)
 	after, err := book.Parse(added.Data)
 	if err != nil || after.Index(added.Sheet) < 0 || len(after.Sheets) < len(b.Sheets) {
 		return nil, Written{}, fmt.Errorf("the new workbook failed its check, so nothing was written (%v)", err) //nolint:errorlint // not the planner's fault to mend

@@ -14,9 +14,10 @@ type Layout struct {
 	Rows      int       // some readers stop there
 	TabColour string
 	InFront   bool
-	Frozen    int      // how many columns stay in view
-	Merged    []string // such as "A40:L40"
-	Chart     *Chart
+	// So many columns, or else rows, stay in view.
+	FrozenColumns, FrozenRows int
+	Merged                    []string // such as "A40:L40"
+	Chart                     *Chart
 
 	PrintAreas  []string // such as "$A$1:$P$40", each on pages of its own; none for the whole sheet
 	PrintTitles []string // the columns and rows that every page repeats, such as "$A:$B" and "$22:$22"
@@ -56,8 +57,11 @@ func (l Layout) addView(views *etree.Element) {
 	if l.InFront {
 		view.CreateAttr("tabSelected", "1")
 	}
-	if l.Frozen > 0 {
-		opc.Append(view, "pane", "xSplit", strconv.Itoa(l.Frozen), "topLeftCell", ColumnName(l.Frozen)+"1", "activePane", "topRight", "state", "frozen")
+	switch {
+	case l.FrozenColumns > 0:
+		opc.Append(view, "pane", "xSplit", strconv.Itoa(l.FrozenColumns), "topLeftCell", ColumnName(l.FrozenColumns)+"1", "activePane", "topRight", "state", "frozen")
+	case l.FrozenRows > 0:
+		opc.Append(view, "pane", "ySplit", strconv.Itoa(l.FrozenRows), "topLeftCell", "A"+strconv.Itoa(l.FrozenRows+1), "activePane", "bottomLeft", "state", "frozen")
 	}
 }
 

@@ -22,6 +22,10 @@ const (
 // chart returns a Gantt chart: stacked bars whose idle pieces are invisible.
 func (s *schedule) chart() *graft.Chart {
 	chart := &graft.Chart{Area: s.chartArea(), Title: chartTitle + s.result.Input.Unit.Plural(), TextColour: grey, GridColour: pale}
+	if s.result.IsRouted() {
+		addRoutedLanes(chart, s.result)
+		return chart
+	}
 	if s.result.Timeline != nil {
 		chart.Title += " of work"
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
@@ -39,12 +40,17 @@ func sumOfProducts(factors []string) string {
 	return "SUMPRODUCT(" + strings.Join(factors, ",") + ")"
 }
 
-// missFormula totals earliness or tardiness at the jobs' own rates, or else at the positions' weights.
-func (s *schedule) missFormula(rate, miss string) string {
-	if !s.has(rate) {
-		rate = schema.OutWeight
+// rateColumn returns the header of the jobs' own rates, or else of the positions' weights.
+func (s *schedule) rateColumn(own string) string {
+	if s.has(own) {
+		return own
 	}
-	return sumOfProducts(s.factors(schema.OutImportance, rate, miss))
+	return schema.OutWeight
+}
+
+// missFormula totals the cost of earliness or tardiness.
+func (s *schedule) missFormula(rate, miss string) string {
+	return sumOfProducts(s.factors(schema.OutImportance, s.rateColumn(rate), miss))
 }
 
 // windowsFormula totals the starts or sizes of the windows. A given promise is not charged again.
@@ -90,6 +96,9 @@ func (s *schedule) windowCostFormula() string {
 // jobFormula returns the formula of one of our columns in a job's row, if it has one.
 func (s *schedule) jobFormula(header string) rowFormula {
 	completion, start, end := s.ref(schema.OutCompletion), s.ref(schema.OutWindowStart), s.ref(schema.OutWindowEnd)
+	if s.has(table.OrderCompletion) {
+		completion = s.ref(table.OrderCompletion)
+	}
 	switch header {
 	case schema.OutWindowSize:
 		return rowFormula(end + "-" + start)
@@ -107,7 +116,10 @@ func (s *schedule) jobFormula(header string) rowFormula {
 func (s *schedule) jobCostFormula() rowFormula {
 	early, late := s.ref(schema.OutEarliness), s.ref(schema.OutTardiness)
 	cost := fmt.Sprintf("%s*(%s+%s)", s.ref(schema.OutWeight), early, late)
-	if s.has(schema.OutEarlyCost) {
+	switch {
+	case s.result.IsRouted():
+		cost = s.ref(s.rateColumn(schema.OutLateCost)) + "*" + late
+	case s.has(schema.OutEarlyCost):
 		cost = fmt.Sprintf("%s*%s+%s*%s", s.ref(schema.OutEarlyCost), early, s.ref(schema.OutLateCost), late)
 	}
 	switch {

@@ -17,10 +17,21 @@ const signatureLine = schema.Signature + " Solving again replaces this sheet; re
 
 // ourNames holds, by a sheet's usual name, all that we may have called it.
 // They leave out "Schedule (2)", which is what Excel calls a planner's copy.
-var ourNames = map[string]*regexp.Regexp{schema.Schedule: namesLike(schema.Schedule), schema.WorkList: namesLike(schema.WorkList)}
+var ourNames = map[string]*regexp.Regexp{
+	schema.Schedule: namesLike(schema.Schedule), schema.WorkList: namesLike(schema.WorkList), schema.Orders: namesLike(schema.Orders),
+}
 
 func namesLike(usual string) *regexp.Regexp {
 	return regexp.MustCompile(`(?i)^(` + usual + `|DueWindow ` + usual + `( [0-9]+)?)$`)
+}
+
+func isOurName(name string) bool {
+	for _, names := range ourNames {
+		if names.MatchString(name) {
+			return true
+		}
+	}
+	return false
 }
 
 // ourSheets is the sheets of a workbook that have one of our names and our signature.
@@ -47,9 +58,8 @@ func findOurSheets(ctx context.Context, b *book.Book) (ourSheets, error) {
 	}
 	defer cells.Close()
 	for _, sheet := range b.Sheets {
-		hasOurName := ourNames[schema.Schedule].MatchString(sheet.Name) || ourNames[schema.WorkList].MatchString(sheet.Name)
 		switch {
-		case !hasOurName || !sheet.HasCells || !isSigned(ctx, cells, sheet):
+		case !isOurName(sheet.Name) || !sheet.HasCells || !isSigned(ctx, cells, sheet):
 		case graft.HasAdditions(b, sheet, chartTitle):
 			ours.addedTo = append(ours.addedTo, sheet.Name)
 		default:

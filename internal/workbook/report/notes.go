@@ -69,12 +69,20 @@ func machineLines(r *plan.Result) (lines []string) {
 	return lines
 }
 
+// workNoun is what a machine's list is a list of.
+func workNoun(r *plan.Result) string {
+	if r.HasOperations() {
+		return "operation"
+	}
+	return "job"
+}
+
 func describeLoad(r *plan.Result, machine int) string {
 	load := r.LoadOn(machine)
 	if load.Operations == 0 {
-		return "no jobs"
+		return "no " + workNoun(r) + "s"
 	}
-	text := fmt.Sprintf("%s, %s of work", words.Count(load.Operations, "job"), r.Input.Unit.Amount(load.Work))
+	text := fmt.Sprintf("%s, %s of work", words.Count(load.Operations, workNoun(r)), r.Input.Unit.Amount(load.Work))
 	if load.Changeovers > 0 {
 		text += " and " + r.Input.Unit.Amount(load.Changeovers) + " of changeovers"
 	}

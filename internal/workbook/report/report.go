@@ -1,4 +1,4 @@
-// Package report lays out the Schedule and Work list sheets.
+// Package report lays out the Schedule, Work list and Orders sheets.
 package report
 
 import (
@@ -7,6 +7,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
@@ -16,10 +17,11 @@ type Added struct {
 	Data     []byte
 	Sheet    string
 	WorkList string   // empty if the plan has none
+	Orders   string   // likewise
 	Remarks  []string // sentences for the planner
 }
 
-// report is what both sheets are made from.
+// report is what the sheets are made from.
 type report struct {
 	graft   *graft.Graft
 	styles  *graft.Styles
@@ -49,7 +51,16 @@ func Add(ctx context.Context, b *book.Book, result *plan.Result) (Added, error) 
 	case hasWorkList(result):
 		added.WorkList, err = name, rep.writeWorkList(name, added.Sheet)
 	case b.Index(name) >= 0:
-		err = rep.emptyWorkList(name)
+		err = rep.emptySheet(name, whyNoWorkList(result))
+	}
+	if err != nil {
+		return Added{}, err
+	}
+	switch name := ours.nameFor(schema.Orders); {
+	case result.Timeline != nil:
+		added.Orders, err = name, rep.writeOrders(ctx, name)
+	case b.Index(name) >= 0:
+		err = rep.emptySheet(name, "This plan has no list of orders, as it has no clock times.")
 	}
 	if err != nil {
 		return Added{}, err
@@ -59,6 +70,26 @@ func Add(ctx context.Context, b *book.Book, result *plan.Result) (Added, error) 
 	}
 	added.Remarks = append(ours.remarks(), g.Remarks()...)
 	return added, nil
+}
+
+// emptySheet takes an earlier plan off a sheet. Removing the sheet would break the formulas that point at it.
+func (rep *report) emptySheet(name, why string) error {
+	rows, err := rep.graft.WriteSheet(name, graft.Layout{Widths: []float64{pageWidth}, Rows: 2, TabColour: silver})
+	if err != nil {
+		return book.Damaged(err)
+	}
+	rows.Row(lineHeight, rep.styles.Text(signatureLine, noteStyle))
+	rows.Row(lineHeight, rep.styles.Text(why+" You may delete this sheet.", labelStyle))
+	return rows.Close()
+}
+
+// solved says when the plan was made, and whether it differs from the input sheets.
+func (rep *report) solved() string {
+	text := "Solved " + words.Moment(rep.result.SolvedAt)
+	if changes := len(rep.result.Changes); changes > 0 {
+		text += ", with " + words.Count(changes, "what-if change")
+	}
+	return text
 }
 
 // orderIn returns the order of a row of the table.

@@ -55,7 +55,7 @@ func (s *schedule) layout(notes []note) graft.Layout {
 		Chart: s.chart(), Merged: s.mergedNotes(notes), PrintTitles: []string{fmt.Sprintf("$%d:$%[1]d", headerRow)},
 	}
 	if len(s.bands) > 1 {
-		layout.Frozen, layout.PrintAreas = keyColumns, s.printAreas(layout.Rows)
+		layout.FrozenColumns, layout.PrintAreas = keyColumns, s.printAreas(layout.Rows)
 		layout.PrintTitles = slices.Insert(layout.PrintTitles, 0, "$A:$"+graft.ColumnName(keyColumns-1))
 	}
 	return layout

@@ -47,12 +47,12 @@ func newNumberFormats(r *plan.Result) numberFormats {
 	costs := []float64{r.Total()}
 	for id := range r.Operations {
 		op := &r.Operations[id]
-		lengths, moments = append(lengths, op.Duration), append(moments, op.Start, op.Changeover)
+		lengths, moments = append(lengths, op.Duration), append(moments, op.Start, op.End, op.Changeover, op.WaitAfter)
 		rates = append(rates, r.Problem.Weights[op.Position-1])
 	}
 	for id := range r.Orders {
 		o := &r.Orders[id]
-		moments, rates = append(moments, o.Window.Start, o.Window.End), append(rates, o.EarlyRate, o.LateRate)
+		moments, rates = append(moments, o.Completion, o.Window.Start, o.Window.End), append(rates, o.EarlyRate, o.LateRate)
 		importances, costs = append(importances, o.Importance), append(costs, o.Cost)
 	}
 	f := numberFormats{time: formatFor(lengths), weight: formatFor(rates), importance: formatFor(importances), cost: formatFor(costs)}

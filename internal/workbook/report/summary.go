@@ -48,13 +48,17 @@ func (s *schedule) writeCosts() {
 	r, costs := s.result, s.result.Schedule.Costs
 	total := s.styles.Number(r.Total(), s.totalFormula(), asNumber(strongStyle, s.formats.cost))
 	s.line(s.styles.Text(schema.TotalCost, strongStyle), total, explain.Proof(r)+s.ifTimesVary(", at planned times"))
-	part := func(label string, value float64, formula string) {
-		s.line(s.styles.Text(label, indented(labelStyle)), s.styles.Number(value, formula, asNumber(labelStyle, s.formats.cost)), "")
+	part := func(label string, value float64, formula, note string) {
+		s.line(s.styles.Text(label, indented(labelStyle)), s.styles.Number(value, formula, asNumber(labelStyle, s.formats.cost)), note)
 	}
-	part("for earliness", costs.Earliness, s.missFormula(schema.OutEarlyCost, schema.OutEarliness))
-	part("for tardiness", costs.Tardiness, s.missFormula(schema.OutLateCost, schema.OutTardiness))
-	part("for window starts", costs.WindowStart, s.windowsFormula(startCostRow, schema.OutWindowStart))
-	part("for window sizes", costs.WindowSize, s.windowsFormula(sizeCostRow, schema.OutWindowSize))
+	earliness, note := s.missFormula(schema.OutEarlyCost, schema.OutEarliness), ""
+	if r.IsRouted() {
+		earliness, note = "", "not charged, as finished goods can wait"
+	}
+	part("for earliness", costs.Earliness, earliness, note)
+	part("for tardiness", costs.Tardiness, s.missFormula(schema.OutLateCost, schema.OutTardiness), "")
+	part("for window starts", costs.WindowStart, s.windowsFormula(startCostRow, schema.OutWindowStart), "")
+	part("for window sizes", costs.WindowSize, s.windowsFormula(sizeCostRow, schema.OutWindowSize), "")
 	s.writeSaving()
 
 	const limits = "Cost of position limits"

@@ -61,6 +61,7 @@ func (c *columnPlan) styleIn(r *plan.Result, row int) graft.Style {
 		style.Rule = black
 	}
 	switch {
+	case !r.EndsOrder(plan.OperationID(row)):
 	case c.marked:
 		style = marked(style, order)
 	case c.tardiness && order.Late():

@@ -48,16 +48,20 @@ func hasWorkList(r *plan.Result) bool {
 	return !r.Input.NoWorkList && (r.Timeline != nil || r.HasMachines())
 }
 
+func whyNoWorkList(r *plan.Result) string {
+	if r.Input.NoWorkList {
+		return "The work list is turned off in the settings."
+	}
+	return "This plan has no work list, as it has one machine and no clock times."
+}
+
 func (rep *report) writeWorkList(name, scheduleName string) (err error) {
 	w := &workList{report: rep, scheduleName: scheduleName, fields: rep.workListFields()}
 	var pages []page
 	for machine := range w.machines() {
 		pages = append(pages, w.pagesOf(machine)...)
 	}
-	layout := graft.Layout{Rows: 1, TabColour: accent}
-	for _, f := range w.fields {
-		layout.Widths = append(layout.Widths, f.width)
-	}
+	layout := graft.Layout{Widths: widthsOf(w.fields), Rows: 1, TabColour: accent}
 	layout.Scale = int(printScale * min(1, pageWidth/sum(layout.Widths)))
 	for i, p := range pages {
 		if i > 0 {
@@ -76,21 +80,6 @@ func (rep *report) writeWorkList(name, scheduleName string) (err error) {
 	return w.rows.Close()
 }
 
-// emptyWorkList takes an earlier plan off the sheet. Removing the sheet would break the formulas that point at it.
-func (rep *report) emptyWorkList(name string) error {
-	why := "This plan has no work list, as it has one machine and no clock times."
-	if rep.result.Input.NoWorkList {
-		why = "The work list is turned off in the settings."
-	}
-	rows, err := rep.graft.WriteSheet(name, graft.Layout{Widths: []float64{pageWidth}, Rows: 2, TabColour: silver})
-	if err != nil {
-		return book.Damaged(err)
-	}
-	rows.Row(lineHeight, rep.styles.Text(signatureLine, noteStyle))
-	rows.Row(lineHeight, rep.styles.Text(why+" You may delete this sheet.", labelStyle))
-	return rows.Close()
-}
-
 func (w *workList) machines() int { return max(1, len(w.result.Problem.Machines)) }
 
 // listedOn returns the first row that is listed for a machine, and the row after the last.
@@ -105,9 +94,9 @@ func (w *workList) listedOn(machine int) (first, end int) {
 
 // pagesOf returns a page even for an idle machine, to take the place of yesterday's.
 func (w *workList) pagesOf(machine int) []page {
-	const roomForJobs = pageHeight - lineHeight - headingHeight
+	roomForJobs := pageHeight*max(1, min(sum(widthsOf(w.fields)), w.workListWidth())/pageWidth) - lineHeight - headingHeight
 	first, end := w.listedOn(machine)
-	pages, room := []page{{machine: machine, firstRow: first}}, float64(roomForJobs)
+	pages, room := []page{{machine: machine, firstRow: first}}, roomForJobs
 	for row := first; row < end; row++ {
 		height := w.jobHeight(row)
 		if height > room {
@@ -124,13 +113,7 @@ func (w *workList) pagesOf(machine int) []page {
 
 func (w *workList) jobHeight(row int) float64 {
 	const roomToTick = 18
-	lines := 1
-	for _, f := range w.fields {
-		if value := f.Value(row); value.Kind == plan.Text {
-			lines = max(lines, linesOf(value.Text, f.width-columnMargin))
-		}
-	}
-	return max(roomToTick, heightOf(min(lines, mostJobLines)))
+	return max(roomToTick, heightOf(min(linesInRow(w.fields, row), mostJobLines)))
 }
 
 func (w *workList) writePage(p page) {
@@ -140,20 +123,9 @@ func (w *workList) writePage(p page) {
 	}
 	w.rows.Row(titleHeight, w.styles.Text(title, titleStyle))
 	w.rows.Row(lineHeight, w.styles.Text(w.caption(p), noteStyle))
-	cells := make([]graft.Cell, len(w.fields))
-	for i, f := range w.fields {
-		cells[i] = w.styles.Text(f.Header, headerOver(f.style))
-	}
-	w.rows.Row(headerHeight, cells...)
+	w.rows.Row(headerHeight, w.headerCells(w.fields)...)
 	for job, height := range p.heights {
-		row := p.firstRow + job
-		for i, f := range w.fields {
-			if f.marked {
-				f.style = marked(f.style, w.orderIn(row))
-			}
-			cells[i] = w.cell(f.Value(row), "", f.style)
-		}
-		w.rows.Row(height, cells...)
+		w.rows.Row(height, w.cellsInRow(w.fields, p.firstRow+job)...)
 	}
 }
 
@@ -162,7 +134,7 @@ func (w *workList) caption(p page) string {
 	r := w.result
 	first, end := w.listedOn(p.machine)
 	jobs := r.LoadOn(p.machine).Operations
-	count := words.Count(jobs, "job")
+	count := words.Count(jobs, workNoun(r))
 	if end-first < jobs {
 		count = fmt.Sprintf("The first %s of %s; the rest are on the sheet %s", words.Number(float64(end-first)), count, w.scheduleName)
 	}
@@ -173,9 +145,5 @@ func (w *workList) caption(p page) string {
 	if r.Timeline == nil {
 		sentences = append(sentences, "Times are in "+r.Input.Unit.Plural()+" from the start")
 	}
-	solved := "Solved " + words.Moment(r.SolvedAt)
-	if len(r.Changes) > 0 {
-		solved += ", with " + words.Count(len(r.Changes), "what-if change")
-	}
-	return strings.Join(append(sentences, solved), ". ") + "."
+	return strings.Join(append(sentences, w.solved()), ". ") + "."
 }

@@ -57,13 +57,13 @@ func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
 	}
 }
 
-// shown returns the Work list's cells as they are formatted.
-func shown(t *testing.T, in *plan.Input) [][]string {
+// shownOn returns a sheet's cells as they are formatted.
+func shownOn(t *testing.T, in *plan.Input, sheet string) [][]string {
 	t.Helper()
 	f, err := excelize.OpenFile(written(t, solve(t, in)))
 	tb.Must(t, err)
 	defer f.Close()
-	rows, err := f.GetRows(schema.WorkList)
+	rows, err := f.GetRows(sheet)
 	tb.Must(t, err)
 	return rows
 }
@@ -72,7 +72,7 @@ func TestTheWorkListShowsWholeDaysAsDaysAndThePartFirst(t *testing.T) {
 	in := newInput(1, clock)
 	in.PromiseIn = calendar.Day
 	in.Own = []plan.OwnColumn{{Header: "Customer", Values: []plan.Value{{Text: "North"}}}, {Header: "Part no.", Values: []plan.Value{{Text: "Gear"}}}}
-	if got := shown(t, in)[headingRows+1][5:]; !slices.Equal(got, []string{"Mon 4 Jan", "Gear", "North"}) {
+	if got := shownOn(t, in, schema.WorkList)[headingRows+1][5:]; !slices.Equal(got, []string{"Mon 4 Jan", "Gear", "North"}) {
 		t.Errorf("got %q", got)
 	}
 }
@@ -84,7 +84,7 @@ func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
 	in.Own = []plan.OwnColumn{{Header: "Empty", Values: make([]plan.Value, 2)}, {Header: "Customer", Values: []plan.Value{{Text: "North"}, {Text: "South"}}}}
 	in.Own = append(in.Own, plan.OwnColumn{Header: "State", Values: []plan.Value{{Text: "Open"}, {Text: "Open"}}})
 	in.Reading.Columns = []plan.ColumnRead{{Meaning: schema.Status.String(), Header: "State"}}
-	rows := shown(t, in)
+	rows := shownOn(t, in, schema.WorkList)
 	want := [][]string{
 		{"Done", "No", "Job", "Family", "Changeover before", "Start", "Finish", "Promised by", "Customer"},
 		{"", "1", "SO-1000", "Steel", "", "Mon 4 Jan 08:00", "Mon 4 Jan 09:00", "Mon 4 Jan 09:00", "North"},
