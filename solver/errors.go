@@ -7,17 +7,17 @@ import (
 
 var (
 	// ErrTooLarge means that a problem needs an assignment and has more than [MaxAssignmentJobs] jobs.
-	// It also matches the error for a search beyond [MaxSearchJobs] or [MaxMachines].
+	// It also matches the error for a search beyond [MaxSearchJobs], [MaxOperations] or [MaxMachines].
 	ErrTooLarge = errors.New("too many jobs for an assignment")
 	// ErrCheckFailed means that a schedule failed the checks that every answer must pass.
 	ErrCheckFailed = errors.New("the schedule could not be proven optimal")
 )
 
 // searchSizeError is [ErrTooLarge] in the words that fit a search.
-type searchSizeError struct{ jobs, machines int }
+type searchSizeError struct{ jobs, machines, mostJobs int }
 
 func (e searchSizeError) Error() string {
-	return fmt.Sprintf("a search takes at most %d jobs and %d machines, not %d and %d", MaxSearchJobs, MaxMachines, e.jobs, e.machines)
+	return fmt.Sprintf("a search takes at most %d jobs and %d machines, not %d and %d", e.mostJobs, MaxMachines, e.jobs, e.machines)
 }
 
 func (searchSizeError) Is(target error) bool { return target == ErrTooLarge }

@@ -1,6 +1,9 @@
 package solver
 
-import "time"
+import (
+	"errors"
+	"time"
+)
 
 // preview passes on the best plan so far. It counts seconds, which only decide what is shown on the way.
 type preview struct {
@@ -11,21 +14,25 @@ type preview struct {
 }
 
 // show builds, checks and passes on a schedule, unless the last one was too recent.
-func (v *preview) show(build func() (*Schedule, error)) {
+func (v *preview) show(build func() (*Schedule, error)) (shown bool) {
 	const leastPause = 200 * time.Millisecond
 	began := time.Now()
 	if v.improved == nil || v.err != nil || began.Before(v.next) {
-		return
+		return false
 	}
 	s, err := build()
+	if _, closed := errors.AsType[*ClosedError](err); closed {
+		return true // a better plan may yet fit the calendar
+	}
 	if err == nil {
 		err = check(v.problem, s)
 	}
 	if err != nil {
 		v.err = err
-		return
+		return false
 	}
 	v.improved(s)
 	// A large plan is slow to price and to draw, and the search must keep most of the time.
 	v.next = time.Now().Add(max(leastPause, 9*time.Since(began)))
+	return true
 }

@@ -12,23 +12,37 @@ import (
 // setWindows gives one machine's timed slots their DIF windows and their chances of being on time.
 func (p pricer) setWindows(slots []Slot) error {
 	for slot, completion := range p.completionSpreads(slots) {
-		var least float64 // the chance that the window was made for
-		switch promise := p.Jobs[slot.Job].Promise; {
-		case promise != nil:
-			slot.Reason, slot.WindowStart, slot.WindowEnd = GivenPromise, promise.Start, promise.End
-		case completion.Certain():
-			p.setCertainWindow(slot)
-		default:
-			least = p.setSpreadWindow(slot, completion)
-		}
-		if err := p.roundWindow(slot); err != nil {
+		if err := p.setWindow(slot, completion); err != nil {
 			return err
 		}
-		if completion.Certain() {
-			slot.OnTimeChance = slot.certainChance()
-		} else {
-			slot.OnTimeChance = max(least, completion.ChanceBy(slot.WindowEnd))
-		}
+	}
+	return nil
+}
+
+// uncertainty is how a completion is distributed.
+type uncertainty interface {
+	Certain() bool
+	ChanceBy(time float64) float64
+	Quantile(chance float64) float64
+}
+
+func (p pricer) setWindow(slot *Slot, completion uncertainty) error {
+	var least float64 // the chance that the window was made for
+	switch promise := p.Jobs[slot.Job].Promise; {
+	case promise != nil:
+		slot.Reason, slot.WindowStart, slot.WindowEnd = GivenPromise, promise.Start, promise.End
+	case completion.Certain():
+		p.setCertainWindow(slot)
+	default:
+		least = p.setSpreadWindow(slot, completion)
+	}
+	if err := p.roundWindow(slot); err != nil {
+		return err
+	}
+	if completion.Certain() {
+		slot.OnTimeChance = slot.certainChance()
+	} else {
+		slot.OnTimeChance = max(least, completion.ChanceBy(slot.WindowEnd))
 	}
 	return nil
 }
@@ -88,7 +102,7 @@ func (s *Slot) certainChance() float64 {
 
 // setSpreadWindow gives a job the window of least expected cost that meets the
 // target, and returns its chance of being on time.
-func (p pricer) setSpreadWindow(slot *Slot, completion *spread.Moment) float64 {
+func (p pricer) setSpreadWindow(slot *Slot, completion uncertainty) float64 {
 	start, end := p.CheapestChances(slot.EarlyRate, slot.LateRate)
 	switch {
 	case p.OnTimeTarget > max(0, end):
@@ -115,11 +129,16 @@ func (p pricer) marginsOf(slots []Slot) []float64 {
 		return margins
 	}
 	for slot, completion := range p.completionSpreads(slots) {
-		_, chance := p.CheapestChances(slot.EarlyRate, slot.LateRate)
-		chance = min(max(chance, p.OnTimeTarget, 0.5), model.Surest)
+		chance := safeChance(p.Problem, slot.EarlyRate, slot.LateRate)
 		margins[slot.Position-1] = max(0, completion.Quantile(chance)-slot.Completion)
 	}
 	return margins
+}
+
+// safeChance returns the chance with which a new promise would hold, and at least evens.
+func safeChance(p *model.Problem, earlyRate, lateRate float64) float64 {
+	_, chance := p.CheapestChances(earlyRate, lateRate)
+	return min(max(chance, p.OnTimeTarget, 0.5), model.Surest)
 }
 
 // roundWindow widens a new window to the times that are quoted. "Due at once" is no promise, and stays.

@@ -34,9 +34,11 @@ func (e sequencer) solve(ctx context.Context, options Options, shown *preview) (
 	if err != nil {
 		return nil, err
 	}
-	s.Proven = s.Proven || optimal && e.windowsAreCheapest()
+	s.Proven = s.Proven || optimal && windowsAreCheapest(e.given)
 	return s, nil
 }
+
+func (e sequencer) listed() Orders { return e.Completed(nil) }
 
 // findOrders uses the first method that fits: one that is exact in polynomial time, trying every plan, or the search.
 func (e sequencer) findOrders(ctx context.Context, options Options, shown *preview) (orders Orders, optimal bool, err error) {
@@ -49,7 +51,7 @@ func (e sequencer) findOrders(ctx context.Context, options Options, shown *previ
 		return orders, true, err
 	}
 	if len(p.Jobs) > MaxSearchJobs || len(p.Machines) > MaxMachines {
-		return nil, false, searchSizeError{len(p.Jobs), len(p.Machines)}
+		return nil, false, searchSizeError{len(p.Jobs), len(p.Machines), MaxSearchJobs}
 	}
 	kept := p.KeepingStarted(options.From)
 	headed := kept.Headed()
@@ -95,8 +97,13 @@ func (e sequencer) scheduleOfFound(orders Orders) (*Schedule, error) {
 
 // windowsAreCheapest reports whether the total is the cost that the exact methods
 // minimise. It is not once a spread or rounding has a say in the windows.
-func (e sequencer) windowsAreCheapest() bool {
-	return e.Variation == 0 && (e.round == nil || !e.SomeJob(func(j *model.Job) bool { return j.Promise == nil }))
+func windowsAreCheapest(p *Problem) bool {
+	for i := range p.Jobs {
+		if p.Round != nil && p.endsOrder(i) && p.Jobs[i].Promise == nil {
+			return false
+		}
+	}
+	return p.Variation == 0
 }
 
 // publicError puts a method's error in the terms that [SolveWith] documents.

@@ -17,7 +17,7 @@ func Solve(ctx context.Context, p *Problem, progress func(done float64)) (*Sched
 // always give the same schedule, unless a search is stopped.
 //
 // The error is the context's, an [*InputError], a [*ConflictError], an
-// [*UnplacedError], [ErrTooLarge] or [ErrCheckFailed].
+// [*UnplacedError], a [*DeadlockError], a [*ClosedError], [ErrTooLarge] or [ErrCheckFailed].
 func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, error) {
 	if options.Progress == nil {
 		options.Progress = func(float64) {}
@@ -32,7 +32,7 @@ func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, err
 		return nil, err
 	}
 	shown := &preview{problem: p, improved: options.Improved}
-	s, err := newSequencer(p).solve(ctx, options, shown)
+	s, err := engineFor(p).solve(ctx, options, shown)
 	if err := cmp.Or(err, shown.err); err != nil {
 		return nil, err
 	}
@@ -43,9 +43,25 @@ func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, err
 	return s, nil
 }
 
+// engine finds and prices the plans of one kind of problem.
+type engine interface {
+	solve(ctx context.Context, options Options, shown *preview) (*Schedule, error)
+	scheduleOf(orders Orders) (*Schedule, error)
+	listed() Orders
+}
+
+func engineFor(p *Problem) engine {
+	if p.IsRouted() {
+		return newRouter(p)
+	}
+	return newSequencer(p)
+}
+
 // NeedsSearch reports whether none of the exact methods applies. A very
 // small problem of this kind may still be proven, by trying every plan.
-func (p *Problem) NeedsSearch() bool { return p.IsShop() && exact.For(compile(p)) == nil }
+func (p *Problem) NeedsSearch() bool {
+	return p.IsRouted() || p.IsShop() && exact.For(compile(p)) == nil
+}
 
 // ListedOrders returns the plan that gives each job in turn to the allowed
 // machine that ends it first. It ignores position limits. It is nil if the
@@ -54,7 +70,7 @@ func (p *Problem) ListedOrders() Orders {
 	if p.validate() != nil {
 		return nil
 	}
-	return compile(p).Completed(nil)
+	return engineFor(p).listed()
 }
 
 // Price returns the schedule that runs the jobs in the given order on the first
@@ -70,7 +86,7 @@ func PriceOrders(p *Problem, orders Orders) (*Schedule, error) {
 	if err := validateOrders(p, orders); err != nil {
 		return nil, err
 	}
-	s, err := newSequencer(p).scheduleOf(orders)
+	s, err := engineFor(p).scheduleOf(orders)
 	if err != nil {
 		return nil, err
 	}

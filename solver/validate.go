@@ -42,7 +42,10 @@ func (p *Problem) validate() error {
 	if err := cmp.Or(errs...); err != nil {
 		return err
 	}
-	return validateShop(p)
+	if err := validateShop(p); err != nil || !p.IsRouted() {
+		return err
+	}
+	return validateRouted(p)
 }
 
 func validateOptions(p *Problem, options Options) error {

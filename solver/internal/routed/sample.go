@@ -1,0 +1,114 @@
+package routed
+
+import (
+	"iter"
+	"math"
+	"slices"
+)
+
+// Completions are the moments at which an order completes in each sampled run of a plan.
+type Completions []float64
+
+// Sample runs a plan many times with lognormal durations, and yields each order's completions.
+// They are good only until the next. An operation's durations depend on its Seed alone,
+// so two plans, or two days' problems, are compared on the same luck.
+func (s *Shop) Sample(p Plan) iter.Seq2[int, Completions] { return newTimer(newSurvey(s)).sample(p) }
+
+func (t *timer) sample(p Plan) iter.Seq2[int, Completions] {
+	return func(yield func(int, Completions) bool) {
+		factors := durationFactors(t.Variation, sampleCount(len(t.steps)))
+		runs := len(factors)
+		frees, families := make([][]float64, len(t.stations)), make([]int32, len(t.stations))
+		for m := range frees {
+			frees[m], families[m] = slices.Repeat([]float64{t.stations[m].idle.free}, runs), t.stations[m].idle.family
+		}
+		onTheirWay := make([]Completions, len(t.Orders)) // when each order under way can go on
+		var spare []Completions
+		for _, op := range p.Sequence {
+			s, o, c := &t.steps[op], &t.Operations[op], p.Choices[op]
+			if s.first && len(spare) == 0 {
+				onTheirWay[o.Order] = make(Completions, runs)
+			} else if s.first {
+				onTheirWay[o.Order], spare = spare[len(spare)-1], spare[:len(spare)-1]
+				clear(onTheirWay[o.Order])
+			}
+			m, free, moments := &t.stations[c.Machine], frees[c.Machine], onTheirWay[o.Order]
+			changeover := m.changeover(state{family: families[c.Machine]}, s)
+			// An odd stride visits every factor once, as their number is a power of two.
+			seed := random(o.Seed)
+			at, stride := seed.below(runs), seed.below(runs)|1
+			for run := range moments {
+				begins, duration := later(free[run]+changeover, m.hours.Work(later(s.ready, moments[run]))), c.Duration*factors[at]
+				moments[run], at = m.hours.End(begins, duration)+s.waitAfter, (at+stride)&(runs-1)
+				if !m.unlimited {
+					free[run] = begins + duration
+				}
+			}
+			if families[c.Machine] = s.family; s.last {
+				if spare = append(spare, moments); !yield(o.Order, moments) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func sampleCount(operations int) int {
+	if operations > 2000 {
+		return 512
+	}
+	return 2048
+}
+
+// durationFactors returns evenly spaced quantiles of the lognormal distribution with a mean of 1, shuffled.
+func durationFactors(variation float64, count int) []float64 {
+	sigma, factors, sum := math.Sqrt(math.Log1p(variation*variation)), make([]float64, count), 0.0
+	var shuffle random
+	for i := range factors {
+		factor, j := math.Exp(sigma*math.Sqrt2*math.Erfinv((2*float64(i)+1)/float64(count)-1)), shuffle.below(i+1)
+		factors[i] = factors[j]
+		factors[j], sum = factor, sum+factor
+	}
+	for i := range factors {
+		factors[i] *= float64(count) / sum
+	}
+	return factors
+}
+
+// ChanceBy returns the share of runs that are complete by a moment.
+func (c Completions) ChanceBy(moment float64) float64 {
+	complete := 0
+	for _, completion := range c {
+		if completion <= moment {
+			complete++
+		}
+	}
+	return float64(complete) / float64(len(c))
+}
+
+// Quantile returns the first moment by which that share of the runs is complete. It is Hoare's quickselect, and reorders them.
+func (c Completions) Quantile(chance float64) float64 {
+	k := min(max(int(math.Ceil(chance*float64(len(c))))-1, 0), len(c)-1)
+	for low, high := 0, len(c)-1; low < high; {
+		pivot, i, j := c[k], low, high
+		for i <= j {
+			for c[i] < pivot {
+				i++
+			}
+			for c[j] > pivot {
+				j--
+			}
+			if i <= j {
+				c[i], c[j] = c[j], c[i]
+				i, j = i+1, j-1
+			}
+		}
+		if j < k {
+			low = i
+		}
+		if k < i {
+			high = j
+		}
+	}
+	return c[k]
+}
