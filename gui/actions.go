@@ -40,7 +40,7 @@ func (s *planScreen) changeMachine(step int) {
 
 func (s *planScreen) askPosition() {
 	op := s.selectedOperation()
-	s.w.askNumber("Move "+words.Shorten(s.selectedOrder().Name, 30), "Position", "The job is pinned there, and the rest is solved again.",
+	s.w.askNumber("Move "+s.result.NameOf(s.selected), "Position", "It is pinned there, and the rest is solved again.",
 		op.Position, s.result.LoadOn(op.Machine).Operations, func(position int) { s.w.session.Place(op.Key, op.Machine, position) })
 }
 

@@ -11,21 +11,23 @@ import (
 )
 
 var inks = map[gantt.Ink]fyne.ThemeColorName{
-	gantt.Label:      theme.ColorNameForeground,
-	gantt.Faint:      colourMuted,
-	gantt.Paper:      theme.ColorNameBackground,
-	gantt.Grid:       theme.ColorNameSeparator,
-	gantt.Thumb:      theme.ColorNameDisabled,
-	gantt.Closed:     colourClosed,
-	gantt.Highlight:  theme.ColorNameSelection,
-	gantt.Work:       theme.ColorNamePrimary,
-	gantt.PinnedWork: colourPinned,
-	gantt.WindowArea: colourWindowArea,
-	gantt.WindowEdge: theme.ColorNameSuccess,
-	gantt.Late:       theme.ColorNameError,
-	gantt.Early:      theme.ColorNameWarning,
-	gantt.AtRisk:     colourAtRisk,
-	gantt.Changeover: colourChangeover,
+	gantt.Label:       theme.ColorNameForeground,
+	gantt.Faint:       colourMuted,
+	gantt.Paper:       theme.ColorNameBackground,
+	gantt.Grid:        theme.ColorNameSeparator,
+	gantt.Thumb:       theme.ColorNameDisabled,
+	gantt.Closed:      colourClosed,
+	gantt.Highlight:   theme.ColorNameSelection,
+	gantt.Work:        theme.ColorNamePrimary,
+	gantt.PinnedWork:  colourPinned,
+	gantt.StartedWork: colourStarted,
+	gantt.Down:        colourDown,
+	gantt.WindowArea:  colourWindowArea,
+	gantt.WindowEdge:  theme.ColorNameSuccess,
+	gantt.Late:        theme.ColorNameError,
+	gantt.Early:       theme.ColorNameWarning,
+	gantt.AtRisk:      colourAtRisk,
+	gantt.Changeover:  colourChangeover,
 }
 
 // painter turns shapes into canvas objects, which it reuses from one frame to the next.

@@ -11,6 +11,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -24,14 +25,57 @@ func (s *planScreen) canQuote() bool { return s.result.Problem.Times != solver.M
 
 // askEnquiry asks only for what this plan has a use for.
 func (s *planScreen) askEnquiry() {
-	r := s.result
-	duration, name := newField(""), newField("")
-	duration.PlaceHolder = "In " + r.Input.Unit.Plural()
+	form, name := widget.NewForm(), newField("")
 	// A kept promise goes by this name, so it must not come round again tomorrow.
 	name.PlaceHolder = time.Now().Format("Enquiry 0102-150405")
-	form := widget.NewForm(widget.NewFormItem("Time it takes", duration))
+	addFields := addJobFields
+	if len(s.result.Input.Products) > 0 {
+		addFields = addProductFields
+	}
+	amount, read := addFields(form, s.result)
+	form.Append("Order number", name)
 
-	family, machine := widget.NewSelect(append([]string{noFamily}, r.Families()...), nil), widget.NewSelect([]string{anyMachine}, nil)
+	var enquiry plan.Enquiry
+	s.w.ask(prompt{
+		title: deliverQuestion, content: form, fields: []*field{amount, name}, accept: "Find the promise", size: fyne.NewSize(460, 0),
+		check: func() (complaint string) {
+			enquiry, complaint = read()
+			return complaint
+		},
+		done: func() {
+			enquiry.Name = cmp.Or(strings.TrimSpace(name.Text), name.PlaceHolder)
+			s.w.session.Quote(enquiry)
+		},
+	})
+}
+
+// enquiryReader returns what a form holds, or what is wrong with it.
+type enquiryReader func() (enquiry plan.Enquiry, complaint string)
+
+func addProductFields(form *widget.Form, r *plan.Result) (*field, enquiryReader) {
+	product, quantity := widget.NewSelect(nil, nil), newField("")
+	for _, p := range r.Input.Products {
+		product.Options = append(product.Options, p.Name)
+	}
+	product.SetSelectedIndex(0)
+	form.Append(schema.Product.String(), product)
+	form.Append(schema.Quantity.String(), quantity)
+	return quantity, func() (plan.Enquiry, string) {
+		pieces, err := parse.Number(quantity.Text)
+		if err != nil || pieces.Ambiguous || !isAmount(pieces) || pieces.Value == 0 {
+			return plan.Enquiry{}, "Type how many are wanted, such as 50 or 1200."
+		}
+		return plan.Enquiry{Product: product.Selected, Quantity: pieces.Value}, ""
+	}
+}
+
+func addJobFields(form *widget.Form, r *plan.Result) (*field, enquiryReader) {
+	duration := newField("")
+	duration.PlaceHolder = "In " + r.Input.Unit.Plural()
+	form.Append("Time it takes", duration)
+
+	family := widget.NewSelect(append([]string{noFamily}, r.Families()...), nil)
+	machine := widget.NewSelect(append([]string{anyMachine}, r.Centres()...), nil)
 	for _, m := range r.Problem.Machines {
 		machine.Options = append(machine.Options, m.Name)
 	}
@@ -43,30 +87,19 @@ func (s *planScreen) askEnquiry() {
 	if r.HasMachines() {
 		form.Append("Machine", machine)
 	}
-	form.Append("Order number", name)
-
-	var enquiry plan.Enquiry
-	s.w.ask(prompt{
-		title: deliverQuestion, content: form, fields: []*field{duration, name}, accept: "Find the promise", size: fyne.NewSize(460, 0),
-		check: func() string {
-			var ok bool
-			enquiry.Time, ok = readDuration(duration.Text, r.Input.Unit)
-			if !ok {
-				return "Type the time that the order takes, such as 2.5 or 90 min."
-			}
-			return ""
-		},
-		done: func() {
-			enquiry.Name = cmp.Or(strings.TrimSpace(name.Text), name.PlaceHolder)
-			if family.SelectedIndex() > 0 {
-				enquiry.Family = family.Selected
-			}
-			if machine.SelectedIndex() > 0 {
-				enquiry.Machine = machine.Selected
-			}
-			s.w.session.Quote(enquiry)
-		},
-	})
+	return duration, func() (enquiry plan.Enquiry, complaint string) {
+		var ok bool
+		if enquiry.Time, ok = readDuration(duration.Text, r.Input.Unit); !ok {
+			return enquiry, "Type the time that the order takes, such as 2.5 or 90 min."
+		}
+		if family.SelectedIndex() > 0 {
+			enquiry.Family = family.Selected
+		}
+		if machine.SelectedIndex() > 0 {
+			enquiry.Machine = machine.Selected
+		}
+		return enquiry, ""
+	}
 }
 
 // readDuration returns a typed time in the plan's unit. It refuses days unless they are

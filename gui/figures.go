@@ -53,7 +53,8 @@ func (f *figures) set(r, base *plan.Result) {
 	if amount, share, ok := r.Saving(); ok {
 		f.saving.set(words.Number(amount), fmt.Sprintf("%.1f%% on the listed order", 100*share))
 	}
-	f.onTime.set(words.Number(float64(r.OnTime())), "of "+words.Count(len(r.Orders), "job"))
+	order, _ := explain.Nouns(r)
+	f.onTime.set(words.Number(float64(r.OnTime())), "of "+words.Count(len(r.Orders), order))
 	if r.Problem.Variation > 0 {
 		f.onTime.note.set(f.onTime.note.value + ", at planned times")
 	}

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -154,7 +155,8 @@ func (f *finder) switchView() {
 func (f *finder) labelViews() {
 	f.views.Text, f.views.Icon = "Show by machine", theme.StorageIcon()
 	if f.screen.chart.view.Lanes() {
-		f.views.Text, f.views.Icon = "Show by job", theme.ListIcon()
+		_, operation := explain.Nouns(f.screen.result)
+		f.views.Text, f.views.Icon = "Show by "+operation, theme.ListIcon()
 	}
 	f.views.Refresh()
 }

@@ -143,10 +143,13 @@ func (s *planScreen) hasNeighbour(step int) bool {
 		return false
 	}
 	op := s.selectedOperation()
-	return s.result.OperationAt(op.Machine, op.Position+step) != plan.NoOperation
+	return s.result.MayMove(s.selected, op.Machine) && s.result.OperationAt(op.Machine, op.Position+step) != plan.NoOperation
 }
 
 func (s *planScreen) describeSelection() string {
+	if !s.hasSelection() && s.result.HasOperations() {
+		return "Select an operation to see how its order stands. Drag it in the chart to try another position."
+	}
 	if !s.hasSelection() {
 		return "Select a job to see why it has its window. Drag it in the chart to try another position."
 	}
@@ -154,6 +157,12 @@ func (s *planScreen) describeSelection() string {
 	facts := []string{words.Shorten(order.Name, 30), fmt.Sprint("position ", op.Position)}
 	if r.HasMachines() {
 		facts[1] += " on " + words.Shorten(r.MachineName(op.Machine), 30)
+	}
+	if label := r.LabelOf(s.selected); label != "" {
+		facts[0] += ", operation " + words.Shorten(label, 30)
+	}
+	if op.Started {
+		facts = append(facts, "started")
 	}
 	if order.IsNew() {
 		facts = append(facts, explain.Punctuality(r, order))

@@ -60,7 +60,7 @@ func arrange(r *plan.Result) []table.Column {
 	if r.Timeline != nil {
 		times = []string{schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt}
 	}
-	leading := slices.Concat([]string{schema.OutPosition, schema.OutJob, schema.OutMachine}, times,
+	leading := slices.Concat([]string{schema.OutPosition, schema.OutJob, schema.Operation.String(), schema.OutMachine, schema.Started.String()}, times,
 		[]string{schema.OutPromise, schema.OutChance, schema.OutEarliness, schema.OutTardiness, schema.OutCost, schema.OutFamily})
 	var own, rest []table.Column
 	for _, c := range all {
@@ -184,6 +184,8 @@ func (t *jobTable) fillValue(c *cell, column table.Column, row plan.OperationID)
 	c.text.value, c.text.bold = column.Value(int(row)).String(), false
 	switch order := t.result.OrderOf(row); {
 	case column.Own || !t.result.EndsOrder(row):
+	case column.Header == schema.OutTardiness && order.Late() && order.Tardiness == 0:
+		c.text.value, c.text.colour = "late", theme.ColorNameError
 	case column.Header == schema.OutTardiness && order.Late():
 		c.text.colour = theme.ColorNameError
 	case column.Header == schema.OutChance && order.Late():

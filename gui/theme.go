@@ -12,6 +12,8 @@ const (
 	colourMuted      fyne.ThemeColorName = "muted"
 	colourCard       fyne.ThemeColorName = "card"
 	colourClosed     fyne.ThemeColorName = "closed"
+	colourDown       fyne.ThemeColorName = "down"
+	colourStarted    fyne.ThemeColorName = "started"
 	colourPinned     fyne.ThemeColorName = "pinned"
 	colourAtRisk     fyne.ThemeColorName = "atRisk"
 	colourChangeover fyne.ThemeColorName = "changeover"
@@ -39,6 +41,8 @@ var palette = map[fyne.ThemeColorName]struct{ light, dark uint32 }{
 	colourMuted:                        {0x5F6874FF, 0xA3ABB7FF},
 	colourCard:                         {0xF3F5F8FF, 0x22262DFF},
 	colourClosed:                       {0xDFE3E8C0, 0x30353EC0},
+	colourDown:                         {0xC9A27CD8, 0x7A5A3AD8},
+	colourStarted:                      {0x0B4F55FF, 0x6FD6D0FF},
 	colourPinned:                       {0x7A3FB0FF, 0xC39BF0FF},
 	colourAtRisk:                       {0xB86A00FF, 0xF2B84BFF},
 	colourChangeover:                   {0x7D8896FF, 0x8A94A3FF},

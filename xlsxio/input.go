@@ -2,7 +2,9 @@ package xlsxio
 
 import (
 	"context"
+	"errors"
 	"maps"
+	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
@@ -32,10 +34,13 @@ func newInput(in *plan.Input) *Input {
 
 // Solve is [Workbook.Solve] with changes tried on top. progress may be nil.
 func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done float64)) (*Result, error) {
+	if in.Problem.Calendar != nil || slices.ContainsFunc(in.Problem.Machines, func(m solver.Machine) bool { return m.Calendar != nil }) {
+		return nil, errors.New("a workbook's calendars come from its sheets: to set one in the problem, use the solver package")
+	}
 	whole := in.read
 	whole.Problem, whole.Unit, whole.Calendar, whole.Own = in.Problem, in.Unit, in.Calendar, in.Own
 	whole.Warnings, whole.LimitCells, whole.CalendarPlace = in.Warnings, in.LimitCells, in.CalendarPlace
-	r, err := whole.Solve(ctx, whatIf.inFull(), progress)
+	r, err := whole.Solve(ctx, whatIf.inFull(in.Problem.Jobs), progress)
 	if err != nil {
 		return nil, err
 	}
@@ -45,16 +50,21 @@ func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done fl
 // WhatIf is a set of changes tried on top of an [Input]. The zero value changes nothing.
 type WhatIf struct {
 	// Pins are positions by job name. A pin takes the place of the job's own pin and range.
+	// For an order with several operations, it is the last that is pinned.
 	Pins            map[string]int
 	WindowType      solver.WindowType
 	WindowStartCost *float64
 	WindowSizeCost  *float64
 }
 
-func (w WhatIf) inFull() plan.WhatIf {
+func (w WhatIf) inFull(jobs []solver.Job) plan.WhatIf {
+	lastLabels := map[string]string{}
+	for i := 0; i < len(jobs) && len(w.Pins) > 0; i++ {
+		lastLabels[plan.NameKey(jobs[i].Name)] = jobs[i].Operation
+	}
 	pins := map[plan.OperationKey]plan.Pin{}
 	for job, position := range w.Pins {
-		pins[plan.KeyOf(job, "")] = plan.Pin{Position: position}
+		pins[plan.KeyOf(job, lastLabels[plan.NameKey(job)])] = plan.Pin{Position: position}
 	}
 	return plan.WhatIf{Pins: pins, WindowType: w.WindowType, WindowStartCost: w.WindowStartCost, WindowSizeCost: w.WindowSizeCost}
 }
@@ -80,4 +90,4 @@ func (w WhatIf) Unpin(job string) WhatIf {
 }
 
 // IsZero reports whether w sets nothing.
-func (w WhatIf) IsZero() bool { return w.inFull().IsZero() }
+func (w WhatIf) IsZero() bool { return w.inFull(nil).IsZero() }

@@ -15,7 +15,7 @@ type Result struct {
 	Input    *Input
 	WhatIf   WhatIf
 	Changes  []string        // how Problem differs from the input sheets
-	Problem  *solver.Problem // the input's, with the what-if applied
+	Problem  *solver.Problem // the input's, with the what-if applied; if it is routed, with its calendars and its moments on the clock
 	Schedule *solver.Schedule
 	Timeline *calendar.Timeline // nil if there are no clock times
 	SolvedAt time.Time
@@ -47,7 +47,7 @@ func (r *Result) CostOfLimits() (amount float64, ok bool) { return r.plan.CostOf
 // Job returns the job in a row.
 func (r *Result) Job(row int) *solver.Job { return r.plan.Job(plan.OperationID(row)) }
 
-// RowOf returns the row of the job with this name, or -1.
+// RowOf returns the row of the job with this name, or of its last operation, or -1.
 func (r *Result) RowOf(name string) int {
 	if order := r.plan.OrderNamed(name); order != nil {
 		return int(order.Last())
@@ -59,6 +59,7 @@ func (r *Result) RowOf(name string) int {
 func (r *Result) Clock(row int) plan.Clock { return r.plan.Clock(plan.OperationID(row)) }
 
 // ClockAt returns the moment when so much working time is over. The result must have a Timeline.
+// In a routed plan a machine may work while the shop is closed, so take a row's times from [Result.Clock].
 func (r *Result) ClockAt(work float64) time.Time { return r.plan.ClockAt(work) }
 
 // SpansYears reports whether the plan is so long that its dates need their years.

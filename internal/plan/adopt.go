@@ -1,10 +1,6 @@
 package plan
 
-import (
-	"slices"
-
-	"github.com/duewindow/duewindow/solver"
-)
+import "github.com/duewindow/duewindow/solver"
 
 // adopt makes the solver's schedule the result's: its operations, its orders, and their clock times.
 func (r *Result) adopt(schedule *solver.Schedule) error {
@@ -30,9 +26,12 @@ func (r *Result) adopt(schedule *solver.Schedule) error {
 		}
 		r.Orders = append(r.Orders, r.newOrder(&slots[i], route))
 	}
-	r.finish = 0
-	for id := range r.Orders {
-		r.finish = max(r.finish, r.Orders[id].Completion)
+	r.finish, r.elapsed = 0, 0
+	for i := range slots {
+		r.finish = max(r.finish, slots[i].Completion)
+		if r.routed {
+			r.elapsed = max(r.elapsed, slots[i].Clock.Completion)
+		}
 	}
 	if r.Input.Calendar == nil {
 		return nil
@@ -60,6 +59,7 @@ func (r *Result) newOperation(slots []solver.Slot, i int) Operation {
 	case len(r.Problem.Machines) > 0:
 		op.Free = max(0, r.Problem.Machines[slot.Machine].AvailableFrom)
 	}
+	op.span = solver.Window{Start: op.Start, End: op.End}
 	op.idle = max(0, Difference(op.Start, op.Free+op.Changeover))
 	return op
 }
@@ -88,15 +88,13 @@ func (r *Result) newOrder(last *solver.Slot, operations []OperationID) Order {
 
 // promiseBefore returns the promise that a job had before this plan, even if the what-if releases it.
 func (r *Result) promiseBefore(job int) (promise Promise, had bool) {
-	if job < len(r.Input.Problem.Jobs) {
+	switch enquiry := r.enquiryOf(job); {
+	case enquiry == nil:
 		promise, had = r.Input.Promises[job]
-		return promise, had
+	case enquiry.Promise != nil:
+		promise, had = *enquiry.Promise, true
 	}
-	added := slices.IndexFunc(r.WhatIf.Added, func(e Enquiry) bool { return e.Name == r.Problem.Jobs[job].Name })
-	if kept := r.WhatIf.Added[added].Promise; kept != nil {
-		return *kept, true
-	}
-	return Promise{}, false
+	return promise, had
 }
 
 // wantedChance is the target or, with none, the chance that the costs would give a new window.

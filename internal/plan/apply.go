@@ -11,7 +11,7 @@ import (
 )
 
 // applyWhatIf sets the problem, and a sentence for each real difference from the input.
-// Changes to jobs, machines or positions that have gone from the workbook are passed over.
+// Changes to jobs, machines or positions that have gone from the workbook are passed over, and so are pins on work that has started.
 func (r *Result) applyWhatIf() error {
 	r.Problem = new(r.Input.InWorkingTime().Problem)
 	r.changeCosts()
@@ -24,15 +24,17 @@ func (r *Result) applyWhatIf() error {
 			return err
 		}
 	}
-	r.keys = keysOf(r.Problem.Jobs)
-	for i := range r.Problem.Jobs {
-		job := &r.Problem.Jobs[i]
+	r.keys, r.unpinned = keysOf(r.Problem.Jobs), r.Problem.Jobs
+	if len(w.Pins) > 0 {
+		r.unpinned = slices.Clone(r.unpinned)
+	}
+	for job := range r.Problem.Jobs {
 		r.release(job)
-		if err := r.pin(job, w.Pins[r.keys[i]]); err != nil {
+		if err := r.pin(job, w.Pins[r.keys[job]]); err != nil {
 			return err
 		}
 	}
-	if r.Problem.WindowType != solver.DIF && r.Problem.IsShop() {
+	if r.Problem.WindowType != solver.DIF && (r.Problem.IsShop() || r.Input.IsRouted()) {
 		return fault.InFile("%s goes only with one machine, and no promises, ready times, changeovers or time variation.", r.Problem.WindowType)
 	}
 	return nil
@@ -56,67 +58,38 @@ func (r *Result) changeCosts() {
 	change(schema.WindowSizeCost, &p.WindowSizeCost, w.WindowSizeCost)
 }
 
-func (r *Result) add(enquiry Enquiry) error {
-	p := r.Problem
-	if r.Input.Lists(enquiry.Name) {
-		return nil // it has become an order
+func (r *Result) release(i int) {
+	job := &r.Problem.Jobs[i]
+	if job.Promise == nil || !slices.Contains(r.WhatIf.Released, job.Name) {
+		return
 	}
-	if place, taken := r.Input.PromisedNames[NameKey(enquiry.Name)]; taken && enquiry.Promise == nil {
-		return fault.InFile("An order called %s has a promise already, in %s. Give this one another name, or clear that promise.", words.Quote(enquiry.Name), place)
+	noun := "job"
+	if job.Continues {
+		noun = "order"
 	}
-	if p.Times == solver.Matrix {
-		return fault.InFile("A new order needs a time for every position. Add it to the %s and %s sheets.", schema.Jobs, schema.Theta)
-	}
-	job := solver.Job{Name: enquiry.Name, Time: enquiry.Time, Family: enquiry.Family, LearningIndex: commonLearningIndex(p.Jobs)}
-	if machine := r.MachineNamed(enquiry.Machine); machine >= 0 && r.HasMachines() {
-		job.Machines = []int{machine}
-	}
-	if kept := enquiry.Promise; kept != nil && r.Input.Calendar != nil {
-		job.Promise = r.Input.workingWindow(*kept)
-	}
-	weight := p.Weights[len(p.Weights)-1]
-	if r.Input.DefaultWeight != nil {
-		weight = *r.Input.DefaultWeight
-	}
-	p.Jobs, p.Weights = append(p.Jobs, job), append(slices.Clip(p.Weights), weight)
-	r.noteChange(fmt.Sprintf("Job %s is added, taking %s.", words.Line(job.Name), r.Input.Unit.Amount(job.Time)))
-	return nil
+	job.Promise = nil
+	r.noteChange(fmt.Sprintf("The promise for %s %s is released.", noun, words.Line(job.Name)))
 }
 
-// commonLearningIndex returns the index that all jobs share, or zero if they differ.
-func commonLearningIndex(jobs []solver.Job) float64 {
-	if slices.ContainsFunc(jobs, func(job solver.Job) bool { return job.LearningIndex != jobs[0].LearningIndex }) {
-		return 0
-	}
-	return jobs[0].LearningIndex
-}
-
-func (r *Result) release(job *solver.Job) {
-	if job.Promise != nil && slices.Contains(r.WhatIf.Released, job.Name) {
-		job.Promise = nil
-		r.noteChange(fmt.Sprintf("The promise for job %s is released.", words.Line(job.Name)))
-	}
-}
-
-func (r *Result) pin(job *solver.Job, pin Pin) error {
-	position, machineName := pin.Position, pin.Machine
-	if position == 0 || position > len(r.Problem.Jobs) {
+func (r *Result) pin(i int, pin Pin) error {
+	job, position, machineName := &r.Problem.Jobs[i], pin.Position, pin.Machine
+	if position == 0 || position > len(r.Problem.Jobs) || job.Started != 0 {
 		return nil
 	}
 	where := ""
 	if machineName != "" {
 		machine := r.MachineNamed(machineName)
-		if machine < 0 {
+		if machine < 0 || r.IsUnlimited(machine) {
 			return nil
 		}
-		if r.Input.Lists(job.Name) && !r.mayRun(job, machine) {
-			return fault.InFile("Job %s may not run on %s.", words.Line(job.Name), words.Line(machineName))
+		if !r.mayRun(i, machine) {
+			return fault.InFile("%s may not run on %s.", r.subject(i), words.Line(machineName))
 		}
 		job.Machines, where = []int{machine}, " on "+words.Line(machineName)
 	} else if position == job.Pin {
 		return nil
 	}
-	r.noteChange(fmt.Sprintf("Job %s is pinned to position %d%s%s.", words.Line(job.Name), position, where, overruled(job, position)))
+	r.noteChange(fmt.Sprintf("%s is pinned to position %d%s%s.", r.subject(i), position, where, overruled(job, position)))
 	job.Pin, job.Earliest, job.Latest = position, 0, 0
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
@@ -19,6 +20,12 @@ func (r *Result) asFault(err error) error {
 	}
 	if unplaced, ok := errors.AsType[*solver.UnplacedError](err); ok {
 		return r.limitsFault(unplaced.Jobs, "No plan was found that keeps the limits of "+r.jobNames(unplaced.Jobs))
+	}
+	if deadlock, ok := errors.AsType[*solver.DeadlockError](err); ok {
+		return r.deadlockFault(deadlock.Jobs)
+	}
+	if closed, ok := errors.AsType[*solver.ClosedError](err); ok {
+		return r.closedFault(closed.Machine)
 	}
 	if short, ok := errors.AsType[*calendar.ShortError](err); ok {
 		unit := r.Input.Unit
@@ -40,15 +47,42 @@ func (r *Result) asFault(err error) error {
 	}
 }
 
-// OverSearchLimit reports whether a problem has more jobs or machines than a search can take.
+// OverSearchLimit reports whether a problem has more jobs, operations or machines than a search can take.
 func OverSearchLimit(p *solver.Problem) bool {
-	return len(p.Jobs) > solver.MaxSearchJobs || len(p.Machines) > solver.MaxMachines
+	most := solver.MaxSearchJobs
+	if p.IsRouted() {
+		most = solver.MaxOperations
+	}
+	_, longest := longestOrder(p)
+	return len(p.Jobs) > most || len(p.Machines) > solver.MaxMachines || longest > solver.MaxOrderOperations
 }
 
 // TooManyToSearch is the message for a problem that needs a search and is over its limit.
 func TooManyToSearch(p *solver.Problem) string {
-	return fmt.Sprintf("There are %s on %s. With machines, promises, ready times or changeovers, the most is %s jobs and %d machines. Split the plan.",
-		words.Count(len(p.Jobs), "job"), words.Count(max(1, len(p.Machines)), "machine"), words.Number(solver.MaxSearchJobs), solver.MaxMachines)
+	machines := words.Count(max(1, len(p.Machines)), "machine")
+	switch name, longest := longestOrder(p); {
+	case longest > solver.MaxOrderOperations:
+		return fmt.Sprintf("Order %s has %s, and the most is %d. Split the order.", words.Quote(name), words.Count(longest, "operation"), solver.MaxOrderOperations)
+	case p.IsRouted():
+		return fmt.Sprintf("There are %s on %s. The most is %s operations and %d machines. Split the plan.",
+			words.Count(len(p.Jobs), "operation"), machines, words.Number(solver.MaxOperations), solver.MaxMachines)
+	default:
+		return fmt.Sprintf("There are %s on %s. With machines, promises, ready times or changeovers, the most is %s jobs and %d machines. Split the plan.",
+			words.Count(len(p.Jobs), "job"), machines, words.Number(solver.MaxSearchJobs), solver.MaxMachines)
+	}
+}
+
+func longestOrder(p *solver.Problem) (name string, operations int) {
+	first := 0
+	for i := range p.Jobs {
+		if !p.Jobs[i].Continues {
+			first = i
+		}
+		if i+1-first > operations {
+			name, operations = p.Jobs[i].Name, i+1-first
+		}
+	}
+	return name, operations
 }
 
 // TooManyToAssign is the fault of a problem that is over the limit for an assignment.
@@ -62,7 +96,7 @@ func (r *Result) conflictFault(conflict *solver.ConflictError) error {
 	if len(conflict.Machines) > 0 {
 		var machines []string
 		for _, machine := range conflict.Machines {
-			machines = append(machines, words.Shorten(r.MachineName(machine), 40))
+			machines = append(machines, r.machineInWords(machine))
 		}
 		where += " on " + words.List(machines, "or")
 	}
@@ -77,13 +111,35 @@ func (r *Result) conflictFault(conflict *solver.ConflictError) error {
 	default:
 		problem = fmt.Sprintf("%s must all run in %s", jobs, where)
 	}
+	if rest, ok := strings.CutPrefix(problem, "operation "); ok {
+		problem = "Operation " + rest
+	}
 	return r.limitsFault(conflict.Jobs, problem)
+}
+
+func (r *Result) deadlockFault(jobs []int) error {
+	if len(jobs) == 1 {
+		return r.limitsFault(jobs, r.subject(jobs[0])+" cannot run in that position, as it would wait for work that has to come after it")
+	}
+	return r.limitsFault(jobs, "The pins of "+r.jobNames(jobs)+" make a circle: each would wait for another, as an order's operations run in turn")
+}
+
+func (r *Result) closedFault(machine int) error {
+	const addShifts = "Add shifts; a row for a weekday repeats every week."
+	switch {
+	case machine < 0:
+		return fault.At(r.Input.CalendarPlace, "The calendar has too little working time for this plan. %s", addShifts)
+	case len(r.stops[machine]) > 0:
+		return fault.At(fault.Place{Sheet: schema.Downtime.String()}, "There is too little working time on %s for its work. Shorten its downtime, or add shifts.", r.machineInWords(machine))
+	default:
+		return fault.At(r.Input.CalendarPlace, "There is too little working time on %s for its work. %s", r.machineInWords(machine), addShifts)
+	}
 }
 
 func (r *Result) jobNames(jobs []int) string {
 	names := make([]string, len(jobs))
 	for i, job := range jobs {
-		names[i] = words.Shorten(r.Problem.Jobs[job].Name, 40)
+		names[i] = r.nameOfJob(job)
 	}
 	return words.List(names, "and")
 }

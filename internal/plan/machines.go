@@ -44,26 +44,27 @@ func (r *Result) IsUnlimited(machine int) bool {
 	return machine < len(r.Problem.Machines) && r.Problem.Machines[machine].Unlimited
 }
 
-func (r *Result) mayRun(job *solver.Job, machine int) bool {
-	return len(job.Machines) == 0 && !r.IsUnlimited(machine) || slices.Contains(job.Machines, machine)
-}
-
-// MayMove reports whether the workbook allows an operation on a machine, wherever a what-if has pinned it.
-func (r *Result) MayMove(id OperationID, machine int) bool {
-	listed, job := r.Input.Problem.Jobs, r.Operations[id].Job
-	return job >= len(listed) || r.mayRun(&listed[job], machine)
-}
-
-// PositionAt returns the position that an operation would take on a machine, if put there at a working time.
-func (r *Result) PositionAt(machine int, id OperationID, time float64) int {
-	position := 1
-	first, end := r.OperationsOn(machine)
-	for other := first; other < end; other++ {
-		if op := &r.Operations[other]; other != id && op.Start+op.Duration/2 < time {
-			position++
+// machinesCalled returns the machine with this name, or else those of the work centre.
+func (r *Result) machinesCalled(name string) (machines []int) {
+	if machine := r.MachineNamed(name); machine >= 0 {
+		return []int{machine}
+	}
+	for machine, centre := range r.Input.Centres {
+		if centre != "" && NameKey(centre) == NameKey(name) {
+			machines = append(machines, machine)
 		}
 	}
-	return position
+	return machines
+}
+
+// Centres returns the work centres that are not also a machine's name, as they are first listed.
+func (r *Result) Centres() (centres []string) {
+	for _, centre := range r.Input.Centres {
+		if centre != "" && r.MachineNamed(centre) < 0 && !slices.Contains(centres, centre) {
+			centres = append(centres, centre)
+		}
+	}
+	return centres
 }
 
 // OperationsOn returns a machine's first operation, and the one after its last.
@@ -87,12 +88,16 @@ func (r *Result) OperationAt(machine, position int) OperationID {
 type Load struct {
 	Operations        int
 	Work, Changeovers float64
+	Open              float64 // the machine's working time until the last order completes
 }
 
 // LoadOn returns a machine's load.
 func (r *Result) LoadOn(machine int) Load {
 	first, end := r.OperationsOn(machine)
-	load := Load{Operations: int(end - first)}
+	load := Load{Operations: int(end - first), Open: r.finish}
+	if r.routed {
+		load.Open = r.openBetween(machine, 0, r.elapsed)
+	}
 	for id := first; id < end; id++ {
 		load.Work += r.Operations[id].Duration
 		load.Changeovers += r.Operations[id].Changeover

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -27,14 +28,14 @@ func KeyOf(order, label string) OperationKey {
 
 // keysOf returns a different key for each job.
 func keysOf(jobs []solver.Job) []OperationKey {
-	keys, first := make([]OperationKey, len(jobs)), 0
+	keys := make([]OperationKey, len(jobs))
 	for i := range jobs {
-		if !jobs[i].Continues {
-			first = i
-		}
 		keys[i] = KeyOf(jobs[i].Name, jobs[i].Operation)
-		for slices.Contains(keys[first:i], keys[i]) {
-			keys[i].repeat++
+		for later := i; later > 0 && jobs[later].Continues; later-- {
+			if before := keys[later-1]; before.label == keys[i].label {
+				keys[i].repeat = before.repeat + 1
+				break
+			}
 		}
 	}
 	return keys
@@ -60,6 +61,7 @@ type Operation struct {
 	WaitAfter  float64        // time on the clock before the order goes on, or is complete
 	At         OperationClock // zero if there are no clock times
 
+	span solver.Window // from Start to End; in a routed plan, in elapsed time
 	idle float64
 	// heldOver marks one that takes no time and becomes ready during a break. It is done when work resumes.
 	heldOver bool
@@ -97,12 +99,44 @@ func (r *Result) HasStarted() bool {
 }
 
 // LabelOf returns an operation's label or, if it has none and its order has several, its place among them.
-func (r *Result) LabelOf(id OperationID) string {
-	op := &r.Operations[id]
-	if op.Label == "" && len(r.OrderOf(id).Operations) > 1 {
-		return strconv.Itoa(op.Step + 1)
+func (r *Result) LabelOf(id OperationID) string { return r.labelOfJob(r.Operations[id].Job) }
+
+func (r *Result) labelOfJob(job int) string {
+	if label := r.Problem.Jobs[job].Operation; label != "" || !r.isOneOfSeveral(job) {
+		return label
 	}
-	return op.Label
+	first := job
+	for r.Problem.Jobs[first].Continues {
+		first--
+	}
+	return strconv.Itoa(job - first + 1)
+}
+
+func (r *Result) isOneOfSeveral(job int) bool {
+	jobs := r.Problem.Jobs
+	return jobs[job].Continues || job+1 < len(jobs) && jobs[job+1].Continues
+}
+
+const longestName = 40
+
+// NameOf names an operation within a sentence: "operation 20 of A", or "A" if that is all of its order.
+func (r *Result) NameOf(id OperationID) string { return r.nameOfJob(r.Operations[id].Job) }
+
+func (r *Result) nameOfJob(job int) string {
+	name := words.Shorten(r.Problem.Jobs[job].Name, longestName)
+	if r.isOneOfSeveral(job) {
+		return "operation " + words.Shorten(r.labelOfJob(job), longestName) + " of " + name
+	}
+	return name
+}
+
+// subject names a job at the head of a sentence.
+func (r *Result) subject(job int) string {
+	name := words.Line(r.Problem.Jobs[job].Name)
+	if r.isOneOfSeveral(job) {
+		return "Operation " + words.Line(r.labelOfJob(job)) + " of " + name
+	}
+	return "Job " + name
 }
 
 // Job returns what the solver was told of an operation: its family and its limits.

@@ -28,10 +28,12 @@ type Result struct {
 	// Interim marks the best plan so far of a search that goes on. It has no FreeCost.
 	Interim bool
 
-	keys   []OperationKey // by job of Problem
-	finish float64
-	routed bool
-	stops  map[int][]Stop // by machine
+	keys     []OperationKey // by job of Problem
+	unpinned []solver.Job   // those of Problem, on the machines that the workbook allows
+	finish   float64
+	elapsed  float64 // finish, on the clock of a routed plan
+	routed   bool
+	stops    map[int][]Stop // by machine
 	// The first and last moments of the work, if there are clock times.
 	beginsAt, finishAt time.Time
 }

@@ -14,7 +14,7 @@ func (r *Result) IsRouted() bool { return r.routed }
 // route turns the problem's moments from working time into elapsed time, and gives it the calendars.
 func (r *Result) route() {
 	in, p := r.Input, r.Problem
-	r.routed = true
+	r.routed, p.Round = true, in.routedRounder()
 	p.Jobs, p.Machines = slices.Clone(p.Jobs), slices.Clone(p.Machines)
 	if len(p.Machines) == 0 && len(in.Downtime)+len(in.MachineCalendars) > 0 {
 		p.Machines = []solver.Machine{{}}
@@ -87,6 +87,7 @@ func (r *Result) setCalendars() {
 // setRoutedTimes takes an operation's moments from the solver's clock.
 func (r *Result) setRoutedTimes(op *Operation, slot *solver.Slot) {
 	in, clock := r.Input, slot.Clock
+	op.span = solver.Window{Start: clock.Start, End: clock.End}
 	op.Ready, op.Free = in.workBy(clock.Ready), in.workBy(clock.Free)
 	if clock.End != clock.Completion {
 		op.End = in.workBy(clock.End)
@@ -98,6 +99,11 @@ func (r *Result) setRoutedTimes(op *Operation, slot *solver.Slot) {
 		at := func(elapsed float64) time.Time { return in.clockAfter(in.seconds(elapsed)) }
 		op.At = OperationClock{at(clock.Ready), at(clock.Free), at(clock.Changeover), at(clock.Start), at(clock.End)}
 	}
+}
+
+// Queued returns how much of its machine's working time an operation of a routed plan spends ready, but not running.
+func (r *Result) Queued(id OperationID) float64 {
+	return r.openBetween(r.Operations[id].Machine, r.Schedule.Slots[id].Clock.Ready, r.Operations[id].span.Start)
 }
 
 // setRoutedOutcome judges an order on the clock, where it can be late with no working time lost.

@@ -37,10 +37,10 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 	if err := r.applyWhatIf(); err != nil {
 		return nil, err
 	}
-	r.Problem.Round = in.rounder()
 	if in.IsRouted() || r.Problem.IsRouted() {
 		r.route()
-		r.Problem.Round = in.routedRounder()
+	} else {
+		r.Problem.Round = in.rounder()
 	}
 	if err := r.solve(ctx, search); err != nil {
 		return nil, r.asFault(err)
@@ -73,6 +73,7 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 	}
 	if search.From != nil {
 		options.From = r.sequencesLike(search.From)
+		r.holdStarted(search.From)
 	}
 	if search.KeepOrder && r.Searched {
 		schedule, err := solver.PriceOrders(r.Problem, options.From)
@@ -114,6 +115,26 @@ func (r *Result) sequencesLike(other *Result) solver.Orders {
 	return sequences
 }
 
+// holdStarted keeps work that is under way on the machine that another plan showed it on, where the list leaves a choice.
+func (r *Result) holdStarted(other *Result) {
+	if !r.HasMachines() || !r.HasStarted() {
+		return
+	}
+	held := map[OperationKey]int{}
+	for id := range other.Operations {
+		if op := &other.Operations[id]; op.Started {
+			held[op.Key] = r.MachineNamed(other.MachineName(op.Machine))
+		}
+	}
+	jobs := slices.Clone(r.Problem.Jobs)
+	for job := range jobs {
+		if machine, ok := held[r.keys[job]]; ok && machine >= 0 && jobs[job].Started != 0 && r.mayRun(job, machine) {
+			jobs[job].Machines = []int{machine}
+		}
+	}
+	r.Problem.Jobs = jobs
+}
+
 func solve(ctx context.Context, p *solver.Problem, options solver.Options) (*solver.Schedule, error) {
 	const largeMatrix = 2000
 	if len(p.Jobs) > largeMatrix && p.NeedsAssignment() {
@@ -124,7 +145,10 @@ func solve(ctx context.Context, p *solver.Problem, options solver.Options) (*sol
 
 func (r *Result) priceListedOrder() error {
 	listed, err := solver.PriceOrders(r.Problem, r.Problem.ListedOrders())
-	if _, breaksLimit := errors.AsType[*solver.LimitError](err); breaksLimit {
+	_, breaksLimit := errors.AsType[*solver.LimitError](err)
+	_, deadlocks := errors.AsType[*solver.DeadlockError](err)
+	_, outlasts := errors.AsType[*solver.ClosedError](err)
+	if breaksLimit || deadlocks || outlasts {
 		return nil
 	}
 	if err == nil {
@@ -153,8 +177,8 @@ func (r *Result) solveWithoutLimits(ctx context.Context, stop <-chan struct{}) e
 		if free.Times != solver.Matrix {
 			job.Forbidden = nil
 		}
-		if r.WhatIf.Pins[r.keys[i]].Machine != "" && i < len(r.Input.Problem.Jobs) {
-			job.Machines = r.Input.Problem.Jobs[i].Machines
+		if r.WhatIf.Pins[r.keys[i]].Machine != "" && job.Started == 0 {
+			job.Machines = r.unpinned[i].Machines
 		}
 	}
 	options := solver.Options{Effort: solver.Quick, Stop: stop}

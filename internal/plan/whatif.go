@@ -27,15 +27,6 @@ type Pin struct {
 	Position int
 }
 
-// Enquiry is an order that is not on the list.
-type Enquiry struct {
-	Name    string
-	Time    float64
-	Family  string
-	Machine string   // empty for any
-	Promise *Promise // set once its promise has been kept
-}
-
 // IsZero reports whether w sets nothing.
 func (w WhatIf) IsZero() bool {
 	return !w.namesJobs() && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil

@@ -22,11 +22,10 @@ func (v *View) DropAt(row plan.OperationID, held Part, x, y float64) Drop {
 		}
 		machine = op.Machine
 	}
-	work := v.timeAt(x)
 	if v.result.Timeline != nil {
-		work = v.result.Input.WorkUntil(moment(work))
+		return Drop{machine, v.result.PositionAtClock(machine, row, moment(v.timeAt(x)))}
 	}
-	return Drop{machine, v.result.PositionAt(machine, row, work)}
+	return Drop{machine, v.result.PositionAt(machine, row, v.timeAt(x))}
 }
 
 func (s *scene) drawDrop(drop Drop) {
@@ -40,11 +39,11 @@ func (s *scene) drawDrop(drop Drop) {
 		return
 	}
 	text, ink := "Pin to position "+strconv.Itoa(drop.Position), Work
-	switch name := words.Shorten(r.MachineName(drop.Machine), longestName); {
-	case !r.MayMove(s.selected, drop.Machine):
-		text, ink = "It may not run on "+name, Late
+	switch obstacle := r.Obstacle(s.selected, drop.Machine, drop.Position); {
+	case obstacle != "":
+		text, ink = obstacle, Late
 	case r.HasMachines():
-		text += " on " + name
+		text += " on " + words.Shorten(r.MachineName(drop.Machine), longestName)
 	}
 	y, h, width := s.y(line), s.lineHeight(), s.width-barThickness
 	s.box(ink, Box{0, y - 1, width, 2})

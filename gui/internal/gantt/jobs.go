@@ -19,12 +19,17 @@ func (s *scene) drawJob(line int) {
 	}
 	order := s.result.OrderOf(row)
 	if s.result.EndsOrder(row) {
+		if completion := s.due(order).completion; completion > b.end {
+			s.stretch(Faint, b.end, completion, y+h/2-0.5, 1, 0) // its last wait
+		}
 		s.drawMiss(order, y, h)
 	}
 	s.drawChangeover(row, y+h*0.2, h*0.6)
 	ink := Work
 	if s.result.IsPinned(row) {
 		ink = PinnedWork
+	} else if s.result.Operations[row].Started {
+		ink = StartedWork
 	}
 	s.stretch(ink, b.start, b.end, y+h*0.2, h*0.6, 2)
 	if s.result.EndsOrder(row) {
@@ -41,7 +46,7 @@ func (s *scene) drawMiss(order *plan.Order, y, h float64) {
 	switch {
 	case order.Late():
 		s.stretch(Late, due.windowEnd, due.completion, y+h/2-1, 2, 1)
-	case order.Earliness > 0:
+	case order.Early():
 		s.stretch(Early, due.completion, due.windowStart, y+h/2-1, 2, 1)
 	}
 }
@@ -54,7 +59,12 @@ func (s *scene) drawWindowEdges(due due, y, h float64) {
 const longestName = 22
 
 func (v *View) name(row plan.OperationID) string {
-	return words.Shorten(v.result.OrderOf(row).Name, longestName)
+	order := v.result.OrderOf(row)
+	name := words.Shorten(order.Name, longestName)
+	if len(order.Operations) > 1 {
+		name += "/" + words.Shorten(v.result.LabelOf(row), longestName/2)
+	}
+	return name
 }
 
 // place is "3", or "Lathe 3" if there are several machines.
@@ -106,13 +116,16 @@ func (s *scene) drawJobLabels(line int) {
 		ink = Late
 	case order.AtRisk():
 		ink = AtRisk
-	case order.Earliness > 0:
+	case order.Early():
 		ink = Early
 	default:
 		notes = nil
 	}
 	if s.result.IsPinned(row) {
 		notes = append(notes, "pinned")
+	}
+	if s.result.Operations[row].Started {
+		notes = append(notes, "started")
 	}
 	note := strings.Join(notes, ", ")
 	p := s.plot()

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -17,14 +18,19 @@ func (v *View) machineName(machine int) string {
 	return words.Shorten(v.result.MachineName(machine), longestName)
 }
 
-// load says how long a machine works, and what share of the whole plan that is.
+// load says how long a machine works, and what share that is of its hours in the whole plan.
 func (v *View) load(machine int) string {
 	load := v.result.LoadOn(machine)
 	busy := load.Work + load.Changeovers
-	if busy == 0 {
-		return words.Count(load.Operations, "job")
+	_, operation := explain.Nouns(v.result)
+	switch {
+	case v.result.IsUnlimited(machine):
+		return words.Count(load.Operations, operation) + ", no queue"
+	case busy == 0:
+		return words.Count(load.Operations, operation)
+	default:
+		return v.result.Input.Unit.Amount(math.Round(busy*10)/10) + ", " + words.Percent(min(1, busy/load.Open)) + " busy"
 	}
-	return v.result.Input.Unit.Amount(math.Round(busy*10)/10) + ", " + words.Percent(min(1, busy/v.result.Finish())) + " busy"
 }
 
 func (v *View) changeovers(machine int) string {
@@ -34,16 +40,18 @@ func (v *View) changeovers(machine int) string {
 	return ""
 }
 
-// barBox returns where a lane's bars are.
-func (s *scene) barBox(machine int) (y, height float64) {
-	const margin, tallest = 4, 26
-	return s.y(machine) + margin, min(s.lineHeight()-textHeight-margin-2, tallest)
-}
-
 // rowsInSight yields a machine's rows whose bars or changeovers can be seen.
 func (s *scene) rowsInSight(machine int) iter.Seq[plan.OperationID] {
 	return func(yield func(plan.OperationID) bool) {
 		first, end := s.result.OperationsOn(machine)
+		if s.result.IsUnlimited(machine) { // they do not end in order
+			for row := first; row < end; row++ {
+				if b := s.bar(row); b.end >= s.from && b.start <= s.to && !yield(row) {
+					return
+				}
+			}
+			return
+		}
 		for row := s.firstEndingAfter(first, end, s.from); row < end; row++ {
 			if !yield(row) || s.bar(row).end > s.to {
 				return
@@ -56,6 +64,8 @@ func (s *scene) inkOf(row plan.OperationID) Ink {
 	switch r := s.result; {
 	case r.IsPinned(row):
 		return PinnedWork
+	case r.Operations[row].Started:
+		return StartedWork
 	case r.OrderOf(row).Late():
 		return Late
 	case r.OrderOf(row).AtRisk():
@@ -66,18 +76,18 @@ func (s *scene) inkOf(row plan.OperationID) Ink {
 }
 
 func (s *scene) drawLane(machine int) {
-	y, h := s.barBox(machine)
 	s.box(Grid, Box{0, s.y(machine) + s.lineHeight() - 1, s.width - barThickness, 1})
-	if s.selected != None && s.lineOf(s.selected) == machine {
+	if s.selected != None {
 		s.drawSelection(machine)
 	}
 	const thinnest = 2
 	drawnTo := math.Inf(-1)
 	for row := range s.rowsInSight(machine) {
 		b, ink := s.bar(row), s.inkOf(row)
-		if s.x(b.end) < drawnTo+thinnest && ink == Work {
+		if s.x(b.end) < drawnTo+thinnest && ink == Work && !s.result.IsUnlimited(machine) {
 			continue // it would be lost under the bar before
 		}
+		y, h := s.barBox(row)
 		s.drawChangeover(row, y, h)
 		s.stretch(ink, b.start, b.end, y, h, thinnest)
 		if s.x(b.end)-s.x(b.start) > 2*thinnest {
@@ -87,14 +97,25 @@ func (s *scene) drawLane(machine int) {
 	}
 }
 
-// drawSelection marks the selected operation, and shows its order's window.
+// drawSelection marks those of the selected order's operations that are in a lane, and shows its window with the last.
 func (s *scene) drawSelection(machine int) {
-	b, top, height := s.bar(s.selected), s.y(machine), s.lineHeight()-1
-	y, h := s.barBox(machine)
-	due := s.due(s.result.OrderOf(s.selected))
-	s.stretch(WindowArea, due.windowStart, due.windowEnd, top, height, 0)
-	s.drawWindowEdges(due, top, height)
-	s.stretch(Label, b.start, b.end, y-3, h+6, 4)
+	order := s.result.OrderOf(s.selected)
+	if s.lineOf(order.Last()) == machine {
+		due, top, height := s.due(order), s.y(machine), s.lineHeight()-1
+		s.stretch(WindowArea, due.windowStart, due.windowEnd, top, height, 0)
+		s.drawWindowEdges(due, top, height)
+	}
+	for _, row := range order.Operations {
+		if s.lineOf(row) != machine {
+			continue
+		}
+		ink, b := Faint, s.bar(row)
+		if row == s.selected {
+			ink = Label
+		}
+		y, h := s.barBox(row)
+		s.stretch(ink, b.start, b.end, y-3, h+6, 4)
+	}
 }
 
 func (s *scene) drawLaneLabels(machine int) {
@@ -115,11 +136,14 @@ func (s *scene) drawLaneLabels(machine int) {
 func (s *scene) drawNames(machine int) {
 	const levelHeight = TextSize + 3
 	p := s.plot()
-	y, h := s.barBox(machine)
+	y, h := s.barsBox(machine)
 	top := y + h + 2
 	taken := make([][]Box, max(1, int((s.y(machine)+s.lineHeight()-top)/levelHeight)))
 	place := func(row plan.OperationID, mark string, ink Ink) {
 		text := mark + s.name(row)
+		if s.result.Operations[row].Started {
+			text += " (started)"
+		}
 		start, width := s.x(s.bar(row).start), textWidth(text)+gap/2
 		box := Box{X: min(max(start, p.X), p.X+p.W-width), W: width}
 		for level := range taken {
@@ -137,7 +161,7 @@ func (s *scene) drawNames(machine int) {
 			place(row, lateMark, Late)
 		case s.result.OrderOf(row).AtRisk():
 			place(row, riskMark, AtRisk)
-		case row == s.selected:
+		case s.selected != None && s.result.OrderOf(row) == s.result.OrderOf(s.selected):
 			place(row, "", Label)
 		default:
 			others = append(others, row)

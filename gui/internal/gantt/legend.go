@@ -13,13 +13,22 @@ func (s *scene) drawLegend() {
 		x += swatch + textWidth(meaning) + 4*gap
 	}
 	r := s.result
-	entry(Work, 9, "Job")
-	entry(PinnedWork, 9, "Pinned job")
+	work, pinned := "Job", "Pinned job"
+	if len(r.Orders) < len(r.Operations) {
+		work, pinned = "Operation", "Pinned"
+	}
+	entry(Work, 9, work)
+	entry(PinnedWork, 9, pinned)
+	if r.HasStarted() {
+		entry(StartedWork, 9, "Started")
+	}
 	entry(WindowArea, 13, "Due window")
 	if s.Lanes() {
 		entry(Late, 9, lateMark+"Late")
 	} else {
 		entry(Late, 2, "Late")
+	}
+	if !s.Lanes() && !r.IsRouted() {
 		entry(Early, 2, "Early")
 	}
 	if r.Problem.Variation > 0 && s.Lanes() {
@@ -33,5 +42,8 @@ func (s *scene) drawLegend() {
 	}
 	if r.Timeline != nil {
 		entry(Closed, 13, "Closed")
+	}
+	if len(r.Input.Downtime) > 0 {
+		entry(Down, 13, "Downtime")
 	}
 }

@@ -25,6 +25,8 @@ func (v *View) RowAt(x, y float64) plan.OperationID {
 		return plan.OperationID(line)
 	case x < v.plot().X:
 		return None
+	case v.result.IsUnlimited(line):
+		return v.rowOnTracksAt(line, x, y)
 	}
 	first, end := v.result.OperationsOn(line)
 	next := v.firstEndingAfter(first, end, v.timeAt(x))

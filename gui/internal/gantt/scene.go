@@ -1,7 +1,6 @@
 package gantt
 
 import (
-	"time"
 	"unicode"
 
 	"github.com/duewindow/duewindow/internal/plan"
@@ -32,9 +31,11 @@ const (
 	Grid
 	Thumb
 	Closed
+	Down
 	Highlight
 	Work
 	PinnedWork
+	StartedWork
 	WindowArea
 	WindowEdge
 	Late
@@ -128,19 +129,6 @@ func (s *scene) stretch(ink Ink, from, to, y, height, narrowest float64) {
 	left, right := s.x(max(from, s.from)), s.x(min(to, s.to))
 	grow := max(0, narrowest-(right-left))
 	s.box(ink, Box{left - grow/2, y, right - left + grow, height})
-}
-
-func (s *scene) drawClosedTime() {
-	p, line := s.plot(), s.result.Timeline
-	const secondsPerPixelToShow = 6 * 3600 // any coarser, and nights are a blur
-	if line == nil || (s.to-s.from)/p.W > secondsPerPixelToShow {
-		return
-	}
-	for from, to := range line.Breaks(time.Unix(int64(s.from), 0), time.Unix(int64(s.to), 0)) {
-		if from, to := float64(from.Unix()), float64(to.Unix()); s.x(to)-s.x(from) >= 0.5 {
-			s.stretch(Closed, from, to, p.Y, p.H, 1)
-		}
-	}
 }
 
 // drawChangeover draws what a machine does before an operation: standing idle, then changing over.

@@ -34,6 +34,8 @@ type View struct {
 	placeWidth    float64 // of the position, within a label
 	waits         bool    // whether a machine ever stands idle before a job
 	begin, end    float64 // of the whole plan
+	trackOf       map[plan.OperationID]int
+	tracks        map[int]int // by unlimited machine
 
 	firstLine float64
 	from, to  float64
@@ -61,6 +63,7 @@ func (v *View) SetResult(r *plan.Result) {
 		v.end = v.begin + 1
 	}
 	v.begin, v.end = padded(v.begin, v.end)
+	v.layTracks()
 	v.measureLabels()
 	v.settle()
 }
@@ -145,7 +148,7 @@ func (v *View) firstWork() float64 {
 	if v.result.Timeline == nil {
 		return 0
 	}
-	return onAxis(v.result.ClockFrom(0))
+	return onAxis(v.result.StartAt())
 }
 
 func (v *View) plot() Box {

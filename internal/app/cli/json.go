@@ -56,6 +56,8 @@ type jsonJob struct {
 	WindowEndAt    string   `json:"window_end_at,omitempty"`
 	Machine        string   `json:"machine"`
 	Changeover     float64  `json:"changeover"`
+	WaitAfter      float64  `json:"wait_after,omitempty"`
+	Started        bool     `json:"started,omitempty"`
 	Promised       bool     `json:"promised"`
 	OnTimeChance   *float64 `json:"on_time_chance,omitempty"`
 	AtRisk         bool     `json:"at_risk,omitempty"`
@@ -73,6 +75,7 @@ type jsonOrder struct {
 	Earliness     float64  `json:"earliness"`
 	Tardiness     float64  `json:"tardiness"`
 	Cost          float64  `json:"cost"`
+	Late          bool     `json:"late,omitempty"`
 	Promised      bool     `json:"promised"`
 	OnTimeChance  *float64 `json:"on_time_chance,omitempty"`
 	AtRisk        bool     `json:"at_risk,omitempty"`
@@ -134,7 +137,7 @@ func newJSONOrder(r *plan.Result, o *plan.Order) jsonOrder {
 	order := jsonOrder{
 		Job: o.Name, Completion: o.Completion, WindowStart: o.Window.Start, WindowEnd: o.Window.End,
 		CompletionAt: stamp(r, o.At.Completion), WindowStartAt: stamp(r, o.At.WindowStart), WindowEndAt: stamp(r, o.At.WindowEnd),
-		Earliness: o.Earliness, Tardiness: o.Tardiness, Cost: o.Cost, Promised: !o.IsNew(), AtRisk: o.AtRisk(), Reason: explain.Reason(r, o),
+		Earliness: o.Earliness, Tardiness: o.Tardiness, Cost: o.Cost, Late: o.Late(), Promised: !o.IsNew(), AtRisk: o.AtRisk(), Reason: explain.Reason(r, o),
 	}
 	if r.Problem.Variation > 0 {
 		order.OnTimeChance = &o.Chance
@@ -148,7 +151,7 @@ func newJSONJob(r *plan.Result, id plan.OperationID, order *jsonOrder) jsonJob {
 		Job: order.Job, Operation: op.Label, Machine: r.MachineName(op.Machine), Position: op.Position, Changeover: op.Changeover,
 		ProcessingTime: op.Duration, Start: op.Start, Completion: op.End, StartAt: stamp(r, op.At.Start), CompletionAt: stamp(r, op.At.End),
 		WindowStart: order.WindowStart, WindowEnd: order.WindowEnd, WindowStartAt: order.WindowStartAt, WindowEndAt: order.WindowEndAt,
-		Promised: order.Promised, OnTimeChance: order.OnTimeChance, AtRisk: order.AtRisk, Reason: order.Reason,
+		WaitAfter: op.WaitAfter, Started: op.Started, Promised: order.Promised, OnTimeChance: order.OnTimeChance, AtRisk: order.AtRisk, Reason: order.Reason,
 	}
 	if r.EndsOrder(id) { // only there, so that the costs add up
 		job.Earliness, job.Tardiness, job.Cost = order.Earliness, order.Tardiness, order.Cost

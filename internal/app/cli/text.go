@@ -33,7 +33,11 @@ func (o outcome) printText(w io.Writer) {
 		line("Cost of limits", words.Number(amount))
 	}
 	line("Finish time", r.Input.Unit.Amount(r.Finish()))
-	line("Jobs on time", fmt.Sprintf("%d of %d", r.OnTime(), len(r.Orders)))
+	onTime := "Jobs on time"
+	if len(r.Orders) < len(r.Operations) {
+		onTime = "Orders on time"
+	}
+	line(onTime, fmt.Sprintf("%d of %d", r.OnTime(), len(r.Orders)))
 	for _, outlook := range explain.Outlook(r) {
 		line(outlook.Label, outlook.Text)
 	}
@@ -72,7 +76,7 @@ func printTable(w io.Writer, r *plan.Result) {
 		times = []string{schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt}
 	}
 	columns := table.Pick(table.Columns(r), slices.Concat(
-		[]string{schema.OutMachine, schema.OutPosition, schema.OutJob}, times,
+		[]string{schema.OutMachine, schema.OutPosition, schema.OutJob, schema.Operation.String(), schema.Started.String()}, times,
 		[]string{schema.OutEarliness, schema.OutTardiness, schema.OutCost, schema.OutChance}))
 	aligned := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
 	cells := make([]string, len(columns))

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // place is a position on a machine.
@@ -27,6 +26,10 @@ func (s *Session) move(key plan.OperationKey, choose func(r *plan.Result, id pla
 		}
 		to, ok := choose(r, id, from)
 		if !ok {
+			return
+		}
+		if obstacle := r.Obstacle(id, to.machine, to.position); obstacle != "" {
+			s.warn(cannotChange + obstacle)
 			return
 		}
 		machine := ""
@@ -74,12 +77,15 @@ func (s *Session) MoveBy(key plan.OperationKey, step int) {
 // MoveToNextMachine moves an operation to the machine before (-1) or after (1) that may run it, at about the same time.
 func (s *Session) MoveToNextMachine(key plan.OperationKey, step int) {
 	s.move(key, func(r *plan.Result, id plan.OperationID, from place) (place, bool) {
+		if r.Operations[id].Started {
+			return from, true // to be told why not
+		}
 		for machine := from.machine + step; machine >= 0 && machine < len(r.Problem.Machines); machine += step {
 			if r.MayMove(id, machine) {
-				return place{machine, r.PositionAt(machine, id, r.Operations[id].Start)}, true
+				return place{machine, r.PositionBeside(machine, id)}, true
 			}
 		}
-		s.warn("No machine on that side may run " + words.Line(r.OrderOf(id).Name) + ".")
+		s.warn("No machine on that side may run " + r.NameOf(id) + ".")
 		return place{}, false
 	})
 }

@@ -199,7 +199,7 @@ func TestSettingsAreTriedFirstAndSavedOnRequest(t *testing.T) {
 	h.SaveSettings()
 	h.expectStartCost(3)
 	settings := tb.Read(t, path, "Settings")
-	if h.screen.Unsaved || settings.RightOf("Window start cost") != "3" || settings.RightOf("Workbook version") != "2" {
+	if h.screen.Unsaved || settings.RightOf("Window start cost") != "3" || settings.RightOf("Workbook version") != "3" {
 		t.Errorf("unsaved: %v; the sheet holds %q", h.screen.Unsaved, settings)
 	}
 }

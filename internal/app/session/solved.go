@@ -71,6 +71,8 @@ func searchNews(before, after *plan.Result) string {
 	}
 }
 
+const cannotChange = "That change cannot be made. "
+
 func (s *Session) tryFailed(f *file, err error) {
 	if f.request == nil {
 		// The plan on the screen could not be finished, and trying again would fail again.
@@ -80,7 +82,7 @@ func (s *Session) tryFailed(f *file, err error) {
 	// A step that no longer fits would block the way to those before it.
 	f.history = f.history[:len(f.history)-f.request.undoes]
 	f.request = nil
-	s.warn("That change cannot be made. " + fault.In(err)[0].Message)
+	s.warn(cannotChange + fault.In(err)[0].Message)
 }
 
 func (s *Session) readFailed(f *file, o outcome) {

@@ -26,7 +26,7 @@ type step struct {
 	result *plan.Result // as it was shown; nil if it has to be solved again
 }
 
-// plansKept bounds the memory of a long history. A plan that is too large to search is exact, so it can be solved again.
+// plansKept bounds the memory of a long history. A plan that is dropped can be solved again.
 func plansKept(r *plan.Result) int {
 	const ofSmall, ofLarge = 20, 4
 	if len(r.Operations) > solver.MaxSearchJobs {

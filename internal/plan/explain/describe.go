@@ -21,10 +21,20 @@ func WindowType(windowType solver.WindowType) string {
 	}
 }
 
+// Nouns returns what to call that which is promised, and that which a machine runs. Both are jobs if each order is one operation.
+func Nouns(r *plan.Result) (order, operation string) {
+	if len(r.Orders) < len(r.Operations) {
+		return "order", "operation"
+	}
+	return "job", "job"
+}
+
 // Rule says how windows were assigned and charged.
 func Rule(r *plan.Result) string {
 	rule := WindowType(r.Problem.WindowType)
 	switch {
+	case len(r.Orders) < len(r.Operations):
+		return "DIF: a window for each order"
 	case r.Schedule.Shared == nil:
 		return rule
 	case r.Problem.ChargePerJob:

@@ -52,7 +52,7 @@ func Window(r *plan.Result, o *plan.Order) string {
 	switch {
 	case same:
 		return "for " + by
-	case o.Window.Start <= 0:
+	case o.Window.Start <= 0 && !(r.IsRouted() && o.At.WindowStart.After(r.StartAt())):
 		return "by " + by
 	default:
 		return "between " + from + " and " + by
@@ -106,7 +106,7 @@ func worseOff(before, after *plan.Result) (broken, atRisk []*plan.Order) {
 		o := &after.Orders[id]
 		switch was := earlier[plan.NameKey(o.Name)]; {
 		case was == nil:
-		case o.Broken() && plan.Difference(o.Tardiness, was.Tardiness) > 0:
+		case o.Broken() && o.LaterThan(was):
 			broken = append(broken, o)
 		case o.AtRisk() && !was.AtRisk() && !was.Late():
 			atRisk = append(atRisk, o)

@@ -15,6 +15,9 @@ import (
 func ReadingInBrief(r *plan.Result) string {
 	read := r.Input.Reading
 	brief := words.Count(len(r.Input.Problem.Jobs), "job")
+	if orders := listedOrders(r.Input); orders < len(r.Input.Problem.Jobs) {
+		brief = words.Count(orders, "order") + ", " + words.Count(len(r.Input.Problem.Jobs), "operation")
+	}
 	if read.Work > 0 {
 		brief += " and " + r.Input.Unit.Amount(read.Work) + " of work"
 	}
@@ -23,6 +26,15 @@ func ReadingInBrief(r *plan.Result) string {
 		brief += ", " + words.Count(skipped, "row") + " skipped"
 	}
 	return brief
+}
+
+func listedOrders(in *plan.Input) (orders int) {
+	for i := range in.Problem.Jobs {
+		if !in.Problem.Jobs[i].Continues {
+			orders++
+		}
+	}
+	return orders
 }
 
 // listName says where the jobs are listed. An export's one sheet is named after its file.

@@ -44,7 +44,7 @@ func Reason(r *plan.Result, o *plan.Order) string {
 
 func sharedWindowReason(o *plan.Order) string {
 	switch {
-	case o.Earliness > 0:
+	case o.Early():
 		return "Early: cheaper than an earlier window."
 	case o.Late():
 		return "Late: cheaper than a later window."
@@ -56,13 +56,17 @@ func sharedWindowReason(o *plan.Order) string {
 func givenReason(r *plan.Result, o *plan.Order) string {
 	unit := r.Input.Unit
 	switch {
+	case o.Late() && o.Tardiness == 0:
+		return "Late: it is done at " + moment(r, o.Completion, o.At.Completion) + ", though no working time of the shop is lost."
+	case o.Late() && r.IsRouted():
+		return fmt.Sprintf("Late by %s: %s.", unit.Amount(o.Tardiness), whyLateOnItsRoute(r, o))
 	case o.Late():
 		return fmt.Sprintf("Late by %s: %s.", unit.Amount(o.Tardiness), whyLate(r, o))
 	case o.AtRisk():
 		return fmt.Sprintf("At risk: only %s to spare.", unit.Amount(max(0, plan.Difference(o.Window.End, o.Completion))))
-	case o.Earliness > 0 && r.Problem.WaitIfEarly:
+	case o.Early() && r.Problem.WaitIfEarly:
 		return fmt.Sprintf("Early by %s: waiting would not lower the cost.", unit.Amount(o.Earliness))
-	case o.Earliness > 0:
+	case o.Early():
 		return fmt.Sprintf("Early by %s: the machine does not wait, as Wait if early is off.", unit.Amount(o.Earliness))
 	default:
 		return "On time for its promise."
@@ -106,6 +110,27 @@ func whyLate(r *plan.Result, o *plan.Order) string {
 	}
 }
 
+// whyLateOnItsRoute names the longest queue, if nothing more plain is to blame.
+func whyLateOnItsRoute(r *plan.Result, o *plan.Order) string {
+	first := &r.Operations[o.Operations[0]]
+	longest := slices.MaxFunc(o.Operations, func(a, b plan.OperationID) int { return cmp.Compare(r.Queued(a), r.Queued(b)) })
+	queued, waiter := r.Queued(longest), "it"
+	if len(o.Operations) > 1 {
+		waiter = "operation " + words.Line(r.LabelOf(longest))
+	}
+	switch {
+	case o.Window.End <= 0:
+		return "it was due before this plan starts"
+	case first.Ready > queued && (first.Ready >= o.Tardiness || first.Ready >= o.Window.End):
+		return "not ready until " + moment(r, first.Ready, first.At.Ready)
+	case plan.Difference(o.Completion+queued, o.Completion) > 0:
+		machine := cmp.Or(words.Line(r.MachineName(r.Operations[longest].Machine)), "the machine")
+		return fmt.Sprintf("%s waits %s for %s", waiter, r.Input.Unit.Amount(queued), machine)
+	default:
+		return "it stands in no queue, and still takes until " + moment(r, o.Completion, o.At.Completion)
+	}
+}
+
 // moment writes a clock time or, if the plan has none, the working time.
 func moment(r *plan.Result, work float64, at time.Time) string {
 	if r.Timeline == nil {
@@ -125,11 +150,13 @@ func MomentLayout(r *plan.Result) string {
 // Punctuality says "on time", "at risk", "3 hours late" or "3 hours early" of an order.
 func Punctuality(r *plan.Result, o *plan.Order) string {
 	switch {
+	case o.Late() && o.Tardiness == 0:
+		return "late, out of hours"
 	case o.Late():
 		return r.Input.Unit.Amount(o.Tardiness) + " late"
 	case o.AtRisk():
 		return "at risk"
-	case o.Earliness > 0:
+	case o.Early():
 		return r.Input.Unit.Amount(o.Earliness) + " early"
 	default:
 		return "on time"

@@ -1,0 +1,99 @@
+package plan
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/solver"
+)
+
+// Enquiry is an order that is not on the list: a quantity of a product or, with no product, one job.
+type Enquiry struct {
+	Name     string
+	Product  string
+	Quantity float64
+
+	Time    float64
+	Family  string
+	Machine string // or a work centre; empty for any
+
+	Promise *Promise // set once its promise has been kept
+}
+
+func (r *Result) add(enquiry Enquiry) error {
+	p := r.Problem
+	if r.Input.Lists(enquiry.Name) {
+		return nil // it has become an order
+	}
+	if place, taken := r.Input.PromisedNames[NameKey(enquiry.Name)]; taken && enquiry.Promise == nil {
+		return fault.InFile("An order called %s has a promise already, in %s. Give this one another name, or clear that promise.", words.Quote(enquiry.Name), place)
+	}
+	if p.Times == solver.Matrix {
+		return fault.InFile("A new order needs a time for every position. Add it to the %s and %s sheets.", schema.Jobs, schema.Theta)
+	}
+	jobs, err := r.jobsFor(enquiry)
+	if err != nil {
+		return err
+	}
+	if kept := enquiry.Promise; kept != nil && r.Input.Calendar != nil {
+		jobs[len(jobs)-1].Promise = r.Input.workingWindow(*kept)
+	}
+	weight, index := p.Weights[len(p.Weights)-1], commonLearningIndex(p.Jobs)
+	if r.Input.DefaultWeight != nil && !r.Input.IsRouted() { // a routed plan has one weight for all
+		weight = *r.Input.DefaultWeight
+	}
+	for _, job := range jobs {
+		job.LearningIndex = index
+		p.Jobs, p.Weights = append(p.Jobs, job), append(slices.Clip(p.Weights), weight)
+	}
+	if p.IsRouted() && !r.Input.IsRouted() && !canBeRouted(p) {
+		return fault.InFile("An order with several operations or a wait does not go with position weights or limits, learning, or %s.", schema.WaitIfEarly)
+	}
+	return nil
+}
+
+// jobsFor returns an enquiry's operations, and notes the change.
+func (r *Result) jobsFor(enquiry Enquiry) ([]solver.Job, error) {
+	name, products := words.Line(enquiry.Name), r.Input.Products
+	if enquiry.Product == "" {
+		job := solver.Job{Name: enquiry.Name, Time: enquiry.Time, Family: enquiry.Family}
+		if r.HasMachines() || r.IsUnlimited(0) {
+			job.Machines = r.machinesCalled(enquiry.Machine)
+		}
+		r.noteChange(fmt.Sprintf("Job %s is added, taking %s.", name, r.Input.Unit.Amount(job.Time)))
+		return []solver.Job{job}, nil
+	}
+	product := indexOfName(enquiry.Product, len(products), func(i int) string { return products[i].Name })
+	if product < 0 {
+		return nil, fault.InFile("Order %s is for %s, which is not on the %s sheet.", name, words.Quote(enquiry.Product), schema.Routings)
+	}
+	r.noteChange(fmt.Sprintf("Order %s is added, for %s of %s.", name, words.Number(enquiry.Quantity), words.Line(products[product].Name)))
+	return products[product].Jobs(enquiry.Name, enquiry.Quantity), nil
+}
+
+// canBeRouted reports whether a problem does without all that [solver.Problem.IsRouted] rules out.
+func canBeRouted(p *solver.Problem) bool {
+	return p.Times == solver.Fixed && !p.WaitIfEarly && slices.Min(p.Weights) == slices.Max(p.Weights) &&
+		!slices.ContainsFunc(p.Jobs, func(job solver.Job) bool {
+			return job.Earliest != 0 || job.Latest != 0 || len(job.Forbidden) > 0 || job.Pin != 0 && len(p.Machines) > 1 && len(job.Machines) != 1
+		})
+}
+
+// enquiryOf returns the enquiry that a job belongs to, or nil if it is listed.
+func (r *Result) enquiryOf(job int) *Enquiry {
+	if job < len(r.Input.Problem.Jobs) {
+		return nil
+	}
+	return &r.WhatIf.Added[slices.IndexFunc(r.WhatIf.Added, func(e Enquiry) bool { return e.Name == r.Problem.Jobs[job].Name })]
+}
+
+// commonLearningIndex returns the index that all jobs share, or zero if they differ.
+func commonLearningIndex(jobs []solver.Job) float64 {
+	if slices.ContainsFunc(jobs, func(job solver.Job) bool { return job.LearningIndex != jobs[0].LearningIndex }) {
+		return 0
+	}
+	return jobs[0].LearningIndex
+}
