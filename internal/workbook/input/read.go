@@ -31,7 +31,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 
 	s := settings.Load(r, out, options.Choices.Settings, false)
 	s.ReadStart(options.now())
-	shifts.Read(r, out, s.Start, options.Choices.Shifts)
+	machineShifts := shifts.Read(r, out, s.Start, options.Choices.Shifts)
 	s.ReadRest()
 	machines, changeovers := shop.ReadMachines(r, out), shop.ReadChangeovers(r, out, s)
 
@@ -48,6 +48,8 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 	}
 	if orders != nil {
 		listPlace = orders.WholeSheet()
+		machineShifts.Store(machines)
+		machines.ReadDowntime(r)
 		if out.Version > 1 {
 			promises.Read(r, out)
 		}

@@ -12,7 +12,9 @@ import (
 // Plan is the input as far as it has been read.
 type Plan struct {
 	plan.Input
-	shopInputs []shopInput
+	// WindowTypePlace is the cell of that setting.
+	WindowTypePlace fault.Place
+	shopInputs      []shopInput
 }
 
 // New returns an empty plan.

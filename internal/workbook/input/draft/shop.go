@@ -26,6 +26,10 @@ func (d *Plan) NoteShopInput(used bool, place fault.Place, name schema.Name) {
 
 // CheckShop refuses what only DIF can plan under another window type, and a shop that is too large to search.
 func (d *Plan) CheckShop(l *table.Log, orderList fault.Place) {
+	if d.IsRouted() {
+		d.checkRouted(l, orderList)
+		return
+	}
 	p := &d.Problem
 	for job := range p.Jobs {
 		if promise, given := d.Promises[job]; given {

@@ -67,7 +67,7 @@ func readTheta(r *values.Reader, out *draft.Plan, s *settings.Settings, orders *
 			firstTime = m.firstTimeIn(row)
 		}
 		switch {
-		case firstTime.Row != 0 && !wanted:
+		case firstTime.Row != 0 && (!wanted || out.IsRouted()):
 			m.forgetMarks()
 			return firstTime
 		case firstTime.Row != 0 && n > solver.MaxAssignmentJobs:

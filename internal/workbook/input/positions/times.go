@@ -16,7 +16,19 @@ import (
 
 // ReadTimes reads the Theta sheet, and settles where the jobs' times come from. orders is nil if there are no jobs.
 func ReadTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders *jobs.Jobs) {
-	chooseTimes(r, out, s, orders, readTheta(r, out, s, orders))
+	firstInTheta := readTheta(r, out, s, orders)
+	chooseTimes(r, out, s, orders, firstInTheta)
+	if orders != nil && out.IsRouted() {
+		refuseTimes(r, out, firstInTheta, firstLearningIndex(s, orders))
+		refuseLimits(r, out, orders)
+	}
+}
+
+func firstLearningIndex(s *settings.Settings, orders *jobs.Jobs) fault.Place {
+	if s.LearningIndex.Given {
+		return s.LearningIndex.Place
+	}
+	return orders.FirstIndex
 }
 
 // chooseTimes settles the source of times. What that source needs must be
@@ -25,10 +37,7 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 	if orders == nil {
 		return
 	}
-	firstIndex := orders.FirstIndex
-	if s.LearningIndex.Given {
-		firstIndex = s.LearningIndex.Place
-	}
+	firstIndex := firstLearningIndex(s, orders)
 	p := &out.Problem
 	switch {
 	case s.Source.Value != schema.Auto.String():

@@ -30,7 +30,7 @@ func ReadWeights(r *values.Reader, out *draft.Plan, s *settings.Settings) {
 	}
 	if t != nil && t.Usable() {
 		t.TakeUnitsRow()
-		readWeightRows(r, t, s, out.Problem.Weights)
+		refuseUnequalWeights(r, out, t, s, readWeightRows(r, t, s, out.Problem.Weights))
 	}
 	s.WarnOfStarters()
 }
@@ -69,7 +69,8 @@ func weighsGoods(t *table.Table) bool {
 	return true
 }
 
-func readWeightRows(r *values.Reader, t *table.Table, s *settings.Settings, weights []float64) {
+// readWeightRows returns each position's row, or zero.
+func readWeightRows(r *values.Reader, t *table.Table, s *settings.Settings, weights []float64) []int {
 	n := len(weights)
 	r.WarnIfPerUnknown(t.Column(schema.Weight), t.Place(t.Column(schema.Weight).Index, t.Row.Number))
 	positionCol, weightCol, numbers := t.Column(schema.Position), t.Column(schema.Weight), r.Numbers(t.Sheet)
@@ -98,6 +99,7 @@ func readWeightRows(r *values.Reader, t *table.Table, s *settings.Settings, weig
 		r.Faults.Add(t.Place(positionCol.Index, lastRow+1), "There is no row for %s, and there are %s. Add a weight for every position, or set a %s on the %s sheet.",
 			words.Positions(missing), words.Count(n, "job"), schema.DefaultWeight, schema.Settings)
 	}
+	return rowOf
 }
 
 // positionOf reads a row's position. A row with neither position nor weight is only a note.

@@ -83,7 +83,8 @@ func (s *Settings) readCosts() {
 	p.WindowStartCost = s.cost(schema.WindowStartCost, schema.StarterStartCost)
 	p.WindowSizeCost = s.cost(schema.WindowSizeCost, schema.StarterSizeCost)
 	s.DefaultWeight = s.number(schema.DefaultWeight, values.PositionWeight)
-	p.WindowType = solver.WindowType(s.Choice(schema.WindowType, schema.WindowTypes).Value)
+	windows := s.Choice(schema.WindowType, schema.WindowTypes)
+	p.WindowType, s.out.WindowTypePlace = solver.WindowType(windows.Value), windows.Place
 	charged := s.Choice(schema.Charged, schema.Charges)
 	p.ChargePerJob = charged.Value == schema.PerJob.String()
 	if p.ChargePerJob && p.WindowType == solver.DIF {

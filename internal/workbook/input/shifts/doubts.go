@@ -74,8 +74,11 @@ var (
 )
 
 // warnOfOtherColumns names each column that looks as if it should change the working time.
-func (in *calendarSheet) warnOfOtherColumns(c *calendar.Calendar) {
+func (in *calendarSheet) warnOfOtherColumns(c *calendar.Calendar, version int) {
 	lengths, warned := map[int]time.Duration{}, map[int]bool{in.day: true, in.from: true, in.to: true}
+	for _, machines := range in.Candidates[schema.Machine.String()] {
+		warned[machines.Index] = true
+	}
 	for _, shift := range in.shifts {
 		lengths[shift.Row] = shift.Length()
 	}
@@ -88,7 +91,10 @@ func (in *calendarSheet) warnOfOtherColumns(c *calendar.Calendar) {
 			if header == "" {
 				place.Row = row.Number
 			}
-			if advice := in.adviceOn(c, header, cell, lengths[row.Number]); advice != "" {
+			if parse.NewLabel(header).Is(schema.Machine) { // only in an older workbook
+				in.r.WarnOfVersion(place, "shifts for each machine", version, 3)
+				warned[cell.Col] = true
+			} else if advice := in.adviceOn(c, header, cell, lengths[row.Number]); advice != "" {
 				in.r.Warnings.Add(place, "Not used: %s", advice)
 				warned[cell.Col] = true
 			}
@@ -111,7 +117,7 @@ func (in *calendarSheet) adviceOn(c *calendar.Calendar, header string, cell grid
 	case isAmount && !repeatsLength && length > 0 && hasWord(header, lengthWords):
 		return fmt.Sprintf("a shift counts in full, from its %s to its %s.", schema.From, schema.To)
 	case hasWord(header, ruleWords) && !repeatsLength && length > 0:
-		return "every row with times is worked in full, by every machine. Clear the times of a closed day."
+		return "every row with times is worked in full, by every machine unless a Machine column names some. Clear the times of a closed day."
 	default:
 		return ""
 	}

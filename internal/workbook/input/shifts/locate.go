@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/shop"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -22,7 +23,7 @@ type Sheet struct {
 	Weekly        []WeeklyRow
 }
 
-// WeeklyRow is a row of the calendar that repeats every week.
+// WeeklyRow is a row of the shop's calendar that repeats every week.
 type WeeklyRow struct {
 	Number   int
 	Days     []time.Weekday
@@ -37,7 +38,7 @@ func Locate(r *values.Reader) (*Sheet, error) {
 	if !ok {
 		return nil, nil
 	}
-	t := r.OpenTable(sheet, calendarLayout)
+	t := r.OpenTable(sheet, calendarLayout(schema.Version))
 	defer t.Close()
 	switch {
 	case r.Fatal != nil:
@@ -48,12 +49,12 @@ func Locate(r *values.Reader) (*Sheet, error) {
 		return &Sheet{Sheet: sheet}, nil
 	case !t.Complete():
 		return nil, fault.At(t.WholeSheet(), "The shifts cannot be saved here. Head the columns %s, or rename the sheet if it is for something else.",
-			table.ListNames(calendarLayout.Required, "and"))
+			table.ListNames(calendarColumns, "and"))
 	}
 	in := newCalendarSheet(r, t)
 	found := &Sheet{Sheet: sheet, HeaderRow: t.Row.Number, Day: in.day, From: in.from, To: in.to}
 	for _, row := range in.rows {
-		if days := in.weekdaysOf(row); days != nil {
+		if days := in.weekdaysOf(row); days != nil && shop.OwnerOf(t, row) == (shop.Owner{}) {
 			shift, ok := in.shiftOf(row)
 			closed := isClosed(row.At(in.from)) && isClosed(row.At(in.to))
 			found.Weekly = append(found.Weekly, WeeklyRow{row.Number, days, closed, !ok && !closed, shift.From, shift.To})

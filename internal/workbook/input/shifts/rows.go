@@ -28,6 +28,7 @@ type calendarSheet struct {
 	rows          []grid.Row
 	week          parse.Week
 	shifts        []typedShift
+	overlaps      map[calendar.Overlap]bool // that are reported
 }
 
 // typedShift is a shift as a row gives it.
@@ -39,7 +40,7 @@ type typedShift struct {
 
 func newCalendarSheet(r *values.Reader, t *table.Table) *calendarSheet {
 	in := &calendarSheet{Table: t, r: r, day: t.Column(schema.Day).Index, from: t.Column(schema.From).Index, to: t.Column(schema.To).Index}
-	in.first = cmp.Or(in.day, in.from)
+	in.first, in.overlaps = cmp.Or(in.day, in.from), map[calendar.Overlap]bool{}
 	var days []string
 	for row := range t.Rows() {
 		in.rows = append(in.rows, row.Narrowed())

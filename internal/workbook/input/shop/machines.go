@@ -1,4 +1,4 @@
-// Package shop reads the Machines and Changeovers sheets, and looks up the machines and families that jobs name.
+// Package shop reads the Machines, Changeovers and Downtime sheets, and looks up the machines and families that jobs name.
 package shop
 
 import (
@@ -11,27 +11,11 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
-	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
-	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 	"github.com/duewindow/duewindow/solver"
 )
-
-var machinesLayout = table.Layout{
-	Required:  []schema.Name{append(slices.Clip(schema.Machine), "Name", "Machine name", "Machine ID", "Machine no")},
-	Optional:  []schema.Name{schema.Speed, schema.AvailableFrom, schema.SetUpFor},
-	CouldHold: holdsMachine,
-}
-
-// holdsMachine needs no figures, as a name is all that a machine needs.
-func holdsMachine(t *table.Table, row grid.Row, adjoinsHeader bool) bool {
-	const longestName = 3 // words
-	name := row.At(t.Key()).Label()
-	return t.HoldsFigures(row, adjoinsHeader) ||
-		adjoinsHeader && len(strings.Fields(name)) <= longestName && !strings.Contains(parse.Key(name), parse.Key(t.Sheet))
-}
 
 // Machines are those on the Machines sheet or, without it, those that the jobs name.
 type Machines struct {
@@ -48,75 +32,9 @@ type Machines struct {
 type machine struct {
 	solver.Machine
 	place, setUpPlace fault.Place
-}
-
-// ReadMachines reads the Machines sheet, if there is one.
-func ReadMachines(r *values.Reader, out *draft.Plan) *Machines {
-	m := &Machines{r: r, out: out, byName: map[string]int{}, byKey: map[string]int{}, centres: map[string][]int{}}
-	t := r.OpenOptional(schema.Machines, machinesLayout, out.Version)
-	if t == nil {
-		return m
-	}
-	defer t.Close()
-	t.TakeUnitsRow()
-	moments := r.Numbers(t.Sheet).Moments()
-	for row := range t.Rows() {
-		m.readRow(t, row, moments)
-	}
-	m.settleSpeeds(t.Column(schema.Speed))
-	moments.Report()
-	if len(m.all) > 0 {
-		m.sheet = t.Sheet
-		warnOfOtherColumns(t)
-	}
-	return m
-}
-
-func (m *Machines) readRow(t *table.Table, row grid.Row, moments *values.Moments) {
-	nameCol, speedCol, setUpCol := t.Column(schema.Machine), t.Column(schema.Speed), t.Column(schema.SetUpFor)
-	place := t.Place(nameCol.Index, row.Number)
-	name := m.r.NameIn(row.At(nameCol.Index), place)
-	if !table.IsFilled(row, nameCol) && slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return t.Known(c.Col) }) {
-		m.r.Faults.Add(place, "This row has no machine name. Type one, or clear the row.")
-	}
-	if name == "" {
-		return
-	}
-	if first, listed := m.byName[plan.NameKey(name)]; listed {
-		m.r.Faults.Add(place, "Machine %s is listed twice, here and in %s. Give each machine its own name.", words.Quote(name), m.all[first].place)
-		return
-	}
-	if row.At(nameCol.Index).Struck {
-		m.r.Warnings.Add(place, "This machine is struck through, and is planned like the rest. Delete its row if it should not be.")
-	}
-	index := m.add(name, place)
-	m.readSpeed(index, row, speedCol, moments.Numbers)
-	added := &m.all[index]
-	available, given := moments.At(row, t.Column(schema.AvailableFrom), false)
-	if given {
-		added.AvailableFrom = m.out.SetAvailableFrom(index, available)
-	}
-	added.setUpPlace = t.Place(setUpCol.Index, row.Number)
-	if cell := row.At(setUpCol.Index); !content.IsPlaceholder(cell) {
-		added.SetUpFor = m.r.NameIn(cell, added.setUpPlace)
-	}
-	m.out.NoteShopInput(available.AfterStart, t.Place(t.Column(schema.AvailableFrom).Index, row.Number), schema.AvailableFrom)
-}
-
-// warnOfOtherColumns names the Machines sheet's columns that look as if they should change the plan.
-func warnOfOtherColumns(t *table.Table) {
-	for _, cell := range t.Row.Cells {
-		label := parse.NewLabel(cell.Text)
-		likely, misspelt := label.Resembles(schema.Speed[:1], schema.AvailableFrom[:1], schema.SetUpFor[:1])
-		switch place := t.Place(cell.Col, t.Row.Number); {
-		case t.Known(cell.Col):
-		case misspelt:
-			t.File.Warnings.Add(place, "%s is taken for a column of your own. If it means %s, head it so.", words.Quote(cell.Text), likely)
-		case label.Mentions(schema.MachineTraits):
-			t.File.Warnings.Add(place, "Not used: %s. A machine has only a %s, %s and %s, and all share one calendar.",
-				words.Quote(cell.Text), schema.Speed, schema.AvailableFrom, schema.SetUpFor)
-		}
-	}
+	centre            string
+	// groups are the other names that stand for it, by NameKey, the widest first.
+	groups []string
 }
 
 func (m *Machines) add(name string, place fault.Place) int {
@@ -162,18 +80,26 @@ func (m *Machines) Find(name string, place fault.Place) int {
 		return index
 	}
 	if m.sheet != "" {
-		var names []string
-		for _, machine := range m.all[:min(len(m.all), solver.MaxMachines)] {
-			names = append(names, machine.Name)
-		}
-		m.r.Faults.Add(place, "There is no machine %s on the %s sheet, which lists %s. Use one of those, or add it there.",
-			words.Quote(name), m.sheet, words.List(names, "and"))
+		m.reportUnknown(name, place)
 		return -1
 	}
 	if similar, ok := m.byKey[parse.Key(name)]; ok {
 		m.r.Warnings.Add(place, "%s and %s are read as two machines. If they are one, spell it one way.", words.Quote(name), words.Quote(m.all[similar].Name))
 	}
 	return m.add(name, place)
+}
+
+func (m *Machines) reportUnknown(name string, place fault.Place) {
+	if m.sheet == "" {
+		m.r.Faults.Add(place, "No job names the machine %s. Check its spelling, or list all machines on a %s sheet.", words.Quote(name), schema.Machines)
+		return
+	}
+	var names []string
+	for _, machine := range m.all[:min(len(m.all), solver.MaxMachines)] {
+		names = append(names, machine.Name)
+	}
+	m.r.Faults.Add(place, "There is no machine %s on the %s sheet, which lists %s. Use one of those, or add it there.",
+		words.Quote(name), m.sheet, words.List(names, "and"))
 }
 
 var anyMachine = []string{"", "any", "all", "alle", "beliebig", "tous", "toutes", "cualquiera", "tutte"}
@@ -213,6 +139,7 @@ func (m *Machines) Store(p *solver.Problem) {
 	for _, machine := range m.all {
 		p.Machines = append(p.Machines, machine.Machine)
 	}
+	m.storeCentres()
 	if len(m.all) != 1 || m.all[0].Speed != 1 {
 		return
 	}

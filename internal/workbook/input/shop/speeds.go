@@ -16,10 +16,10 @@ import (
 
 // typedSpeed is a filled Speed cell.
 type typedSpeed struct {
-	machine int
-	place   fault.Place
-	value   float64
-	bare    bool // no per cent sign has divided it by 100
+	machines []int
+	place    fault.Place
+	value    float64
+	bare     bool // no per cent sign has divided it by 100
 }
 
 // No machine is likely to be this many times as fast as usual, or as slow.
@@ -27,11 +27,11 @@ const unlikelyFactor = 10
 
 var perCent = regexp.MustCompile(`(?i)%|per ?cent|pct|prozent`)
 
-func (m *Machines) readSpeed(machine int, row grid.Row, c table.Column, n *values.Numbers) {
+func (m *Machines) readSpeed(machines []int, row grid.Row, c table.Column, n *values.Numbers) {
 	if value, ok := n.Optional(row, c, values.MachineSpeed); ok {
 		cell := row.At(c.Index)
 		bare := !strings.ContainsAny(cell.Text, "%％") && !m.r.Grid.ShowsPercentage(cell)
-		m.speeds = append(m.speeds, typedSpeed{machine, n.Place(row, c), value, bare})
+		m.speeds = append(m.speeds, typedSpeed{machines, n.Place(row, c), value, bare})
 	}
 }
 
@@ -45,7 +45,9 @@ func (m *Machines) settleSpeeds(c table.Column) {
 		if speed.value > unlikelyFactor || speed.value < 1.0/unlikelyFactor {
 			m.r.Warnings.Add(speed.place, "This machine is read as working at %s times the usual speed. If that is wrong, type its speed as a percentage, such as 80%%.", words.Exact(speed.value))
 		}
-		m.all[speed.machine].Speed = speed.value
+		for _, machine := range speed.machines {
+			m.all[machine].Speed = speed.value
+		}
 		m.out.NoteShopInput(speed.value != 1, speed.place, schema.Speed)
 	}
 }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"maps"
 	"slices"
 	"time"
 
@@ -14,6 +15,8 @@ import (
 type Layout struct {
 	Required []schema.Name // the first is the column that names a row
 	Optional []schema.Name
+	// StandIn, if set, is the optional column that names a row in a table that lacks the first required one.
+	StandIn schema.Name
 	// ByPosition means that the other columns are headed 1 to n.
 	ByPosition bool
 	// Crossed means that the other columns are headed as the rows are named.
@@ -118,18 +121,26 @@ func (h *Header) Beats(best *Header, justBelow bool) bool {
 func findCrossedHeader(rows []grid.Row, l Layout) (h *Header, at int) {
 	for i, row := range rows {
 		row = row.Narrowed()
-		var next grid.Row
-		if i+1 < len(rows) {
-			next = rows[i+1]
+		h = readHeader(row, l)
+		delete(h.Candidates, l.Required[0].String())
+		// The optional columns stand apart from the matrix.
+		matrixOf := func(row grid.Row) []grid.Cell {
+			return slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return h.Known(c.Col) })
 		}
-		first := row.Cells[0]
-		h = readHeader(grid.Row{Cells: []grid.Cell{first}}, l)
-		h.Row = row
-		switch {
-		case h.Score > 0 && (len(row.Cells) > 2 || len(row.Cells) >= len(next.Cells)):
+		var next []grid.Cell
+		if i+1 < len(rows) {
+			next = matrixOf(rows[i+1])
+		}
+		cells := matrixOf(row)
+		if len(cells) == 0 {
+			continue
+		}
+		switch corner := readHeader(grid.Row{Cells: cells[:1]}, Layout{Required: l.Required}); {
+		case corner.Score > 0 && (len(cells) > 2 || len(cells) >= len(next)):
+			maps.Copy(h.Candidates, corner.Candidates)
 			return h, i
-		case len(row.Cells) > 1 && len(next.Cells) > 1 && next.Cells[0].Col < first.Col:
-			h.Candidates[l.Required[0].String()] = []Column{{Index: first.Col - 1}}
+		case len(cells) > 1 && len(next) > 1 && next[0].Col < cells[0].Col:
+			h.Candidates[l.Required[0].String()] = []Column{{Index: cells[0].Col - 1}}
 			return h, i
 		}
 	}
@@ -163,6 +174,10 @@ func readHeader(row grid.Row, l Layout) *Header {
 		if content.HasLetters(cell) {
 			h.match(cell, names)
 		}
+	}
+	if key := l.Required[0].String(); l.StandIn != nil && h.Candidates[key] == nil && h.Candidates[l.StandIn.String()] != nil {
+		h.Candidates[key] = h.Candidates[l.StandIn.String()]
+		delete(h.Candidates, l.StandIn.String())
 	}
 	h.Rank(l)
 	if l.ByPosition {

@@ -141,3 +141,10 @@ func (f *File) PeekTable(sheet book.Sheet, l Layout) *Table {
 	f.firstFormula = firstFormula
 	return t
 }
+
+// PeekHeader is [File.PeekTable] with the header found, for choosing between layouts.
+func (f *File) PeekHeader(sheet book.Sheet, l Layout) *Table {
+	t := f.PeekTable(sheet, l)
+	t.TakeHeader(findHeader(t.Ahead, l))
+	return t
+}

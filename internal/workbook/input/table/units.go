@@ -72,7 +72,7 @@ func (h *Header) IsUnitsRow(row grid.Row, l Layout) bool {
 
 // holdsNames reports whether M or H in a column is a name, and no unit.
 func (h *Header) holdsNames(col int) bool {
-	return slices.ContainsFunc([]schema.Name{schema.Machine, schema.Family, schema.SetUpFor, schema.Status}, func(name schema.Name) bool { return h.Column(name).Index == col })
+	return slices.ContainsFunc([]schema.Name{schema.Machine, schema.WorkCentre, schema.Family, schema.SetUpFor, schema.Status}, func(name schema.Name) bool { return h.Column(name).Index == col })
 }
 
 // TakenForUnits is the message for such a row.

@@ -35,6 +35,8 @@ type Moment struct {
 	AfterStart bool
 }
 
+const never = 2999 // exports use this year, or 9999, for no date
+
 // At returns the moment in a cell. A day with no time is its end if endOfDay is set, and otherwise its beginning.
 func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok bool) {
 	cell, place := row.At(c.Index), m.Place(row, c)
@@ -50,7 +52,6 @@ func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok
 		return at, ok
 	}
 	at.Clock, ok = m.r.Moment(cell, place)
-	const never = 2999 // exports use this year, or 9999, for no date
 	if ok && at.Clock.Year() >= never {
 		m.Warnings.Add(place, "A date in the year %d is read as no date.", at.Clock.Year())
 		return at, false
@@ -63,6 +64,15 @@ func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok
 	}
 	at.AfterStart = m.r.calendar.WorkUntil(at.Clock) > 0
 	return at, true
+}
+
+// Required is [Moments.At] for a cell that must hold a moment, with this fault if it holds none.
+func (m *Moments) Required(row grid.Row, c table.Column, endOfDay bool, ifMissing string) (at Moment, ok bool) {
+	at, ok = m.At(row, c, endOfDay)
+	if content.IsPlaceholder(row.At(c.Index)) || at.Clock.Year() >= never {
+		m.Faults.AddMessage(m.Place(row, c), ifMissing)
+	}
+	return at, ok
 }
 
 func (m *Moments) fromTimeZero(cell grid.Cell, place fault.Place, c table.Column) (work float64, ok bool) {

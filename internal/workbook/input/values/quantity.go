@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -48,6 +49,7 @@ var (
 	PieceCount     = Quantity{"quantity", pieces, 0, solver.MaxValue}
 	PieceRate      = Quantity{"rate", pieces, aboveZero, 1e12}
 	MachineSpeed   = Quantity{"speed", pure, aboveZero, 1e9}
+	MachineCount   = Quantity{"number of machines", whole, 1, solver.MaxMachines}
 	Importance     = Quantity{"factor", pure, 0, 1e9}
 	HoursPerDay    = Quantity{"number of hours", pure, 0.1, 24}
 	TimeVariation  = Quantity{"variation", share, 0, 1}
@@ -71,6 +73,8 @@ func (q Quantity) Refusal(value float64) string {
 		return fmt.Sprintf("With a %s of %%s nothing would get done. Type a %[1]s above zero.", q.name)
 	case q.max == solver.MaxValue:
 		return "%s is so large that the cost could overflow. Check it, or use larger units."
+	case q == MachineCount:
+		return fmt.Sprintf("%%s cannot be the %s. Type a whole number from 1 to %v, or %s.", q.name, q.max, schema.Unlimited)
 	case q.dimension == whole:
 		return "%s is not a position. Type a whole number, counting from 1."
 	case q.dimension == share:

@@ -1,0 +1,99 @@
+package shop
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+)
+
+var downtimeLayout = table.Layout{Required: []schema.Name{schema.From, schema.To}, Optional: []schema.Name{schema.Machine}}
+
+// ReadDowntime reads the Downtime sheet, if there is one. It comes after the jobs, which may be what names the machines.
+func (m *Machines) ReadDowntime(r *values.Reader) {
+	t := r.OpenOptional(schema.Downtime, downtimeLayout, m.out.Version)
+	if t == nil {
+		return
+	}
+	defer t.Close()
+	moments := r.Numbers(t.Sheet).Moments()
+	for row := range t.Rows() {
+		owner := OwnerOf(t, row)
+		from, to, ok := readStop(t, row, owner, moments)
+		if !ok || m.isOver(to) {
+			continue
+		}
+		if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Struck && t.Known(c.Col) }) {
+			r.Warnings.Add(t.Place(t.Key(), row.Number), "This row is struck through, and still counts. Delete it if it should not.")
+		}
+		for _, machine := range m.stoppedBy(owner) {
+			m.out.Downtime = append(m.out.Downtime, plan.Downtime{Machine: machine, From: from, To: to})
+		}
+	}
+	moments.Report()
+	if len(m.out.Downtime) > 0 && t.Column(schema.Machine).Index == 0 && len(m.all) > 1 && len(t.Row.Cells) > len(downtimeLayout.Required) {
+		r.Warnings.Add(t.Place(t.Key(), t.Row.Number), "There is no %s column, so these stops are for all machines. Add one, and leave it blank where that is meant.", schema.Machine)
+	}
+}
+
+// readStop reports false for a row that is at fault, or that stops nothing.
+func readStop(t *table.Table, row grid.Row, owner Owner, moments *values.Moments) (from, to plan.Instant, ok bool) {
+	fromCol, toCol := t.Column(schema.From), t.Column(schema.To)
+	fromCell, toCell := row.At(fromCol.Index), row.At(toCol.Index)
+	if owner == (Owner{}) && content.IsPlaceholder(fromCell) && content.IsPlaceholder(toCell) {
+		return from, to, false
+	}
+	moment := func(c table.Column, endOfDay bool) (plan.Instant, bool) {
+		at, ok := moments.Required(row, c, endOfDay, "A stop needs both a From and a To. Type when it begins and ends, or clear the row.")
+		return plan.Instant{At: at.Clock, Work: at.Work}, ok
+	}
+	hasTime := toCell.Kind == grid.Text && strings.Contains(toCell.Text, ":")
+	from, hasFrom := moment(fromCol, false)
+	to, hasTo := moment(toCol, !hasTime)
+	switch place := moments.Place(row, toCol); {
+	case !hasFrom || !hasTo:
+		return from, to, false
+	case to.Work < from.Work || to.At.Before(from.At), isDayBefore(to, from, hasTime):
+		moments.Faults.Add(place, "This stop ends before it begins, in %s. Change one of the two.", moments.Place(row, fromCol))
+		return from, to, false
+	case toCell.Numeric() && isMidnight(to) && !isMidnight(from) && to.At.Equal(from.At.Truncate(calendar.Day).Add(2*calendar.Day)):
+		// Excel holds "until midnight" and "until tomorrow" alike.
+		moments.Warnings.Add(place, "This stop is read as lasting to the end of %s. If it ends as that day begins, type the day before.",
+			to.At.Add(-calendar.Day).Format("Mon 2 Jan 2006"))
+	}
+	return from, to, from != to
+}
+
+func isMidnight(at plan.Instant) bool { return at.At.Equal(at.At.Truncate(calendar.Day)) }
+
+// isDayBefore catches 5 January to 4 January, whose end is the very moment at which it begins.
+func isDayBefore(to, from plan.Instant, hasTime bool) bool {
+	return !hasTime && !to.At.IsZero() && to == from && isMidnight(to)
+}
+
+// isOver reports whether a stop has ended by the start of the plan.
+func (m *Machines) isOver(to plan.Instant) bool {
+	if to.At.IsZero() {
+		return to.Work <= 0
+	}
+	return !to.At.After(m.out.Calendar.Start)
+}
+
+func (m *Machines) stoppedBy(owner Owner) (indices []int) {
+	if owner == (Owner{}) {
+		for i := range max(1, len(m.all)) {
+			indices = append(indices, i)
+		}
+	}
+	for _, name := range m.NamesIn(owner) {
+		indices = append(indices, m.Known(name)...)
+	}
+	slices.Sort(indices)
+	return slices.Compact(indices)
+}
