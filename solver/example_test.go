@@ -62,3 +62,38 @@ func ExampleSolveWith() {
 	// New lathe runs Shafts from 4 to 6
 	// total 10 proven true
 }
+
+// Two orders are sawn and then painted, in a shop that works from 8 to 16. Times are hours from midnight.
+func ExampleSolve_routed() {
+	const saw, booth = 0, 1
+	p := &solver.Problem{
+		Calendar: &solver.Calendar{Period: 24, Shifts: []solver.Window{{Start: 8, End: 16}}},
+		Machines: []solver.Machine{saw: {Name: "Saw"}, booth: {Name: "Booth"}},
+		Jobs: []solver.Job{
+			{Name: "Doors", Time: 4, Machines: []int{saw}},
+			{Name: "Doors", Time: 3, Machines: []int{booth}, Continues: true},
+			{Name: "Frames", Time: 2, Machines: []int{saw}, WaitAfter: 1},
+			{Name: "Frames", Time: 4, Machines: []int{booth}, Continues: true, Promise: &solver.Window{End: 16}},
+		},
+		Weights:         []float64{20, 20, 20, 20},
+		WindowStartCost: 1,
+		WindowSizeCost:  2,
+		WindowType:      solver.DIF,
+		Times:           solver.Fixed,
+	}
+	schedule, err := solver.Solve(context.Background(), p, nil)
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	for _, slot := range schedule.Slots {
+		fmt.Println(p.Machines[slot.Machine].Name, "runs", p.Jobs[slot.Job].Name, "from", slot.Clock.Start, "to", slot.Clock.End)
+	}
+	fmt.Println("total", schedule.Costs.Total(), "proven", schedule.Proven)
+	// Output:
+	// Saw runs Frames from 8 to 10
+	// Saw runs Doors from 10 to 14
+	// Booth runs Frames from 11 to 15
+	// Booth runs Doors from 15 to 34
+	// total 10 proven true
+}
