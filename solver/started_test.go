@@ -168,3 +168,20 @@ func TestATimeLeftMustBeAnAmount(t *testing.T) {
 		}
 	}
 }
+
+// If the search thought that the started job ended later than it does, it would give up on the long one.
+func TestTheSearchKnowsWhenAStartedJobEnds(t *testing.T) {
+	for name, tempt := range map[string]func(*solver.Problem){
+		"a changeover before it": func(p *solver.Problem) { p.ChangeoverTime, p.Machines[0].SetUpFor, p.Jobs[0].Family = 50, "A", "B" },
+		"a reason to wait": func(p *solver.Problem) {
+			p.WaitIfEarly, p.Jobs[0].EarlyCost, p.Jobs[0].Promise = true, new(1000.0), &solver.Window{Start: 50, End: 50}
+		},
+	} {
+		p := plainShop(1, 1, 1, 9)
+		p.Jobs[0].Started, p.Jobs[1].Promise, p.Jobs[2].Promise = 1, &solver.Window{End: 11}, &solver.Window{End: 10}
+		tempt(p)
+		if got, err := p.SearchAlone(t.Context(), 0.1, 0); err != nil || !sameOrders(got, solver.Orders{{0, 2, 1}}) {
+			t.Errorf("with %s got %v, %v", name, got, err)
+		}
+	}
+}
