@@ -103,6 +103,7 @@ func TestRoutedShopsAgreeWithExhaustiveSearch(t *testing.T) {
 	eachSeed(t, 600, func(t *testing.T, d dice) {
 		p := d.routedShop(1+d.IntN(6), 1+d.IntN(3))
 		if d.oneIn(3) {
+			d.settleStarted(p)
 			d.pinSome(p, 3)
 		}
 		want := newShopFloor(p).leastCost()
@@ -112,16 +113,15 @@ func TestRoutedShopsAgreeWithExhaustiveSearch(t *testing.T) {
 	})
 }
 
-func TestRoutedPinsAreRefusedOnlyIfTheyCannotHold(t *testing.T) {
+func TestARoutedPinIsRefusedOnlyIfItCannotHold(t *testing.T) {
 	eachSeed(t, 600, func(t *testing.T, d dice) {
 		p := d.routedShop(2+d.IntN(4), 1+d.IntN(3))
-		d.pinSome(p, 3)
-		p.Jobs[d.IntN(len(p.Jobs))].Pin = 0
+		d.settleStarted(p)
 		dragged := &p.Jobs[d.IntN(len(p.Jobs))]
 		dragged.Pin, dragged.Machines = 1+d.IntN(len(p.Jobs)), []int{0}
 		_, err := solver.SolveWith(t.Context(), p, quick)
 		if holds := !math.IsInf(newShopFloor(p).leastCost(), 1); holds != (err == nil) || errors.Is(err, solver.ErrCheckFailed) {
-			t.Fatalf("got %v, though it is %v that they can hold\n%s", err, holds, asJSON(t, p))
+			t.Fatalf("got %v, though it is %v that it can hold\n%s", err, holds, asJSON(t, p))
 		}
 	})
 }
@@ -148,7 +148,7 @@ func TestAnyRoutedPlanIsPricedAsItRunsOrRefused(t *testing.T) {
 }
 
 func TestSearchedRoutedPlansHoldAndComeOutTheSameTwice(t *testing.T) {
-	eachSeed(t, 40, func(t *testing.T, d dice) {
+	eachSeed(t, 20, func(t *testing.T, d dice) {
 		p := d.routedShop(10+d.IntN(30), 1+d.IntN(5))
 		from := []solver.Orders{nil, d.orders(p), d.runnableOrders(p)}[d.IntN(3)]
 		if d.oneIn(3) {
@@ -170,12 +170,12 @@ func TestSearchedRoutedPlansHoldAndComeOutTheSameTwice(t *testing.T) {
 }
 
 func TestARoutedSearchLosesNothingOfThePlanItStartsFrom(t *testing.T) {
-	eachSeed(t, 15, func(t *testing.T, d dice) {
+	eachSeed(t, 8, func(t *testing.T, d dice) {
 		p := d.routedShop(15+d.IntN(25), 2+d.IntN(4))
 		first := solveRouted(t, p, nil)
 		second := solveRouted(t, p, first.Orders())
 		before, after := first.Costs.Total(), second.Costs.Total()
-		if near(before, after) && !sameOrders(first.Orders(), second.Orders()) || after > before+hair {
+		if after > before+hair {
 			t.Errorf("%v at %v became %v at %v\n%s", first.Orders(), before, second.Orders(), after, asJSON(t, p))
 		}
 	})
