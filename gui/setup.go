@@ -1,13 +1,14 @@
 package gui
 
 import (
+	"cmp"
+	"fmt"
 	"path/filepath"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/internal/app/session"
 	"github.com/duewindow/duewindow/internal/app/setup"
@@ -48,7 +49,13 @@ func newSetUpScreen(w *window) *setUpScreen {
 		s.content.Refresh()
 		scroll.ScrollToOffset(fyne.NewPos(0, more.Position().Y-toggle.Size().Height))
 	}).quiet()
-	page.Objects = []fyne.CanvasObject{s.usualFields(), s.statuses(), container.NewHBox(toggle), more}
+	page.Objects = []fyne.CanvasObject{
+		s.usualFields(),
+		s.ticks("Stages", stageTicks, setup.Form.IsStage, setup.Form.SetStage),
+		s.ticks("Leave out", statusTicks, setup.Form.Skips, setup.Form.SetSkip),
+		s.ticks("Started", runningTicks, setup.Form.Runs, setup.Form.SetRunning),
+		container.NewHBox(toggle), more,
+	}
 
 	split := container.NewVSplit(scroll, s.preview)
 	split.Offset = 0.64
@@ -58,9 +65,9 @@ func newSetUpScreen(w *window) *setUpScreen {
 
 func (s *setUpScreen) usualFields() fyne.CanvasObject {
 	return container.NewGridWithColumns(3,
-		section("Which columns say what to make?", slices.Concat(s.sheetAndName(), s.columns(timeColumns))...),
-		section("If the list has them", s.columns(orderColumns)...),
-		section("Time and costs",
+		s.section("Which columns say what to make?", slices.Concat(s.sheetAndName(), s.columnsIf(true, schema.Operation, schema.Product), s.columns(timeColumns))...),
+		s.section("If the list has them", slices.Concat(s.columns(orderColumns), s.columnsIf(true, schema.WaitAfter, schema.QuantityDone, schema.TimeLeft, schema.Started, schema.Finished))...),
+		s.section("Time and costs",
 			s.choice(schema.TimeUnit, schema.TimeUnits),
 			s.typed(schema.Start, "Now, Today or 2027-01-04 08:00"),
 			s.shifts(),
@@ -70,21 +77,24 @@ func (s *setUpScreen) usualFields() fyne.CanvasObject {
 }
 
 func (s *setUpScreen) rareFields() *fyne.Container {
-	usual := schema.Spellings(slices.Concat([]schema.Name{schema.Job}, timeColumns, orderColumns))
+	usual := schema.Spellings(slices.Concat([]schema.Name{schema.Job}, timeColumns, orderColumns, schema.OperationColumns))
 	rare := slices.DeleteFunc(slices.Clone(schema.JobColumns), func(name schema.Name) bool { return slices.Contains(usual, name.String()) })
 	return container.NewGridWithColumns(3,
-		section("More columns", s.columns(rare)...),
-		section("Promises and the shop",
+		s.section("More columns", slices.Concat(s.columnsIf(false, schema.OperationColumns...), s.columns(rare))...),
+		s.section("Promises and the shop",
 			s.typed(schema.TimeVariation, "Such as 20%"),
 			s.typed(schema.OnTimeTarget, "Such as 95%"),
 			s.choice(schema.PromiseIn, schema.Roundings),
 			s.typed(schema.ChangeoverTime, "Between any two families"),
+			s.typed(schema.StageColumns, "Such as Cut, Weld, Paint"),
+			s.typed(schema.WaitBetween, "Such as 2 h"),
+			s.typed(schema.RunningStatuses, "Such as In progress"),
 			s.choice(schema.WaitIfEarly, schema.NoOrYes),
 			s.typed(schema.HoursPerDay, "The usual working day"),
 			s.choice(schema.SearchEffort, schema.Efforts),
 			s.choice(schema.WriteWorkList, schema.YesOrNo),
 			s.typed(schema.JobsFile, "A list beside the workbook")),
-		section("Windows, learning and text",
+		s.section("Windows, learning and text",
 			s.choice(schema.WindowType, schema.WindowTypes),
 			s.choice(schema.Charged, schema.Charges),
 			s.choice(schema.TimeSource, schema.TimeSources),
@@ -92,14 +102,6 @@ func (s *setUpScreen) rareFields() *fyne.Container {
 			s.typed(schema.LearningFloor, "Such as 0.6"),
 			s.choice(schema.DateOrder, schema.DateOrders),
 			s.choice(schema.DecimalMark, schema.DecimalMarks)))
-}
-
-func section(title string, rows ...formRow) fyne.CanvasObject {
-	form := widget.NewForm()
-	for _, row := range rows {
-		form.Append(row.label, row.input)
-	}
-	return inset(6, 8, stacked(6, newHeading(title, theme.SizeNameText).shrinking(), widget.NewSeparator(), form))
 }
 
 func (s *setUpScreen) view() (fyne.CanvasObject, fyne.Focusable) { return s.content, s.plan }
@@ -117,7 +119,8 @@ func (s *setUpScreen) draw(state session.State) {
 func adviceFor(form *setup.Form) string {
 	switch {
 	case form.Upgrades():
-		return "This is a version 1 workbook. Planning from here reads it as version 2, which uses every column chosen below."
+		return fmt.Sprintf("This is a version %s workbook. Planning from here reads it as version %d, which uses every column chosen below.",
+			cmp.Or(form.Value(schema.WorkbookVersion), "1"), schema.Version)
 	case !form.Survey.SetUp:
 		return "These are guesses: check them against your rows below. Plan it changes nothing in your file."
 	default:

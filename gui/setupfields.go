@@ -16,7 +16,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
-	"github.com/duewindow/duewindow/internal/workbook/input"
 )
 
 const noColumn = "(none)"
@@ -32,9 +31,10 @@ type formFields struct {
 type formRow struct {
 	label string
 	input fyne.CanvasObject
+	shown func(*setup.Form) bool // nil for always
 }
 
-func (r formRow) labelled(label string) formRow { return formRow{label, r.input} }
+func (r formRow) labelled(label string) formRow { return formRow{label, r.input, r.shown} }
 
 func (f *formFields) fill(form *setup.Form) {
 	f.form, f.filling = form, true
@@ -75,11 +75,38 @@ func (f *formFields) headers(chosen func(*setup.Form) string, choose func(setup.
 
 func (f *formFields) columns(meanings []schema.Name) (rows []formRow) {
 	for _, meaning := range meanings {
-		rows = append(rows, formRow{meaning.String(), f.headers(
+		rows = append(rows, formRow{label: meaning.String(), input: f.headers(
 			func(form *setup.Form) string { return form.Column(meaning) },
 			func(form setup.Form, header string) setup.Form { return form.SetColumn(meaning, header) })})
 	}
 	return rows
+}
+
+// columnsIf is columns for those that show only if the list needs them or, with needed unset, only if it does not.
+func (f *formFields) columnsIf(needed bool, meanings ...schema.Name) []formRow {
+	rows := f.columns(meanings)
+	for i, meaning := range meanings {
+		rows[i].shown = func(form *setup.Form) bool { return form.Needs(meaning) == needed }
+	}
+	return rows
+}
+
+func (f *formFields) section(title string, rows ...formRow) fyne.CanvasObject {
+	holder := container.NewStack()
+	var shown []string
+	f.fillers = append(f.fillers, func(form *setup.Form) {
+		var labels []string
+		var items []*widget.FormItem
+		for _, row := range rows {
+			if row.shown == nil || row.shown(form) {
+				labels, items = append(labels, row.label), append(items, widget.NewFormItem(row.label, row.input))
+			}
+		}
+		if !slices.Equal(labels, shown) {
+			shown, holder.Objects = labels, []fyne.CanvasObject{widget.NewForm(items...)}
+		}
+	})
+	return inset(6, 8, stacked(6, newHeading(title, theme.SizeNameText).shrinking(), widget.NewSeparator(), holder))
 }
 
 func (f *formFields) sheetAndName() []formRow {
@@ -91,16 +118,16 @@ func (f *formFields) sheetAndName() []formRow {
 		})
 	}
 	sheet := f.list(func(form *setup.Form) ([]string, string) { return form.Survey.Sheets, form.Survey.Sheet }, setup.Form.SetSheet)
-	return []formRow{{"Sheet", sheet}, {"Job or order", namePart(0)}, {"and its line", namePart(1)}}
+	return []formRow{{label: "Sheet", input: sheet}, {label: "Job or order", input: namePart(0)}, {label: "and its line", input: namePart(1)}}
 }
 
 func (f *formFields) shifts() formRow {
-	return formRow{"Shifts", f.list(func(form *setup.Form) ([]string, string) { return form.Patterns(), form.Pattern() }, setup.Form.SetPattern)}
+	return formRow{label: "Shifts", input: f.list(func(form *setup.Form) ([]string, string) { return form.Patterns(), form.Pattern() }, setup.Form.SetPattern)}
 }
 
 // choice shows a value that is none of the choices as it is, so that it can be seen to be wrong.
 func (f *formFields) choice(name schema.Name, choices []schema.Name) formRow {
-	return formRow{name.String(), f.list(func(form *setup.Form) ([]string, string) {
+	return formRow{label: name.String(), input: f.list(func(form *setup.Form) ([]string, string) {
 		value := cmp.Or(form.Value(name), choices[0].String())
 		if known := slices.IndexFunc(choices, parse.NewLabel(value).Is); known >= 0 {
 			value = choices[known].String()
@@ -120,35 +147,53 @@ func (f *formFields) typed(name schema.Name, hint string) formRow {
 			box.SetText(form.Value(name))
 		}
 	})
-	return formRow{name.String(), box}
+	return formRow{label: name.String(), input: box}
 }
 
-// statuses has a box to tick for each value of the Status column.
-func (f *formFields) statuses() fyne.CanvasObject {
+// tick is a box to tick, for a status or a header.
+type tick struct{ value, label string }
+
+// ticks is a row of boxes, which shows if the form offers any.
+func (f *formFields) ticks(title string, offered func(*setup.Form) []tick, isOn func(setup.Form, string) bool, set func(setup.Form, string, bool) setup.Form) fyne.CanvasObject {
 	const most = 24
 	boxes := container.New(layout.NewRowWrapLayout())
-	row := container.NewBorder(nil, nil, inset(0, 8, newHeading("Leave out", theme.SizeNameText)), nil, boxes)
-	var listed []input.Status
+	row := container.NewBorder(nil, nil, inset(0, 8, newHeading(title, theme.SizeNameText)), nil, boxes)
+	var listed []tick
 	var checks []*widget.Check
 	f.fillers = append(f.fillers, func(form *setup.Form) {
-		statuses := form.Survey.Statuses[:min(len(form.Survey.Statuses), most)]
-		if !slices.Equal(statuses, listed) {
-			listed, checks, boxes.Objects = statuses, nil, nil
-			for _, status := range statuses {
-				checks = append(checks, f.status(status))
-				boxes.Add(checks[len(checks)-1])
+		ticks := offered(form)
+		if ticks = ticks[:min(len(ticks), most)]; !slices.Equal(ticks, listed) {
+			listed, checks, boxes.Objects = ticks, nil, nil
+			for _, t := range ticks {
+				check := widget.NewCheck(t.label, func(on bool) { f.edit(func(form setup.Form) setup.Form { return set(form, t.value, on) }) })
+				checks = append(checks, check)
+				boxes.Add(check)
 			}
 		}
 		for i, check := range checks {
-			check.SetChecked(form.Skips(listed[i].Name))
+			check.SetChecked(isOn(*form, listed[i].value))
 		}
-		setVisible(row, len(statuses) > 0)
+		setVisible(row, len(ticks) > 0)
 	})
 	return row
 }
 
-func (f *formFields) status(status input.Status) *widget.Check {
-	return widget.NewCheck(fmt.Sprintf("%s (%d)", words.Shorten(status.Name, 24), status.Rows), func(skip bool) {
-		f.edit(func(form setup.Form) setup.Form { return form.SetSkip(status.Name, skip) })
-	})
+const longestTick = 24
+
+func statusTicks(form *setup.Form) (ticks []tick) {
+	for _, status := range form.Survey.Statuses {
+		ticks = append(ticks, tick{status.Name, fmt.Sprintf("%s (%d)", words.Shorten(status.Name, longestTick), status.Rows)})
+	}
+	return ticks
+}
+
+func runningTicks(form *setup.Form) []tick {
+	return slices.DeleteFunc(statusTicks(form), func(t tick) bool { return !form.AsksRunning() || form.Skips(t.value) })
+}
+
+func stageTicks(form *setup.Form) (ticks []tick) {
+	for _, header := range form.Survey.Stages {
+		ticks = append(ticks, tick{header, words.Shorten(header, longestTick)})
+	}
+	return ticks
 }

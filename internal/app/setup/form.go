@@ -63,7 +63,7 @@ func (f Form) Value(name schema.Name) string {
 func (f Form) Set(name schema.Name, value string) Form {
 	if value = strings.TrimSpace(value); value != f.Value(name) {
 		f.Choices = f.Choices.With(name, value)
-		f.Outdated = f.Outdated || name.String() == schema.JobsFile.String()
+		f.Outdated = f.Outdated || name.String() == schema.JobsFile.String() || name.String() == schema.StageColumns.String()
 	}
 	return f
 }
@@ -73,7 +73,7 @@ func (f Form) SetSheet(sheet string) Form {
 	for _, meaning := range schema.JobColumns {
 		f = f.Set(schema.ColumnSetting(meaning), "")
 	}
-	f = f.Set(schema.JobsSheet, sheet)
+	f = f.Set(schema.StageColumns, "").Set(schema.JobsSheet, sheet)
 	f.Outdated = true
 	return f
 }
@@ -84,7 +84,7 @@ func (f Form) Column(meaning schema.Name) string { return f.Survey.Columns[meani
 // SetColumn gives a header a meaning, in place of any other that it had. An empty header leaves the meaning unused.
 func (f Form) SetColumn(meaning schema.Name, header string) Form {
 	for _, other := range schema.JobColumns {
-		if header != "" && f.Column(other) == header {
+		if header != "" && f.Column(other) == header && !mayShare(meaning, other) {
 			f = f.Set(schema.ColumnSetting(other), schema.NoColumn)
 		}
 	}
@@ -123,6 +123,9 @@ func (f Form) MeaningOf(header string) string {
 	if parts := f.NameParts(); header != "" && slices.Contains(parts[:], header) {
 		return schema.Job.String()
 	}
+	if f.IsStage(header) {
+		return "Stage"
+	}
 	for _, meaning := range schema.JobColumns {
 		if header != "" && f.Column(meaning) == header {
 			return meaning.String()
@@ -141,12 +144,17 @@ func (f Form) Skipped() (statuses []string) {
 		}
 		return statuses
 	}
-	for status := range strings.SplitSeq(f.Value(schema.SkipStatuses), ",") {
-		if strings.TrimSpace(status) != "" {
-			statuses = append(statuses, strings.TrimSpace(status))
+	return f.listed(schema.SkipStatuses)
+}
+
+// listed returns the items of a setting that is a list.
+func (f Form) listed(name schema.Name) (items []string) {
+	for item := range strings.SplitSeq(f.Value(name), ",") {
+		if item = strings.TrimSpace(item); item != "" {
+			items = append(items, item)
 		}
 	}
-	return statuses
+	return items
 }
 
 // Skips reports whether rows with this status are left out.
@@ -187,6 +195,9 @@ func (f Form) Final() input.Choices {
 	}
 	if !f.Survey.SetUp {
 		f = f.Set(schema.SkipStatuses, strings.Join(f.Skipped(), ", "))
+	}
+	if running := f.Running(); len(running) > 0 {
+		f = f.Set(schema.RunningStatuses, strings.Join(running, ", "))
 	}
 	if f.Value(schema.Start) == "" {
 		f.Choices.Shifts = nil // shifts need a start

@@ -39,7 +39,7 @@ type Likeness struct {
 
 // Likenesses are tried in order, and the first that fits a header holds.
 var Likenesses = []Likeness{
-	{What: "work that is done already", Remedy: "List only what is left of each job.", Stems: []string{
+	{What: "work that is done already", Remedy: "List only what is left of each job, or head the column Time left or Quantity done.", Stems: []string{
 		"progress", "remaining", "percent complete", "pct complete", "completion pct", "qty done", "qty completed", "actual hours", "fortschritt",
 	}},
 	{What: "jobs that must follow others", Remedy: "To keep such jobs in order, use Earliest position and Latest position.", OfSheets: true, Stems: []string{

@@ -14,14 +14,24 @@ const Orders = "Orders"
 
 // The columns of the Jobs sheet. The first three are on the Routings sheet too.
 var (
-	Operation = Name{"Operation", "Op", "Oper", "Step", "Activity", "Vorgang", "Arbeitsgang", "Operación", "Fase", "Bewerking"}
+	Operation = Name{
+		"Operation", "Operation no", "Operation number", "Operation seq", "Operation sequence", "Op", "Op no", "Op seq", "Oper", "Oper seq",
+		"Opr", "Opr seq", "Operation/Activity", "Routing step", "Process step", "Step", "Activity", "Vorgang", "Vorgangsnummer", "Vorgangsnr",
+		"Vrg", "Arbeitsgang", "Arbeitsfolge", "AFO", "Operación", "Operazione", "Operação", "Fase", "Bewerking", "Operacja", "Operace", "Операция",
+	}
 	WaitAfter = Name{"Wait after", "Wait time", "Waiting time", "Cooling time", "Move time", "Transport time", "Liegezeit", "Wartezeit"}
-	Product   = Name{"Product", "Part", "Article", "Produkt", "Artikel", "Produit", "Producto", "Prodotto", "Produto"}
+	Product   = Name{"Product", "Part", "Article", "Produkt", "Artikel", "Produit", "Producto", "Prodotto", "Produto", "Item", "SKU"}
 
-	QuantityDone = Name{"Quantity done", "Qty done", "Quantity completed", "Qty completed", "Pieces done", "Gutmenge"}
-	TimeLeft     = Name{"Time left", "Time remaining", "Hours left", "Restzeit", "Temps restant", "Tiempo restante"}
-	Started      = Name{"Started", "Started at", "Started on", "Actual start", "Begonnen", "Iststart"}
-	Finished     = Name{"Finished", "Finished at", "Finished on", "Actual finish", "Actual end", "Beendet", "Istende"}
+	QuantityDone = Name{
+		"Quantity done", "Qty done", "Quantity completed", "Qty completed", "Completed quantity", "Completed qty", "Quantity produced",
+		"Qty produced", "Finished quantity", "Pieces done", "Gutmenge",
+	}
+	TimeLeft = Name{"Time left", "Time remaining", "Hours left", "Restzeit", "Temps restant", "Tiempo restante"}
+	Started  = Name{"Started", "Started at", "Started on", "Date started", "Actual start", "Actual start date", "Begonnen", "Iststart"}
+	Finished = Name{
+		"Finished", "Finished at", "Finished on", "Date finished", "Date completed", "Completed on", "Actual finish", "Actual finish date",
+		"Actual end", "Actual end date", "Actual completion", "Actual completion date", "Beendet", "Istende",
+	}
 
 	// OperationColumns are those of [JobColumns] that count from version 3.
 	OperationColumns = []Name{Operation, WaitAfter, Product, QuantityDone, TimeLeft, Started, Finished}
@@ -38,6 +48,16 @@ var (
 
 // Unlimited is the [Count] of a machine with no queue, such as a subcontractor.
 var Unlimited = Name{"Unlimited", "Infinite", "No limit", "Unbegrenzt", "Illimité", "Ilimitado", "Illimitato", "Onbeperkt"}
+
+// Where an export has both, a WorkOrder is an operation of a ManufacturingOrder.
+var WorkOrder, ManufacturingOrder = Name{"Work order"}, Name{"Manufacturing order"}
+
+// InProgress are the statuses that read as if the work had started.
+var InProgress = Name{
+	"Running", "Started", "In progress", "In process", "In production", "In work", "Work in progress", "WIP", "PCNF", "In Arbeit",
+	"In Bearbeitung", "Begonnen", "Gestartet", "Läuft", "En cours", "En curso", "En proceso", "In corso", "In lavorazione",
+	"Em andamento", "In uitvoering", "W toku", "Pågår",
+}
 
 // The settings.
 var (

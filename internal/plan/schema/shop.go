@@ -69,6 +69,7 @@ const TimeOn = "Time on"
 var JobColumns = []Name{
 	Job, ProcessingTime, Quantity, TimePerPiece, PiecesPerHour, RowUnit, SetupTime, PromisedBy, PromisedFrom, ReadyAt,
 	Machine, Family, Status, Importance, EarlyCost, LateCost, LearningIndex, Pin, Earliest, Latest,
+	Operation, WaitAfter, Product, QuantityDone, TimeLeft, Started, Finished,
 }
 
 // ColumnSetting returns the setting that names a column's header, such as "Job column".

@@ -13,6 +13,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/jobs"
 	"github.com/duewindow/duewindow/internal/workbook/input/positions"
 	"github.com/duewindow/duewindow/internal/workbook/input/promises"
+	"github.com/duewindow/duewindow/internal/workbook/input/routings"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
@@ -44,7 +45,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 			defer listFile.Close()
 		}
 		out.Reading.File = jobsFile.Value
-		orders = jobs.Read(r.In(listFile), out, s, machines, changeovers)
+		orders = jobs.Read(r.In(listFile), out, s, machines, changeovers, routings.Find(r, out))
 	}
 	if orders != nil {
 		listPlace = orders.WholeSheet()

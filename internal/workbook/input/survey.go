@@ -8,6 +8,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/routings"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
@@ -28,8 +29,10 @@ type Survey struct {
 	// TimesUnit is the unit that the sheet itself gives its times, as one of schema.TimeUnits; empty if it gives none.
 	TimesUnit string
 	Statuses  []Status
-	Shifts    []Shift // the weekly ones
-	SetUp     bool    // whether the workbook has a Settings sheet
+	Shifts    []Shift  // the weekly ones
+	SetUp     bool     // whether the workbook has a Settings sheet
+	Repeats   bool     // whether an order has several rows
+	Stages    []string // the headers that are stages, or could be
 }
 
 // Status is a value of the Status column.
@@ -54,9 +57,10 @@ func SurveyBook(ctx context.Context, b *book.Book, path string, options Options)
 		if listFile.IsJobsFile {
 			defer listFile.Close()
 		}
-		list := orderlist.Survey(r.In(listFile), s)
+		list := orderlist.Survey(r.In(listFile), s, routings.Find(r, out).Place())
 		survey.Sheets, survey.Sheet, survey.Headers, survey.Rows = list.Sheets, list.Sheet, list.Headers, list.Rows
 		survey.Columns, survey.TimesUnit, survey.Statuses = list.Columns, list.TimesUnit, list.Statuses
+		survey.Repeats, survey.Stages = list.Repeats, list.Stages
 	}
 	if f.Fatal != nil {
 		return nil, f.Fatal

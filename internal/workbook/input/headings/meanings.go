@@ -23,6 +23,10 @@ var (
 	Version1Columns = append([]schema.Name{schema.Job, schema.ProcessingTime}, positionColumns...)
 	// JobWords finds the column that a header names.
 	JobWords = sync.OnceValue(func() *parse.Vocabulary { return parse.NewVocabulary(schema.JobColumns...) })
+	// olderWords is JobWords before version 3, when "Time remaining" was a Processing time.
+	olderWords = sync.OnceValue(func() *parse.Vocabulary {
+		return parse.NewVocabulary(slices.DeleteFunc(slices.Clone(schema.JobColumns), func(name schema.Name) bool { return FirstVersion(name) > 2 })...)
+	})
 )
 
 // The ranks of an order list's columns. The usual spelling has 0, and its synonyms follow.
@@ -38,21 +42,39 @@ type Meanings struct {
 	Version int
 	Chosen  map[string]settings.Value[string] // the header that a setting gives a column, by its usual spelling
 	Notes   map[string]string                 // a unit that stands outside a header, by that header
+	Stages  settings.Value[string]
+	// HasRoutings is whether there is a Routings sheet. Without one, Product is the planner's own column.
+	HasRoutings bool
 }
 
 // New returns the meanings under a workbook's version and its column settings.
 func New(s *settings.Settings) *Meanings {
-	m := &Meanings{Version: s.Version, Chosen: map[string]settings.Value[string]{}, Notes: map[string]string{}}
+	m := &Meanings{Version: s.Version, Chosen: map[string]settings.Value[string]{}, Notes: map[string]string{}, Stages: s.Text(schema.StageColumns)}
 	for _, name := range schema.JobColumns {
 		m.Chosen[name.String()] = s.Text(schema.ColumnSetting(name))
 	}
 	return m
 }
 
-// Counts reports whether the workbook's version has such a column.
-func (m *Meanings) Counts(name schema.Name) bool {
-	return m.Version > 1 || table.IsAmong(name, Version1Columns...)
+// ForRoutings returns the meanings of the Routings sheet's headers, which no setting points at.
+func ForRoutings() *Meanings {
+	return &Meanings{Version: schema.Version, Notes: map[string]string{}, HasRoutings: true}
 }
+
+// FirstVersion returns the version from which a column counts.
+func FirstVersion(name schema.Name) int {
+	switch {
+	case table.IsAmong(name, Version1Columns...):
+		return 1
+	case table.IsAmong(name, schema.OperationColumns...):
+		return 3
+	default:
+		return 2
+	}
+}
+
+// Counts reports whether the workbook's version has such a column.
+func (m *Meanings) Counts(name schema.Name) bool { return m.Version >= FirstVersion(name) }
 
 // IsChosen reports whether a setting names the column, or says that there is none.
 func (m *Meanings) IsChosen(name schema.Name) bool { return m.Chosen[name.String()].Given }
@@ -73,7 +95,7 @@ func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 	m.addChosen(h)
 	taken := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool { return !h.Known(cell.Col) })
 	for _, cell := range row.Cells {
-		if !content.HasLetters(cell) || slices.Contains(taken, cell) {
+		if !content.HasLetters(cell) || slices.Contains(taken, cell) && !m.isMachineToo(h, cell) {
 			continue
 		}
 		if c, ok := m.TimeOn(cell); ok && m.Version > 1 {
@@ -82,17 +104,55 @@ func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 			h.Candidates[name.String()] = append(h.Candidates[name.String()], c)
 		}
 	}
+	m.takeTimeLeftForTime(h)
 	h.Rank(Layout)
-	if len(h.TimesOn) > 0 {
+	if len(h.TimesOn)+len(h.Stages) > 0 {
 		h.Score += 100
 	}
 	return h
 }
 
+// isMachineToo reports whether the Operation column was pointed at the machines, which then name the operations.
+func (m *Meanings) isMachineToo(h *table.Header, cell grid.Cell) bool {
+	name, _, ok := m.Match(cell)
+	return ok && h.Column(schema.Operation).Index == cell.Col && table.IsAmong(name, schema.Machine)
+}
+
+// takeTimeLeftForTime is for a list whose only times are headed "Time remaining" or the like.
+func (m *Meanings) takeTimeLeftForTime(h *table.Header) {
+	left := h.Column(schema.TimeLeft)
+	if left.Rank <= 0 || m.IsChosen(schema.ProcessingTime) || len(TimeColumns(h)) > 0 || h.Column(schema.Product).Index != 0 {
+		return
+	}
+	delete(h.Candidates, schema.TimeLeft.String())
+	h.Candidates[schema.ProcessingTime.String()] = []table.Column{left}
+}
+
+// TimeColumns returns the columns that can give a job its time.
+func TimeColumns(h *table.Header) []table.Column {
+	own := []table.Column{h.Column(schema.ProcessingTime), h.Column(schema.TimePerPiece), h.Column(schema.PiecesPerHour)}
+	return slices.Concat(h.Stages, slices.DeleteFunc(own, func(c table.Column) bool { return c.Index == 0 }), h.TimesOn)
+}
+
+// find returns the column that a label names in this workbook.
+func (m *Meanings) find(label parse.Label) (parse.Match, bool) {
+	match, ok := JobWords().Find(label)
+	switch {
+	case !table.IsAmong(match.Name, schema.OperationColumns...):
+		return match, ok
+	case !m.Counts(match.Name),
+		table.IsAmong(match.Name, schema.Product) && !m.HasRoutings,
+		table.IsAmong(match.Name, schema.Started, schema.Finished) && match.Qualified: // "Planned finished" is no fact
+		return olderWords().Find(label)
+	default:
+		return match, true
+	}
+}
+
 // Match returns the meaning of a header.
 func (m *Meanings) Match(cell grid.Cell) (name schema.Name, c table.Column, ok bool) {
 	c = table.NewColumn(cell.Col, cell.Label(), m.labelOf(cell))
-	match, ok := JobWords().Find(c.Label)
+	match, ok := m.find(c.Label)
 	if ok {
 		c.Rank, c.Unit, c.Vague = match.Rank, match.Unit, slices.Contains(schema.Vague, match.Spelling)
 	}

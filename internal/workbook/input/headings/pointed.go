@@ -20,7 +20,7 @@ import (
 func (m *Meanings) addChosen(h *table.Header) {
 	for _, name := range schema.JobColumns {
 		title, ok := m.Wanted(name)
-		if !ok || !m.Counts(name) {
+		if !ok || !m.Counts(name) || table.IsAmong(name, schema.Product) && !m.HasRoutings {
 			continue
 		}
 		found := m.titled(h.Row, []string{title})
@@ -31,6 +31,21 @@ func (m *Meanings) addChosen(h *table.Header) {
 			h.Candidates[name.String()], h.Joined = found[:1], append(h.Joined, found[1:]...)
 		}
 	}
+	h.Stages = m.titled(h.Row, m.StageTitles())
+}
+
+// StageTitles returns the headers that the Stage columns setting lists, if it counts.
+func (m *Meanings) StageTitles() []string {
+	if !m.Counts(schema.Operation) || strings.EqualFold(m.Stages.Value, schema.NoColumn) {
+		return nil
+	}
+	return content.SplitList(m.Stages.Value)
+}
+
+// HasTitle reports whether a setting that gives this title finds a column in a header.
+func HasTitle(header grid.Row, title string) bool {
+	_, ok := cellTitled(header, title)
+	return ok
 }
 
 // titled returns the column with each title, or nil unless it has them all.

@@ -1,7 +1,9 @@
 package jobs
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -26,7 +28,8 @@ func (j *Jobs) checkTime(row orderlist.Row, given float64) {
 		return
 	}
 	const rounding = 0.02
-	byPiece, ok := j.timeOfQuantity(j.unreported, row)
+	source, isRate := row.PieceColumn()
+	byPiece, ok := j.timeOfQuantity(j.unreported, row, source, isRate)
 	if ok && math.Abs(byPiece-given) > rounding*max(given, byPiece) && !j.warnedOfPieces {
 		j.Times.Warnings.Suggest(remedy.PointAt(schema.ProcessingTime, schema.NoColumn), j.at(row, c.Time),
 			"This time is used, here and in any row like it, though the job's %s would take %s. Clear the one that is wrong.", schema.Quantity, j.r.Unit.Amount(byPiece))
@@ -77,7 +80,7 @@ func (j *Jobs) warnOfOutlier() {
 		}
 	}
 	if row := j.rowOf[longest]; len(jobs) >= fewest && next > 0 && jobs[longest].Time > factor*next {
-		j.Times.Warnings.Add(j.at(row, row.Block.Columns.Measure), "This job takes %s, over %d times as long as any other. Check its figure and its unit.",
+		j.Times.Warnings.Add(cmp.Or(j.stepCells[longest], j.at(row, row.Block.Columns.Measure)), "This job takes %s, over %d times as long as any other. Check its figure and its unit.",
 			j.r.Unit.Amount(jobs[longest].Time), factor)
 	}
 }
@@ -96,8 +99,17 @@ func (j *Jobs) warnOfMissingFamilies() {
 	for step, time := range p.Changeovers {
 		changesOver = changesOver || time > 0 && families[step.From] && families[step.To]
 	}
+	// Along a route, only some machines have families: the paint line, say, and not the saw.
+	hasFamilies := map[int]bool{}
+	for i := 0; j.hasRoutes && i < len(p.Jobs); i++ {
+		if p.Jobs[i].Family != "" {
+			for _, machine := range j.allowed(&p.Jobs[i]) {
+				hasFamilies[machine] = !p.Machines[machine].Unlimited
+			}
+		}
+	}
 	for i, row := range j.rowOf {
-		if !changesOver || p.Jobs[i].Family != "" {
+		if !changesOver || p.Jobs[i].Family != "" || len(hasFamilies) > 0 && !slices.ContainsFunc(j.allowed(&p.Jobs[i]), func(m int) bool { return hasFamilies[m] }) {
 			continue
 		}
 		c := row.Block.Columns.Family

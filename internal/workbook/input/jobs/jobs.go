@@ -8,11 +8,11 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/routings"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
@@ -23,11 +23,13 @@ import (
 // Jobs ties the plan's jobs to their rows on the order list.
 type Jobs struct {
 	*orderlist.List
-	r         *values.Reader
-	out       *draft.Plan
-	rowOf     []orderlist.Row // by job
-	byName    map[string]int  // by NameKey
-	joinNames func() string   // returns the setting that would tell an order's lines apart, if any would
+	r     *values.Reader
+	out   *draft.Plan
+	rowOf []orderlist.Row // by job
+	// stepCells holds, for each job that is a stage or a step of a product, the cell that brought it in.
+	stepCells       map[int]fault.Place
+	byName          map[string]int // an order's first job, by NameKey
+	adviseOnRepeats func() (set, advice string)
 
 	// Whether times and learning indices are used depends on the other sheets.
 	Indices                                         *values.Numbers
@@ -36,15 +38,24 @@ type Jobs struct {
 
 	unreported     *values.Numbers // for cells that only check others
 	warnedOfPieces bool
+	warnedOfUnused map[int]bool // by column
+	lastAllDone    int          // the row that was last warned of
 
 	machines    *shop.Machines
 	changeovers *shop.Changeovers
-	timeOn      map[*orderlist.Block][]int // the machine of each of a block's Time on columns, or -1
+	timeOn      map[*orderlist.Block][][]int // the machines of each of a block's Time on columns
+
+	stages      map[string]solver.Job // each stage's label and machines, by its header
+	routings    *routings.Routings
+	hasProducts bool         // whether that sheet has been read
+	hasRoutes   bool         // whether any order has several operations
+	ownWaits    map[int]bool // the jobs with a Wait after, even one of 0
+	started     []int        // the jobs that are marked so
 }
 
 // Read puts the order list's jobs in the plan, with their machines and changeovers. It returns nil if there are none.
-func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machines, c *shop.Changeovers) *Jobs {
-	l := orderlist.Read(r, s)
+func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machines, c *shop.Changeovers, products *routings.Routings) *Jobs {
+	l := orderlist.Read(r, s, products.Place())
 	if l == nil {
 		return nil
 	}
@@ -53,11 +64,13 @@ func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machi
 		return nil
 	}
 	j := &Jobs{
-		List: l, r: r, out: out, rowOf: l.JobRows(), byName: map[string]int{}, machines: m, changeovers: c, timeOn: map[*orderlist.Block][]int{},
+		List: l, r: r, out: out, stepCells: map[int]fault.Place{}, byName: map[string]int{}, machines: m, changeovers: c, timeOn: map[*orderlist.Block][][]int{},
 		Indices: l.Times.Sibling(), others: l.Times.Sibling().Moments(), unreported: l.Times.Sibling(),
+		routings: products, stages: map[string]solver.Job{}, ownWaits: map[int]bool{}, warnedOfUnused: map[int]bool{},
 	}
-	j.joinNames = sync.OnceValue(func() string { return l.SuggestJoin(j.rowOf) })
-	if j.rowOf == nil || !j.addJobs(s) {
+	orders := l.Orders()
+	j.adviseOnRepeats = sync.OnceValues(func() (string, string) { return l.AdviseOnRepeats(orders) })
+	if orders == nil || !j.addOrders(orders, s) {
 		return nil
 	}
 	j.checkLimits()
@@ -78,25 +91,33 @@ func (j *Jobs) forgetCells() {
 	}
 }
 
-func (j *Jobs) addJobs(s *settings.Settings) (ok bool) {
+func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok bool) {
 	p := &j.out.Problem
-	p.Jobs = make([]solver.Job, len(j.rowOf))
+	p.Jobs, j.rowOf = make([]solver.Job, 0, len(orders)), make([]orderlist.Row, 0, len(orders))
 	j.findMachines()
+	j.readRoutings(s)
 	var hidden table.HiddenRows
-	for i, row := range j.rowOf {
-		if j.r.Cancelled() {
+	for _, order := range orders {
+		first := len(p.Jobs)
+		for _, row := range order.Rows {
+			if j.r.Cancelled() {
+				return false
+			}
+			hidden.Note(row.Row, j.at(row, row.Block.Columns.Name))
+			j.checkWidth(row)
+			j.checkName(row)
+			j.addRow(row, s)
+		}
+		if len(p.Jobs) > first && !j.closeOrder(order, first, s) {
 			return false
 		}
-		hidden.Note(row.Row, j.at(row, row.Block.Columns.Name))
-		j.checkWidth(row)
-		j.readName(i)
-		j.readPosition(i, s.LearningIndex.Value)
-		if j.out.Version > 1 {
-			j.readShop(i)
-		}
-		j.readTime(i)
+	}
+	if len(p.Jobs) == 0 {
+		j.r.Faults.Add(j.WholeSheet(), "There are no jobs, as no row has a time under the %s. Type one, or change that setting.", schema.StageColumns)
+		return false
 	}
 	hidden.Warn(&j.r.Warnings)
+	j.rankStarted()
 	j.warnOfBareTimes()
 	j.warnOfOutlier()
 	j.machines.WarnOfLooseLists()
@@ -106,6 +127,8 @@ func (j *Jobs) addJobs(s *settings.Settings) (ok bool) {
 	if hasChangeovers {
 		j.warnOfMissingFamilies()
 		j.changeovers.WarnOfBareTimes(j.Times.OtherUnit)
+	} else {
+		j.routings.DropFamilies()
 	}
 	j.carryOwnColumns(hasChangeovers)
 	return true
@@ -124,8 +147,8 @@ func (j *Jobs) noteFirst(first *fault.Place, row orderlist.Row, c table.Column) 
 	}
 }
 
-func (j *Jobs) readName(i int) {
-	row := j.rowOf[i]
+// checkName reports what is wrong with a row's name, or with the row as a whole.
+func (j *Jobs) checkName(row orderlist.Row) {
 	c := &row.Block.Columns
 	cell, place := row.At(c.Name.Index), j.at(row, c.Name)
 	if content.ReportBroken(&j.r.Faults, cell, place) {
@@ -135,18 +158,11 @@ func (j *Jobs) readName(i int) {
 		j.r.Faults.Add(place, "This row has no job name. Type one, or clear the row.")
 		return
 	}
-	j.out.Problem.Jobs[i].Name = row.Name
 	if cell.Kind == grid.Date {
 		j.r.Warnings.Add(place, "Excel holds this job's name as a date, %s. If that is wrong, set the cell's format to Text and type it again.", row.Name)
 	}
 	if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Struck && row.Block.Known(c.Col) }) {
 		j.r.Warnings.Add(place, "This row is struck through, and is planned like the rest. Delete it if it should not be.")
-	}
-	key := plan.NameKey(row.Name)
-	if first, listed := j.byName[key]; listed {
-		j.r.Faults.Suggest(j.joinNames(), place, "Job %s is listed twice, here and in %s. Give each job its own name.", words.Quote(row.Name), j.CellOf(first, schema.Job))
-	} else {
-		j.byName[key] = i
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 // carryOwnColumns keeps the planner's own columns for the output, and those of ours that it would not show otherwise.
 func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
 	in := j.out
-	carried := []schema.Name{schema.Quantity, schema.TimePerPiece, schema.PiecesPerHour, schema.SetupTime, schema.ReadyAt, schema.Status}
+	carried := []schema.Name{schema.Quantity, schema.TimePerPiece, schema.PiecesPerHour, schema.SetupTime, schema.ReadyAt, schema.Status, schema.Product, schema.QuantityDone}
 	if !hasChangeovers {
 		carried = append(carried, schema.Family)
 	}

@@ -37,7 +37,7 @@ func (b *Block) IsUsed(c table.Column) bool { return c.Index != 0 && b.firstIn(c
 func (l *List) gather(most int) (all bool) {
 	b := &Block{Header: l.Header}
 	l.Blocks = []*Block{b}
-	key, times, previous := b.Column(schema.Job).Index, b.TimeColumns(), b.Row.Number
+	key, times, previous := b.Column(schema.Job).Index, workColumns(b.Header), b.Row.Number
 	room, isLong := most, false
 	for row := range l.AllRows() {
 		row = table.NarrowedAt(row, key)
@@ -51,7 +51,7 @@ func (l *List) gather(most int) (all bool) {
 		case next != nil:
 			l.skip(b, row, !headsSameList(b.Header, next), "This row is taken for a new header, and the jobs under it are planned with those above.")
 			b = &Block{Header: next}
-			l.Blocks, key, times = append(l.Blocks, b), b.Column(schema.Job).Index, b.TimeColumns()
+			l.Blocks, key, times = append(l.Blocks, b), b.Column(schema.Job).Index, workColumns(b.Header)
 		default:
 			b.Rows, room = append(b.Rows, row), room-1
 		}
@@ -98,4 +98,4 @@ func (l *List) skip(b *Block, row grid.Row, warn bool, reason string) {
 }
 
 // TimeColumns returns the columns that can give a job its time.
-func (b *Block) TimeColumns() []table.Column { return timeColumns(b.Header) }
+func (b *Block) TimeColumns() []table.Column { return headings.TimeColumns(b.Header) }

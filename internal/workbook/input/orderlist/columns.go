@@ -21,6 +21,8 @@ type Columns struct {
 	Machine, Family, status                       table.Column
 	Importance, EarlyCost, LateCost               table.Column
 	LearningIndex, Pin, Earliest, Latest, Measure table.Column // measure is the one that a total adds up
+	Operation, WaitAfter, Product                 table.Column
+	QuantityDone, TimeLeft, started, finished     table.Column
 	Times                                         []table.Column
 	// UnitOf holds the Unit column of each column of durations that has one, by index.
 	UnitOf map[int]table.Column
@@ -32,6 +34,7 @@ func (l *List) settleColumns() {
 		l.findNotes(b)
 		b.Header = l.meanings.ReadHeader(b.Row)
 		l.weighCandidates(b)
+		l.findWorkOrders(b)
 		b.lookUpColumns()
 	}
 	l.Header = l.Blocks[0].Header
@@ -60,8 +63,16 @@ func (l *List) weighCandidates(b *Block) {
 		})
 	}
 	b.dropCandidates(schema.ProcessingTime, func(c table.Column) bool { return c.Rank >= headings.QualifiedRank && holdsWords(c) })
-	for _, name := range []schema.Name{schema.PromisedFrom, schema.PromisedBy, schema.ReadyAt, schema.SetupTime, schema.TimePerPiece} {
+	for _, name := range []schema.Name{schema.PromisedFrom, schema.PromisedBy, schema.ReadyAt, schema.SetupTime, schema.TimePerPiece, schema.WaitAfter, schema.TimeLeft, schema.QuantityDone} {
 		b.dropCandidates(name, func(c table.Column) bool { return c.Rank > 1 && holdsWords(c) })
+	}
+	for _, name := range []schema.Name{schema.Started, schema.Finished} {
+		b.dropCandidates(name, func(c table.Column) bool { return c.Rank > 1 && b.IsUsed(c) && !b.mostly(c, couldBeMark) })
+	}
+	// Beside a column of the operations' names, it is their numbers that give the sequence.
+	isNumbered := func(c table.Column) bool { return b.mostly(c, content.IsAmount) }
+	if slices.ContainsFunc(b.Candidates[schema.Operation.String()], isNumbered) {
+		b.dropCandidates(schema.Operation, func(c table.Column) bool { return !isNumbered(c) })
 	}
 }
 
@@ -105,13 +116,18 @@ func (b *Block) lookUpColumns() {
 		ReadyAt: c(schema.ReadyAt), Machine: c(schema.Machine), Family: c(schema.Family), status: c(schema.Status),
 		Importance: c(schema.Importance), EarlyCost: c(schema.EarlyCost), LateCost: c(schema.LateCost),
 		LearningIndex: c(schema.LearningIndex), Pin: c(schema.Pin), Earliest: c(schema.Earliest), Latest: c(schema.Latest),
+		Operation: c(schema.Operation), WaitAfter: c(schema.WaitAfter), Product: c(schema.Product),
+		QuantityDone: c(schema.QuantityDone), TimeLeft: c(schema.TimeLeft), started: c(schema.Started), finished: c(schema.Finished),
 		Times: slices.DeleteFunc(b.TimeColumns(), func(c table.Column) bool { return !b.IsUsed(c) }), UnitOf: map[int]table.Column{},
 	}
 	columns := &b.Columns
 	if len(columns.Times) > 0 {
 		columns.Measure = columns.Times[0]
 	}
-	if at := columns.Measure.Index; at != 0 && (at == columns.PerPiece.Index || at == columns.Rate.Index) {
+	if !b.IsUsed(columns.Operation) {
+		columns.Operation = table.Column{}
+	}
+	if at := columns.Measure.Index; at != 0 && (at == columns.PerPiece.Index || at == columns.Rate.Index) || at == 0 && b.IsUsed(columns.Product) {
 		columns.Measure = columns.Quantity
 	}
 	// A Unit column goes with the times just left of it, and with any that have no unit of their own.

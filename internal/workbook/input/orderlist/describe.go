@@ -33,9 +33,9 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 	}
 	for _, name := range schema.JobColumns {
 		switch c := b.Column(name); {
-		case table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece, schema.SetupTime):
+		case table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece, schema.SetupTime, schema.TimeLeft, schema.WaitAfter):
 			describe(name.String(), c, l.unitName(b, c))
-		case table.IsAmong(name, schema.Quantity) && !b.IsUsed(b.Columns.PerPiece) && !b.IsUsed(b.Columns.Rate):
+		case table.IsAmong(name, schema.Quantity) && !b.IsUsed(b.Columns.PerPiece) && !b.IsUsed(b.Columns.Rate) && !b.IsUsed(b.Columns.Product) && len(b.Stages) == 0:
 		default:
 			describe(name.String(), c, "")
 		}
@@ -45,6 +45,9 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 	}
 	for _, c := range b.TimesOn {
 		describe(schema.TimeOn+" "+c.Title, c, l.unitName(b, c))
+	}
+	for _, c := range b.Stages {
+		describe(schema.TimeOn+" "+StageName(c), c, l.unitName(b, c))
 	}
 	return columns
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
-	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
@@ -117,37 +117,20 @@ func (b *Block) only(rows []Row) *Block {
 	return fewer
 }
 
-// guessJoin returns a Job column, such as "Order + Line", that would give an order's lines their own names.
-func (b *Block) guessJoin() (title string, ok bool) {
-	name := b.Column(schema.Job)
-	spare := slices.DeleteFunc(b.spare(), func(c table.Column) bool { return b.mostly(c, content.IsDate) })
-	slices.SortStableFunc(spare, func(x, y table.Column) int { return b.lineRank(x) - b.lineRank(y) })
-	const mostTried = 10
-	for _, c := range append(spare[:min(len(spare), mostTried)], b.Column(schema.Machine)) {
-		if c.Index != 0 && b.tellsApart(name, c) {
-			return name.Title + " + " + c.Title, true
-		}
+// possibleStages returns the headers of the stages, and of the spare figures that could be more. It takes two to make a route.
+func (b *Block) possibleStages() (titles []string) {
+	isTimed := len(workColumns(b.Header)) > 0 && len(b.Stages) == 0
+	columns := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
+		return !b.mostly(c, content.IsAmount) || b.mostly(c, couldBeName) || b.mostly(c, content.IsDate) || c.Unit == 0 && isTimed ||
+			isHeaded(c, schema.OrderLine) || isHeaded(c, schema.Operation)
+	})
+	if len(columns) < 2 && len(b.Stages) == 0 {
+		return nil
 	}
-	return "", false
-}
-
-// lineRank puts a Line column first, and figures last, as they may change from day to day.
-func (b *Block) lineRank(c table.Column) int {
-	if _, ok := orderLineWords.Find(c.Label); ok {
-		return 0
+	columns = append(columns, b.Stages...)
+	slices.SortFunc(columns, func(x, y table.Column) int { return x.Index - y.Index })
+	for _, c := range columns {
+		titles = append(titles, headings.TitleOf(b.Row, c.Index))
 	}
-	if b.mostly(c, content.IsAmount) {
-		return 2
-	}
-	return 1
-}
-
-var orderLineWords = parse.NewVocabulary(schema.OrderLine, schema.Operation)
-
-// SuggestJoin returns the setting that would give these rows their own names, or "" if none would.
-func (l *List) SuggestJoin(rows []Row) string {
-	if title, ok := l.Blocks[0].only(rows).guessJoin(); ok {
-		return remedy.PointAt(schema.Job, title)
-	}
-	return ""
+	return titles
 }

@@ -7,29 +7,34 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
-// timeColumns returns the columns that can give a job its time.
-func timeColumns(h *table.Header) []table.Column {
-	own := []table.Column{h.Column(schema.ProcessingTime), h.Column(schema.TimePerPiece), h.Column(schema.PiecesPerHour)}
-	return append(slices.DeleteFunc(own, func(c table.Column) bool { return c.Index == 0 }), h.TimesOn...)
+// workColumns returns the columns that say how much work a row is: its times, or its quantity and product.
+func workColumns(h *table.Header) []table.Column {
+	columns := headings.TimeColumns(h)
+	if product := h.Column(schema.Product); product.Index != 0 {
+		columns = appendFound(columns, h.Column(schema.Quantity), product)
+	}
+	return columns
+}
+
+func appendFound(columns []table.Column, more ...table.Column) []table.Column {
+	return append(columns, slices.DeleteFunc(more, func(c table.Column) bool { return c.Index == 0 })...)
 }
 
 func (b *Block) durationColumns() []table.Column {
-	if setup := b.Column(schema.SetupTime); setup.Index != 0 {
-		return append(b.TimeColumns(), setup)
-	}
-	return b.TimeColumns()
+	return appendFound(b.TimeColumns(), b.Column(schema.SetupTime), b.Column(schema.TimeLeft), b.Column(schema.WaitAfter))
 }
 
 // isClear reports whether a header has a column of names and one of times.
-func isClear(h *table.Header) bool { return h.Column(schema.Job).Index != 0 && len(timeColumns(h)) > 0 }
+func isClear(h *table.Header) bool { return h.Column(schema.Job).Index != 0 && len(workColumns(h)) > 0 }
 
 // isClearByLetters reports whether a header is clear only because settings name its columns by letter.
 // That shows little, as any row of words has a column A.
 func isClearByLetters(h *table.Header) bool {
-	return isClear(h) && h.Column(schema.Job).ByLetter && timeColumns(h)[0].ByLetter
+	return isClear(h) && h.Column(schema.Job).ByLetter && workColumns(h)[0].ByLetter
 }
 
 func holdsAmount(row grid.Row, columns []table.Column) bool {
@@ -39,7 +44,7 @@ func holdsAmount(row grid.Row, columns []table.Column) bool {
 // headsSameList reports whether two headers call the names or the times the same.
 func headsSameList(h, other *table.Header) bool {
 	return isClear(other) && (strings.EqualFold(h.Column(schema.Job).Title, other.Column(schema.Job).Title) ||
-		strings.EqualFold(timeColumns(h)[0].Title, timeColumns(other)[0].Title))
+		strings.EqualFold(workColumns(h)[0].Title, workColumns(other)[0].Title))
 }
 
 // findListHeader returns the first header that has jobs under it, unless it is vague and a likelier one heads another list.
@@ -48,7 +53,7 @@ func (l *List) findListHeader() (best *table.Header, at int) {
 	var first, open *table.Header // open is the last clear header
 	var firstAt, openAt int
 	for i, row := range l.Ahead {
-		if open != nil && holdsAmount(row, timeColumns(open)) {
+		if open != nil && holdsAmount(row, workColumns(open)) {
 			if first == nil {
 				first, firstAt = open, openAt
 			}

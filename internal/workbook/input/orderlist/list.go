@@ -4,6 +4,7 @@ package orderlist
 
 import (
 	"slices"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -36,6 +37,9 @@ type List struct {
 	skipStatuses settings.Value[string]
 	leavesOut    func(status string) bool
 	folded       statusTally
+
+	runningStatuses settings.Value[string]
+	start           settings.Value[time.Time]
 }
 
 // newList finds the header of a table that has been started.
@@ -46,20 +50,22 @@ func newList(r *values.Reader, t *table.Table, m *headings.Meanings) *List {
 }
 
 // openList chooses the sheet and finds its header, for reading and surveying alike. It returns nil if no sheet will do.
-func openList(r *values.Reader, s *settings.Settings, surveying bool) *List {
+func openList(r *values.Reader, s *settings.Settings, routings fault.Place, surveying bool) *List {
 	c := sheetChooser{r, s, headings.New(s), surveying}
+	c.meanings.HasRoutings = routings.Sheet != ""
 	sheet, ok := c.choose()
 	if !ok || r.Fatal != nil {
 		return nil
 	}
+	c.meanings.HasRoutings = c.meanings.HasRoutings && r.SheetPlace(sheet) != routings
 	l := newList(r, r.StartTable(sheet, headings.Layout), c.meanings)
 	l.tab, r.ListSheet = sheet, l.Sheet
 	return l
 }
 
-// Read returns the whole order list with its columns settled, or nil.
-func Read(r *values.Reader, s *settings.Settings) *List {
-	l := openList(r, s, false)
+// Read returns the whole order list with its columns settled, or nil. routings is that sheet, if there is one.
+func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
+	l := openList(r, s, routings, false)
 	if l == nil {
 		return nil
 	}
@@ -68,7 +74,7 @@ func Read(r *values.Reader, s *settings.Settings) *List {
 		r.Faults.Suggest(remedy.PointAt(schema.Job, anyHeader), l.WholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
 		return nil
 	}
-	l.skipStatuses = s.Text(schema.SkipStatuses)
+	l.skipStatuses, l.runningStatuses, l.start = s.Text(schema.SkipStatuses), s.Text(schema.RunningStatuses), s.Start
 	l.leavesOut = isListedIn(l.skipStatuses.Value)
 	if !l.gather(mostRows) {
 		r.Fatal = l.tooManyJobs(l.gatheredRows())
@@ -77,11 +83,25 @@ func Read(r *values.Reader, s *settings.Settings) *List {
 		return nil
 	}
 	l.warnOfRowsAbove()
+	l.settle(s)
+	return l
+}
+
+// ReadAlike reads another table that has the order list's kind of columns, under a header that [headings.ForRoutings] has read.
+func ReadAlike(r *values.Reader, s *settings.Settings, t *table.Table) *List {
+	b := &Block{Header: t.Header, Rows: slices.DeleteFunc(slices.Collect(t.AllRows()), t.IsRepeatedBy)}
+	l := &List{Table: t, r: r, meanings: headings.ForRoutings(), Blocks: []*Block{b}}
+	l.settle(s)
+	l.checkUnits(b)
+	return l
+}
+
+// settle decides what the columns mean, and how their figures are read.
+func (l *List) settle(s *settings.Settings) {
 	l.settleColumns()
-	l.Times, l.unitGiven = r.Numbers(l.Sheet), s.IsGiven(schema.TimeUnit)
+	l.Times, l.unitGiven = l.r.Numbers(l.Sheet), s.IsGiven(schema.TimeUnit)
 	marks := map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}
 	l.Times.SettleMarksBy(marks[s.Choice(schema.DecimalMark, schema.DecimalMarks).Value], l.figures)
-	return l
 }
 
 // figures yields the cells of the times and the quantities.
@@ -107,7 +127,7 @@ func (l *List) warnOfRowsAbove() {
 	for _, row := range slices.Backward(l.Above) {
 		text := row.At(name.Index).Label()
 		likeJob := row.Number == l.Row.Number-1 || content.CouldBeCode(text)
-		if text != "" && likeJob && holdsAmount(row.Narrowed(), timeColumns(l.Header)) {
+		if text != "" && likeJob && holdsAmount(row.Narrowed(), workColumns(l.Header)) {
 			l.r.Warnings.Add(l.Place(name.Index, row.Number), "Not used: this row is above the header. If it is a job, move it under row %d.", l.Row.Number)
 		}
 	}

@@ -23,6 +23,7 @@ func isTimeColumn(name schema.Name) bool {
 
 // CheckColumns asks about the columns that are missing or in doubt. It reports whether the jobs can be named.
 func (l *List) CheckColumns() (named bool) {
+	l.checkOperationSettings()
 	named = true
 	for _, b := range l.Blocks {
 		named = l.checkBlock(b) && named
@@ -39,27 +40,28 @@ func (l *List) checkBlock(b *Block) bool {
 		title, wanted := l.meanings.Wanted(name)
 		switch chosen := l.meanings.Chosen[name.String()]; {
 		case wanted && !l.meanings.Counts(name):
-			l.r.Warnings.Suggest(remedy.ToVersion2, chosen.Place, "Not used: a version 1 workbook has no %s column. Set %s to 2.", name, schema.WorkbookVersion)
+			needed := headings.FirstVersion(name)
+			l.r.Warnings.Suggest(remedy.ToVersion(needed), chosen.Place, "Not used: a version %d workbook has no %s column. Set %s to %d.",
+				l.meanings.Version, name, schema.WorkbookVersion, needed)
+		case wanted && table.IsAmong(name, schema.Product) && !l.meanings.HasRoutings:
+			l.r.Warnings.Add(chosen.Place, "Not used: a %s takes its operations from a %s sheet, and there is none that lists any.", name, schema.Routings)
 		case wanted && b.Column(name).Index == 0 && b == l.Blocks[0]:
 			l.r.Faults.Suggest(remedy.PointAt(name, b.suggest(name)), chosen.Place, "There is no column %s. %s Change %s to one of them.",
 				words.Quote(title), l.headersFound(b), schema.ColumnSetting(name))
-		case b.Column(name).Index == 0 && b.needs(name):
+		case b.Column(name).Index == 0 && b.needs(name) && (table.IsAmong(name, schema.Job) || l.meanings.StageTitles() == nil):
 			l.reportMissingColumn(b, name, faults)
 		default:
 			l.checkRivals(b, name, faults, warnings)
 		}
 	}
 	l.checkTimeColumns(b)
-	for _, c := range b.Joined {
-		if match, _ := orderLineWords.Find(c.Label); table.IsAmong(match.Name, schema.Operation) {
-			l.r.Warnings.Add(l.Place(c.Index, b.Row.Number), "Each %s is planned as a job of its own, so an order's steps may run in any order, or at once.", words.Quote(c.Title))
-		}
-	}
+	l.checkStages(b)
+	l.warnOfJoinedOperations(b)
 	return b.Columns.Name.Index != 0
 }
 
 func (b *Block) needs(name schema.Name) bool {
-	return table.IsAmong(name, schema.Job) || table.IsAmong(name, schema.ProcessingTime) && len(b.TimeColumns()) == 0
+	return table.IsAmong(name, schema.Job) || table.IsAmong(name, schema.ProcessingTime) && len(workColumns(b.Header)) == 0
 }
 
 func (l *List) reportMissingColumn(b *Block, name schema.Name, faults *fault.List) {
@@ -97,9 +99,9 @@ func (l *List) checkRivals(b *Block, name schema.Name, faults, warnings *fault.L
 	best, rival := found[0], found[1]
 	switch place := l.Place(rival.Index, b.Row.Number); {
 	case !b.IsUsed(rival) && !table.IsAmong(name, headings.Version1Columns...):
-	case rival.Rank == best.Rank && !table.IsAmong(name, schema.Status):
+	case rival.Rank == best.Rank && !table.IsAmong(name, schema.Status, schema.Operation):
 		faults.Suggest(remedy.PointAt(name, best.Title), place, "This is a second %s column, after %s. Rename or remove one.", name, l.Place(best.Index, b.Row.Number))
-	case best.Rank > 0 && b.IsUsed(rival) && (!rival.Vague || !table.IsAmong(name, schema.Job)):
+	case (best.Rank > 0 || table.IsAmong(name, schema.Operation)) && b.IsUsed(rival) && (!rival.Vague || !table.IsAmong(name, schema.Job)):
 		warnings.Suggest(remedy.PointAt(name, rival.Title), place, "%s is read as the %s column, not this one. Head the one you mean %[2]s.", words.Quote(best.Title), name)
 	}
 }
@@ -114,7 +116,7 @@ func (l *List) checkTimeColumns(b *Block) {
 	})
 	match, _ := headings.JobWords().Find(c.Label)
 	switch byRatio := headings.MeaningByRatio(c.Label, schema.ProcessingTime); {
-	case !b.IsUsed(c):
+	case !b.IsUsed(c), len(b.Stages) > 0:
 	case byRatio != nil && l.meanings.Version == 1:
 		warnings.Suggest(remedy.ToVersion2, place, "%s looks like %s, and is read as each job's whole time in %s. To have the quantity count, set %s to 2.",
 			words.Quote(c.Title), byRatio, l.r.Unit.Plural(), schema.WorkbookVersion)

@@ -6,10 +6,8 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
-	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
-	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/sift"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
@@ -19,6 +17,11 @@ type Row struct {
 	grid.Row
 	Block *Block
 	Name  string
+	// Operation is blank if the list has none.
+	Operation         Operation
+	Started, finished Mark
+	// unnamed is set if the row takes its name from the order above.
+	unnamed bool
 }
 
 var notJobs = map[sift.Kind]string{
@@ -26,23 +29,6 @@ var notJobs = map[sift.Kind]string{
 	sift.Group:  "This row is taken for the total of the rows below it, and skipped.",
 	sift.Footer: "This row is taken for a figure about the list, and skipped. If it is a job, move it among the others and name it like them.",
 	sift.Note:   "This row has no time, so it is taken for a note or a heading, and skipped.",
-}
-
-// JobRows returns the rows that are to be planned. If there are none, or too many, it records why and returns nil.
-func (l *List) JobRows() []Row {
-	rows := l.siftedRows()
-	kept := l.withoutSkippedStatuses(rows)
-	switch first := l.Place(l.Column(schema.Job).Index, l.Row.Number+1); {
-	case len(kept) > schema.MaxJobs:
-		l.r.Fatal = l.tooManyJobs(kept)
-	case len(rows) == 0:
-		l.r.Faults.Add(first, "There are no jobs. List one job in each row under the header.")
-	case len(kept) == 0:
-		l.r.Faults.Suggest(remedy.Set(schema.SkipStatuses, ""), first, "There are no jobs left, as %s leaves out every row. Change that setting.", schema.SkipStatuses)
-	default:
-		return kept
-	}
-	return nil
 }
 
 // siftedRows returns the rows that are jobs, whatever their status, and records why each of the others is not.
@@ -68,21 +54,36 @@ func (l *List) siftedRows() (jobs []Row) {
 func (l *List) namedRows() (rows []Row, facts []sift.Row) {
 	for _, b := range l.Blocks {
 		rows, facts = slices.Grow(rows, len(b.Rows)), slices.Grow(facts, len(b.Rows))
-		previous, order := 0, ""
+		previous, order, above := 0, "", ""
 		for _, cells := range b.Rows {
 			row := Row{Row: cells, Block: b}
 			if row.isEmptyFormulas() {
 				l.skip(b, cells, table.IsFilled(cells, b.Columns.Name), "This row's formulas give no job and no time, so it is skipped.")
 				continue
 			}
+			lastOrder := order
 			row.Name, order = l.nameOf(row, order)
+			row.Operation = OperationIn(l.r, row.At(b.Columns.Operation.Index))
+			if row.Name == "" && row.goesOn() {
+				row.Name, row.unnamed, order = above, true, lastOrder
+			}
 			f, folded := l.factsOf(row, row.Number > previous+1), b.stretches[row.Number]
 			f.Amount, f.HasAmount = f.Amount+folded.amount, f.HasAmount || folded.amount != 0
 			rows, facts = append(rows, row), append(facts, f)
 			previous, order = max(row.Number, folded.lastRow), cmp.Or(folded.lastOrder, order)
+			if _, isTotal := sift.SaysTotal(row.Name); b.Columns.Operation.Index != 0 && !isTotal {
+				above = cmp.Or(folded.lastOrder, row.Name, above)
+			}
 		}
 	}
 	return rows, facts
+}
+
+// goesOn reports whether a row with no name is an operation of the order above, and not its total.
+func (row Row) goesOn() bool {
+	c := &row.Block.Columns
+	_, isTotal := sift.SaysTotal(row.Operation.Label)
+	return c.Operation.Index != 0 && !isTotal && !row.At(c.Measure.Index).Sums && (row.Operation.Label != "" || table.IsFilled(row.Row, c.Machine))
 }
 
 // isEmptyFormulas reports whether a row is only formulas that were filled down past the last job, which give zeros.
@@ -96,7 +97,7 @@ func (row Row) isEmptyFormulas() bool {
 // looksLikeJob reports whether a row with no name has something that only a job would have.
 func (row Row) looksLikeJob() bool {
 	c := &row.Block.Columns
-	return slices.ContainsFunc(append([]table.Column{c.Name, c.Measure, c.LearningIndex, c.Pin, c.Earliest, c.Latest}, c.Times...), func(c table.Column) bool {
+	return slices.ContainsFunc(append([]table.Column{c.Name, c.Measure, c.Product, c.LearningIndex, c.Pin, c.Earliest, c.Latest}, c.Times...), func(c table.Column) bool {
 		cell := row.At(c.Index)
 		return cell.Kind != grid.Blank && (!cell.Formula || !cell.Numeric() || cell.Number != 0)
 	})
@@ -125,7 +126,12 @@ func (l *List) factsOf(row Row, afterGap bool) sift.Row {
 	cell := row.At(c.Measure.Index)
 	f := sift.Row{Name: row.Name, Formula: cell.Formula, Cells: len(row.Cells), AfterGap: afterGap}
 	f.Amount, f.HasAmount = content.AmountIn(cell)
-	f.HasAmount = f.HasAmount || holdsAmount(row.Row, c.Times)
+	f.HasAmount = f.HasAmount || holdsAmount(row.Row, c.Times) || table.IsFilled(row.Row, c.Product) || holdsAmount(row.Row, []table.Column{c.TimeLeft})
+	for _, stage := range row.Block.Stages {
+		if amount, _ := content.AmountIn(row.At(stage.Index)); stage.Index != c.Measure.Index {
+			f.Amount += amount
+		}
+	}
 	if unit := parse.Unit(row.At(c.UnitOf[c.Measure.Index].Index).Text); unit != 0 {
 		f.Amount *= unit.Hours()
 	}
@@ -141,9 +147,4 @@ func (l *List) factsOf(row Row, afterGap bool) sift.Row {
 		}
 	}
 	return f
-}
-
-// IsTimedByPiece reports whether a row has a time for each piece, or a rate.
-func (row Row) IsTimedByPiece() bool {
-	return table.IsFilled(row.Row, row.Block.Columns.PerPiece) || table.IsFilled(row.Row, row.Block.Columns.Rate)
 }

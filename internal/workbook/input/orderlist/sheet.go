@@ -121,11 +121,16 @@ func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
 }
 
 // possibleLists returns the sheets that are neither other input sheets nor written by us.
+// A list of operations may well be called Routing, so that sheet will do if no other is left.
 func possibleLists(r *values.Reader) []book.Sheet {
-	return slices.DeleteFunc(slices.Clone(r.Book.Sheets), func(sheet book.Sheet) bool {
+	lists := slices.DeleteFunc(slices.Clone(r.Book.Sheets), func(sheet book.Sheet) bool {
 		isOtherInput := !r.IsJobsFile && slices.ContainsFunc(table.OtherSheets, parse.NewLabel(sheet.Name).Is)
 		return !sheet.HasCells || isOtherInput || r.IsOurs(sheet)
 	})
+	if routings, ok := r.BestSheet(schema.Routings); ok && len(lists) == 0 {
+		return []book.Sheet{routings}
+	}
+	return lists
 }
 
 func quoteSheets(sheets []book.Sheet) string {

@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 )
 
@@ -29,7 +30,7 @@ func (t *statusTally) add(name string, rows int) {
 	key := plan.NameKey(name)
 	if _, seen := t.at[key]; !seen {
 		t.at[key] = len(t.statuses)
-		t.statuses = append(t.statuses, Status{Name: name, Finished: readsFinished(name)})
+		t.statuses = append(t.statuses, Status{Name: name, Finished: readsAs(schema.FinishedStatuses, name), Running: readsAs(schema.InProgress, name)})
 	}
 	t.statuses[t.at[key]].Rows += rows
 }
@@ -78,35 +79,67 @@ func (l *List) statusOf(row Row) string {
 	return words.Line(l.r.TextOf(row.At(row.Block.Columns.status.Index)))
 }
 
-// readsFinished knows "Done" and "90 - Closed", and the codes in a status such as "REL TECO".
-func readsFinished(status string) bool {
-	return parse.NewLabel(strings.TrimLeft(status, "0123456789")).Is(schema.FinishedStatuses) ||
+// readsAs knows "Done" and "90 - Closed", and the codes in a status such as "REL TECO".
+func readsAs(kind schema.Name, status string) bool {
+	return parse.NewLabel(strings.TrimLeft(status, "0123456789")).Is(kind) ||
 		slices.ContainsFunc(strings.Fields(status), func(code string) bool {
-			return code == strings.ToUpper(code) && slices.Contains(schema.FinishedStatuses, code)
+			return code == strings.ToUpper(code) && slices.Contains(kind, code)
 		})
 }
 
-func (l *List) withoutSkippedStatuses(rows []Row) (kept []Row) {
-	b, skip := l.Blocks[0], l.skipStatuses
+// skipsByStatus reports whether a row's status leaves it out, and records that.
+func (l *List) skipsByStatus(row Row) bool {
+	status := l.statusOf(row)
+	skips := l.Blocks[0].Columns.status.Index != 0 && (l.leavesOut(status) || row.Block.stretches[row.Number].rows > 0)
+	if skips {
+		l.skip(row.Block, row.Row, false, fmt.Sprintf("Its status, %s, is one of the %s.", words.Quote(status), schema.SkipStatuses))
+	}
+	return skips
+}
+
+// runningTest returns the test of the Running statuses setting, or without it, of how a status reads.
+func (l *List) runningTest() func(status string) bool {
+	if l.runningStatuses.Given && l.meanings.Counts(schema.Started) {
+		return isListedIn(l.runningStatuses.Value)
+	}
+	return remembered(func(status string) bool {
+		return l.meanings.Counts(schema.Started) && readsAs(schema.InProgress, status)
+	})
+}
+
+// checkStatuses says what was made of the statuses of the rows that are planned.
+func (l *List) checkStatuses(planned []Row, isRunning func(status string) bool) {
+	b := l.Blocks[0]
 	if b.Columns.status.Index == 0 {
-		if skip.Given {
-			set := remedy.PointAt(schema.Status, b.suggest(schema.Status))
-			if l.meanings.Version == 1 {
-				set = remedy.ToVersion2
-			}
-			l.r.Warnings.Suggest(set, skip.Place, "Not used: no %s column is read, so no row is skipped.", schema.Status)
+		set := remedy.PointAt(schema.Status, b.suggest(schema.Status))
+		if l.meanings.Version == 1 {
+			set = remedy.ToVersion2
 		}
-		return rows
+		if l.skipStatuses.Given {
+			l.r.Warnings.Suggest(set, l.skipStatuses.Place, "Not used: no %s column is read, so no row is skipped.", schema.Status)
+		}
+		if l.runningStatuses.Given && l.meanings.Counts(schema.Started) {
+			l.r.Warnings.Suggest(set, l.runningStatuses.Place, "Not used: no %s column is read, so no row is started by it.", schema.Status)
+		}
+		return
 	}
-	for _, row := range rows {
-		if status := l.statusOf(row); l.leavesOut(status) || row.Block.stretches[row.Number].rows > 0 {
-			l.skip(row.Block, row.Row, false, fmt.Sprintf("Its status, %s, is one of the %s.", words.Quote(status), schema.SkipStatuses))
-		} else {
-			kept = append(kept, row)
+	statuses := l.statusesIn(planned)
+	l.warnOfStatuses(statuses, isRunning)
+	var running []string
+	for _, status := range statuses {
+		if status.Running {
+			running = append(running, status.Name)
 		}
 	}
-	l.warnOfStatuses(l.statusesIn(kept))
-	return kept
+	switch place := l.Place(b.Columns.status.Index, b.Row.Number); {
+	case running == nil, l.runningStatuses.Given:
+	case l.meanings.Counts(schema.Started):
+		l.r.Warnings.Suggest(remedy.Set(schema.RunningStatuses, strings.Join(running, ", ")), place,
+			"Rows with the status %s are taken as started, so they run first. If that is right, list it under %s; if not, set that to %s.",
+			words.List(running, "or"), schema.RunningStatuses, schema.NoColumn)
+	default:
+		l.r.WarnOfVersion(place, "the status "+words.List(running, "or"), l.meanings.Version, headings.FirstVersion(schema.Started))
+	}
 }
 
 func finishedAmong(statuses []Status) (names []string) {
@@ -124,11 +157,11 @@ func (l *List) skipAlso(statuses []string) string {
 }
 
 // warnOfStatuses names the statuses that are planned though they read as finished, or that nobody has looked at.
-func (l *List) warnOfStatuses(planned []Status) {
+func (l *List) warnOfStatuses(planned []Status, isRunning func(status string) bool) {
 	finished := finishedAmong(planned)
 	var unknown []string
 	for _, status := range planned {
-		if !status.Finished && !l.skipStatuses.Given && !l.meanings.IsChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
+		if !status.Finished && !isRunning(status.Name) && !l.skipStatuses.Given && !l.meanings.IsChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
 			unknown = append(unknown, status.Name)
 		}
 	}
@@ -148,4 +181,5 @@ type Status struct {
 	Name     string
 	Rows     int
 	Finished bool // it reads like done or cancelled, so skipping it is suggested
+	Running  bool // it reads like work in progress
 }

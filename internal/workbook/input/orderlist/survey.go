@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -24,15 +25,17 @@ type Preview struct {
 	// TimesUnit is the unit that the sheet itself gives its times, or "".
 	TimesUnit string
 	Statuses  []Status
+	Repeats   bool     // whether an order has several rows
+	Stages    []string // the headers that are stages, or could be
 }
 
 // Survey reads as much of the list as the set-up screen needs, and guesses where [Read] would ask.
-func Survey(r *values.Reader, s *settings.Settings) *Preview {
+func Survey(r *values.Reader, s *settings.Settings, routings fault.Place) *Preview {
 	survey := &Preview{Columns: map[string]string{}}
 	for _, sheet := range possibleLists(r) {
 		survey.Sheets = append(survey.Sheets, sheet.Name)
 	}
-	l := openList(r, s, true)
+	l := openList(r, s, routings, true)
 	if l == nil {
 		return survey
 	}
@@ -53,10 +56,13 @@ func (l *List) survey(survey *Preview, skipStatuses string) {
 		rows = mostRows
 	}
 	isSkipped := isListedIn(skipStatuses)
-	l.leavesOut = remembered(func(status string) bool { return rows == mostRows && (isSkipped(status) || readsFinished(status)) })
+	l.leavesOut = remembered(func(status string) bool {
+		return rows == mostRows && (isSkipped(status) || readsAs(schema.FinishedStatuses, status))
+	})
 	l.gather(rows)
 	l.settleColumns()
 	b := l.Blocks[0]
+	survey.Stages = b.possibleStages()
 	l.guessColumns(b)
 	l.preview(b, survey)
 	jobs := l.siftedRows()
@@ -75,7 +81,7 @@ func (l *List) survey(survey *Preview, skipStatuses string) {
 func (l *List) guessColumns(b *Block) {
 	for _, name := range []schema.Name{schema.Job, schema.TimePerPiece, schema.SetupTime, schema.ProcessingTime, schema.PromisedBy, schema.Machine, schema.Status} {
 		_, wanted := l.meanings.Wanted(name)
-		isTimed := table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece) && len(b.TimeColumns()) > 0
+		isTimed := table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece) && len(workColumns(b.Header)) > 0
 		lacksQuantity := table.IsAmong(name, schema.TimePerPiece) && b.Column(schema.Quantity).Index == 0
 		if b.Column(name).Index != 0 || l.meanings.IsChosen(name) && !wanted || isTimed || lacksQuantity {
 			continue
@@ -120,9 +126,15 @@ func (l *List) showColumns(b *Block, survey *Preview) {
 	for _, c := range b.Joined {
 		survey.Columns[job] += " + " + headings.TitleOf(b.Row, c.Index)
 	}
-	if b.Columns.Name.Index != 0 && !l.meanings.IsChosen(schema.Job) && !b.tellsApart(b.Columns.Name, table.Column{}) {
-		if joined, ok := b.guessJoin(); ok {
-			survey.Columns[job] = joined
-		}
+	survey.Repeats = b.Columns.Name.Index != 0 && !b.tellsApart(b.Columns.Name, table.Column{})
+	if !survey.Repeats || b.Columns.Operation.Index != 0 || l.meanings.IsChosen(schema.Job) {
+		return
+	}
+	switch c, isOperation := b.guessWhyRepeated(); {
+	case c.Index == 0:
+	case !isOperation:
+		survey.Columns[job] += " + " + c.Title
+	case !l.meanings.IsChosen(schema.Operation):
+		survey.Columns[schema.Operation.String()] = headings.TitleOf(b.Row, c.Index)
 	}
 }

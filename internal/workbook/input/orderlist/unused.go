@@ -1,6 +1,7 @@
 package orderlist
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,6 +11,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
@@ -56,14 +58,16 @@ func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
 		name = likeness.Column
 	}
 	switch {
+	case len(b.Stages) > 0 && table.IsAmong(name, schema.ProcessingTime) && c.Unit != 0 && b.mostly(c, content.IsAmount):
+		warnings.Add(place, "Not used: %s is not among the %s. If it is a stage, list it there, in its place.", words.Quote(c.Title), schema.StageColumns)
 	case !named && !alike, name != nil && l.isSettled(b, name, c, named, hasTimes):
 	case name == nil:
 		warnings.Add(place, "Not used: %s looks like %s, which DueWindow does not allow for. %s", words.Quote(c.Title), likeness.What, likeness.Remedy)
 	case table.IsAmong(name, schema.RowUnit) && !b.holdsTimeUnits(c):
 		warnings.Add(place, "Not used: %s does not hold units of time that DueWindow knows, so the times beside it are read as %s.", words.Quote(c.Title), l.r.Unit.Plural())
 	case named && !l.meanings.Counts(name):
-		warnings.Suggest(remedy.ToVersion2, place, "Not used: %s is your own column in a version 1 workbook. To have it read as %s, set %s to 2.",
-			words.Quote(c.Title), name, schema.WorkbookVersion)
+		warnings.Suggest(remedy.ToVersion(headings.FirstVersion(name)), place, "Not used: %s is your own column in a version %d workbook. To have it read as %s, set %s to %d.",
+			words.Quote(c.Title), l.meanings.Version, name, schema.WorkbookVersion, headings.FirstVersion(name))
 	case named && b.Column(name).Index != 0: // it lost to another column, which has been said
 	case named:
 		warnings.Suggest(remedy.PointAt(name, schema.NoColumn), place, "Not used: %s reads like the %s column, but does not hold such values.", words.Quote(c.Title), name)
@@ -75,25 +79,27 @@ func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
 		if !l.meanings.Counts(name) {
 			set = remedy.ToVersion2
 		}
-		warnings.Suggest(set, place, "Not used: %s looks like %s. To have it used, head it %s%s.", words.Quote(c.Title), likeness.What, name, l.andVersion2(name))
+		warnings.Suggest(set, place, "Not used: %s looks like %s. To have it used, head it %s%s.", words.Quote(c.Title), likeness.What, name, l.andVersion(name))
 	}
 }
 
-func (l *List) andVersion2(name schema.Name) string {
+func (l *List) andVersion(name schema.Name) string {
 	if l.meanings.Counts(name) {
 		return ""
 	}
-	return " and set " + schema.WorkbookVersion.String() + " to 2"
+	return fmt.Sprintf(" and set %s to %d", schema.WorkbookVersion, headings.FirstVersion(name))
 }
 
 // isSettled reports whether a spare column that could have this meaning needs no warning.
 // named is set if its header is a synonym, and not merely alike.
 func (l *List) isSettled(b *Block, name schema.Name, c table.Column, named, hasTimes bool) bool {
 	own := b.Columns.Time
-	timesAreSure := own.Index != 0 && own.Rank <= 0 || !hasTimes
+	timesAreSure := own.Index != 0 && own.Rank <= 0 || !hasTimes || b.IsUsed(b.Columns.Product) && !b.IsUsed(own)
 	switch {
 	case l.meanings.IsChosen(name), table.IsAmong(name, schema.Job, schema.Quantity):
 		return true
+	case table.IsAmong(name, schema.Operation): // where each order has one row, it only describes the work
+		return b.Columns.Operation.Index != 0 || b.tellsApart(b.Columns.Name, table.Column{})
 	case table.IsAmong(name, schema.RowUnit):
 		return !b.holdsTimeUnits(c) && (c.Index != own.Index+1 || own.Unit != 0 || !slices.ContainsFunc(b.sample(), func(row grid.Row) bool {
 			return parse.NewLabel(row.At(c.Index).Text).Mentions(schema.OtherTimeUnits)

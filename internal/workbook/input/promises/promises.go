@@ -85,6 +85,9 @@ func keepPromise(t *table.Table, m *values.Moments, out *draft.Plan, job int, ro
 func (p *Sheet) byJob(jobs []solver.Job) [][]promiseRow {
 	rows, named, lacking := make([][]promiseRow, len(jobs)), map[string]bool{}, map[string][]int{}
 	for i, job := range jobs {
+		if i+1 < len(jobs) && jobs[i+1].Continues {
+			continue // the promise stands on the order's last operation
+		}
 		rows[i], named[plan.NameKey(job.Name)] = p.byName[plan.NameKey(job.Name)], true
 		if len(rows[i]) == 0 {
 			lacking[withoutZeros(job.Name)] = append(lacking[withoutZeros(job.Name)], i)

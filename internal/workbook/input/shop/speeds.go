@@ -74,3 +74,6 @@ func (m *Machines) areInPerCent(c table.Column) bool {
 		return true
 	}
 }
+
+// Speed returns a machine's speed.
+func (m *Machines) Speed(machine int) float64 { return m.all[machine].Speed }

@@ -54,6 +54,7 @@ type Header struct {
 
 	// On the order list only: the further parts of a job's name, and the Time on columns, each with its machine for a title.
 	Joined, TimesOn []Column
+	Stages          []Column // those of the Stage columns setting, in its order
 }
 
 // Column returns the best column for a name, or the zero column.
@@ -72,7 +73,7 @@ func (h *Header) Known(col int) bool {
 		}
 	}
 	isIt := func(c Column) bool { return c.Index == col }
-	return slices.ContainsFunc(h.Joined, isIt) || slices.ContainsFunc(h.TimesOn, isIt)
+	return slices.ContainsFunc(h.Joined, isIt) || slices.ContainsFunc(h.TimesOn, isIt) || slices.ContainsFunc(h.Stages, isIt)
 }
 
 func (h *Header) lacks(l Layout) (missing []schema.Name) {

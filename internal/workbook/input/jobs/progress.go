@@ -1,0 +1,89 @@
+package jobs
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+)
+
+// quantityLeft returns a row's quantity, less what is done.
+func (j *Jobs) quantityLeft(n *values.Numbers, row orderlist.Row) (left float64, ok bool) {
+	c := &row.Block.Columns
+	quantity, ok := n.Read(row.Row, c.Quantity, values.PieceCount)
+	if !ok || content.IsPlaceholder(row.At(c.QuantityDone.Index)) {
+		return quantity, ok
+	}
+	done, ok := n.Read(row.Row, c.QuantityDone, values.PieceCount)
+	if done > 0 && done >= quantity && j.lastAllDone != row.Number && n == j.Times {
+		j.lastAllDone = row.Number
+		n.Warnings.Add(j.at(row, c.QuantityDone), "The whole quantity is done, so only the row's set-up and wait are planned. To leave it out, mark it %s.", schema.Finished)
+	}
+	return max(0, quantity-done), ok
+}
+
+// warnOfUnusedDone is for a row whose time does not come from its quantity.
+func (j *Jobs) warnOfUnusedDone(row orderlist.Row) {
+	c := &row.Block.Columns
+	if done, _ := content.AmountIn(row.At(c.QuantityDone.Index)); done > 0 && !hasTimeLeft(row) && !j.warnedOfUnused[c.QuantityDone.Index] {
+		j.warnedOfUnused[c.QuantityDone.Index] = true
+		j.r.Warnings.Add(j.at(row, c.QuantityDone), "Not used, here or in any row like it: the row's time is not by the piece, so all of it is planned. Give its %s.", schema.TimeLeft)
+	}
+}
+
+func hasTimeLeft(row orderlist.Row) bool {
+	return !content.IsPlaceholder(row.At(row.Block.Columns.TimeLeft.Index))
+}
+
+func (j *Jobs) readTimeLeft(i int) {
+	job, row := &j.out.Problem.Jobs[i], j.rowOf[i]
+	if !hasTimeLeft(row) {
+		return
+	}
+	c := &row.Block.Columns
+	left, ok := row.Duration(j.r, j.others.Numbers, c.TimeLeft, values.TimeLeft)
+	job.TimeLeft = &left
+	j.out.NoteShopInput(true, j.at(row, c.TimeLeft), schema.TimeLeft)
+	if ok && left == 0 && job.Time > 0 && !row.Started.IsSet() {
+		j.r.Warnings.Add(j.at(row, c.TimeLeft), "This row has not started and has no time left, so it takes none. Clear this cell to plan all of it, or mark the row %s.", schema.Finished)
+	}
+	if _, isStep := j.stepCells[i]; !isStep && !slices.ContainsFunc(c.Times, func(c table.Column) bool { return table.IsFilled(row.Row, c) }) {
+		job.Time = left
+	}
+}
+
+// rankStarted ranks the started operations by their dates, and then those with none as listed.
+// No operation can have started before the one that it follows.
+func (j *Jobs) rankStarted() {
+	jobs := j.out.Problem.Jobs
+	slices.SortStableFunc(j.started, func(a, b int) int {
+		x, y := j.rowOf[a], j.rowOf[b]
+		if x.Started.At.IsZero() != y.Started.At.IsZero() {
+			return y.Started.At.Compare(x.Started.At)
+		}
+		return cmp.Or(x.Started.At.Compare(y.Started.At), x.Number-y.Number)
+	})
+	for rank, i := range j.started {
+		jobs[i].Started = rank + 1
+	}
+	for i := range jobs {
+		job, place := &jobs[i], j.rowOf[i].Started.Place
+		switch {
+		case job.Started == 0:
+			continue
+		case !job.Continues:
+		case jobs[i-1].Started == 0:
+			job.Started = 0
+			j.r.Warnings.Add(place, "This operation has started, though the one before it, in %s, has not. %s is planned in sequence, as if neither had. Mark the earlier one %s or %s.",
+				j.CellOf(i-1, schema.Operation), words.Quote(job.Name), schema.Started, schema.Finished)
+		default:
+			job.Started = max(job.Started, jobs[i-1].Started)
+		}
+		j.out.NoteShopInput(true, place, schema.Name{"Started work"})
+	}
+}

@@ -1,0 +1,62 @@
+package orderlist
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+)
+
+// Operation is what a row has under Operation: a number, a name or nothing.
+type Operation struct {
+	Label    string
+	number   float64
+	isNumber bool
+}
+
+// OperationIn reads a cell of the Operation column.
+func OperationIn(r *values.Reader, cell grid.Cell) Operation {
+	if content.IsPlaceholder(cell) {
+		return Operation{}
+	}
+	label := words.Line(r.TextOf(cell))
+	if cell.Kind == grid.Number {
+		return Operation{label, cell.Number, true}
+	}
+	numeral, err := parse.Number(label)
+	if numeral.Ambiguous {
+		numeral.Value *= 1000 // 1,000 follows 990
+	}
+	return Operation{label, numeral.Value, err == nil}
+}
+
+// OperationKey is the same for two spellings of one operation, such as 10 and 0010.
+type OperationKey struct {
+	name   string
+	number float64
+}
+
+// Key returns the operation's key.
+func (o Operation) Key() OperationKey {
+	if o.isNumber {
+		return OperationKey{number: o.number}
+	}
+	return OperationKey{name: plan.NameKey(o.Label)}
+}
+
+// Is reports whether two are one operation. A blank is like no other.
+func (o Operation) Is(other Operation) bool {
+	return o.Label != "" && other.Label != "" && o.Key() == other.Key()
+}
+
+// PutInSequence sorts an order's rows by their numbers if all are numbers, and otherwise leaves them as listed.
+func PutInSequence(rows []Row) {
+	if !slices.ContainsFunc(rows, func(row Row) bool { return !row.Operation.isNumber }) {
+		slices.SortStableFunc(rows, func(a, b Row) int { return cmp.Compare(a.Operation.number, b.Operation.number) })
+	}
+}

@@ -1,0 +1,89 @@
+package orderlist
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+)
+
+// Duration reads a time in the unit that its row gives it, if any.
+func (row Row) Duration(r *values.Reader, n *values.Numbers, c table.Column, q values.Quantity) (value float64, ok bool) {
+	unitColumn, hasUnits := row.Block.Columns.UnitOf[c.Index]
+	if !hasUnits {
+		return n.Read(row.Row, c, q)
+	}
+	switch cell := row.At(unitColumn.Index); {
+	case parse.Unit(cell.Text) != 0:
+		c.Unit = parse.Unit(cell.Text)
+	case cell.Kind != grid.Blank:
+		n.Faults.Add(n.Place(row.Row, unitColumn), "%s is not a unit of time. Type s, min, h or days.", words.Quote(cell.Label()))
+		return 0, false
+	case c.Unit == 0:
+		n.Warnings.Add(n.Place(row.Row, unitColumn), "This row has no unit, so its time is read in %s.", r.Unit.Plural())
+	}
+	return n.Read(row.Row, c, q)
+}
+
+// WaitAfter reads a row's wait. A dash is a wait of none, and only a blank is not given.
+func (row Row) WaitAfter(r *values.Reader, n *values.Numbers) (wait float64, given bool) {
+	c := row.Block.Columns.WaitAfter
+	if !content.IsPlaceholder(row.At(c.Index)) {
+		wait, _ = row.Duration(r, n, c, values.Wait)
+	}
+	return wait, table.IsFilled(row.Row, c)
+}
+
+// IsTimedByPiece reports whether a row has a time for each piece, or a rate.
+func (row Row) IsTimedByPiece() bool {
+	return table.IsFilled(row.Row, row.Block.Columns.PerPiece) || table.IsFilled(row.Row, row.Block.Columns.Rate)
+}
+
+// PieceColumn returns the column that times a row by the piece, and whether it holds a rate.
+func (row Row) PieceColumn() (c table.Column, isRate bool) {
+	if c := row.Block.Columns.PerPiece; table.IsFilled(row.Row, c) {
+		return c, false
+	}
+	return row.Block.Columns.Rate, true
+}
+
+// TimeOfPiece reads how long one piece takes, from a time for so many pieces or from a rate.
+func (row Row) TimeOfPiece(r *values.Reader, n *values.Numbers, c table.Column, isRate bool) (each float64, ok bool) {
+	if !isRate {
+		each, ok = row.Duration(r, n, c, values.TimePerPiece)
+		return each / cmp.Or(c.Label.Pieces, 1), ok
+	}
+	rate, ok := n.Read(row.Row, c, values.PieceRate)
+	if !ok {
+		return 0, false
+	}
+	per := r.LengthOf(cmp.Or(c.Unit, time.Hour), n.Place(row.Row, c), c.Label.Working)
+	return per.Seconds() / r.Unit.Length.Seconds() / rate, true
+}
+
+// StageName returns the machine that a stage column is named for: Cut for "Cut (h)", "Cut hours" or "Time on Cut".
+func StageName(c table.Column) string {
+	if on, ok := (&headings.Meanings{}).TimeOn(grid.Cell{Kind: grid.Text, Text: c.Title}); ok && c.Label.Ratio != parse.PerTime {
+		return on.Title
+	}
+	at := strings.LastIndexAny(c.Title, "([")
+	if at < 0 {
+		at = strings.LastIndexAny(c.Title, " _")
+	}
+	if at <= 0 {
+		return c.Title
+	}
+	// A lone letter is likelier to end a name, as in Line D, than to be a unit.
+	end := strings.Trim(c.Title[at:], " _()[]")
+	if unit := table.WithNote("", end); unit.Unit == 0 && unit.Ratio == parse.NoRatio || end == strings.ToUpper(end) && len(c.Title[at:]) == len(" D") {
+		return c.Title
+	}
+	return strings.TrimRight(c.Title[:at], " _,-")
+}

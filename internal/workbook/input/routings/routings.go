@@ -1,0 +1,178 @@
+// Package routings reads the Routings sheet: the operations of each product, with their machines and times.
+package routings
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/draft"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/shop"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
+)
+
+var layout = table.Layout{
+	Required: []schema.Name{schema.Product},
+	Optional: []schema.Name{schema.Machine, schema.ProcessingTime, schema.TimePerPiece, schema.PiecesPerHour, schema.SetupTime, schema.Family, schema.WaitAfter},
+}
+
+// Routings is the sheet and, once it is read, its products. A workbook without one has the zero value.
+type Routings struct {
+	r     *values.Reader
+	out   *draft.Plan
+	sheet book.Sheet
+	place fault.Place
+
+	byName     map[string]int          // by NameKey
+	operations [][]orderlist.Operation // by product and step
+	// FirstFamily is the first cell that names one.
+	FirstFamily fault.Place
+}
+
+// Find looks for a Routings sheet with rows under its header. It reads none of them, as no job may need them.
+func Find(r *values.Reader, out *draft.Plan) *Routings {
+	if out.Version < headings.FirstVersion(schema.Product) {
+		return &Routings{}
+	}
+	sheet, ok := r.OptionalSheet(schema.Routings)
+	if !ok {
+		return &Routings{}
+	}
+	t := r.PeekTable(sheet, layout)
+	if t.TakeHeader(findHeader(t.Ahead)); len(t.Ahead) == 0 {
+		return &Routings{}
+	}
+	return &Routings{r: r, out: out, sheet: sheet, place: t.WholeSheet()}
+}
+
+func findHeader(rows []grid.Row) (best *table.Header, at int) {
+	meanings := headings.ForRoutings()
+	for i := range rows {
+		if h := table.HeaderAt(rows, i, meanings.ReadHeader); h.Beats(best, false) {
+			best, at = h, i
+		}
+	}
+	return best, at
+}
+
+// Place returns the place of the sheet, or the zero place.
+func (rs *Routings) Place() fault.Place { return rs.place }
+
+// Read puts the sheet's products in the plan. It reports whether the sheet has the columns for that.
+func (rs *Routings) Read(s *settings.Settings, m *shop.Machines, c *shop.Changeovers) (ok bool) {
+	t := rs.r.StartTable(rs.sheet, layout)
+	defer t.Close()
+	if t.TakeHeader(findHeader(t.Ahead)); t.Header == nil {
+		return t.Usable()
+	}
+	steps := stepReader{List: orderlist.ReadAlike(rs.r, s, t), r: rs.r, machines: m, changeovers: c}
+	if !t.Usable() || !steps.checkColumns() {
+		return false
+	}
+	for _, rows := range rs.byProduct(steps.List) {
+		product := plan.Product{Name: rows[0].Name}
+		var operations []orderlist.Operation
+		for _, alternatives := range bySteps(rows) {
+			product.Steps = append(product.Steps, steps.read(alternatives, len(product.Steps)+1))
+			operations = append(operations, alternatives[0].Operation)
+		}
+		for i := range product.Steps[:len(product.Steps)-1] {
+			if step := &product.Steps[i]; !step.HasOwnWait {
+				step.Job.WaitAfter = s.WaitBetween.Value
+			}
+		}
+		rs.out.Products, rs.operations = append(rs.out.Products, product), append(rs.operations, operations)
+	}
+	rs.FirstFamily = steps.firstFamily
+	steps.Times.Report()
+	return true
+}
+
+// byProduct gathers each product's rows. One with no product belongs to the product above.
+func (rs *Routings) byProduct(l *orderlist.List) (products [][]orderlist.Row) {
+	rs.byName = map[string]int{}
+	b, name := l.Blocks[0], ""
+	var hidden table.HiddenRows
+	for _, cells := range b.Rows {
+		place := l.Place(b.Columns.Product.Index, cells.Number)
+		row := orderlist.Row{Row: table.NarrowedAt(cells, place.Col), Block: b}
+		row.Operation = orderlist.OperationIn(rs.r, row.At(b.Columns.Operation.Index))
+		if own := rs.r.NameIn(row.At(place.Col), place); own != "" {
+			name = own
+		}
+		switch isStep := row.Operation.Label != "" || table.IsFilled(row.Row, b.Columns.Machine); {
+		case !isStep && len(row.Cells) == 1 && table.IsFilled(row.Row, b.Columns.Product): // it heads the product's rows
+			continue
+		case name == "", !isStep && (!table.IsFilled(row.Row, b.Columns.Product) || b.Columns.Operation.Index != 0):
+			rs.r.Warnings.Add(place, "Not used: this row is no product's operation. Fill in its %s and %s, or clear it.", schema.Product, schema.Operation)
+			continue
+		}
+		hidden.Note(row.Row, place)
+		row.Name = name
+		key := plan.NameKey(name)
+		if _, seen := rs.byName[key]; !seen {
+			rs.byName[key], products = len(products), append(products, nil)
+		}
+		products[rs.byName[key]] = append(products[rs.byName[key]], row)
+	}
+	hidden.Warn(&rs.r.Warnings)
+	return products
+}
+
+// bySteps puts a product's rows in sequence, with those of one operation together.
+func bySteps(rows []orderlist.Row) (steps [][]orderlist.Row) {
+	orderlist.PutInSequence(rows)
+	at := map[orderlist.OperationKey]int{}
+	for _, row := range rows {
+		if step, seen := at[row.Operation.Key()]; seen && row.Operation.Label != "" {
+			steps[step] = append(steps[step], row)
+			continue
+		}
+		at[row.Operation.Key()], steps = len(steps), append(steps, []orderlist.Row{row})
+	}
+	return steps
+}
+
+// Has reports whether the sheet lists a product.
+func (rs *Routings) Has(name string) bool {
+	_, listed := rs.byName[plan.NameKey(name)]
+	return listed
+}
+
+// Route returns the product that a cell of the order list names, or only its step for an operation that is not blank.
+// It records a fault, at place, if there is no such product or step.
+func (rs *Routings) Route(name string, only orderlist.Operation, place fault.Place) (product plan.Product, ok bool) {
+	at, listed := rs.byName[plan.NameKey(name)]
+	if !listed {
+		rs.r.Faults.Add(place, "There is no product %s on the %s sheet. Check its spelling, or add its operations there.", words.Quote(name), rs.place.Sheet)
+		return product, false
+	}
+	product = rs.out.Products[at]
+	if only.Label == "" {
+		return product, true
+	}
+	step := slices.IndexFunc(rs.operations[at], only.Is)
+	if step < 0 {
+		rs.r.Faults.Add(place, "%s has no operation %s on the %s sheet. Add it there, or give this row its own time.", words.Quote(name), words.Quote(only.Label), rs.place.Sheet)
+		return product, false
+	}
+	product.Steps = product.Steps[step : step+1]
+	return product, true
+}
+
+// DropFamilies is for a plan with no changeovers, in which they change nothing.
+func (rs *Routings) DropFamilies() {
+	for i := range rs.operations {
+		for k := range rs.out.Products[i].Steps {
+			rs.out.Products[i].Steps[k].Job.Family = ""
+		}
+	}
+}
