@@ -2,6 +2,7 @@ package setup
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -44,5 +45,34 @@ func TestUntickingTheLastStatusSkipsNone(t *testing.T) {
 	choices := Suggest(list("")).SetSkip("Done", false).Final()
 	if skipped, _ := choices.Value(schema.SkipStatuses); skipped != "" {
 		t.Errorf("%q is skipped", skipped)
+	}
+}
+
+func TestASimpleListIsAskedNothingAboutOperations(t *testing.T) {
+	f := Suggest(list(""))
+	if slices.ContainsFunc(schema.OperationColumns, f.Needs) || f.AsksRunning() {
+		t.Error("it is asked")
+	}
+	if f.Survey.Repeats = true; !f.Needs(schema.Operation) {
+		t.Error("names that repeat need an Operation column")
+	}
+}
+
+func TestStagesRunFromLeftToRightHoweverTheyAreTicked(t *testing.T) {
+	f := Form{Survey: &input.Survey{Headers: []string{"Order", "Cut", "Weld", "Paint"}}}
+	f = f.SetStage("Paint", true).SetStage("Cut", true).SetStage("Weld", true).SetStage("Paint", false)
+	if got := f.Value(schema.StageColumns); got != "Cut, Weld" || !f.Outdated || f.MeaningOf("Cut") != "Stage" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestRunningStatusesAreSpeltOutEvenIfNone(t *testing.T) {
+	survey := list("")
+	survey.Statuses = append(survey.Statuses, input.Status{Name: "WIP", Running: true})
+	f := Suggest(survey)
+	guessed, _ := f.Final().Value(schema.RunningStatuses)
+	unticked, _ := f.SetRunning("WIP", false).Final().Value(schema.RunningStatuses)
+	if guessed != "WIP" || unticked != "none" {
+		t.Errorf("got %q, and then %q", guessed, unticked)
 	}
 }

@@ -2,6 +2,7 @@ package input_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
@@ -41,5 +42,19 @@ func BenchmarkRead(b *testing.B) {
 				tb.Must(b, err)
 			}
 		})
+	}
+}
+
+func BenchmarkReadOperations(b *testing.B) {
+	const steps = 10
+	var rows strings.Builder
+	for i := range solver.MaxOperations {
+		fmt.Fprintf(&rows, " / WO-%d|%d|M%d|%d|%d|No", i%(solver.MaxOperations/steps), i, i%50, 1+i%7, i)
+	}
+	workbook, err := book.Open(typed("Jobs: Order|Operation|Machine|Hours|Due|Finished" + rows.String()).Save(b))
+	tb.Must(b, err)
+	for b.Loop() {
+		_, err := input.Read(b.Context(), workbook, "plan.xlsx", input.Options{})
+		tb.Must(b, err)
 	}
 }

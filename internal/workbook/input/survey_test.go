@@ -1,6 +1,7 @@
 package input_test
 
 import (
+	"fmt"
 	"path/filepath"
 	"testing"
 	"time"
@@ -105,6 +106,20 @@ func TestLocateSettings(t *testing.T) {
 		tb.Must(t, err)
 		if diff := cmp.Diff(want, got, cmpopts.EquateEmpty()); diff != "" {
 			t.Error(diff)
+		}
+	}
+}
+
+func TestSurveyOffersOperationsAndStagesOnlyWhereTheyFit(t *testing.T) {
+	for rows, want := range map[string]string{
+		"Order|Hours|Weight / A|1|5 / B|2|6":                       "Order  []",
+		"Order|Op Seq|Hours / A|10|1 / A|20|2":                     "Order Op Seq []",
+		"Order|Kroki|Machine|Hours / A|10|Saw|1 / A|20|Mill|2":     "Order Kroki []",
+		"Order|Customer|Cut (h)|Weld (h) / A|North|1|2 / B|East|3": "Order  [Cut (h) Weld (h)]",
+	} {
+		survey := look(t, typed("Jobs:"+rows).Save(t))
+		if got := fmt.Sprint(survey.Columns["Job"], " ", survey.Columns["Operation"], " ", survey.Stages); got != want {
+			t.Errorf("%s: got %q, want %q", rows, got, want)
 		}
 	}
 }

@@ -31,15 +31,7 @@ func (m *Meanings) addChosen(h *table.Header) {
 			h.Candidates[name.String()], h.Joined = found[:1], append(h.Joined, found[1:]...)
 		}
 	}
-	h.Stages = m.titled(h.Row, m.StageTitles())
-}
-
-// StageTitles returns the headers that the Stage columns setting lists, if it counts.
-func (m *Meanings) StageTitles() []string {
-	if !m.Counts(schema.Operation) || strings.EqualFold(m.Stages.Value, schema.NoColumn) {
-		return nil
-	}
-	return content.SplitList(m.Stages.Value)
+	h.Stages = m.stagesIn(h.Row)
 }
 
 // HasTitle reports whether a setting that gives this title finds a column in a header.

@@ -10,8 +10,8 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
-	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
@@ -87,7 +87,7 @@ func (j *Jobs) addStages(row orderlist.Row, stages []table.Column) {
 	for _, c := range stages {
 		known, seen := j.stages[c.Title]
 		if !seen {
-			known.Operation = orderlist.StageName(c)
+			known.Operation = headings.StageName(c)
 			known.Machines = j.machines.FindAll(known.Operation, j.Place(c.Index, row.Block.Row.Number))
 			j.stages[c.Title] = known
 		}
@@ -155,7 +155,8 @@ func (j *Jobs) addRoute(row orderlist.Row) {
 	case c.Quantity.Index != 0:
 		quantity, _ = j.quantityLeft(j.Times, row)
 	case j.Times.Faults.Empty():
-		j.Times.Faults.Suggest(remedy.PointAt(schema.Quantity, "HEADER"), place, "%s is timed by the piece, and there is no %s column. Add one.", words.Quote(product.Name), schema.Quantity)
+		j.Times.Faults.Add(place, "%s is timed by the piece, and there is no %s column. Add one, or name it in the setting %s.",
+			words.Quote(product.Name), schema.Quantity, schema.ColumnSetting(schema.Quantity))
 	}
 	for i, job := range product.Jobs(row.Name, quantity) {
 		if job.Time > solver.MaxValue {

@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
@@ -47,7 +48,7 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 		describe(schema.TimeOn+" "+c.Title, c, l.unitName(b, c))
 	}
 	for _, c := range b.Stages {
-		describe(schema.TimeOn+" "+StageName(c), c, l.unitName(b, c))
+		describe(schema.TimeOn+" "+headings.StageName(c), c, l.unitName(b, c))
 	}
 	return columns
 }

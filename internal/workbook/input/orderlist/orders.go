@@ -103,15 +103,19 @@ func sharedColumns(rows []Row) map[*Block][]int {
 
 func (l *List) orderOf(rows []Row, shared map[*Block][]int, isRunning func(status string) bool) (order Order) {
 	head := rows[0]
-	rows, order.others = l.withoutHeadings(rows)
+	rows, headings := l.withoutHeadings(rows)
+	order.others = headings
 	PutInSequence(rows)
-	closedBy := slices.IndexFunc(order.others, func(heading Row) bool {
+	closedBy := slices.IndexFunc(headings, func(heading Row) bool {
 		return l.leavesOut(l.statusOf(heading)) || l.markIn(heading, heading.Block.Columns.finished, schema.Finished, schema.FinishedStatuses).IsSet()
 	})
 	for _, row := range rows {
 		row = row.Borrowing(head, row.Block.Columns.Quantity.Index).Borrowing(head, row.Block.Columns.Product.Index)
 		for i := 0; row.unnamed && i < len(shared[row.Block]); i++ {
 			row = row.Borrowing(head, shared[row.Block][i])
+		}
+		if len(order.Rows) == 0 && len(headings) > 0 { // a heading is no operation, so its Ready at is the first one's
+			row = row.Borrowing(headings[0], row.Block.Columns.ReadyAt.Index)
 		}
 		switch {
 		case closedBy >= 0:

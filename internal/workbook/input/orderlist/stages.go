@@ -5,6 +5,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
@@ -37,6 +38,13 @@ func (l *List) checkStages(b *Block) {
 				schema.StageColumns, words.Quote(stage.Title), stage.Title)
 		}
 	}
+}
+
+// looksLikeStage reports whether a spare column has figures, and a unit of time or a place among the stages.
+func (b *Block) looksLikeStage(c table.Column) bool {
+	amid := slices.ContainsFunc(b.Stages, func(s table.Column) bool { return s.Index < c.Index }) &&
+		slices.ContainsFunc(b.Stages, func(s table.Column) bool { return s.Index > c.Index })
+	return len(b.Stages) > 0 && (c.Unit != 0 || amid) && b.mostly(c, content.IsAmount) && !b.mostly(c, content.IsDate)
 }
 
 // Skip records, with a warning, that a row of an order is not planned after all.

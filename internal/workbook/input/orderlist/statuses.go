@@ -161,7 +161,7 @@ func (l *List) warnOfStatuses(planned []Status, isRunning func(status string) bo
 	finished := finishedAmong(planned)
 	var unknown []string
 	for _, status := range planned {
-		if !status.Finished && !isRunning(status.Name) && !l.skipStatuses.Given && !l.meanings.IsChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
+		if !status.Finished && !status.Running && !isRunning(status.Name) && !l.skipStatuses.Given && !l.meanings.IsChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
 			unknown = append(unknown, status.Name)
 		}
 	}

@@ -2,14 +2,12 @@ package orderlist
 
 import (
 	"cmp"
-	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
-	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -66,24 +64,4 @@ func (row Row) TimeOfPiece(r *values.Reader, n *values.Numbers, c table.Column, 
 	}
 	per := r.LengthOf(cmp.Or(c.Unit, time.Hour), n.Place(row.Row, c), c.Label.Working)
 	return per.Seconds() / r.Unit.Length.Seconds() / rate, true
-}
-
-// StageName returns the machine that a stage column is named for: Cut for "Cut (h)", "Cut hours" or "Time on Cut".
-func StageName(c table.Column) string {
-	if on, ok := (&headings.Meanings{}).TimeOn(grid.Cell{Kind: grid.Text, Text: c.Title}); ok && c.Label.Ratio != parse.PerTime {
-		return on.Title
-	}
-	at := strings.LastIndexAny(c.Title, "([")
-	if at < 0 {
-		at = strings.LastIndexAny(c.Title, " _")
-	}
-	if at <= 0 {
-		return c.Title
-	}
-	// A lone letter is likelier to end a name, as in Line D, than to be a unit.
-	end := strings.Trim(c.Title[at:], " _()[]")
-	if unit := table.WithNote("", end); unit.Unit == 0 && unit.Ratio == parse.NoRatio || end == strings.ToUpper(end) && len(c.Title[at:]) == len(" D") {
-		return c.Title
-	}
-	return strings.TrimRight(c.Title[:at], " _,-")
 }

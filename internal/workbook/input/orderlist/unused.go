@@ -58,7 +58,7 @@ func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
 		name = likeness.Column
 	}
 	switch {
-	case len(b.Stages) > 0 && table.IsAmong(name, schema.ProcessingTime) && c.Unit != 0 && b.mostly(c, content.IsAmount):
+	case b.looksLikeStage(c):
 		warnings.Add(place, "Not used: %s is not among the %s. If it is a stage, list it there, in its place.", words.Quote(c.Title), schema.StageColumns)
 	case !named && !alike, name != nil && l.isSettled(b, name, c, named, hasTimes):
 	case name == nil:
