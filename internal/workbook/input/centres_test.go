@@ -80,6 +80,7 @@ func TestFaultsOfTheMachinesSheet(t *testing.T) {
 		"Count / Mill|0":                     "Machines!B2: 0 cannot be the number of machines",
 		"Count / Mill|2.5":                   "Machines!B2: 2.5 cannot be the number of machines",
 		"Count / Mill|several":               `Machines!B2: "several" cannot be the number of machines`,
+		"Count / Plating|Unlimited":          "Machines!A2: An unlimited machine runs only what names it",
 		"Count / Mill|150 / Saw|51":          "Machines!B3: This makes 201 machines",
 		"Count / Mill|2 / Mill 2":            `Machines!A3: Machine "Mill 2" is listed twice`,
 		"Count / Mill|2 / Mill":              `Machines!A3: "Mill" names this machine, and also`,

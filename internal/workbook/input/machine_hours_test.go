@@ -68,6 +68,23 @@ func TestFaultsOfAMachinesShifts(t *testing.T) {
 	}
 }
 
+func TestADayBesideAMachinesShiftsIsQueried(t *testing.T) {
+	mustRead(t, typed("Jobs: Job|Duration / A|2 days", threeMachines, ownShifts+"Mon-Fri|8:00|16:00|Saw", shopSettings).Save(t), say(monday),
+		"Jobs!B2: A day is read as 24 hours of work => Hours per day=8")
+}
+
+func TestAWaitIsTimeOnTheClock(t *testing.T) {
+	for _, c := range []struct {
+		wait, unit string
+		want       float64
+	}{{"2 days", "Hours", 48}, {"1d 2h", "Hours", 26}, {"1 week", "Hours", 168}, {"90", "Minutes", 90}, {"2", "Days", 6}, {"4 h", "Days", 0.5}} {
+		jobs := "Jobs: Job|Hours|Wait after / A|1|" + c.wait
+		if got := mustRead(t, typed(jobs, weekdays, shopSettings).Save(t), say(monday, "Time unit="+c.unit)).Problem.Jobs[0].WaitAfter; got != c.want {
+			t.Errorf("%s in %s: got %v, want %v", c.wait, c.unit, got, c.want)
+		}
+	}
+}
+
 func TestChosenShiftsReplaceOnlyTheShops(t *testing.T) {
 	b, err := book.Open(typed(oneJob, threeMachines, ownShifts+"Mon-Fri|8:00|16:00 / Tue|8:00|11:00|Saw", shopSettings).Save(t))
 	tb.Must(t, err)

@@ -39,6 +39,9 @@ func (m *MachineRows) read(owner shop.Owner, row grid.Row) {
 	if len(says.Weekdays)+len(says.Dates) > 0 {
 		m.rows = append(m.rows, machineRow{row, owner, says})
 	}
+	if says.UsualDay() != calendar.Day {
+		m.sheet.r.HasMachineShifts = true
+	}
 }
 
 // Store gives each machine that has rows its whole calendar. It comes after the jobs, which may be what names the machines.

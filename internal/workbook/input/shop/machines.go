@@ -140,6 +140,10 @@ func (m *Machines) Store(p *solver.Problem) {
 		p.Machines = append(p.Machines, machine.Machine)
 	}
 	m.storeCentres()
+	if i := slices.IndexFunc(p.Jobs, func(j solver.Job) bool { return len(j.Machines) == 0 }); i >= 0 && len(m.all) > 0 && m.WithQueue() == nil {
+		m.r.Faults.Add(m.all[0].place, "An unlimited machine runs only what names it, so none may run job %s. Name its %s, or add one that has a queue.",
+			words.Quote(p.Jobs[i].Name), schema.Machine)
+	}
 	if len(m.all) != 1 || m.all[0].Speed != 1 {
 		return
 	}

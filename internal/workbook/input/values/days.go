@@ -62,7 +62,7 @@ func (r *Reader) LengthOf(unit time.Duration, place fault.Place, saysWorking boo
 	if unit < calendar.Day {
 		return unit
 	}
-	if r.day.assumed && (saysWorking || r.calendar.UsualDay() != calendar.Day) {
+	if r.day.assumed && (saysWorking || r.HasMachineShifts || r.calendar.UsualDay() != calendar.Day) {
 		const likelyHours = 8
 		hours := r.calendar.UsualDay().Hours()
 		if hours == calendar.Day.Hours() {

@@ -24,6 +24,8 @@ type conventions struct {
 	calendar   *calendar.Calendar // nil if there is no Start
 	day        workingDay
 	dateOrders dateOrders
+	// HasMachineShifts is set if a machine has shifts of its own, which make days of 24 hours unlikely.
+	HasMachineShifts bool
 	// ListOrder is the Date order setting, which is only for the sheet listSheet.
 	ListOrder parse.DateOrder
 	ListSheet string
