@@ -140,6 +140,12 @@ func TestDowntime(t *testing.T) {
 	mustRead(t, typed(oneJob, threeMachines, "Downtime: Asset|From|To / Saw|2|3", shopSettings).Save(t), nil, "Downtime!B1: There is no Machine column")
 }
 
+func TestAPlannersOwnLogOfDowntime(t *testing.T) {
+	const log = "Downtime: Machine|Cause|Minutes / Saw|Jam|20"
+	mustRead(t, typed(oneJob, log).Save(t), nil, "There is no Settings sheet", "Downtime: Not used: it does not have the columns From and To")
+	refused(t, say(oneJob, log), nil, "Downtime!A1: There is no From column", "Downtime!A1: There is no To column")
+}
+
 func TestFaultsOfDowntime(t *testing.T) {
 	for rows, want := range map[string]string{
 		"Saw|2027-01-05 10:00|2027-01-05 09:00": "Downtime!C2: This stop ends before it begins",

@@ -17,6 +17,12 @@ var downtimeLayout = table.Layout{Required: []schema.Name{schema.From, schema.To
 
 // ReadDowntime reads the Downtime sheet, if there is one. It comes after the jobs, which may be what names the machines.
 func (m *Machines) ReadDowntime(r *values.Reader) {
+	if sheet, found := r.BestSheet(schema.Downtime); found && !m.out.Reading.SetUp { // the workbook was not made for DueWindow
+		if t := r.PeekHeader(sheet, downtimeLayout); !t.Empty && !t.Complete() {
+			r.Warnings.Add(t.WholeSheet(), "Not used: it does not have the columns %s.", table.ListNames(downtimeLayout.Required, "and"))
+			return
+		}
+	}
 	t := r.OpenOptional(schema.Downtime, downtimeLayout, m.out.Version)
 	if t == nil {
 		return
