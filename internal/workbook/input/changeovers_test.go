@@ -39,6 +39,7 @@ func TestChangeoversAsAListAndForEachMachine(t *testing.T) {
 		{sheet: "Machine|From|To|Time / Mill|R|G|1 / Mill|G|R|2", want: "0/0 1/2 1/2"},
 		{sheet: "Machine|From|To|Time / Mill|R|G|1", usual: "9", want: "9/9 1/9 1/9"},
 		{sheet: "From|To|Time|Machine / R|G|1 / G|R|2 / R|G|3|Mill / G|R|4|Mill 2", want: "1/2 3/2 3/4"},
+		{sheet: "From|A|R|G / R|5||1 / G|5|2", want: "1/2 1/2 1/2"},
 		{sheet: "Machine|From|R|G / |R||1 / |G|2 / Saw|R||3 / Saw|G|4", want: "3/4 1/2 1/2"},
 		{sheet: "From (min)|R|G|Machine / R||60|Saw, Mill 2 / G|120||Saw, Mill 2", want: "1/2 0/0 1/2"},
 		{sheet: "Work centre||R|G|B / Mill|R||1 / Mill|G|2", want: "0/0 1/2 1/2"},

@@ -76,7 +76,8 @@ func changeoversLayout(r *values.Reader, version int) (l table.Layout, counts bo
 	}
 	l, what := listLayout, "changeovers in a list"
 	t := r.PeekHeader(sheet, l)
-	if t.Header == nil || t.Column(schema.From).Index == 0 || t.Column(schema.To).Index == 0 {
+	// A matrix may well have a family called A, which is also French for To.
+	if !t.Complete() && (t.Header == nil || !parse.NewLabel(t.Column(schema.To).Title).Is(schema.To[:1])) {
 		l, what = matrixLayout, "changeovers for each machine"
 		t = r.PeekHeader(sheet, l)
 	}
