@@ -65,3 +65,23 @@ func TestTheOutlookSortsThePromises(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestALateOrderIsPutDownToItsLongestQueue(t *testing.T) {
+	saw, mill := []int{0}, []int{1}
+	for want, c := range map[string]struct{ busy, ready float64 }{
+		"Late by 4 hours: operation 20 waits 4 hours for Mill.":                {busy: 5},
+		"Late by 3 hours: not ready until hour 3.":                             {ready: 3},
+		"Late by 1 hour: it stands in no queue, and still takes until hour 4.": {},
+	} {
+		in := shop(solver.Job{Name: "A", Operation: "10", Time: 1, Machines: saw, ReadyAt: c.ready},
+			solver.Job{Name: "A", Operation: "20", Continues: true, Time: 3, Machines: mill, Promise: due(4)},
+			solver.Job{Name: "Running", Time: c.busy, Machines: mill, Started: 1})
+		if c.busy+c.ready == 0 {
+			in.Problem.Jobs[1].Promise = due(3)
+		}
+		in.Problem.Machines = []solver.Machine{{Name: "Saw"}, {Name: "Mill"}}
+		if r := solved(t, in, plan.WhatIf{}); Reason(r, r.OrderNamed("A")) != want {
+			t.Errorf("got %q, want %q", Reason(r, r.OrderNamed("A")), want)
+		}
+	}
+}
