@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
@@ -88,11 +89,12 @@ func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.R
 }
 
 func writtenNews(written workbook.Written) string {
-	news := fmt.Sprintf("Written to %s, sheet %s", filepath.Base(written.Path), written.Sheet)
-	if written.WorkList != "" {
-		news = fmt.Sprintf("Written to %s, sheets %s and %s", filepath.Base(written.Path), written.Sheet, written.WorkList)
+	sheets := slices.DeleteFunc([]string{written.Sheet, written.WorkList, written.Orders}, func(name string) bool { return name == "" })
+	noun := "sheet"
+	if len(sheets) > 1 {
+		noun = "sheets"
 	}
-	return news + "." + backupNews(written)
+	return fmt.Sprintf("Written to %s, %s %s.", filepath.Base(written.Path), noun, words.List(sheets, "and")) + backupNews(written)
 }
 
 func backupNews(written workbook.Written) string {
