@@ -37,6 +37,8 @@ func (c content) build() ([]byte, error) {
 	c.addMachines(b)
 	c.addChangeovers(b)
 	addPromises(b)
+	c.addRoutings(b)
+	c.addDowntime(b)
 	if b.err != nil {
 		return nil, b.err
 	}

@@ -17,6 +17,9 @@ type content struct {
 	shifts      []shift
 	machines    []machine
 	changeovers []changeoversFrom
+
+	routings []step
+	stops    []stop
 }
 
 type job struct {
@@ -30,6 +33,10 @@ type job struct {
 	promisedBy, readyAt time.Time
 	family, machines    string
 	importance          float64
+
+	product, operation string
+	started            time.Time
+	timeLeft           float64
 }
 
 // shift is on a weekday, or on a date if that is set.
@@ -38,6 +45,7 @@ type shift struct {
 	date     time.Time
 	from, to time.Duration
 	note     string
+	machine  string
 }
 
 type machine struct {
@@ -45,10 +53,26 @@ type machine struct {
 	speed         float64
 	availableFrom time.Time
 	setUpFor      string
+	centre        string
+	count         value
 }
 
 // changeoversFrom is a row of the Changeovers sheet, whose columns are in the order of its rows.
 type changeoversFrom struct {
 	family string
 	times  []float64
+}
+
+// step is a row of the Routings sheet.
+type step struct {
+	product, operation, machine         string
+	setUp, minutesEach, time, waitAfter float64
+	family                              string
+}
+
+// stop is a row of the Downtime sheet.
+type stop struct {
+	machine  string
+	from, to time.Time
+	note     string
 }

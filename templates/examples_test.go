@@ -9,6 +9,7 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/workbook"
+	"github.com/duewindow/duewindow/solver"
 )
 
 func example(t *testing.T, name string) string {
@@ -87,5 +88,23 @@ func TestTheWeekTellsTheStoryOnItsInstructions(t *testing.T) {
 	}
 	if jobs, fresh := len(r.Problem.Jobs), len(names((*plan.Order).IsNew)); jobs != 60 || fresh != 24 || len(r.Problem.Machines) != 3 {
 		t.Errorf("%d orders, %d of them new, on %d machines", jobs, fresh, len(r.Problem.Machines))
+	}
+}
+
+func TestTheFactoryTellsTheStoryOnItsInstructions(t *testing.T) {
+	in := read(t, example(t, "factory"))
+	if len(in.Products) != 4 || len(in.Problem.Machines) != 8 || len(in.Promises) != 46 || len(in.MachineCalendars) != 1 || len(in.Downtime) != 1 {
+		t.Errorf("%d products on %d machines, with %d promises", len(in.Products), len(in.Problem.Machines), len(in.Promises))
+	}
+	tb.SkipIfShort(t)
+	r, err := in.SolveWith(t.Context(), plan.WhatIf{}, plan.Search{Effort: new(solver.Quick)})
+	tb.Must(t, err)
+	if late := r.OrdersWhere((*plan.Order).Late); len(r.Orders) != 60 || !r.OrderNamed("42012").Late() || len(late) > 2 {
+		t.Errorf("%d of %d orders are late", len(late), len(r.Orders))
+	}
+	for machine := range r.Problem.Machines {
+		if !r.IsUnlimited(machine) && r.LoadOn(machine).Work > r.LoadOn(r.MachineNamed(grinder)).Work {
+			t.Errorf("%s has more work than the grinder", r.MachineName(machine))
+		}
 	}
 }

@@ -23,9 +23,12 @@ var instructions = []section{
 		{"Due dates", "Fill in Promised by for an order that has a date already. DueWindow works out what to promise for the others."},
 		{"Several machines", "List them on the Machines sheet. If only some can run a job, name them under Machine on the Jobs sheet."},
 		{"Changeovers", "Give each job a Family. Then fill in Changeover time in Settings or, if the times differ, the Changeovers sheet."},
+		{"Several operations", "Give each step of an order its own row, with the same Job, and number them under Operation: click the last + above the columns of Jobs. " +
+			"Or list each product's steps once, on the Routings sheet, and give the order a Product and a Quantity."},
+		{"Shifts and stops", "For a machine with its own hours, click the + on the Calendar sheet, and name it under Machine. A service or a repair goes on the Downtime sheet."},
 		{"Promises that hold", "Fill in Time variation and On-time target in Settings, and each promise gets the margin that it needs. " +
 			"Keep promises, in DueWindow, records them on the Promises sheet for tomorrow's plan."},
-		{"The rest", "Click a + above the columns of Jobs, or beside the rows of Settings, for importance, quantities, pins, learning and more. " +
+		{"The rest", "Click a + above the columns of Jobs, or beside the rows of Settings, for importance, quantities, started work, pins, learning and more. " +
 			"Select a column's header to see what it means."},
 	}},
 	{"What the costs mean", []entry{

@@ -7,11 +7,7 @@ import (
 )
 
 func (c content) addJobs(b *builder) {
-	columns := slices.Concat(c.paperColumns(), c.ownColumns(), c.shopColumns())
-	b.table(schema.Jobs, len(c.jobs), columns...)
-	// The last group's button sits on the first free column, which must be in the file to hold it.
-	free := b.columnName(len(columns) + 1)
-	b.check(b.file.SetColWidth(b.sheet, free, free, 20))
+	b.table(schema.Jobs, len(c.jobs), slices.Concat(c.paperColumns(), c.ownColumns(), c.shopColumns(), c.operationColumns())...)
 }
 
 // paperColumns are the columns of the paper's model.
@@ -20,9 +16,9 @@ func (c content) paperColumns() []column {
 		{
 			header: schema.Job.String(), width: 18, format: textFormat, role: needed,
 			values: each(c.jobs, func(j job) value { return text(j.name) }),
-			hint:   "A name or an order number, different for each job.",
+			hint:   "A name or an order number, different for each job. Only the operations of one order share it.",
 		}, {
-			header: schema.ProcessingTime.String(), width: 17, role: neededIf(!c.usesMatrix()), rule: amountRule,
+			header: schema.ProcessingTime.String(), width: 17, role: neededIf(!c.usesMatrix() && !c.usesRoutings()), rule: amountRule,
 			values: each(c.jobs, func(j job) value { return number(j.time) }),
 			hint:   "How long the whole job takes, in the Time unit on the Settings sheet.",
 		}, {
@@ -52,9 +48,13 @@ func (c content) ownColumns() []column {
 	if !c.hasCustomers() {
 		return nil
 	}
+	what := column{header: "Part", width: 17, values: each(c.jobs, func(j job) value { return text(j.part) })}
+	if c.usesRoutings() {
+		what = c.productColumn()
+	}
 	return []column{
 		{header: "Customer", width: 23, values: each(c.jobs, func(j job) value { return text(j.customer) })},
-		{header: "Part", width: 17, values: each(c.jobs, func(j job) value { return text(j.part) })},
+		what,
 		{header: schema.Quantity.String(), width: 11, values: each(c.jobs, func(j job) value { return number(j.quantity) })},
 	}
 }
@@ -77,7 +77,7 @@ func (c content) shopColumns() []column {
 		}, {
 			header: schema.Machine.String(), width: 16, format: textFormat, rule: machineRule,
 			values: each(c.jobs, func(j job) value { return text(j.machines) }),
-			hint:   "The machines that may run the job, separated by commas. Leave it empty for any.",
+			hint:   "The machines or work centres that may run the job, separated by commas. Leave it empty for any.",
 		}, {
 			header: schema.Importance.String(), width: 13, role: rare, rule: positiveRule,
 			values: each(c.jobs, func(j job) value { return number(j.importance) }),
@@ -95,4 +95,40 @@ func (c content) shopColumns() []column {
 		column{header: schema.TimePerPiece.String(), width: 16, role: rare, rule: amountRule, hint: "With Quantity, in place of Processing time."},
 		column{header: schema.PiecesPerHour.String(), width: 16, role: rare, rule: positiveRule, hint: "With Quantity, in place of Processing time."},
 		column{header: schema.Status.String(), width: 12, role: rare, hint: "The job is left out if this is among the Skip statuses on the Settings sheet."})
+}
+
+// operationColumns are the columns that came with version 3.
+func (c content) operationColumns() []column {
+	columns := []column{
+		{
+			header: schema.Operation.String(), width: 15, format: textFormat, role: rare,
+			values: each(c.jobs, func(j job) value { return text(j.operation) }),
+			hint:   "For an order with several steps: give each a row, with the same Job, and its number or name here. They run one after another.",
+		},
+		{header: schema.WaitAfter.String(), width: 12, role: rare, rule: amountRule, hint: waitHint},
+	}
+	if !c.usesRoutings() {
+		columns = append(columns, c.productColumn())
+	}
+	return append(columns,
+		column{header: schema.QuantityDone.String(), width: 15, role: rare, rule: amountRule, hint: "The pieces that are made already. They are taken off the Quantity."},
+		column{
+			header: schema.TimeLeft.String(), width: 11, role: rare, rule: amountRule,
+			values: each(c.jobs, func(j job) value { return number(j.timeLeft) }),
+			hint:   "All that the row still takes, in place of its time and its set-up time.",
+		},
+		column{
+			header: schema.Started.String(), width: 17, role: rare, rule: yesRule,
+			values: each(c.jobs, func(j job) value { return moment(j.started) }),
+			hint:   "A date, or Yes. Work that is under way stays first on its machine.",
+		},
+		column{header: schema.Finished.String(), width: 17, role: rare, rule: yesRule, hint: "A date, or Yes. The row is then left out."})
+}
+
+func (c content) productColumn() column {
+	return column{
+		header: schema.Product.String(), width: 17, format: textFormat, role: rare, rule: productRule,
+		values: each(c.jobs, func(j job) value { return text(j.product) }),
+		hint:   "With Quantity, gives the order the operations that the Routings sheet lists for this product. If the row names an Operation, it takes only that one.",
+	}
 }

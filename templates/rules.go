@@ -48,6 +48,9 @@ var (
 	startRule   = listRule(schema.Now.String(), schema.Today.String())
 	machineRule = namesOn(schema.Machines)
 	familyRule  = namesOn(schema.Changeovers)
+	productRule = namesOn(schema.Routings)
+	yesRule     = listRule(schema.Yes.String())
+	countRule   = listRule("2", "3", "4", schema.Unlimited.String())
 )
 
 func listRule(entries ...string) *rule {

@@ -45,6 +45,10 @@ func (c content) settings() []setting {
 		{schema.SkipStatuses, value{}, "", rare, nil, "Jobs with one of these statuses are left out, such as Done, Cancelled."},
 		{schema.JobsFile, value{}, "", rare, nil, "An .xlsx or CSV file in this folder to take the jobs from, in place of the Jobs sheet."},
 		{schema.WorkbookVersion, number(schema.Version), "", optional, versionRule, "Tells DueWindow which columns and sheets to read. Leave it as it is."},
+
+		{schema.StageColumns, value{}, "", rare, nil, "If Jobs has a column of times for each machine that orders pass: their headers, such as Saw, Mill."},
+		{schema.WaitBetween, value{}, "", rare, amountRule, "Time on the clock between an order's operations, unless Wait after says otherwise."},
+		{schema.RunningStatuses, value{}, "", rare, nil, "Jobs with one of these statuses are under way, such as Running, In progress."},
 	}
 }
 
@@ -64,4 +68,6 @@ func (c content) addSettings(b *builder) {
 			b.foldRow(row)
 		}
 	}
+	// The last group's button sits on the first free row, which must be in the file to hold it.
+	b.check(b.file.SetRowHeight(b.sheet, len(settings)+2, 18))
 }

@@ -52,14 +52,19 @@ func (c content) addTheta(b *builder) {
 func (c content) addCalendar(b *builder) {
 	const rows = 14
 	timeOfDay := func(d time.Duration) value { return number(d.Seconds() / calendar.Day.Seconds()) }
-	b.table(schema.Calendar, rows,
+	b.table(schema.Calendar, max(rows, len(c.shifts)),
 		column{
 			header: schema.Day.String(), width: 16, format: dateFormat, rule: dayRule, values: each(c.shifts, shift.day),
 			hint: "A weekday or a date, with one shift in each row. A date's rows replace its weekday's, and a date with no times is closed. With no rows, work goes on round the clock.",
 		},
 		column{header: schema.From.String(), width: 10, format: clockFormat, rule: timeRule, values: each(c.shifts, func(s shift) value { return timeOfDay(s.from) })},
 		column{header: schema.To.String(), width: 10, format: clockFormat, rule: timeRule, values: each(c.shifts, func(s shift) value { return timeOfDay(s.to) })},
-		column{header: "Note", width: 24, values: each(c.shifts, func(s shift) value { return text(s.note) })})
+		column{header: "Note", width: 24, values: each(c.shifts, func(s shift) value { return text(s.note) })},
+		column{
+			header: schema.Machine.String(), width: 16, format: textFormat, role: rare, rule: machineRule,
+			values: each(c.shifts, func(s shift) value { return text(s.machine) }),
+			hint:   "A machine or work centre with hours of its own. List all its weekday shifts, as they replace the shop's. Leave it empty for the shop.",
+		})
 }
 
 func (s shift) day() value {
@@ -73,7 +78,7 @@ func (s shift) day() value {
 const spareRows = 6
 
 func (c content) addMachines(b *builder) {
-	b.table(schema.Machines, spareRows,
+	b.table(schema.Machines, max(spareRows, len(c.machines)),
 		column{
 			header: schema.Machine.String(), width: 18, format: textFormat,
 			values: each(c.machines, func(m machine) value { return text(m.name) }),
@@ -90,6 +95,14 @@ func (c content) addMachines(b *builder) {
 			header: schema.SetUpFor.String(), width: 14, format: textFormat, rule: familyRule,
 			values: each(c.machines, func(m machine) value { return text(m.setUpFor) }),
 			hint:   "The family that the machine is set up for at the start.",
+		}, column{
+			header: schema.WorkCentre.String(), width: 16, format: textFormat, role: rare,
+			values: each(c.machines, func(m machine) value { return text(m.centre) }),
+			hint:   "A name for a group of machines. Work that names the group may run on any of them.",
+		}, column{
+			header: schema.Count.String(), width: 12, role: rare, rule: countRule,
+			values: each(c.machines, func(m machine) value { return m.count }),
+			hint:   "For several machines that are alike: 2 makes Lathe into Lathe 1 and Lathe 2. Unlimited has no queue, as at a subcontractor.",
 		})
 }
 

@@ -44,8 +44,8 @@ func each[Row any](rows []Row, valueOf func(Row) value) []value {
 	return values
 }
 
-func (c column) isEmpty() bool {
-	return !slices.ContainsFunc(c.values, func(v value) bool { return v != value{} })
+func (c column) isFolded() bool {
+	return c.role == rare && !slices.ContainsFunc(c.values, func(v value) bool { return v != value{} })
 }
 
 func cellStyle(role role, format string) excelize.Style {
@@ -79,6 +79,11 @@ func (b *builder) table(name schema.Name, rows int, columns ...column) {
 	for i, c := range columns {
 		b.fillColumn(i+1, rows, c)
 	}
+	if columns[len(columns)-1].isFolded() {
+		// The last group's button sits on the first free column, which must be in the file to hold it.
+		free := b.columnName(len(columns) + 1)
+		b.check(b.file.SetColWidth(b.sheet, free, free, 20))
+	}
 }
 
 func (b *builder) fillColumn(col, rows int, c column) {
@@ -86,7 +91,7 @@ func (b *builder) fillColumn(col, rows int, c column) {
 	b.paint(col, 1, 1, headerStyle())
 	b.explain(b.cell(col, 1), c.header, c.hint)
 	b.enforce(c.rule, b.cell(col, 2)+":"+b.cell(col, schema.MaxJobs+1))
-	if c.role == rare && c.isEmpty() {
+	if c.isFolded() {
 		b.foldColumn(col)
 		return
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/workbook/graft"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
@@ -32,7 +33,7 @@ func TestABlankTemplateNeedsOnlyJobsHoweverManyItMarks(t *testing.T) {
 			return errors.Join(f.SetSheetCol("Jobs", "A2", &[]string{"007", "B", "C"}), f.SetSheetCol("Jobs", "B2", &[]int{3, 1, 2}))
 		})
 		in := read(t, path)
-		if p := in.Problem; len(p.Jobs) != 3 || p.Jobs[0].Name != "007" || p.Weights[2] != 10 || p.IsShop() || in.Version != 2 || len(in.Own) > 0 {
+		if p := in.Problem; len(p.Jobs) != 3 || p.Jobs[0].Name != "007" || p.Weights[2] != 10 || p.IsShop() || in.Version != 3 || len(in.Own) > 0 {
 			t.Errorf("got %+v", in)
 		}
 		// The jobs end at 1, 3 and 6, and each is promised exactly.
@@ -47,7 +48,7 @@ func TestABlankTemplateShowsOnlyWhatMostPlannersNeed(t *testing.T) {
 	f := open(t, path)
 	var columns, settings []string
 	for i, header := range tb.Read(t, path, "Jobs")[0] {
-		if visible, _ := f.GetColVisible("Jobs", string(rune('A'+i))); visible {
+		if visible, _ := f.GetColVisible("Jobs", graft.ColumnName(i)); visible {
 			columns = append(columns, header)
 		}
 	}
@@ -63,8 +64,8 @@ func TestABlankTemplateShowsOnlyWhatMostPlannersNeed(t *testing.T) {
 		t.Errorf("Settings shows %q", settings)
 	}
 	parts := tb.Unpack(t, path)
-	tb.Contains(t, parts["xl/worksheets/sheet2.xml"], `outlineLevelCol="1"`, `min="7" collapsed="1"`, `min="20" collapsed="1"`)
-	tb.Contains(t, parts["xl/worksheets/sheet4.xml"], `outlineLevelRow="1"`, `r="10" collapsed="1"`, `r="22" collapsed="1"`)
+	tb.Contains(t, parts["xl/worksheets/sheet2.xml"], `outlineLevelCol="1"`, `min="7" collapsed="1"`, `min="27" collapsed="1"`)
+	tb.Contains(t, parts["xl/worksheets/sheet4.xml"], `outlineLevelRow="1"`, `r="10" collapsed="1"`, `r="22" collapsed="1"`, `r="26" collapsed="1"`)
 	if strings.Contains(parts["xl/workbook.xml"], "filterPrivacy") {
 		t.Error("Excel would warn about personal information at every save")
 	}

@@ -53,6 +53,17 @@ func TestLibreOfficeRecalculatesOurCosts(t *testing.T) {
 	}
 }
 
+func TestLibreOfficeRecalculatesARoutedPlansCosts(t *testing.T) {
+	m, path := newMachine(t), example(t, "factory")
+	solve(t, path, quickly)
+	expectSameCosts(t, path, m.resave(copyOf(t, path)))
+
+	export := exportOfOperations(t)
+	solveWithWarnings(t, export, quickly, "--set=Start=2027-03-08 06:00")
+	path = strings.TrimSuffix(export, ".csv") + ".xlsx"
+	expectSameCosts(t, path, m.resave(copyOf(t, path)))
+}
+
 func copyOf(t *testing.T, path string) string {
 	t.Helper()
 	return tb.SaveAs(t, filepath.Base(path), func() ([]byte, error) { return os.ReadFile(path) })
@@ -63,7 +74,7 @@ func expectSameCosts(t *testing.T, ours, recalculated string) {
 	t.Helper()
 	costs := func(path string) (costs []float64) {
 		sheet := tb.Read(t, path, "Schedule")
-		cells := sheet.Column("Cost")
+		cells := slices.DeleteFunc(sheet.Column("Cost"), func(cell string) bool { return cell == "" }) // an order goes on
 		for _, label := range []string{"Total cost", "for earliness", "for tardiness", "for window starts", "for window sizes", "Saving"} {
 			cells = append(cells, sheet.RightOf(label))
 		}

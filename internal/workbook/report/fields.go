@@ -14,7 +14,7 @@ const (
 	// pageWidth is what fits at full size across Letter, which on its side is less wide than A4.
 	pageWidth = 131
 	// widePageWidth still prints large enough to read.
-	widePageWidth = 160
+	widePageWidth = 172
 	// Text in a field wraps beyond so many characters, or fewer if the page is full.
 	widestField, narrowestField = 28, 10
 )

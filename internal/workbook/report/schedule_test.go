@@ -48,11 +48,16 @@ func rowByRow(formula string, jobs int) string {
 
 func checkFormulas(t *testing.T, path string, jobs int) {
 	t.Helper()
+	checkFormulasOf(t, path, jobs, 4*jobs+6)
+}
+
+func checkFormulasOf(t *testing.T, path string, jobs, formulas int) {
+	t.Helper()
 	f, err := excelize.OpenFile(path)
 	tb.Must(t, err)
 	defer f.Close()
 	cells := parsePart(t, path, schedulePart).FindElements("//c[f]")
-	if len(cells) != 4*jobs+6 {
+	if len(cells) != formulas {
 		t.Errorf("there are %d formulas", len(cells))
 	}
 	for _, cell := range cells {
@@ -174,10 +179,11 @@ func TestTheChartHoldsTheValuesOfItsCells(t *testing.T) {
 	}
 }
 
-func TestEachJobEndsInItsLaneWhereThePlanSays(t *testing.T) {
-	r := solve(t, newInput(12, machines, families, promises))
-	drawnTo, ends := make([]float64, 3), make([][]float64, 3)
-	for _, layer := range parsePart(t, written(t, r), chartPart).FindElements("//ser") {
+// barEnds returns where the chart's bars end, lane by lane.
+func barEnds(t *testing.T, path string, lanes int) []float64 {
+	t.Helper()
+	drawnTo, ends := make([]float64, lanes), make([][]float64, lanes)
+	for _, layer := range parsePart(t, path, chartPart).FindElements("//ser") {
 		for machine, value := range layer.FindElements("val//pt/v") {
 			length := parseNumber(t, value.Text())
 			drawnTo[machine] += length
@@ -186,11 +192,16 @@ func TestEachJobEndsInItsLaneWhereThePlanSays(t *testing.T) {
 			}
 		}
 	}
+	return slices.Concat(ends...)
+}
+
+func TestEachJobEndsInItsLaneWhereThePlanSays(t *testing.T) {
+	r := solve(t, newInput(12, machines, families, promises))
 	var want []float64
 	for _, slot := range r.Schedule.Slots {
 		want = append(want, slot.Completion)
 	}
-	if got := slices.Concat(ends...); !slices.EqualFunc(got, want, near) {
+	if got := barEnds(t, written(t, r), 3); !slices.EqualFunc(got, want, near) {
 		t.Errorf("the bars end at %v, want %v", got, want)
 	}
 }

@@ -41,7 +41,17 @@ func (s *schedule) writeSummary() {
 	s.writeCosts()
 	s.writeOutcome()
 	s.writeBasis()
-	s.summaryRow()
+	s.writeKey()
+}
+
+// writeKey takes a row that is otherwise blank, to say why a routed plan's cells are empty or do not add up.
+func (s *schedule) writeKey() {
+	if !s.result.IsRouted() {
+		s.summaryRow()
+		return
+	}
+	s.summaryRow(s.styles.Text("An order's window and cost stand on its last operation. "+
+		"Start and Completion count the shop's working time, and Processing time the machine's.", noteStyle))
 }
 
 func (s *schedule) writeCosts() {
