@@ -50,7 +50,10 @@ var (
 var Unlimited = Name{"Unlimited", "Infinite", "No limit", "Unbegrenzt", "Illimité", "Ilimitado", "Illimitato", "Onbeperkt"}
 
 // Where an export has both, a WorkOrder is an operation of a ManufacturingOrder.
-var WorkOrder, ManufacturingOrder = Name{"Work order"}, Name{"Manufacturing order"}
+var (
+	WorkOrder          = Name{"Work order"}
+	ManufacturingOrder = Name{"Manufacturing order"}
+)
 
 // InProgress are the statuses that read as if the work had started.
 var InProgress = Name{
