@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/duewindow/duewindow/solver/internal/routed"
 )
@@ -26,13 +27,18 @@ func (e router) solve(ctx context.Context, options Options, shown *preview) (*Sc
 	if options.From != nil && options.Effort == Quick {
 		effort /= 2 // a what-if has most of its plan already, and the planner is waiting
 	}
-	plan, optimal, err := routed.Search(e.shop, routed.Options{
+	narrowed := e.keepStarted(options.From)
+	search := routed.Options{
 		From: options.From, Effort: effort, Seed: options.Seed, Progress: options.Progress,
 		Stopped: func() bool { return options.stopped() || ctx.Err() != nil },
 		Improved: func(plan routed.Plan) bool {
 			return shown.show(func() (*Schedule, error) { return e.scheduleOfPlan(plan) })
 		},
-	})
+	}
+	if options.From == nil && isNearlyPlain(e.given) {
+		e.addHint(ctx, options, &search)
+	}
+	plan, optimal, err := routed.Search(e.shop, search)
 	if err := cmp.Or(publicDeadlock(err), ctx.Err()); err != nil {
 		return nil, err
 	}
@@ -40,8 +46,21 @@ func (e router) solve(ctx context.Context, options Options, shown *preview) (*Sc
 	if err != nil {
 		return nil, err
 	}
-	s.Proven = s.Proven || optimal && windowsAreCheapest(e.given)
+	s.Proven = s.Proven || optimal && !narrowed && windowsAreCheapest(e.given)
 	return s, nil
+}
+
+// keepStarted binds each started job to its machine in the orders, and reports whether that took a choice away.
+func (e router) keepStarted(orders Orders) (narrowed bool) {
+	for m, order := range orders {
+		for _, job := range order {
+			op := &e.shop.Operations[job]
+			if at := slices.IndexFunc(op.Choices, func(c routed.Choice) bool { return c.Machine == m }); op.Started && at >= 0 {
+				op.Choices, narrowed = op.Choices[at:at+1], narrowed || len(op.Choices) > 1
+			}
+		}
+	}
+	return narrowed
 }
 
 func (e router) listed() Orders { return e.shop.Listed().ByMachine(len(e.shop.Machines)) }

@@ -21,9 +21,10 @@ import (
 type sequencer struct {
 	given *Problem
 	pricer
+	share float64 // of the effort's work, which a search may use
 }
 
-func newSequencer(p *Problem) sequencer { return sequencer{p, pricer{compile(p), p.Round}} }
+func newSequencer(p *Problem) sequencer { return sequencer{p, pricer{compile(p), p.Round}, 1} }
 
 func (e sequencer) solve(ctx context.Context, options Options, shown *preview) (*Schedule, error) {
 	orders, optimal, err := e.findOrders(ctx, options, shown)
@@ -70,7 +71,7 @@ func (e sequencer) findOrders(ctx context.Context, options Options, shown *previ
 	return search.Run(headed, search.Options{
 		Start:    start,
 		StayNear: options.From != nil,
-		Effort:   math.Pow10(int(options.Effort)),
+		Effort:   e.share * math.Pow10(int(options.Effort)),
 		Seed:     options.Seed,
 		Stopped:  func() bool { return options.stopped() || ctx.Err() != nil },
 		Progress: options.Progress,

@@ -14,8 +14,8 @@ type prover struct {
 }
 
 // prove returns a cheapest plan, which is the given one unless another is cheaper. It may run out of work first.
-func (b *builder) prove(from Plan, work int64) (best solution, proven bool) {
-	p := prover{builder: b, best: solution{from, b.price(from)}, until: b.work + work}
+func (b *builder) prove(from solution, work int64) (best solution, proven bool) {
+	p := prover{builder: b, best: from, until: b.work + work}
 	for _, order := range b.Orders {
 		p.next = append(p.next, order.First)
 	}

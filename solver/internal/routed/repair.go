@@ -6,12 +6,14 @@ import (
 )
 
 // repair returns the plan nearest to the lanes that has every operation, and each fixed one in its place.
-// The lanes may lack operations, and have some on the wrong machine. The error is a [*Deadlock].
-func (s *survey) repair(given [][]int) (Plan, error) {
-	lanes := s.completed(given)
-	for _, clearTheWay := range []bool{false, true} {
-		if clearTheWay {
-			s.clearWayForPins(lanes)
+// The lanes may lack operations, and have some on the wrong machine. Pins that cross are a hard problem,
+// so it makes only so many attempts. The error is a [*Deadlock].
+func (s *survey) repair(given [][]int, attempts int) (Plan, error) {
+	var choose random
+	for attempt := range attempts {
+		lanes := s.completed(given)
+		if attempt > 0 {
+			s.clearWayForPins(lanes, &choose)
 		}
 		s.fillBeforePins(lanes)
 		m := newMerger(s.Shop, s.seated(lanes))
@@ -79,16 +81,24 @@ func (s *survey) seated(lanes [][]int) [][]int {
 	return seated
 }
 
-// clearWayForPins puts the operations that a pinned one waits for first in their lanes,
-// and on another machine than its own where they have the choice.
-func (s *survey) clearWayForPins(lanes [][]int) {
+// clearWayForPins puts the operations that a pinned one waits for first in their lanes.
+// They, and the started ones, take a random machine where they have the choice.
+func (s *survey) clearWayForPins(lanes [][]int, choose *random) {
+	toFront := func(op int) {
+		choices := s.Operations[op].Choices
+		to := choices[choose.below(len(choices))].Machine
+		takeOut(lanes, op)
+		lanes[to] = slices.Insert(lanes[to], 0, op)
+	}
+	for _, op := range s.ahead {
+		if len(s.Operations[op].Choices) > 1 {
+			toFront(op)
+		}
+	}
 	for _, pinned := range slices.Backward(s.pinned) {
-		o := &s.Operations[pinned]
-		for op := pinned - 1; op >= s.Orders[o.Order].First; op-- {
-			if choices := s.Operations[op].Choices; !s.Operations[op].fixed() {
-				to := choices[max(0, slices.IndexFunc(choices, func(c Choice) bool { return c.Machine != o.Choices[0].Machine }))].Machine
-				takeOut(lanes, op)
-				lanes[to] = slices.Insert(lanes[to], 0, op)
+		for op := pinned - 1; op >= s.Orders[s.Operations[pinned].Order].First; op-- {
+			if !s.Operations[op].fixed() {
+				toFront(op)
 			}
 		}
 	}
@@ -124,7 +134,7 @@ func takeOut(lanes [][]int, op int) {
 // obeying returns a plan with its fixed operations in their places, at its cost. If it finds none, the cost is infinite.
 func (b *builder) obeying(p Plan) solution {
 	if !b.obeys(p) {
-		repaired, err := b.repair(p.ByMachine(len(b.Machines)))
+		repaired, err := b.repair(p.ByMachine(len(b.Machines)), 2)
 		b.work += workToSort * int64(len(b.steps))
 		if err != nil {
 			return noSolution

@@ -1,9 +1,11 @@
 package routed
 
-// Options steer a search. Only From may be nil.
+// Options steer a search. Only From and Hint may be nil.
 type Options struct {
 	// From holds each machine's operations in a plan to start from and stay close to. It may be incomplete.
-	From    [][]int
+	From [][]int
+	// Hint finds a good plan in some other way. It is asked once, after the first plan is shown.
+	Hint    func() [][]int
 	Effort  float64 // 1 is normal
 	Seed    uint64
 	Stopped func() bool // it is called from several goroutines
@@ -52,7 +54,12 @@ func (t *team) start() error {
 		b.dispatch(usualRule)
 		lanes = b.ByMachine(len(t.Machines))
 	}
-	plan, err := t.repair(lanes)
+	plan, err := t.repair(lanes, min(200, 2+100_000/len(t.Operations)))
+	if err != nil && len(t.Operations) <= mostToProve {
+		if found, _ := b.prove(noSolution, workToProve); found.Sequence != nil {
+			plan, err = found.Plan, nil
+		}
+	}
 	if err != nil {
 		return err
 	}
@@ -80,11 +87,14 @@ func (t *team) round(until int64, heat float64) (proven bool) {
 	}
 	if n <= mostToProve {
 		var best solution
-		best, proven = t.lead().builder.prove(t.best.Plan, workToProve)
+		best, proven = t.lead().builder.prove(t.best, workToProve)
 		t.offer(best)
 		until += workToProve / workers
 	}
 	if !proven {
+		if t.takeHint() {
+			heat = gentleHeat
+		}
 		t.improve(until-int64(shareForTidying*work), heat)
 	}
 	if t.best.cost < home.cost {
@@ -94,6 +104,19 @@ func (t *team) round(until int64, heat float64) (proven bool) {
 		}
 	}
 	return proven
+}
+
+// takeHint reports whether the hint is the best plan so far.
+func (t *team) takeHint() bool {
+	if t.Hint == nil || t.best.cost <= t.dust {
+		return false
+	}
+	before := t.best.cost
+	if plan, err := t.repair(t.Hint(), 2); err == nil {
+		t.offer(solution{plan, t.lead().builder.price(plan)})
+	}
+	t.Hint = nil
+	return t.best.cost < before
 }
 
 // workToProve is spent on a tiny shop at any effort, so that a proof does not depend on that.
@@ -119,6 +142,6 @@ func (t *team) proveWithoutCreep() (proven bool) {
 	}
 	b.creep = 0
 	b.setMargins(nil)
-	t.best, proven = b.prove(t.best.Plan, workToProve)
+	t.best, proven = b.prove(solution{t.best.Plan, b.price(t.best.Plan)}, workToProve)
 	return proven
 }
