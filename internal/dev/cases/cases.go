@@ -12,6 +12,7 @@ import (
 
 // Case is a problem and the least that it is known to cost.
 type Case struct {
+	Proved    bool // the file says that its objective is optimal
 	Name      string
 	Problem   *solver.Problem
 	Objective float64

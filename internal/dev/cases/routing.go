@@ -3,6 +3,8 @@ package cases
 import "github.com/duewindow/duewindow/solver"
 
 type routingLine struct {
+	Name      string
+	Optimal   bool
 	Objective float64
 	StartCost float64 `json:"window_start_cost"`
 	SizeCost  float64 `json:"window_size_cost"`
@@ -47,7 +49,7 @@ func (l routingLine) asCase() Case {
 			p.Jobs, p.Weights = append(p.Jobs, l.job(o, k)), append(p.Weights, l.Weight)
 		}
 	}
-	return Case{Problem: p, Objective: l.Objective}
+	return Case{Name: l.Name, Problem: p, Objective: l.Objective, Proved: l.Optimal}
 }
 
 func (m routingMachine) built() solver.Machine {

@@ -32,15 +32,12 @@ type size struct {
 }
 
 func (s size) run(thoroughToo bool) error {
-	const mostMegabytes = 500
 	p := busyShop(s.jobs, s.machines)
 	normal, err := solve(p, solver.Options{})
 	if err != nil {
 		return err
 	}
-	var memory runtime.MemStats
-	runtime.ReadMemStats(&memory)
-	megabytes := float64(memory.Sys) / 1e6
+	megabytes := megabytesHeld()
 	further := "not run"
 	if thoroughToo {
 		thorough, err := solve(p, solver.Options{Effort: solver.Thorough})
@@ -55,4 +52,13 @@ func (s size) run(thoroughToo bool) error {
 		s.jobs, s.machines, normal.seconds, normal.secondsTo(math.Inf(1)), megabytes, rule,
 		100*(1-normal.cost/ruleCost), further, s.seconds, mostMegabytes, markdown.Verdict(met))
 	return nil
+}
+
+const mostMegabytes = 500
+
+// megabytesHeld returns the most memory that the benchmark has held so far.
+func megabytesHeld() float64 {
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	return float64(memory.Sys) / 1e6
 }

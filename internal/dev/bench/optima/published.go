@@ -32,20 +32,34 @@ var sets = []set{
 // unproved are the problems whose objective is only the best that is known.
 var unproved = []string{"wt100-2m-91", "wt100-4m-16", "wt100-4m-31", "wt100-4m-56"}
 
-func (b *bench) optima() error {
-	if _, err := os.Stat(b.dir); errors.Is(err, fs.ErrNotExist) {
+func (b *bench) lacksProblems() bool {
+	_, err := os.Stat(b.dir)
+	if errors.Is(err, fs.ErrNotExist) {
 		fmt.Printf("\nThe problems with known optima are skipped, as there is no %s.\n", b.dir)
+		return true
+	}
+	return false
+}
+
+// problems reads a set, or a few of it for a sample.
+func (b *bench) problems(name string, read func(path string) ([]cases.Case, error)) ([]cases.Case, error) {
+	all, err := read(filepath.Join(b.dir, name+".jsonl"))
+	if b.sample {
+		all = evenlySpaced(all, 2)
+	}
+	return all, err
+}
+
+func (b *bench) optima() error {
+	if b.lacksProblems() {
 		return nil
 	}
 	markdown.Heading("Known optima, at Normal effort. Time to the optimum is until it was shown, over the problems that reached it.",
 		"Set", "Optimal", "Gap", "Mean time", "Time to the optimum: median", "longest", "Target", "Verdict")
 	for _, s := range sets {
-		all, err := cases.Read(filepath.Join(b.dir, s.name+".jsonl"))
+		all, err := b.problems(s.name, cases.Read)
 		if err != nil {
 			return err
-		}
-		if b.sample {
-			all = evenlySpaced(all, 4)
 		}
 		if err := s.run(all); err != nil {
 			return err

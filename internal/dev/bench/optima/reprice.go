@@ -80,6 +80,9 @@ func (f *floor) run(job *solver.Job, m int, start float64) {
 
 // reprice returns what the schedule costs, once it is sure that it can be run and that the solver's total agrees.
 func reprice(p *solver.Problem, s *solver.Schedule) (float64, error) {
+	if p.IsRouted() {
+		return repriceRouted(p, s)
+	}
 	f, done := newFloor(p), make([]bool, len(p.Jobs))
 	for _, slot := range s.Slots {
 		job := &p.Jobs[slot.Job]
@@ -93,8 +96,12 @@ func reprice(p *solver.Problem, s *solver.Schedule) (float64, error) {
 		f.run(job, slot.Machine, slot.Start)
 		done[slot.Job] = true
 	}
+	return f.agreedTotal(done, s)
+}
+
+func (f *floor) agreedTotal(done []bool, s *solver.Schedule) (float64, error) {
 	if i := slices.Index(done, false); i >= 0 {
-		return 0, fmt.Errorf("%s does not run", p.Jobs[i].Name)
+		return 0, fmt.Errorf("%s does not run", f.Jobs[i].Name)
 	}
 	if total := s.Costs.Total(); above(total, f.total) || above(f.total, total) {
 		return 0, fmt.Errorf("the plan is said to cost %v, and costs %v", total, f.total)

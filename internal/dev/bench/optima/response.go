@@ -1,8 +1,10 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
@@ -12,12 +14,7 @@ import (
 // response measures how long a planner waits.
 func (b *bench) response() error {
 	markdown.Heading("Response, on made-up shops", "What", "Measured", "Target", "Verdict")
-	for _, measure := range []func() error{efforts, tenJobs, whatIf, stopping} {
-		if err := measure(); err != nil {
-			return err
-		}
-	}
-	return nil
+	return errors.Join(efforts(), tenJobs(), whatIf(busyShop(200, 5)), stopping(busyShop(200, 5)), stopping(busyShop(solver.MaxSearchJobs, 5)))
 }
 
 // leeway is how far past a target of "about" so much a figure may be.
@@ -57,39 +54,41 @@ func tenJobs() error {
 	return nil
 }
 
-// whatIf pins a machine's last job first, and plans again from the plan that there was.
-func whatIf() error {
-	p := busyShop(200, 5)
+// whatIf pins the last job that waits for no other to the front of its machine, and plans again from the plan that there was.
+func whatIf(p *solver.Problem) error {
 	before, err := solve(p, solver.Options{})
 	if err != nil {
 		return err
 	}
 	orders := before.schedule.Orders()
-	p.Jobs[orders[0][len(orders[0])-1]].Pin = 1
+	for _, i := range slices.Backward(orders[0]) {
+		if job := &p.Jobs[i]; !job.Continues {
+			job.Pin, job.Machines = 1, []int{0}
+			break
+		}
+	}
 	after, err := solve(p, solver.Options{Effort: solver.Quick, From: orders})
 	if err != nil {
 		return err
 	}
-	printWait("What-if with 200 jobs, at Quick: first plan", after.secondsTo(math.Inf(1)), 0.3)
+	printWait(fmt.Sprintf("What-if with %d jobs, at Quick: first plan", len(p.Jobs)), after.secondsTo(math.Inf(1)), 0.3)
 	printWait("The same: last plan", after.seconds, 0.3)
 	return nil
 }
 
 // stopping reports the longest wait after Stop, which comes at several stages of a search.
-func stopping() error {
-	for _, jobs := range []int{200, solver.MaxSearchJobs} {
-		p, longest := busyShop(jobs, 5), 0.0
-		for _, after := range []time.Duration{10 * time.Millisecond, 300 * time.Millisecond, 1500 * time.Millisecond} {
-			stop := make(chan struct{})
-			time.AfterFunc(after, func() { close(stop) })
-			o, err := solve(p, solver.Options{Effort: solver.Thorough, Stop: stop})
-			if err != nil {
-				return err
-			}
-			longest = max(longest, o.seconds-after.Seconds())
+func stopping(p *solver.Problem) error {
+	longest := 0.0
+	for _, after := range []time.Duration{10 * time.Millisecond, 300 * time.Millisecond, 1500 * time.Millisecond} {
+		stop := make(chan struct{})
+		time.AfterFunc(after, func() { close(stop) })
+		o, err := solve(p, solver.Options{Effort: solver.Thorough, Stop: stop})
+		if err != nil {
+			return err
 		}
-		printWait(fmt.Sprintf("Stop with %d jobs, longest of three", jobs), longest, 0.2)
+		longest = max(longest, o.seconds-after.Seconds())
 	}
+	printWait(fmt.Sprintf("Stop with %d jobs, longest of three", len(p.Jobs)), longest, 0.2)
 	return nil
 }
 
