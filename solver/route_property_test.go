@@ -103,7 +103,6 @@ func TestRoutedShopsAgreeWithExhaustiveSearch(t *testing.T) {
 	eachSeed(t, 600, func(t *testing.T, d dice) {
 		p := d.routedShop(1+d.IntN(6), 1+d.IntN(3))
 		if d.oneIn(3) {
-			d.settleStarted(p)
 			d.pinSome(p, 3)
 		}
 		want := newShopFloor(p).leastCost()
@@ -116,7 +115,6 @@ func TestRoutedShopsAgreeWithExhaustiveSearch(t *testing.T) {
 func TestARoutedPinIsRefusedOnlyIfItCannotHold(t *testing.T) {
 	eachSeed(t, 600, func(t *testing.T, d dice) {
 		p := d.routedShop(2+d.IntN(4), 1+d.IntN(3))
-		d.settleStarted(p)
 		dragged := &p.Jobs[d.IntN(len(p.Jobs))]
 		dragged.Pin, dragged.Machines = 1+d.IntN(len(p.Jobs)), []int{0}
 		_, err := solver.SolveWith(t.Context(), p, quick)
@@ -169,13 +167,24 @@ func TestSearchedRoutedPlansHoldAndComeOutTheSameTwice(t *testing.T) {
 	})
 }
 
-func TestARoutedSearchLosesNothingOfThePlanItStartsFrom(t *testing.T) {
-	eachSeed(t, 8, func(t *testing.T, d dice) {
+// lateOnTheClock is what broken promises would cost if the shop never closed.
+func lateOnTheClock(s *solver.Schedule) (cost float64) {
+	for _, slot := range s.Slots {
+		if slot.Reason == solver.GivenPromise {
+			cost += slot.Importance * slot.LateRate * max(0, slot.Clock.Completion-slot.Clock.Window.End)
+		}
+	}
+	return cost
+}
+
+func TestARoutedSearchLeavesItsStartOnlyForAGain(t *testing.T) {
+	eachSeed(t, 15, func(t *testing.T, d dice) {
 		p := d.routedShop(15+d.IntN(25), 2+d.IntN(4))
 		first := solveRouted(t, p, nil)
 		second := solveRouted(t, p, first.Orders())
 		before, after := first.Costs.Total(), second.Costs.Total()
-		if after > before+hair {
+		gained := after < before-hair || lateOnTheClock(second) < lateOnTheClock(first)-hair
+		if after > before+1e-3*lateOnTheClock(first)+hair || !gained && !sameOrders(first.Orders(), second.Orders()) {
 			t.Errorf("%v at %v became %v at %v\n%s", first.Orders(), before, second.Orders(), after, asJSON(t, p))
 		}
 	})

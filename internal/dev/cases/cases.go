@@ -12,10 +12,10 @@ import (
 
 // Case is a problem and the least that it is known to cost.
 type Case struct {
-	Proved    bool // the file says that its objective is optimal
 	Name      string
 	Problem   *solver.Problem
 	Objective float64
+	Proved    bool // the file says that its objective is optimal
 }
 
 type line struct {
@@ -98,7 +98,7 @@ func (l line) asCase() Case {
 		}
 		p.Jobs = append(p.Jobs, l.job(j))
 	}
-	return Case{l.Name, p, l.Objective}
+	return Case{Name: l.Name, Problem: p, Objective: l.Objective}
 }
 
 func (l line) job(j job) solver.Job {

@@ -19,9 +19,10 @@ func (b *builder) measure(p Plan) (cost float64, margins []float64) {
 	margins = make([]float64, len(b.Orders))
 	for index, completions := range b.sample(p) {
 		order := &b.Orders[index]
-		planned, due := b.priced(b.ends[order.Last]+b.steps[order.Last].waitAfter), b.priced(order.Due)
+		last := &b.steps[order.Last]
+		planned, due := b.priced(last, b.ends[order.Last]+last.waitAfter), b.priced(last, order.Due)
 		if !order.New {
-			margins[index] = max(0, b.priced(completions.Quantile(order.Chance))-planned)
+			margins[index] = max(0, b.priced(last, completions.Quantile(order.Chance))-planned)
 		}
 		cost += order.Rate * max(0, planned+margins[index]-due)
 		if safe := planned + margins[index]; safe > 0 && safe < due {

@@ -8,7 +8,7 @@ type timer struct {
 	steps    []step
 	stations []station
 	shop     hours.Cursor
-	// creep is what closed time counts for, so that of two plans at one cost the search
+	// creep is what closed time counts for after a promise, so that of two plans at one cost the search
 	// prefers the one that does not finish on Saturday what was promised for Friday.
 	creep float64
 	work  int64 // done so far; see work.go
@@ -17,7 +17,7 @@ type timer struct {
 // step is what the inner loops need of an operation, close together.
 type step struct {
 	ready, waitAfter float64
-	due, rate        float64 // its order's, if it is the last
+	due, rate, creep float64 // its order's, if it is the last
 	family           int32
 	needs            int32 // the family that it is changed over to
 	first, last      bool
@@ -73,15 +73,20 @@ func newTimer(s *survey) *timer {
 func (t *timer) setMargins(margins []float64) {
 	for index, order := range t.Orders {
 		last := &t.steps[order.Last]
-		last.due, last.rate = t.priced(order.Due), order.Rate
+		if !order.New {
+			last.creep = t.creep
+		}
+		last.due, last.rate = t.priced(last, order.Due), order.Rate
 		if margins != nil {
 			last.due -= margins[index]
 		}
 	}
 }
 
-// priced returns the time that is paid for, up to a moment on the clock.
-func (t *timer) priced(moment float64) float64 { return t.shop.Work(moment) + t.creep*moment }
+// priced returns the time that an order, known by its last step, pays for up to a moment on the clock.
+func (t *timer) priced(last *step, moment float64) float64 {
+	return t.shop.Work(moment) + last.creep*moment
+}
 
 // changeover returns the working time that a machine needs before a step.
 func (m *station) changeover(after state, s *step) float64 {
@@ -103,7 +108,7 @@ func (t *timer) readyAfter(op int, end float64) float64 {
 
 // costAt returns what an order costs if its last step ends at a time.
 func (t *timer) costAt(last *step, end float64) float64 {
-	return last.rate * later(0, t.priced(end+last.waitAfter)-last.due)
+	return last.rate * later(0, t.priced(last, end+last.waitAfter)-last.due)
 }
 
 // later is max without its care for NaN, which costs a third of the search's time.

@@ -50,7 +50,7 @@ func (w *worker) misses(reuse []float64) []float64 {
 	misses := reuse[:0]
 	for _, order := range w.Orders {
 		last := &w.steps[order.Last]
-		misses = append(misses, w.priced(w.builder.ends[order.Last]+last.waitAfter)-last.due)
+		misses = append(misses, w.priced(last, w.builder.ends[order.Last]+last.waitAfter)-last.due)
 	}
 	return misses
 }

@@ -1,0 +1,30 @@
+package solver_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/duewindow/duewindow/solver"
+)
+
+func TestAStartedOperationStaysOnItsMachineInFrom(t *testing.T) {
+	p := plainShop(2, 4, 1)
+	p.Calendar, p.Machines[1].Speed, p.Jobs[0].Started = &solver.Calendar{}, 4, 1
+	if s := solveRouted(t, p, solver.Orders{{0}}); !slices.Contains(s.Orders()[0], 0) || s.Proven {
+		t.Errorf("got %v, proven %v", s.Orders(), s.Proven)
+	}
+}
+
+func TestRoutedPinsThatCanHoldDo(t *testing.T) {
+	for name, jobs := range map[string][]solver.Job{
+		"a started job makes way":       {{Machines: []int{0}, Pin: 1}, {Started: 1}},
+		"a started job fills the place": {{Started: 1}, {Machines: []int{2}, Pin: 2}},
+		"only one machine is left":      {{}, {Machines: []int{2}, Pin: 1, Continues: true}, {Machines: []int{0}, Pin: 1, Continues: true}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := plainShop(3, make([]float64, len(jobs))...)
+			p.Calendar, p.Jobs = &solver.Calendar{}, jobs
+			solveRouted(t, p, nil)
+		})
+	}
+}
