@@ -119,9 +119,9 @@ func (r *Result) conflictFault(conflict *solver.ConflictError) error {
 
 func (r *Result) deadlockFault(jobs []int) error {
 	if len(jobs) == 1 {
-		return r.limitsFault(jobs, r.subject(jobs[0])+" cannot run in that position, as it would wait for work that has to come after it")
+		return r.limitsFault(jobs, "No plan was found with "+r.jobNames(jobs)+" in that position: what would run ahead of it has to wait for it")
 	}
-	return r.limitsFault(jobs, "The pins of "+r.jobNames(jobs)+" make a circle: each would wait for another, as an order's operations run in turn")
+	return r.limitsFault(jobs, "No plan was found that keeps the pins of "+r.jobNames(jobs)+": what would run ahead of them has to wait for them, in a circle")
 }
 
 func (r *Result) closedFault(machine int) error {

@@ -188,7 +188,7 @@ func TestAPinThatCannotHoldIsExplained(t *testing.T) {
 
 func TestPinsInACircleAreExplained(t *testing.T) {
 	in := works(step("A", "10", saw, 1), step("A", "20", oven, 1), step("B", "10", oven, 1), step("B", "20", saw, 1))
-	expectFault(t, in, WhatIf{}.Place(KeyOf("A", "20"), "Oven", 1).Place(KeyOf("B", "20"), "Saw", 1), "The pins of operation 20 of A and operation 20 of B make a circle")
+	expectFault(t, in, WhatIf{}.Place(KeyOf("A", "20"), "Oven", 1).Place(KeyOf("B", "20"), "Saw", 1), "the pins of operation 20 of A and operation 20 of B: what would run ahead")
 }
 
 func TestAMachineThatRunsOutOfHoursIsNamed(t *testing.T) {
