@@ -1,11 +1,14 @@
 package workbook
 
 import (
+	"errors"
 	"math"
 	"os"
 	"path/filepath"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
@@ -57,6 +60,51 @@ func TestAVersion2TemplateCanStillBeFilledIn(t *testing.T) {
 	path := released(t, "format2", "template.xlsx")
 	tb.Edit(t, path, func(f *excelize.File) error { return f.SetSheetRow("Jobs", "A2", &[]string{"A", "2"}) })
 	if r := resultOf(t, path); r.Total() != 2 || r.Input.Version != 2 || len(r.Input.Warnings) > 0 {
+		t.Errorf("it costs %v as version %d, with warnings %v", r.Total(), r.Input.Version, r.Input.Warnings)
+	}
+}
+
+// The search will change, so this pins what is read.
+func TestVersion3WorkbooksStillOpen(t *testing.T) {
+	type contents struct {
+		Operations, Orders, Started, Promises, Machines, Calendars, Stops int
+		Work, Waits                                                       float64
+	}
+	for name, want := range map[string]contents{
+		"factory.xlsx":      {287, 60, 3, 46, 8, 1, 1, 1050.12, 99},
+		"factory-kept.xlsx": {287, 60, 3, 60, 8, 1, 1, 1050.12, 99},
+	} {
+		w, err := Read(t.Context(), released(t, "format3", name), nil)
+		tb.Must(t, err)
+		in := w.Input
+		got := contents{
+			Operations: len(in.Problem.Jobs), Promises: len(in.Promises), Machines: len(in.Problem.Machines),
+			Calendars: len(in.MachineCalendars), Stops: len(in.Downtime), Work: in.Reading.Work,
+		}
+		for _, job := range in.Problem.Jobs {
+			got.Started, got.Waits = got.Started+min(job.Started, 1), got.Waits+job.WaitAfter
+			if !job.Continues {
+				got.Orders++
+			}
+		}
+		if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 0.01)); diff != "" || len(in.Warnings) > 0 {
+			t.Errorf("%s has the warnings %v, and differs:\n%s", name, in.Warnings, diff)
+		}
+	}
+}
+
+func TestAVersion3TemplateCanStillBeFilledIn(t *testing.T) {
+	path := released(t, "format3", "template.xlsx")
+	tb.Edit(t, path, func(f *excelize.File) error {
+		return errors.Join(
+			f.SetSheetRow("Routings", "A2", &tb.Row{"Gear", "10", "Saw", 1, 30}),
+			f.SetSheetRow("Routings", "A3", &tb.Row{"Gear", "20", "Mill", nil, nil, 2, nil, 0.5}),
+			f.SetSheetRow("Downtime", "A2", &tb.Row{"Mill", 4, 5}),
+			f.SetSheetCol("Machines", "A2", &[]string{"Saw", "Mill"}),
+			f.SetCellStr("Jobs", "A2", "A"), f.SetCellInt("Jobs", "P2", 4), f.SetCellStr("Jobs", "V2", "Gear"))
+	})
+	// The saw takes 1 + 2, the mill 2 around a stop of 1, and the wait a half.
+	if r := resultOf(t, path); r.Total() != 6.5 || r.Input.Version != 3 || len(r.Input.Warnings) > 0 {
 		t.Errorf("it costs %v as version %d, with warnings %v", r.Total(), r.Input.Version, r.Input.Warnings)
 	}
 }
