@@ -93,7 +93,11 @@ func (j *Jobs) forgetCells() {
 
 func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok bool) {
 	p := &j.out.Problem
-	p.Jobs, j.rowOf = make([]solver.Job, 0, len(orders)), make([]orderlist.Row, 0, len(orders))
+	rows := 0
+	for _, order := range orders {
+		rows += len(order.Rows)
+	}
+	p.Jobs, j.rowOf = make([]solver.Job, 0, rows), make([]orderlist.Row, 0, rows)
 	j.findMachines()
 	j.readRoutings(s)
 	var hidden table.HiddenRows

@@ -45,7 +45,7 @@ func (l *List) Orders() []Order {
 	rows, isRunning := l.siftedRows(), l.runningTest()
 	shared := sharedColumns(rows)
 	var orders []Order
-	var planned []Row
+	planned := make([]Row, 0, len(rows))
 	for _, rows := range byOrder(rows) {
 		if order := l.orderOf(rows, shared, isRunning); len(order.Rows) > 0 {
 			orders, planned = append(orders, order), append(planned, order.Rows...)
