@@ -222,7 +222,8 @@ func TestProgress(t *testing.T) {
 			list("Job|Hours|Started|Time left (min) / A|4|Yes|30 / B|1|2027-01-03 / C|1|No / D|1|2027-01-02 10:00 / E||x|60"), nil,
 			"A: =4 left 0.5 started 3; B: =1 started 2; C: =1; D: =1 started 1; E: =1 left 1 started 4", nil,
 		},
-		"ranks do not fall": {list("Job|Op|Hours|Started / A|10|1|Yes / A|20|1|2027-01-01"), nil, "A: 10 =1 started 2 > 20 =1 started 2", nil},
+		"dates that lost their format": {list("Job|Hours|Actual start / A|1|46390 / B|1|'46389"), nil, "A: =1 started 2; B: =1 started 1", nil},
+		"ranks do not fall":            {list("Job|Op|Hours|Started / A|10|1|Yes / A|20|1|2027-01-01"), nil, "A: 10 =1 started 2 > 20 =1 started 2", nil},
 		"out of turn": {
 			list("Job|Op|Hours|Started|Time left / A|10|1 / A|20|4|Yes|2"), nil, "A: 10 =1 > 20 =4 left 2", say("Jobs!D3: This operation has started, though the one before it, in Jobs!B2"),
 		},

@@ -14,6 +14,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
 
 // Mark says that a row has started, or finished. The zero value says that it has not.
@@ -37,17 +38,21 @@ func saysNo(cell grid.Cell) bool {
 	return content.IsPlaceholder(cell) || cell.Numeric() && cell.Number == 0 || isAmongWords(cell, schema.No)
 }
 
-func couldBeMark(cell grid.Cell) bool { return saysNo(cell) || saysYes(cell) || content.IsDate(cell) }
+func couldBeMark(cell grid.Cell) bool {
+	_, isSerial := values.AsSerial(cell)
+	return saysNo(cell) || saysYes(cell) || content.IsDate(cell) || isSerial
+}
 
 // markIn reads the Started or the Finished column, which is name. A status of that kind will do for Yes.
 func (l *List) markIn(row Row, c table.Column, name, statuses schema.Name) Mark {
-	cell, place := row.At(c.Index), l.Place(c.Index, row.Number)
+	cell, isSerial := values.AsSerial(row.At(c.Index))
+	place := l.Place(c.Index, row.Number)
 	switch {
 	case saysNo(cell) || content.ReportBroken(&l.r.Faults, cell, place):
 		return Mark{}
 	case saysYes(cell):
 		return Mark{Place: place}
-	case content.IsDate(cell):
+	case content.IsDate(cell), isSerial:
 	case parse.NewLabel(cell.Text).Is(statuses):
 		return Mark{Place: place}
 	default:

@@ -3,6 +3,7 @@ package orderlist
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -110,12 +111,13 @@ func (l *List) warnOfJoinedOperations(b *Block) {
 		if !isHeaded(c, schema.Operation) {
 			continue
 		}
-		order := b.Columns.Name.Title
+		parts := []string{b.Columns.Name.Title}
 		for _, part := range b.Joined {
 			if part.Index != c.Index {
-				order += " + " + part.Title
+				parts = append(parts, part.Title)
 			}
 		}
+		order := strings.Join(parts, " + ")
 		set, version := remedy.PointAt(schema.Job, order), l.andVersion(schema.Operation)
 		if version != "" {
 			set = ""

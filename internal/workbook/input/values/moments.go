@@ -43,9 +43,7 @@ func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok
 	if content.IsPlaceholder(cell) {
 		return at, false
 	}
-	if serial, err := strconv.ParseFloat(cell.Text, 64); cell.Kind == grid.Text && err == nil && couldBeSerial(serial) {
-		cell.Kind, cell.Number = grid.Number, serial // an export of cells that had lost their format
-	}
+	cell, _ = AsSerial(cell)
 	if m.r.calendar == nil {
 		at.Work, ok = m.fromTimeZero(cell, place, c)
 		at.AfterStart = at.Work > 0
@@ -92,6 +90,14 @@ func (m *Moments) fromTimeZero(cell grid.Cell, place fault.Place, c table.Column
 		c.Unit = 0 // "Due day" gives no unit
 	}
 	return m.ReadCell(cell, place, &c, timeFromStart)
+}
+
+// AsSerial returns a date that has lost its format, in a cell or an export, as a number. Any other cell stays as it is.
+func AsSerial(cell grid.Cell) (_ grid.Cell, isSerial bool) {
+	if serial, err := strconv.ParseFloat(cell.Text, 64); cell.Kind == grid.Text && err == nil && couldBeSerial(serial) {
+		cell.Kind, cell.Number = grid.Number, serial
+	}
+	return cell, cell.Kind == grid.Number && couldBeSerial(cell.Number)
 }
 
 // couldBeSerial reports whether a number is a likely date as Excel counts days.
