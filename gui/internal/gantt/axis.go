@@ -79,7 +79,11 @@ func (s *scene) drawDates() {
 	if days > 3 {
 		days = 7 * max(1, roundStep(days/7))
 	}
-	s.text(Label, moment(s.from).Format("January 2006")+" to "+moment(s.to).Format("January 2006"), p.X, 0, axisLine)
+	months := moment(s.from).Format("January 2006")
+	if last := moment(s.to).Format("January 2006"); last != months {
+		months += " to " + last
+	}
+	s.text(Label, months, p.X, 0, axisLine)
 	layout := "Mon 2 Jan"
 	if days > 7 {
 		layout = "2 Jan 2006"

@@ -132,7 +132,7 @@ func (s *scene) drawLaneLabels(machine int) {
 	s.drawNames(machine)
 }
 
-// drawNames puts each name under the start of its bar, on the first level with room. Jobs in trouble go first.
+// drawNames puts each name under the start of its bar, on the first level with room. Late jobs go first, and those that are well go last.
 func (s *scene) drawNames(machine int) {
 	const levelHeight = TextSize + 3
 	p := s.plot()
@@ -154,11 +154,15 @@ func (s *scene) drawNames(machine int) {
 			}
 		}
 	}
+	for row := range s.rowsInSight(machine) {
+		if s.result.OrderOf(row).Late() {
+			place(row, lateMark, Late)
+		}
+	}
 	var others []plan.OperationID
 	for row := range s.rowsInSight(machine) {
 		switch {
 		case s.result.OrderOf(row).Late():
-			place(row, lateMark, Late)
 		case s.result.OrderOf(row).AtRisk():
 			place(row, riskMark, AtRisk)
 		case s.selected != None && s.result.OrderOf(row) == s.result.OrderOf(s.selected):
