@@ -73,7 +73,6 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 	}
 	if search.From != nil {
 		options.From = r.sequencesLike(search.From)
-		r.holdStarted(search.From)
 	}
 	if search.KeepOrder && r.Searched {
 		schedule, err := solver.PriceOrders(r.Problem, options.From)
@@ -113,26 +112,6 @@ func (r *Result) sequencesLike(other *Result) solver.Orders {
 		}
 	}
 	return sequences
-}
-
-// holdStarted keeps work that is under way on the machine that another plan showed it on, where the list leaves a choice.
-func (r *Result) holdStarted(other *Result) {
-	if !r.HasMachines() || !r.HasStarted() {
-		return
-	}
-	held := map[OperationKey]int{}
-	for id := range other.Operations {
-		if op := &other.Operations[id]; op.Started {
-			held[op.Key] = r.MachineNamed(other.MachineName(op.Machine))
-		}
-	}
-	jobs := slices.Clone(r.Problem.Jobs)
-	for job := range jobs {
-		if machine, ok := held[r.keys[job]]; ok && machine >= 0 && jobs[job].Started != 0 && r.mayRun(job, machine) {
-			jobs[job].Machines = []int{machine}
-		}
-	}
-	r.Problem.Jobs = jobs
 }
 
 func solve(ctx context.Context, p *solver.Problem, options solver.Options) (*solver.Schedule, error) {
@@ -177,7 +156,7 @@ func (r *Result) solveWithoutLimits(ctx context.Context, stop <-chan struct{}) e
 		if free.Times != solver.Matrix {
 			job.Forbidden = nil
 		}
-		if r.WhatIf.Pins[r.keys[i]].Machine != "" && job.Started == 0 {
+		if r.WhatIf.Pins[r.keys[i]].Machine != "" {
 			job.Machines = r.unpinned[i].Machines
 		}
 	}
