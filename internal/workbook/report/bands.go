@@ -8,8 +8,8 @@ const (
 	keyColumns = 2
 	// bandWidth is what fits across a page at about three quarters of full size, in characters.
 	bandWidth = 185
-	// routedBandWidth makes room for the columns of routes, which would otherwise take a band to themselves.
-	routedBandWidth = 205
+	// slimBand is too little to be worth pages of its own.
+	slimBand = 35
 )
 
 // band is the columns that print on one page, both ends included.
@@ -24,7 +24,7 @@ func (s *schedule) divideIntoBands() {
 		s.widths[reason] = min(s.widths[reason], narrowestReason)
 	}
 	s.bands = []band{{0, together}}
-	room := s.bandWidth() - sum(s.widths[:together+1])
+	room := bandWidth - sum(s.widths[:together+1])
 	for column := together + 1; column < len(s.widths); column++ {
 		if s.widths[column] > room {
 			s.bands, room = append(s.bands, band{first: column}), s.laterBandWidth()
@@ -32,20 +32,18 @@ func (s *schedule) divideIntoBands() {
 		s.bands[len(s.bands)-1].last = column
 		room -= s.widths[column]
 	}
-}
-
-func (s *schedule) bandWidth() float64 {
-	if s.result.IsRouted() {
-		return routedBandWidth
+	// A routed plan is long, so it prints a little smaller rather than once more for its last few columns.
+	if last := len(s.bands) - 1; s.result.IsRouted() && last > 1 && sum(s.widths[s.bands[last].first:]) <= slimBand {
+		s.bands[last-1].last = s.bands[last].last
+		s.bands = s.bands[:last]
 	}
-	return bandWidth
 }
 
 func (s *schedule) firstBandWidth() float64 { return sum(s.widths[:s.bands[0].last+1]) }
 
 // laterBandWidth is the room beside the key columns. The widest band sets the scale for all.
 func (s *schedule) laterBandWidth() float64 {
-	return max(s.bandWidth(), s.firstBandWidth()) - sum(s.widths[:keyColumns])
+	return max(bandWidth, s.firstBandWidth()) - sum(s.widths[:keyColumns])
 }
 
 // widenReason gives the reasons whatever room is left on a later band, so that rows take fewer lines.

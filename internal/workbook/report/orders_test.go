@@ -47,7 +47,7 @@ func TestTheOrdersSheetShowsWhatSalesNeed(t *testing.T) {
 
 func TestOwnColumnsThatDoNotFitThePageAreKeptBeyondIt(t *testing.T) {
 	in := newInput(1, clock, variation)
-	for _, header := range strings.Split("ABCDEFGH", "") {
+	for header := range strings.SplitSeq("ABCDEFGH", "") {
 		in.Own = append(in.Own, ownTexts(header, strings.Repeat("word ", 6)))
 	}
 	path := written(t, solve(t, in))
