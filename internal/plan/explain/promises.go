@@ -52,7 +52,7 @@ func Window(r *plan.Result, o *plan.Order) string {
 	switch {
 	case same:
 		return "for " + by
-	case o.Window.Start <= 0 && !(r.IsRouted() && o.At.WindowStart.After(r.StartAt())):
+	case o.Window.Start <= 0 && (!r.IsRouted() || !o.At.WindowStart.After(r.StartAt())):
 		return "by " + by
 	default:
 		return "between " + from + " and " + by
