@@ -19,7 +19,12 @@ func TestRoutedPinsThatCanHoldDo(t *testing.T) {
 	for name, jobs := range map[string][]solver.Job{
 		"a started job makes way":       {{Machines: []int{0}, Pin: 1}, {Started: 1}},
 		"a started job fills the place": {{Started: 1}, {Machines: []int{2}, Pin: 2}},
-		"only one machine is left":      {{}, {Machines: []int{2}, Pin: 1, Continues: true}, {Machines: []int{0}, Pin: 1, Continues: true}},
+		"another order goes first twice": {
+			{Machines: []int{2}, Started: 1}, {Machines: []int{1}, Pin: 2, Continues: true}, {Machines: []int{0}, Pin: 2, Continues: true},
+			{Machines: []int{0}}, {Machines: []int{2}, Continues: true},
+			{Machines: []int{0}}, {Machines: []int{1, 2}, Continues: true}, {Machines: []int{2}, Continues: true},
+		},
+		"only one machine is left": {{}, {Machines: []int{2}, Pin: 1, Continues: true}, {Machines: []int{0}, Pin: 1, Continues: true}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := plainShop(3, make([]float64, len(jobs))...)

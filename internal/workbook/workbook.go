@@ -61,7 +61,6 @@ func OpenFor(ctx context.Context, path string, options input.Options, save SaveO
 		return nil, err
 	}
 	w.Input = contents.Input
-	w.Input.Own = slices.DeleteFunc(w.Input.Own, w.isUnusedProductColumn)
 	if f.book.IsText {
 		w.list = &orderList{f.path, f.book.Data}
 	} else if contents.JobsFile != nil {
@@ -69,12 +68,6 @@ func OpenFor(ctx context.Context, path string, options input.Options, save SaveO
 	}
 	w.Input.Warnings = slices.Concat(w.Input.Warnings, f.warnings, w.oldStartWarnings(options.Now))
 	return w, nil
-}
-
-// isUnusedProductColumn finds the template's Product column. With no routings it reads as the planner's own, and would show blank.
-func (w *Workbook) isUnusedProductColumn(c plan.OwnColumn) bool {
-	return w.Input.Version >= 3 && c.Header == schema.Product.String() &&
-		!slices.ContainsFunc(c.Values, func(v plan.Value) bool { return v != plan.Value{} })
 }
 
 // IsExport reports whether the file is a text export, which is never written to.

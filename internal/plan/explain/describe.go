@@ -49,6 +49,9 @@ func TimeSource(r *plan.Result) string {
 	p := r.Problem
 	switch p.Times {
 	case solver.Fixed:
+		if len(r.Input.Products) > 0 {
+			return "Fixed: the times on the Routings sheet and " + listName(r.Input.Reading)
+		}
 		return "Fixed: the times on " + listName(r.Input.Reading)
 	case solver.Matrix:
 		return "Matrix: the times on the Theta sheet"

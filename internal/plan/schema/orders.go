@@ -14,3 +14,6 @@ const (
 	StateEarly     = "Early"
 	StateDueAtOnce = "Due at once"
 )
+
+// OutOrderCompletion heads the completions that are priced. It is there only if some order waits after its last operation.
+const OutOrderCompletion = "Order completion"

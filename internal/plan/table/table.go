@@ -13,9 +13,6 @@ import (
 	"github.com/duewindow/duewindow/solver"
 )
 
-// OrderCompletion heads the completions that are priced. It is there only if some order waits after its last operation.
-const OrderCompletion = "Order completion"
-
 // Column is a column of the schedule's table, as the sheet, the window and the console show it.
 // A row is an operation, by its index. What belongs to an order is blank on all but its last operation.
 type Column struct {
@@ -104,7 +101,7 @@ func routeColumns(r *plan.Result) (columns []Column) {
 		columns = append(columns, texts(schema.Operation.String(), r.LabelOf))
 	}
 	if slices.ContainsFunc(r.Orders, func(o plan.Order) bool { return r.Operations[o.Last()].WaitAfter > 0 }) {
-		columns = append(columns, orderFigures(r, OrderCompletion, func(o *plan.Order) float64 { return o.Completion }))
+		columns = append(columns, orderFigures(r, schema.OutOrderCompletion, func(o *plan.Order) float64 { return o.Completion }))
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.WaitAfter > 0 }) {
 		columns = append(columns, operationFigures(r, schema.WaitAfter.String(), func(op *plan.Operation) float64 { return op.WaitAfter }))

@@ -273,3 +273,10 @@ func TestAnOrdersOwnColumnsReachAllItsOperations(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestAnOlderWorkbookMayKeepItsListOnASheetCalledRouting(t *testing.T) {
+	in := mustRead(t, typed("Routing: Job|Processing time / A|2", "Notes: Ask about the saw", version1+" / Workbook version|2").Save(t), nil)
+	if got, want := routesOf(in), "A: =2"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
@@ -96,8 +95,8 @@ func (s *schedule) windowCostFormula() string {
 // jobFormula returns the formula of one of our columns in a job's row, if it has one.
 func (s *schedule) jobFormula(header string) rowFormula {
 	completion, start, end := s.ref(schema.OutCompletion), s.ref(schema.OutWindowStart), s.ref(schema.OutWindowEnd)
-	if s.has(table.OrderCompletion) {
-		completion = s.ref(table.OrderCompletion)
+	if s.has(schema.OutOrderCompletion) {
+		completion = s.ref(schema.OutOrderCompletion)
 	}
 	switch header {
 	case schema.OutWindowSize:

@@ -1,7 +1,7 @@
 // Package hours converts between time on the clock and working time, both counted from time 0.
 //
-// A calendar is a repeating pattern of shifts with exceptions. It is never laid out
-// day by day, so a date a thousand years off costs no more than tomorrow.
+// A calendar is a repeating pattern of shifts with exceptions. It is worked out
+// and not walked day by day, so a date a thousand years off costs no more than tomorrow.
 package hours
 
 import (
@@ -28,6 +28,7 @@ type Calendar struct {
 	period, workInPeriod float64
 	shifts               []stretch // in the period that begins at 0
 	eras                 []era     // in order, from −Never to Never
+	near                 index
 }
 
 // stretch is unbroken working time. In it, the clock is ahead of the working time by lead.
@@ -71,6 +72,7 @@ func New(period float64, shifts []Span, exceptions []Exception) *Calendar {
 	}
 	c.eras = cutIntoEras(usual, exceptions)
 	c.joinEras()
+	c.near = c.layOut()
 	return c
 }
 
@@ -142,6 +144,13 @@ func (c *Calendar) Work(t float64) float64 {
 	if c == nil || t >= Never {
 		return t
 	}
+	if c.near.byClock.covers(t) {
+		s := c.near.endingAfter(t)
+		if t < s.Start {
+			t = s.Start
+		}
+		return t - s.lead
+	}
 	e := &c.eras[c.eraAt(t)]
 	return e.base + c.workBy(e.rule, t)
 }
@@ -156,6 +165,9 @@ func (c *Calendar) Share() float64 {
 
 // stretchWith returns the stretch in which so much working time has passed.
 func (c *Calendar) stretchWith(work float64) stretch {
+	if c.near.byWork.covers(work) {
+		return *c.near.endingAfterWork(work)
+	}
 	i := sort.Search(len(c.eras), func(i int) bool { return c.eras[i].workAtEnd > work })
 	if i == len(c.eras) || c.eras[i].rule == closed {
 		return stretch{Span{Never, math.Inf(1)}, Never - c.eras[len(c.eras)-1].workAtEnd}

@@ -42,6 +42,13 @@ func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
 			in.Own[i].Values[job] = j.ownValue(row.Row, col)
 		}
 	}
+	in.Own = slices.DeleteFunc(in.Own, j.isUnusedProductColumn)
+}
+
+// isUnusedProductColumn finds the template's Product column. With no routings it reads as the planner's own, and would show blank.
+func (j *Jobs) isUnusedProductColumn(c plan.OwnColumn) bool {
+	return j.out.Version >= 3 && c.Header == schema.Product.String() &&
+		!slices.ContainsFunc(c.Values, func(v plan.Value) bool { return v != plan.Value{} })
 }
 
 func (j *Jobs) ownValue(row grid.Row, col int) plan.Value {

@@ -71,7 +71,7 @@ func (l *List) reportMissingColumn(b *Block, name schema.Name, faults *fault.Lis
 	}
 	set := remedy.PointAt(name, b.suggest(name))
 	if l.meanings.Version == 1 && table.IsAmong(name, schema.ProcessingTime) && b.isClearInVersion2(l.meanings) {
-		set = remedy.ToVersion2
+		set = remedy.ToVersion(2)
 	}
 	faults.Suggest(set, l.Place(b.Row.Cells[0].Col, b.Row.Number), "There is no %s column. %s Head the right one %[1]s, or name it in the setting %[3]s.",
 		name, l.headersFound(b), schema.ColumnSetting(name))
@@ -118,7 +118,7 @@ func (l *List) checkTimeColumns(b *Block) {
 	switch byRatio := headings.MeaningByRatio(c.Label, schema.ProcessingTime); {
 	case !b.IsUsed(c), len(b.Stages) > 0:
 	case byRatio != nil && l.meanings.Version == 1:
-		warnings.Suggest(remedy.ToVersion2, place, "%s looks like %s, and is read as each job's whole time in %s. To have the quantity count, set %s to 2.",
+		warnings.Suggest(remedy.ToVersion(2), place, "%s looks like %s, and is read as each job's whole time in %s. To have the quantity count, set %s to 2.",
 			words.Quote(c.Title), byRatio, l.r.Unit.Plural(), schema.WorkbookVersion)
 	case byRatio != nil:
 		warnings.Suggest(remedy.PointAt(byRatio, c.Title), place, "%s looks like %s, and is read as each job's whole time.", words.Quote(c.Title), byRatio)

@@ -93,7 +93,7 @@ func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
 	r := c.r
 	var clearSheets []book.Sheet
 	bestFit := fit{score: -1}
-	for _, sheet := range possibleLists(r) {
+	for _, sheet := range c.candidates() {
 		if sheet.Hidden {
 			continue
 		}
@@ -118,6 +118,18 @@ func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
 	default:
 		return best, true
 	}
+}
+
+// candidates adds to the possible lists a sheet with clear headers whose name means something only from
+// version 3, if no other has such headers: an older workbook may keep its list on a sheet called Routing.
+func (c sheetChooser) candidates() []book.Sheet {
+	lists, isClear := possibleLists(c.r), func(sheet book.Sheet) bool { return !sheet.Hidden && c.fitOf(sheet).clear }
+	for _, sheet := range c.r.Book.Sheets {
+		if table.FirstVersion(sheet.Name) == 3 && !slices.Contains(lists, sheet) && isClear(sheet) && !slices.ContainsFunc(lists, isClear) {
+			lists = append(lists, sheet)
+		}
+	}
+	return lists
 }
 
 // possibleLists returns the sheets that are neither other input sheets nor written by us.

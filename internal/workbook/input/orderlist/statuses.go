@@ -113,7 +113,7 @@ func (l *List) checkStatuses(planned []Row, isRunning func(status string) bool) 
 	if b.Columns.status.Index == 0 {
 		set := remedy.PointAt(schema.Status, b.suggest(schema.Status))
 		if l.meanings.Version == 1 {
-			set = remedy.ToVersion2
+			set = remedy.ToVersion(2)
 		}
 		if l.skipStatuses.Given {
 			l.r.Warnings.Suggest(set, l.skipStatuses.Place, "Not used: no %s column is read, so no row is skipped.", schema.Status)

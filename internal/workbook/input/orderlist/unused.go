@@ -77,7 +77,7 @@ func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
 	default:
 		set := remedy.PointAt(name, c.Title)
 		if !l.meanings.Counts(name) {
-			set = remedy.ToVersion2
+			set = remedy.ToVersion(2)
 		}
 		warnings.Suggest(set, place, "Not used: %s looks like %s. To have it used, head it %s%s.", words.Quote(c.Title), likeness.What, name, l.andVersion(name))
 	}

@@ -13,9 +13,6 @@ func Set(name schema.Name, value string) string { return name.String() + "=" + v
 // ToVersion moves a workbook to a version.
 func ToVersion(version int) string { return Set(schema.WorkbookVersion, strconv.Itoa(version)) }
 
-// The moves to each version.
-var ToVersion2, ToVersion3 = ToVersion(2), ToVersion(3)
-
 // StartNow starts the plan at the present.
 var StartNow = Set(schema.Start, schema.Now.String())
 
