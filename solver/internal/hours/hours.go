@@ -37,7 +37,10 @@ type stretch struct {
 	lead float64
 }
 
-func (s stretch) workAtEnd() float64 { return s.End - s.lead }
+func (s *stretch) workAtEnd() float64 { return s.End - s.lead }
+
+// finish returns the moment of a working time, which may lie past the stretch by rounding.
+func (s *stretch) finish(work float64) float64 { return min(work+s.lead, s.End) }
 
 type rule uint8
 
@@ -145,11 +148,7 @@ func (c *Calendar) Work(t float64) float64 {
 		return t
 	}
 	if c.near.byClock.covers(t) {
-		s := c.near.endingAfter(t)
-		if t < s.Start {
-			t = s.Start
-		}
-		return t - s.lead
+		return c.near.work(t)
 	}
 	e := &c.eras[c.eraAt(t)]
 	return e.base + c.workBy(e.rule, t)
@@ -197,7 +196,7 @@ func (c *Calendar) Finish(work float64) float64 {
 		return work
 	}
 	s := c.stretchWith(work - dust(work))
-	return min(work+s.lead, s.End)
+	return s.finish(work)
 }
 
 // Resume returns when the work after so much begins. At a break, that is the next shift's start.

@@ -14,7 +14,7 @@ type ruler struct {
 }
 
 func (c *Calendar) layOut() index {
-	const cells, cellsForEachShift = 4096, 4
+	const cells, cellsForEachShift = 4096, 8
 	var x index
 	if len(c.shifts) == 0 {
 		return x
@@ -27,18 +27,18 @@ func (c *Calendar) layOut() index {
 		}
 		x.stretches, work = append(x.stretches, s), s.workAtEnd()
 	}
-	x.byClock = newRuler(x.stretches, cellsInPeriod/c.period, cells, func(s stretch) float64 { return s.End })
-	x.byWork = newRuler(x.stretches, cellsInPeriod/c.workInPeriod, cells, stretch.workAtEnd)
+	x.byClock = newRuler(x.stretches, cellsInPeriod/c.period, cells, func(s *stretch) float64 { return s.End })
+	x.byWork = newRuler(x.stretches, cellsInPeriod/c.workInPeriod, cells, (*stretch).workAtEnd)
 	return x
 }
 
-func newRuler(stretches []stretch, perUnit float64, cells int, end func(stretch) float64) ruler {
+func newRuler(stretches []stretch, perUnit float64, cells int, end func(*stretch) float64) ruler {
 	r := ruler{perUnit: perUnit}
 	for i, s := range stretches {
-		if end(s)*perUnit >= float64(cells) {
+		if end(&s)*perUnit >= float64(cells) {
 			break
 		}
-		for r.reach = end(s); len(r.firsts) <= int(r.reach*perUnit); {
+		for r.reach = end(&s); len(r.firsts) <= int(r.reach*perUnit); {
 			r.firsts = append(r.firsts, int32(i))
 		}
 	}
@@ -47,16 +47,16 @@ func newRuler(stretches []stretch, perUnit float64, cells int, end func(stretch)
 
 func (r *ruler) covers(t float64) bool { return t >= 0 && t < r.reach }
 
-// endingAfter returns the first stretch that ends after a moment on the clock, which must be covered.
-func (x *index) endingAfter(t float64) *stretch {
+// work returns the working time at a moment on the clock, which must be covered.
+func (x *index) work(t float64) float64 {
 	i := x.byClock.firsts[int(t*x.byClock.perUnit)]
 	for x.stretches[i].End <= t {
 		i++
 	}
-	return &x.stretches[i]
+	return max(t, x.stretches[i].Start) - x.stretches[i].lead
 }
 
-// endingAfterWork is endingAfter for a working time.
+// endingAfterWork returns the first stretch that ends after a working time, which must be covered.
 func (x *index) endingAfterWork(work float64) *stretch {
 	i := x.byWork.firsts[int(work*x.byWork.perUnit)]
 	for x.stretches[i].workAtEnd() <= work {

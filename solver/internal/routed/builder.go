@@ -55,7 +55,7 @@ func (b *builder) soonest(op int) Choice {
 // add puts an operation last on a machine, and returns the working time at which it begins.
 func (b *builder) add(op int, c Choice) (begins float64) {
 	s, m, after := &b.steps[op], &b.stations[c.Machine], &b.states[c.Machine]
-	begins = m.begin(*after, s, b.ready(op))
+	begins = later(after.free+m.changeover(*after, s), m.hours.Work(b.ready(op))) // begin, which is too long to be inlined
 	end := m.hours.End(begins, c.Duration)
 	if !m.unlimited {
 		*after = state{begins + c.Duration, s.family}

@@ -15,13 +15,17 @@ type member struct {
 // evolve is the search of a small shop: a memetic algorithm, in which each child is annealed briefly.
 // One long cooling would settle on which orders are to be late, and never leave that choice.
 func (t *team) evolve(until int64, heat float64) {
-	began, flexibility := t.done(), min(t.meanChoices, 3)
-	work := min(int64(workToCool*float64(len(t.Operations)*len(t.Orders))), (until-began)/4+1)
+	began, flexibility, orders := t.done(), min(t.meanChoices, 3), float64(len(t.Orders))
+	work := min(int64(workToCool*flexibility*flexibility*float64(len(t.Operations))*orders*math.Sqrt(orders/10)), (until-began)/4+1)
 	size := int(max(2, populationFactor*math.Sqrt(max(0, float64(workers*(until-began)/work)))))
+	// Larger shops need less warmth to get out of a valley, and so do those with a choice of machines.
+	smallness := 100 / float64(max(100, len(t.Operations)))
+	reinsertions := reinsertionShare * math.Pow(smallness, fewerWithSize) / flexibility
+	heat *= math.Pow(smallness, coolerWithSize) / math.Pow(flexibility, coolerWithChoice)
 	var members []member
 	for t.goesOn(until) {
 		spent := float64(t.done()-began) / float64(until-began)
-		warmth := heat * t.unit() * firstWarmth * math.Pow(lastWarmth/firstWarmth, spent) / math.Pow(flexibility, flexibleCooling)
+		warmth := heat * t.unit() * firstWarmth * math.Pow(lastWarmth/firstWarmth, spent)
 		var children [workers]member
 		t.together(func(index int, w *worker) {
 			if len(members) < size {
@@ -31,7 +35,7 @@ func (t *team) evolve(until int64, heat float64) {
 			} else {
 				w.cross(members[first], members[(first+1+w.random.below(size-1))%size])
 			}
-			children[index] = w.raise(cooling{warmth, coolsTo * warmth, work, reinsertionShare / flexibility})
+			children[index] = w.raise(cooling{warmth, coolsTo * warmth, work, reinsertions})
 		})
 		for _, child := range children {
 			t.offer(child.solution)

@@ -112,7 +112,8 @@ func (w *worker) fitsBefore(op, other int) bool {
 		return false
 	}
 	m := &w.stations[n.Machine]
-	return m.begin(b.states[n.Machine], &w.steps[op], b.ready(op))+shareThatMustFit*n.Duration < m.hours.Work(b.ready(other))
+	latest := m.hours.Work(b.ready(other)) - shareThatMustFit*n.Duration
+	return b.states[n.Machine].free < latest && m.begin(b.states[n.Machine], &w.steps[op], b.ready(op)) < latest
 }
 
 // chooseFloaters takes out an order that is to go sooner or later, and perhaps others in its way.

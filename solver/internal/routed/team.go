@@ -22,7 +22,7 @@ type team struct {
 var noSolution = solution{cost: math.Inf(1)}
 
 func newTeam(shop *Shop, options Options) *team {
-	t := &team{survey: newSurvey(shop), Options: options, best: noSolution, budget: int64(options.Effort * workAtNormal(len(shop.Operations)))}
+	t := &team{survey: newSurvey(shop), Options: options, best: noSolution, budget: int64(options.Effort * shop.workAtNormal())}
 	seeds := random(options.Seed)
 	for i := range t.workers {
 		t.workers[i] = newWorker(t.survey, random(seeds.next()), options.Stopped)

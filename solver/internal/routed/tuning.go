@@ -12,30 +12,33 @@ const (
 	firstWarmth      = 3.0    // of a child's cooling, at the start of the search
 	lastWarmth       = 0.6
 	coolsTo          = 0.2    // of its warmth
-	workToCool       = 1800.0 // for each operation and order
+	workToCool       = 1800.0 // for each operation and order, with ten orders and no choice of machines
 	populationFactor = 0.35   // times the root of the number of children
-	crossoverChance  = 0.5
-	reinsertionShare = 0.6
+	crossoverChance  = 0.9
+	reinsertionShare = 0.6 // of the work
 	leastDistance    = 0.1 // between members, in mean durations
-	flexibleCooling  = 2.0
+	// The powers by which warmth and reinsertions fall beyond 100 operations, and with the choice of machines.
+	coolerWithSize   = 0.4
+	fewerWithSize    = 0.7
+	coolerWithChoice = 1.5
 
 	// Large shops.
 	firstTemperature = 0.3
-	lastTemperature  = 0.025
-	windowSize       = 600.0
-	lookAhead        = 1000.0
-	workInWindow     = 5400.0 // for each operation
+	lastTemperature  = 0.012
+	windowSize       = 48.0   // operations, for each machine
+	lookAhead        = 2.0    // windows
+	workInWindow     = 4000.0 // for each operation
 
 	// One common sequence.
 	firstPermutationTemperature = 1.0
 	lastPermutationTemperature  = 0.1
 
 	// Moves.
-	otherMachineChance = 0.7
-	exchangeChance     = 0.5
-	soonerChance       = 0.3
+	otherMachineChance = 0.85
+	exchangeChance     = 0.7
+	soonerChance       = 0.1
 	swapChance         = 0.2
-	busyWeight         = 0.3 // of the mean rate, for the time that a move adds to the machines' load
+	busyWeight         = 0.5 // of the mean rate, for the time that a move adds to the machines' load
 
 	// Reinsertion.
 	wholeOrderChance  = 0.5

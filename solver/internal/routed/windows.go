@@ -6,7 +6,7 @@ import "math"
 // improve different windows of the sequence, which can always be joined, as each keeps its own operations.
 func (t *team) annealTogether(until int64, heat float64) {
 	n, current, lead := len(t.Operations), t.best.clone(), t.lead()
-	size := min(int(windowSize), n/workers)
+	size := int(windowSize) * max(16, len(t.Machines))
 	from, to := max(lastTemperature, heat*firstTemperature)*t.unit(), lastTemperature*t.unit()
 	const leastSweeps = 8
 	workForEach := min(int64(workInWindow), workers*(until-t.done())/int64(leastSweeps*n))
@@ -17,7 +17,7 @@ func (t *team) annealTogether(until int64, heat float64) {
 		lead.saveTo(&current)
 		t.offer(solution{current, lead.cost})
 		// Everything is cut afresh for each sweep, so that no operation stays at an edge.
-		cut := n/2 + lead.random.below(size/2) - size/4
+		cut := n/2 + lead.random.below(n/4) - n/8
 		parts, results := [workers]span{{0, cut}, {cut, n}}, [workers]Plan{}
 		t.together(func(index int, w *worker) {
 			w.load(current)
@@ -35,9 +35,13 @@ func (t *team) annealTogether(until int64, heat float64) {
 
 // sweep anneals a part of the sequence, window by window.
 func (w *worker) sweep(part span, size int, temperature float64, workForEach int64) {
-	for first := part.first - w.random.below(size); first < part.end; first += size {
+	first := part.first
+	if part.end-part.first > size {
+		first -= w.random.below(size)
+	}
+	for ; first < part.end; first += size {
 		w.window = span{max(first, part.first), min(first+size, part.end)}
-		w.horizon = min(len(w.nodes), w.window.end+int(lookAhead))
+		w.horizon = min(len(w.nodes), w.window.end+int(lookAhead)*size)
 		w.refresh(span{w.window.first, w.horizon})
 		w.anneal(cooling{from: temperature, to: temperature, work: workForEach * int64(w.window.end-w.window.first)}, nil)
 	}

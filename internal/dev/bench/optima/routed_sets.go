@@ -23,7 +23,7 @@ func (b *bench) routed() error {
 		return nil
 	}
 	markdown.Heading("Routed problems, at Normal effort unless it says otherwise. The gap is the mean over those whose listed value is not zero.",
-		"Set", "Listed value reached", "Gap", "Worst", "Mean time", "Target", "Verdict")
+		"Set", "Listed value reached", "Gap", "Worst", "Target", "Verdict")
 	var all []cases.Case
 	for _, s := range routedSets {
 		var err error
@@ -42,7 +42,7 @@ func (b *bench) routed() error {
 
 func (s set) runRouted(all []cases.Case, effort solver.Effort) error {
 	var gaps []float64
-	var reached, seconds float64
+	var reached float64
 	for _, c := range all {
 		o, err := solve(c.Problem, solver.Options{Effort: effort})
 		if err != nil {
@@ -51,7 +51,7 @@ func (s set) runRouted(all []cases.Case, effort solver.Effort) error {
 		if c.Proved && above(c.Objective, o.cost) {
 			return fmt.Errorf("%s: our plan costs %v, which is below the proved optimum of %v", c.Name, o.cost, c.Objective)
 		}
-		if seconds += o.seconds; !above(o.cost, c.Objective) {
+		if !above(o.cost, c.Objective) {
 			reached++
 		}
 		if c.Objective > 0 {
@@ -59,7 +59,7 @@ func (s set) runRouted(all []cases.Case, effort solver.Effort) error {
 		}
 	}
 	count := float64(len(all))
-	fmt.Printf("| %s | %g of %g | %s | %.1f s | %s | %s |\n", s.name, reached, count, meanAndWorst(gaps), seconds/count, s.target,
+	fmt.Printf("| %s | %g of %g | %s | %s | %s |\n", s.name, reached, count, meanAndWorst(gaps), s.target,
 		markdown.Verdict(mean(gaps) <= s.mostGap && reached/count >= s.leastOptimal))
 	return nil
 }
