@@ -24,6 +24,7 @@ func (r *Result) applyWhatIf() error {
 			return err
 		}
 	}
+	r.setPace()
 	r.keys, r.unpinned = keysOf(r.Problem.Jobs), r.Problem.Jobs
 	if len(w.Pins) > 0 {
 		r.unpinned = slices.Clone(r.unpinned)

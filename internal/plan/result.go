@@ -20,6 +20,9 @@ type Result struct {
 	Operations []Operation // machine by machine, in running order
 	Orders     []Order     // in the order of their last operations
 
+	Pace        Pace
+	TrackRecord TrackRecord
+
 	ListedCost *float64 // of the jobs as listed; nil if that order breaks a limit
 	FreeCost   *float64 // of the best plan with no position limits; nil if there are none to lift
 

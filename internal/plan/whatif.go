@@ -16,6 +16,7 @@ type WhatIf struct {
 	WindowType      solver.WindowType
 	WindowStartCost *float64
 	WindowSizeCost  *float64
+	Pace            PaceSetting // in place of the workbook's, unless it is zero
 	// Released are orders whose promise is set aside, to be quoted again.
 	Released []string
 	Added    []Enquiry
@@ -29,7 +30,7 @@ type Pin struct {
 
 // IsZero reports whether w sets nothing.
 func (w WhatIf) IsZero() bool {
-	return !w.namesJobs() && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil
+	return !w.namesJobs() && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil && w.Pace == PaceSetting{}
 }
 
 func (w WhatIf) namesJobs() bool { return len(w.Pins)+len(w.Released)+len(w.Added) > 0 }
