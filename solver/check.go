@@ -16,7 +16,7 @@ const Tolerance = model.Tolerance
 // check returns [ErrCheckFailed], with the first fault, unless the schedule is a plan for the problem at the stated cost.
 func check(p *Problem, s *Schedule) error {
 	// Each rule may rely on those before it.
-	rules := []func(*Problem, *Schedule) error{checkPlaces, checkStarted, checkClocks}
+	rules := []func(*Problem, *Schedule) error{checkPlaces, checkStarted, checkHeld, checkClocks}
 	if p.IsRouted() {
 		rules = append(rules, checkOrders, checkMachineTimes, checkShopTimes)
 	} else {
@@ -69,6 +69,16 @@ func checkStarted(p *Problem, s *Schedule) error {
 		before := s.Slots[k-1].Job
 		if rankBefore := p.Jobs[before].Started; rankBefore == 0 || rankBefore > rank || rankBefore == rank && before > slot.Job {
 			return slotFault(slot, "has started, and is not first")
+		}
+	}
+	return nil
+}
+
+// checkHeld wants each machine with a queue to run its held jobs by rank, behind none but started and pinned ones.
+func checkHeld(p *Problem, s *Schedule) error {
+	for m, order := range s.Orders() {
+		if r := p.overtakesHeld(order); r >= 0 && !p.machineAt(m).Unlimited {
+			return slotFault(&Slot{Job: order[r]}, "is held, and has been overtaken")
 		}
 	}
 	return nil

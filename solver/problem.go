@@ -105,10 +105,13 @@ type Job struct {
 	// says. Started jobs run by this rank, and of two with one rank the first listed goes first.
 	// It overrules the job's position limits, and keeps the job on its machine in [Options.From].
 	Started int
+	// Held, if not zero, runs the job after the started ones and before all others, by this rank.
+	// It needs the job to have one machine. A pinned job may go ahead, and the job's own limits overrule it.
+	Held int
 
 	// Continues makes the job the next operation of the order that the job before it belongs to.
 	// An order's Promise, Importance and LateCost are those of its last operation.
-	// An operation can be Started only if the one before it is, at no higher a rank.
+	// An operation can be Started only if the one before it is, at no higher a rank, and Held only if that is started or likewise held.
 	Continues bool
 	Operation string  // its number or name within the order
 	WaitAfter float64 // time on the clock before the order goes on, or is complete

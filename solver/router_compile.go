@@ -20,7 +20,10 @@ func compileRouted(p *Problem, costs *model.Problem) *routed.Shop {
 		}
 		return families[family]
 	}
-	first, seeds := 0, map[uint64]bool{}
+	first, seeds, lastStarted := 0, map[uint64]bool{}, 0
+	for i := range p.Jobs {
+		lastStarted = max(lastStarted, p.Jobs[i].Started)
+	}
 	for i := range p.Jobs {
 		job := &p.Jobs[i]
 		op := routed.Operation{
@@ -29,6 +32,8 @@ func compileRouted(p *Problem, costs *model.Problem) *routed.Shop {
 		}
 		if job.Started != 0 {
 			op.Started, op.Ahead, op.Ready, op.Pin = true, job.Started, 0, 0
+		} else if job.Held != 0 {
+			op.Ahead = lastStarted + job.Held
 		}
 		if shop.Operations = append(shop.Operations, op); p.endsOrder(i) {
 			shop.Orders, first = append(shop.Orders, compileOrder(costs, first, i)), i+1

@@ -43,6 +43,11 @@ func (e sequencer) listed() Orders { return e.Completed(nil) }
 
 // findOrders uses the first method that fits: one that is exact in polynomial time, trying every plan, or the search.
 func (e sequencer) findOrders(ctx context.Context, options Options, shown *preview) (orders Orders, optimal bool, err error) {
+	if pinned, narrowed := e.given.withHeldPinned(options.From); pinned != e.given {
+		e.given, e.Problem = pinned, compile(pinned)
+		orders, optimal, err = e.findOrders(ctx, options, shown)
+		return orders, optimal && !narrowed, err
+	}
 	p := e.Problem
 	if method := exact.For(p); method != nil {
 		if len(p.Jobs) > MaxAssignmentJobs && paper.NeedsAssignment(p) {

@@ -70,7 +70,7 @@ func (p *Problem) IsShop() bool {
 		p.someJob(func(j *Job) bool {
 			return j.Promise != nil || j.ReadyAt > 0 || j.importanceOrOne() != 1 ||
 				j.EarlyCost != nil || j.LateCost != nil || j.SetupTime != 0 || len(j.TimeOn) > 0 ||
-				j.TimeLeft != nil || j.Started != 0
+				j.TimeLeft != nil || j.Started != 0 || j.Held != 0
 		})
 }
 

@@ -33,6 +33,12 @@ func allowed(job solver.Job, m, position int) bool {
 // mayComeAfter reports whether job i may follow all these, as far as started jobs go.
 func mayComeAfter(p *solver.Problem, before []int, i int) bool {
 	rank := p.Jobs[i].Started
+	if job := p.Jobs[i]; rank == 0 && job.Held != 0 && job.Pin == 0 {
+		return !slices.ContainsFunc(before, func(b int) bool {
+			other := p.Jobs[b]
+			return other.Started == 0 && other.Pin == 0 && (other.Held == 0 || other.Held > job.Held || other.Held == job.Held && b > i)
+		})
+	}
 	return rank == 0 || !slices.ContainsFunc(before, func(b int) bool {
 		other := p.Jobs[b].Started
 		return other == 0 || other > rank || other == rank && b > i

@@ -60,7 +60,8 @@ func engineFor(p *Problem) engine {
 // NeedsSearch reports whether none of the exact methods applies. A very
 // small problem of this kind may still be proven, by trying every plan.
 func (p *Problem) NeedsSearch() bool {
-	return p.IsRouted() || p.IsShop() && exact.For(compile(p)) == nil
+	pinned, _ := p.withHeldPinned(nil)
+	return p.IsRouted() || p.IsShop() && exact.For(compile(pinned)) == nil
 }
 
 // ListedOrders returns the plan that gives each job in turn to the allowed

@@ -92,6 +92,9 @@ func validateOrders(p *Problem, orders Orders) error {
 				return &LimitError{Job: i, Position: r + 1, Machine: m, WrongMachine: !p.mayRun(i, m)}
 			}
 		}
+		if r := p.overtakesHeld(order); r >= 0 && !p.machineAt(m).Unlimited {
+			return &LimitError{Job: order[r], Position: r + 1, Machine: m}
+		}
 	}
 	return nil
 }

@@ -58,6 +58,8 @@ func validateOperation(p *Problem, i int) error {
 		return &InputError{"WaitAfter", i, notAnAmount}
 	case job.Continues && job.Started != 0 && (p.Jobs[i-1].Started == 0 || p.Jobs[i-1].Started > job.Started):
 		return &InputError{"Started", i, "must not rank before the operation that it follows"}
+	case job.Continues && job.Held != 0 && job.Started == 0 && p.Jobs[i-1].Started == 0 && (p.Jobs[i-1].Held == 0 || p.Jobs[i-1].Held > job.Held):
+		return &InputError{"Held", i, "must not rank before the operation that it follows"}
 	case job.Earliest != 0 || job.Latest != 0 || len(job.Forbidden) > 0:
 		return &InputError{"Jobs", i, "may have no position limit but Pin in a routed problem"}
 	case len(job.Machines) == 0 && machines == 0:

@@ -69,6 +69,8 @@ func validateShopJob(p *Problem, i int) error {
 		return &InputError{"SetupTime", i, notAnAmount}
 	case outOfRange(givenOr(job.TimeLeft, 0)):
 		return &InputError{"TimeLeft", i, notAnAmount}
+	case job.Held < 0 || job.isHeld() && len(job.Machines) != 1 && p.machineCount() > 1:
+		return &InputError{"Held", i, "must be a rank from 1, of a job that has one machine"}
 	case slices.ContainsFunc(job.Machines, notMachine):
 		return &InputError{"Machines", i, "must hold indices of machines"}
 	}
