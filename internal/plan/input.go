@@ -37,6 +37,8 @@ type Input struct {
 	// PromisedNames are the rows of the Promises sheet that hold a promise, by [NameKey], whether or not the job is listed.
 	PromisedNames map[string]fault.Place
 	Reading       Reading
+	Kept          *KeptPlan // nil if there is none
+	HoldFor       float64   // the working time from the start for which the kept plan is held
 
 	// For messages: the cells that limit each job, and where the calendar comes from.
 	LimitCells    map[int][]fault.Place

@@ -20,6 +20,11 @@ type NewPromise struct {
 // IsSetUpToKeep reports whether the settings allow promises to be kept.
 func (r *Result) IsSetUpToKeep() bool { return r.settingAgainstKeeping().Message == "" }
 
+// KeepsPlan reports whether Keep promises also stores the plan, and so is of use even with no new promise.
+func (r *Result) KeepsPlan() bool {
+	return r.Input.Version >= 3 && r.IsSetUpToKeep() && !OverSearchLimit(r.Problem)
+}
+
 func (r *Result) settingAgainstKeeping() fault.Fault {
 	switch {
 	case r.Input.Calendar == nil:
@@ -96,6 +101,6 @@ func (w WhatIf) AfterKeeping(kept []NewPromise) WhatIf {
 			w.Added[i].Promise = nil
 		}
 	}
-	w.Released = nil
+	w.Released, w.LetGo = nil, false
 	return w
 }

@@ -52,6 +52,7 @@ type Operation struct {
 	Machine  int
 	Position int  // on its machine, from 1
 	Started  bool // it is under way, and so stays first on its machine
+	Held     bool // it keeps the machine and the turn that the kept plan gave it
 
 	Ready      float64 // when it may start
 	Free       float64 // when its machine is done with what precedes it

@@ -26,6 +26,9 @@ type Result struct {
 	ListedCost *float64 // of the jobs as listed; nil if that order breaks a limit
 	FreeCost   *float64 // of the best plan with no position limits; nil if there are none to lift
 
+	Since *SinceKept // nil if there is no kept plan
+	Hold  *Hold      // nil if nothing is held, and in an interim plan
+
 	// Searched is whether no exact method applied.
 	Searched bool
 	// Interim marks the best plan so far of a search that goes on. It has no FreeCost.

@@ -20,6 +20,8 @@ type WhatIf struct {
 	// Released are orders whose promise is set aside, to be quoted again.
 	Released []string
 	Added    []Enquiry
+	// LetGo lifts the hold on the kept plan.
+	LetGo bool
 }
 
 // Pin is a position on a machine.
@@ -30,7 +32,7 @@ type Pin struct {
 
 // IsZero reports whether w sets nothing.
 func (w WhatIf) IsZero() bool {
-	return !w.namesJobs() && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil && w.Pace == PaceSetting{}
+	return !w.namesJobs() && !w.LetGo && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil && w.Pace == PaceSetting{}
 }
 
 func (w WhatIf) namesJobs() bool { return len(w.Pins)+len(w.Released)+len(w.Added) > 0 }

@@ -6,10 +6,8 @@ import (
 	"path/filepath"
 
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/system/safefile"
-	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 	"github.com/duewindow/duewindow/internal/workbook/report"
@@ -24,6 +22,7 @@ type Written struct {
 	Backup    string // the file that holds what Path held before; empty if Path is new
 	Kept      []plan.NewPromise
 	Withdrawn []string // jobs whose released promise was cleared, as they get no new one
+	KeptPlan  bool     // the plan was stored, to start the next one from
 	KeptPast  bool     // some of Kept are over already; a remark says which
 	Remarks   []string // what is unusual about it, in sentences
 }
@@ -103,7 +102,7 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 	}
 	written := Written{Path: target}
 	if options.KeepPromises {
-		b, err = written.keepPromises(ctx, b, result)
+		b, err = written.keep(ctx, b, result)
 		if err != nil {
 			return nil, Written{}, err
 		}
@@ -119,23 +118,6 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 		return nil, Written{}, fmt.Errorf("the new workbook failed its check, so nothing was written (%v)", err) //nolint:errorlint // not the planner's fault to mend
 	}
 	return after, written, nil
-}
-
-// keepPromises returns b with the result's promises in it, and notes what they were.
-func (w *Written) keepPromises(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
-	now := calendar.Now()
-	w.Kept, w.Withdrawn = result.NewPromises(), result.Withdrawn()
-	if warning := result.PastWarning(w.Kept, now); warning != "" {
-		w.KeptPast, w.Remarks = true, append(w.Remarks, warning)
-	}
-	var promises []amend.Promise
-	for _, promise := range w.Kept {
-		promises = append(promises, amend.Promise(promise))
-	}
-	for _, job := range w.Withdrawn {
-		promises = append(promises, amend.Promise{Job: job})
-	}
-	return amend.KeepPromises(ctx, b, promises, now)
 }
 
 // put saves b at target.

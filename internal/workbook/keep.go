@@ -1,0 +1,46 @@
+package workbook
+
+import (
+	"context"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/workbook/amend"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+)
+
+// keep returns b with all that Keep promises stores, and notes what that was. Nothing is saved until every step has worked.
+func (w *Written) keep(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
+	steps := []func(context.Context, *book.Book, *plan.Result) (*book.Book, error){w.keepPromises}
+	if result.KeepsPlan() {
+		steps = append(steps, w.keepPlan)
+	}
+	for _, step := range steps {
+		var err error
+		if b, err = step(ctx, b, result); err != nil {
+			return nil, err
+		}
+	}
+	return b, nil
+}
+
+func (w *Written) keepPlan(_ context.Context, b *book.Book, _ *plan.Result) (*book.Book, error) {
+	return b, nil
+}
+
+// keepPromises returns b with the result's promises in it, and notes what they were.
+func (w *Written) keepPromises(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
+	now := calendar.Now()
+	w.Kept, w.Withdrawn = result.NewPromises(), result.Withdrawn()
+	if warning := result.PastWarning(w.Kept, now); warning != "" {
+		w.KeptPast, w.Remarks = true, append(w.Remarks, warning)
+	}
+	var promises []amend.Promise
+	for _, promise := range w.Kept {
+		promises = append(promises, amend.Promise(promise))
+	}
+	for _, job := range w.Withdrawn {
+		promises = append(promises, amend.Promise{Job: job})
+	}
+	return amend.KeepPromises(ctx, b, promises, now)
+}
