@@ -27,7 +27,7 @@ func (b *builder) measure(p Plan) (cost float64, margins []float64) {
 		cost += order.Rate * max(0, planned+margins[index]-due)
 		if safe := planned + margins[index]; safe > 0 && safe < due {
 			// It may be put off, and spread grows with the root of time. It is never late where it stands.
-			margins[index] = min(margins[index]*math.Sqrt(due/safe), due-planned)
+			margins[index] = min(spareMargin*margins[index]*math.Sqrt(due/safe), due-planned)
 		}
 	}
 	return cost, margins

@@ -47,6 +47,9 @@ const (
 	patienceNoise     = 0.3
 	shareThatMustFit  = 0.8
 
+	// spareMargin allows for the next plan needing more margin than the last.
+	spareMargin = 1.25
+
 	// leadGain is the most of an order's miss that one step of lead-time iteration makes up.
 	leadGain = 0.3
 )
