@@ -1,122 +1,96 @@
 package main
 
-import (
-	"context"
-	"fmt"
-	"math"
-	"slices"
-)
+import "slices"
 
-// morning is what a planner knows at the start of a day.
-type morning struct {
-	now      float64
-	open     []order // not yet begun, oldest first
-	machines []machine
-}
+// key names an operation from day to day. Both numbers count from 1.
+type key struct{ order, step int }
 
-type machine struct {
-	family       string
-	expectedFree float64 // when the order that it began last will end; now if that is done
-}
+type operation struct {
+	key
+	centre  string
+	planned float64
+	actual  float64 // which no planner may look at
 
-// entry is an order's line in a plan, which lists each machine's orders in running order.
-type entry struct {
-	order   string
-	machine int
-	end     float64 // of its window
-}
-
-// rule is a way to plan.
-type rule struct {
-	plan func(context.Context, morning) ([]entry, error)
-	// keepsPromises is whether every later plan must show an order's first window.
-	keepsPromises bool
+	started, finished bool
+	machine           int     // once started
+	start, end        float64 // once started, and once finished
+	worked            float64
 }
 
 // floor is what really happens.
 type floor struct {
-	variant
-	rule
-	morning
-	free     []float64          // when each machine really is
-	promises map[string]float64 // the end of the first window that each order was given
-	tally    tally
+	now  float64
+	open []operation // oldest order first, and each order's in sequence
 }
 
-// simulate plans every morning and works all day, until every order has begun.
-func (v variant) simulate(ctx context.Context, orders []order, by rule) (tally, error) {
-	f := floor{variant: v, rule: by, free: make([]float64, v.machines), promises: map[string]float64{}}
-	f.morning.machines = make([]machine, v.machines)
-	for ; len(orders)+len(f.open) > 0; f.now += hoursPerDay {
-		for len(orders) > 0 && orders[0].arrives <= f.now {
-			f.open, orders = append(f.open, orders[0]), orders[1:]
+// lists holds each machine's operations in running order, as indexes into floor.open.
+type lists [][]int
+
+func (f floor) clone() floor { return floor{f.now, slices.Clone(f.open)} }
+
+// endsOrder is whether the open operation i is its order's last.
+func (f floor) endsOrder(i int) bool {
+	return i == len(f.open)-1 || f.open[i+1].order != f.open[i].order
+}
+
+// isWaiting is whether the open operation i has arrived at its work centre, and no machine has taken it.
+func (f floor) isWaiting(i int) bool {
+	return !f.open[i].started && (i == 0 || f.endsOrder(i-1) || f.open[i-1].finished)
+}
+
+// workDay follows the lists until the next morning, and reports each order that it completes.
+func (f *floor) workDay(todo lists, down []bool, completed func(order int, at float64)) {
+	f.work(todo, down, hoursPerDay)
+	for i, op := range f.open {
+		if op.finished && f.endsOrder(i) {
+			completed(op.order, op.end)
 		}
-		if len(f.open) == 0 {
-			continue
+	}
+	f.open = slices.DeleteFunc(f.open, func(op operation) bool { return op.finished })
+	f.now += hoursPerDay
+}
+
+// work runs the machines that are not down, for some hours or until they have nothing to do.
+// A free machine takes the first operation on its list that has arrived.
+func (f floor) work(todo lists, down []bool, hours float64) {
+	running := make([]*operation, len(todo))
+	for i := range f.open {
+		if op := &f.open[i]; op.started && !down[op.machine] {
+			running[op.machine] = op
 		}
-		for m := range f.free {
-			if state := &f.morning.machines[m]; f.free[m] <= f.now || state.expectedFree < f.now {
-				state.expectedFree = f.now
+	}
+	for now := f.now; hours > 0; {
+		step, busy := hours, false
+		for m := range running {
+			if running[m] == nil && !down[m] {
+				running[m] = f.take(todo[m], m, now)
+			}
+			if op := running[m]; op != nil {
+				step, busy = min(step, op.actual-op.worked), true
 			}
 		}
-		entries, err := f.plan(ctx, f.morning)
-		if err == nil {
-			err = f.follow(entries)
+		if !busy {
+			return
 		}
-		if err != nil {
-			return tally{}, fmt.Errorf("day %v: %w", f.now/hoursPerDay+1, err)
-		}
-	}
-	return f.tally, nil
-}
-
-// follow makes the plan's new promises, and begins its orders in turn until the day ends.
-func (f *floor) follow(entries []entry) error {
-	const twoSeconds = 2.0 / 3600 // promises are kept as clock times
-	if len(entries) != len(f.open) {
-		return fmt.Errorf("the plan has %d of %d orders", len(entries), len(f.open))
-	}
-	for _, e := range entries {
-		end, made := f.promises[e.order]
-		switch {
-		case !made:
-			f.promises[e.order] = e.end
-		case f.keepsPromises && math.Abs(e.end-end) > twoSeconds:
-			return fmt.Errorf("the promise for %s moved from %v to %v", e.order, end, e.end)
-		}
-		if start := max(f.now, f.free[e.machine]); start < f.now+hoursPerDay {
-			f.begin(e, start)
+		now, hours = now+step, hours-step
+		for m, op := range running {
+			switch {
+			case op == nil:
+			case op.actual-op.worked <= step:
+				op.finished, op.end, running[m] = true, now, nil
+			default:
+				op.worked += step
+			}
 		}
 	}
-	return nil
 }
 
-func (f *floor) begin(e entry, start float64) {
-	at := slices.IndexFunc(f.open, func(o order) bool { return o.name == e.order })
-	o, state := f.open[at], &f.morning.machines[e.machine]
-	f.open = slices.Delete(f.open, at, at+1)
-	if state.family != "" && state.family != o.family {
-		start += f.changeover
+func (f floor) take(list []int, machine int, now float64) *operation {
+	at := slices.IndexFunc(list, f.isWaiting)
+	if at < 0 {
+		return nil
 	}
-	*state, f.free[e.machine] = machine{o.family, start + o.actual}, start+o.actual
-	if f.endUnknown {
-		state.expectedFree = start + o.planned
-	}
-	f.tally.orders++
-	f.tally.lead += f.promises[o.name] - o.arrives
-	if start+o.actual <= f.promises[o.name] {
-		f.tally.kept++
-	}
+	op := &f.open[list[at]]
+	op.started, op.machine, op.start = true, machine, now
+	return op
 }
-
-type tally struct {
-	orders, kept int
-	lead         float64 // from arrival to the promise's end, summed
-}
-
-func (t tally) plus(u tally) tally {
-	return tally{t.orders + u.orders, t.kept + u.kept, t.lead + u.lead}
-}
-
-func (t tally) keptShare() float64 { return float64(t.kept) / float64(t.orders) }
-func (t tally) meanLead() float64  { return t.lead / float64(t.orders) }

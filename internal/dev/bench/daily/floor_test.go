@@ -1,33 +1,39 @@
 package main
 
 import (
-	"context"
+	"maps"
 	"testing"
 )
 
-// promising runs the open orders as listed, and promises each at whatever end says.
-func promising(end func(today morning) float64) rule {
-	return rule{keepsPromises: true, plan: func(_ context.Context, today morning) (entries []entry, _ error) {
-		for _, o := range today.open {
-			entries = append(entries, entry{order: o.name, end: end(today)})
-		}
-		return entries, nil
-	}}
+func step(order, number int, hours float64) operation {
+	return operation{key: key{order, number}, centre: "Press", planned: hours, actual: hours}
 }
 
-func TestPromisesAreJudgedByActualTimes(t *testing.T) {
-	shop := variant{machines: 1, changeover: 1}
-	orders := []order{
-		{name: "runs over night", family: "A", planned: 1, actual: 9},
-		{name: "ends at 12", family: "B", planned: 1, actual: 2},
-		{name: "ends at 13", family: "B", planned: 1, actual: 1, arrives: 8},
+func TestAFreeMachineTakesTheFirstOperationThatHasArrived(t *testing.T) {
+	f := floor{open: []operation{step(1, 1, 2), step(1, 2, 1), step(2, 1, 3), step(3, 1, 6)}}
+	got := map[int]float64{}
+	f.workDay(lists{{0}, {1, 2, 3}}, []bool{false, false}, func(order int, at float64) { got[order] = at })
+	// Order 2 passes order 1, which is still on the other machine, and is not interrupted when that arrives.
+	if want := (map[int]float64{2: 3, 1: 4}); !maps.Equal(got, want) {
+		t.Errorf("completions %v, want %v", got, want)
 	}
-	got, err := shop.simulate(t.Context(), orders, promising(func(morning) float64 { return 12 }))
-	if want := (tally{orders: 3, kept: 2, lead: 12 + 12 + 4}); err != nil || got != want {
-		t.Errorf("got %+v, %v; want %+v", got, err, want)
+	if got := listOf(f)[1:]; len(got) != 1 || got[0][4] != "Yes" || got[0][5] != 2.0 {
+		t.Errorf("the next list is %v, want order 3 started with 2 hours left", got)
 	}
-	_, err = shop.simulate(t.Context(), orders, promising(func(today morning) float64 { return today.now + 12 }))
-	if err == nil {
-		t.Error("a promise moved, and the run went on")
+}
+
+func TestALostDayPausesWorkAndTheListKnowsOnlyPlannedTimes(t *testing.T) {
+	f := floor{open: []operation{step(1, 1, 5), step(2, 1, 1)}}
+	f.open[0].actual = 9
+	got := map[int]float64{}
+	completed := func(order int, at float64) { got[order] = at }
+	f.workDay(lists{{0, 1}}, []bool{false}, completed)
+	f.workDay(lists{{0, 1}}, []bool{true}, completed)
+	if left := listOf(f)[1][5]; left != leastTimeLeft {
+		t.Errorf("an operation past its planned time has %v left", left)
+	}
+	f.workDay(lists{{0, 1}}, []bool{false}, completed)
+	if want := (map[int]float64{1: 17, 2: 18}); !maps.Equal(got, want) {
+		t.Errorf("completions %v, want %v", got, want)
 	}
 }

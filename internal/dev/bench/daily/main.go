@@ -1,6 +1,6 @@
-// Command daily simulates a shop that is planned every morning, and compares the
+// Command daily simulates shops that are planned every morning, and compares the
 // promises that DueWindow makes with those of first come, first served.
-// It fails if a kept promise moves; a missed target is only printed.
+// It fails if a kept promise or a running operation moves; a missed target is only printed.
 package main
 
 import (
@@ -10,104 +10,95 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 )
 
-// The settings that every variant shares.
+// The targets that every shop shares.
 const (
-	hoursPerDay     = 8
-	load            = 0.95
-	backlog         = 30
-	statedVariation = 0.2
-	onTimeTarget    = 0.95
-	startCost       = 1
-	sizeCost        = 2
-	missCost        = 40
+	leastKept = 0.92
+	mostMoved = 0.10
 )
-
-// The target, for one machine whose variation is as stated.
-const (
-	leastKept     = 0.93
-	mostLeadRatio = 0.88
-)
-
-var variants = []variant{
-	{name: "One machine", machines: 1, trueVariation: statedVariation, hasTarget: true},
-	{name: "Three machines with changeovers", machines: 3, families: 4, changeover: 0.5, trueVariation: statedVariation},
-	{name: "One machine, twice the stated variation", machines: 1, trueVariation: 2 * statedVariation},
-	// These two show how much the first result owes to what is assumed about the shop.
-	{name: "One machine, orders of similar size", machines: 1, trueVariation: statedVariation, similarSizes: true, hasTarget: true},
-	{name: "One machine, end of the running order not known", machines: 1, trueVariation: statedVariation, endUnknown: true, hasTarget: true},
-}
 
 func main() {
-	days := flag.Int("days", 40, "the days on which orders arrive")
-	seeds := flag.Uint64("seeds", 10, "how many shops to simulate for each variant")
-	flag.Parse()
-	if *days < 1 || *seeds < 1 {
-		log.Fatal("days and seeds must be at least 1")
+	var names []string
+	for _, s := range shops {
+		names = append(names, s.name)
 	}
-	if err := run(context.Background(), *days, *seeds); err != nil {
+	only := flag.String("shop", "", "simulate only this shop: "+strings.Join(names, ", "))
+	seeds := flag.Uint64("seeds", 6, "how many times to simulate each shop")
+	dir := flag.String("dir", "", "a folder in which to leave the workbooks")
+	flag.Parse()
+	chosen := slices.DeleteFunc(slices.Clone(shops), func(s shop) bool { return *only != "" && s.name != *only })
+	if len(chosen) == 0 || *seeds < 1 {
+		flag.Usage()
+		os.Exit(2)
+	}
+	if err := run(context.Background(), chosen, *seeds, *dir); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, days int, seeds uint64) error {
-	dir, err := os.MkdirTemp("", "duewindow-daily")
-	if err != nil {
-		return err
+func run(ctx context.Context, chosen []shop, seeds uint64, dir string) (err error) {
+	if dir == "" {
+		if dir, err = os.MkdirTemp("", "duewindow-daily"); err != nil {
+			return err
+		}
+		defer os.RemoveAll(dir)
 	}
-	defer os.RemoveAll(dir)
-	fmt.Printf("\nPromises over %d days of new orders, in %d seeded shops each. Lead times are in working hours.\n\n", days, seeds)
-	fmt.Println("| Shop | Orders | Kept | In the worst shop | Lead time | Kept by first come, first served | Its lead time | Ratio | Target |")
-	fmt.Println("|---|---|---|---|---|---|---|---|---|")
-	for k, v := range variants {
-		c, err := v.compare(ctx, filepath.Join(dir, fmt.Sprint(k)), days, seeds)
-		if err != nil {
-			return fmt.Errorf("%s: %w", v.name, err)
+	fmt.Printf("\nPromises in simulated shops. Seeds: %d. Lead times are in working hours.\n\n", seeds)
+	fmt.Println("| Shop | Orders | Kept | In the worst seed | Chance shown | Lead time | Kept by the rule | Its lead time | Ratio | Moved | Targets |")
+	fmt.Println("|---|---|---|---|---|---|---|---|---|---|---|")
+	for _, s := range chosen {
+		c := comparison{worstKept: 1}
+		for seed := range seeds {
+			ours, rule, err := s.compare(ctx, filepath.Join(dir, fmt.Sprintf("%s-%d.xlsx", s.name, seed)), seed)
+			if err != nil {
+				return fmt.Errorf("%s, seed %d: %w", s.name, seed, err)
+			}
+			c = comparison{c.ours.plus(ours), c.rule.plus(rule), min(c.worstKept, ours.keptShare())}
 		}
-		target := "none"
-		if v.hasTarget {
-			target = c.verdict()
-		}
-		fmt.Printf("| %s | %d | %.1f%% | %.1f%% | %.1f | %.1f%% | %.1f | %.3f | %s |\n", v.name, c.ours.orders,
-			100*c.ours.keptShare(), 100*c.worstKept, c.ours.meanLead(), 100*c.firstCome.keptShare(), c.firstCome.meanLead(), c.leadRatio(), target)
+		fmt.Printf("| %s | %d | %.1f%% | %.1f%% | %.1f%% | %.1f | %.1f%% | %.1f | %.3f | %.1f%% | %s |\n",
+			s.name, c.ours.orders, 100*c.ours.keptShare(), 100*c.worstKept, 100*c.ours.meanChance(), c.ours.meanLead(),
+			100*c.rule.keptShare(), c.rule.meanLead(), c.leadRatio(), 100*c.ours.movedShare(), c.verdict(s.mostLeadRatio))
 	}
 	return nil
 }
 
-// comparison is how both rules did on the same orders.
+// compare runs a workbook and the rule on the same orders, actual times and breakdowns.
+func (s shop) compare(ctx context.Context, path string, seed uint64) (ours, rule tally, err error) {
+	book, err := newWorkbook(path, s.layout)
+	if err != nil {
+		return ours, rule, err
+	}
+	arrivals := s.drawArrivals(seed)
+	if ours, err = s.simulate(ctx, arrivals, seed, book.plan); err != nil {
+		return ours, rule, err
+	}
+	rule, err = s.simulate(ctx, arrivals, seed, s.firstComeFirstServed(seed))
+	return ours, rule, err
+}
+
 type comparison struct {
-	ours, firstCome tally
-	worstKept       float64 // our lowest share in any one shop
+	ours, rule tally
+	worstKept  float64 // our lowest share with any one seed
 }
 
-func (v variant) compare(ctx context.Context, pathStem string, days int, seeds uint64) (comparison, error) {
-	c := comparison{worstKept: 1}
-	for seed := range seeds {
-		orders := v.drawOrders(seed, days)
-		book, err := newWorkbook(fmt.Sprintf("%s-%d.xlsx", pathStem, seed), v)
-		if err != nil {
-			return c, err
-		}
-		ours, err := v.simulate(ctx, orders, rule{book.plan, true})
-		if err != nil {
-			return c, fmt.Errorf("seed %d: %w", seed, err)
-		}
-		firstCome, err := v.simulate(ctx, orders, rule{v.firstComeFirstServed, false})
-		if err != nil {
-			return c, err
-		}
-		c = comparison{c.ours.plus(ours), c.firstCome.plus(firstCome), min(c.worstKept, ours.keptShare())}
-	}
-	return c, nil
-}
+func (c comparison) leadRatio() float64 { return c.ours.meanLead() / c.rule.meanLead() }
 
-func (c comparison) leadRatio() float64 { return c.ours.meanLead() / c.firstCome.meanLead() }
-
-func (c comparison) verdict() string {
-	verdict := "MISSED"
-	if c.ours.keptShare() >= leastKept && c.leadRatio() <= mostLeadRatio {
-		verdict = "met"
+func (c comparison) verdict(mostLeadRatio float64) string {
+	var missed []string
+	if c.ours.keptShare() < leastKept {
+		missed = append(missed, fmt.Sprintf("%.0f%% kept", 100*leastKept))
 	}
-	return fmt.Sprintf("%.0f%% kept at a ratio of %.2f: %s", 100*leastKept, mostLeadRatio, verdict)
+	if c.leadRatio() > mostLeadRatio {
+		missed = append(missed, fmt.Sprintf("a ratio of %.2f", mostLeadRatio))
+	}
+	if c.ours.movedShare() > mostMoved {
+		missed = append(missed, fmt.Sprintf("%.0f%% moved", 100*mostMoved))
+	}
+	if missed == nil {
+		return "met"
+	}
+	return "**missed**: " + strings.Join(missed, ", ")
 }

@@ -1,60 +1,119 @@
 package main
 
 import (
-	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
-// variant is a kind of shop. All its times are in working hours from the first morning.
-type variant struct {
-	name               string
-	machines, families int
-	changeover         float64 // between any two families
-	trueVariation      float64
-	similarSizes       bool // planned times are even from 0.5 to 2.5 hours, and not skewed
-	endUnknown         bool // an order that runs over night is expected to take its planned time, whatever it has taken
-	hasTarget          bool
+// What every shop shares. All times are working hours, from the first morning.
+const (
+	hoursPerDay     = 8
+	backlogDays     = 3
+	arrivalDays     = 45
+	firstCountedDay = 10 // the first morning is that of day 1
+	load            = 0.92
+	sizeSigma       = 0.8 // of the logarithm of planned times
+	variation       = 0.2
+	onTimeTarget    = 0.95
+	leastTimeLeft   = 0.25
+)
+
+// layout is a shop's machines, and the work that comes to them.
+type layout struct {
+	machines               []machine // in the order in which work passes them
+	fewestSteps, mostSteps int
+	meanTime               float64
+	mostLeadRatio          float64 // the target
 }
 
-type order struct {
-	name, family string
-	arrives      float64 // always a morning
-	planned      float64
-	actual       float64 // which no plan is told before the order has begun
+type machine struct{ name, centre string }
+
+var (
+	oneStep = layout{
+		machines:    []machine{{"Press 1", "Press"}, {"Press 2", "Press"}, {"Press 3", "Press"}},
+		fewestSteps: 1, mostSteps: 1, meanTime: 3, mostLeadRatio: 0.90,
+	}
+	routed = layout{
+		machines: []machine{
+			{"Saw 1", "Saw"}, {"Mill 1", "Mill"}, {"Mill 2", "Mill"}, {"Lathe 1", "Lathe"}, {"Lathe 2", "Lathe"}, {"Paint 1", "Paint"},
+		},
+		fewestSteps: 2, mostSteps: 4, meanTime: 1.5, mostLeadRatio: 0.95,
+	}
+)
+
+type shop struct {
+	name string
+	layout
+	pace     float64 // planned time over mean actual time
+	lostDays float64 // the chance that a machine loses a day
 }
 
-// drawOrders returns the backlog, and then the orders that arrive at random until the last day.
-func (v variant) drawOrders(seed uint64, days int) (orders []order) {
-	const meanTime, skewedVariation = 1.5, 1
-	rng := rand.New(rand.NewPCG(seed, 1))
-	add := func(arrives float64) {
-		o := order{name: fmt.Sprint("Order ", len(orders)+1), arrives: arrives, planned: lognormal(rng, meanTime, skewedVariation)}
-		if v.similarSizes {
-			o.planned = meanTime - 1 + 2*rng.Float64()
+var shops = []shop{
+	{"one-step", oneStep, 1, 0},
+	{"one-step-slow", oneStep, 0.85, 0.04},
+	{"routed", routed, 1, 0},
+	{"routed-slow", routed, 0.85, 0.04},
+}
+
+// Each use of chance has its own stream, so that every planner meets the same orders and breakdowns.
+const (
+	orderStream = iota + 1
+	breakdownStream
+	forecastStream
+)
+
+// drawArrivals returns the operations that join the list on each morning: first the backlog, then the day before's orders.
+func (s shop) drawArrivals(seed uint64) [][]operation {
+	rng := rand.New(rand.NewPCG(seed, orderStream))
+	mornings, orders := make([][]operation, arrivalDays+1), 0
+	add := func(morning int) (work float64) {
+		orders++
+		for _, op := range s.drawOrder(rng, orders) {
+			mornings[morning], work = append(mornings[morning], op), work+op.planned
 		}
-		o.actual = lognormal(rng, o.planned, v.trueVariation)
-		if v.families > 0 {
-			o.family = string(rune('A' + rng.IntN(v.families)))
-		}
-		orders = append(orders, o)
+		return work
 	}
-	for range backlog {
-		add(0)
+	capacity := hoursPerDay * float64(len(s.machines)) * s.pace * (1 - s.lostDays) // planned hours a day
+	for work := 0.0; work < backlogDays*capacity; {
+		work += add(0)
 	}
-	// The load counts the changeovers of orders that run as they come, so that both rules can keep up.
-	work := meanTime
-	if v.families > 0 {
-		work += v.changeover * (1 - 1/float64(v.families))
+	meanWork := s.meanTime * float64(s.fewestSteps+s.mostSteps) / 2
+	gap := meanWork / (load * capacity)
+	for day := gap * rng.ExpFloat64(); day < arrivalDays; day += gap * rng.ExpFloat64() {
+		add(int(day) + 1)
 	}
-	gap := work / (load * float64(v.machines))
-	for at := gap * rng.ExpFloat64(); at < float64(days*hoursPerDay); at += gap * rng.ExpFloat64() {
-		add(hoursPerDay * math.Ceil(at/hoursPerDay))
-	}
-	return orders
+	return mornings
 }
 
-func lognormal(rng *rand.Rand, mean, variation float64) float64 {
+func (s shop) drawOrder(rng *rand.Rand, order int) (route []operation) {
+	visits := make([]int, s.fewestSteps+rng.IntN(s.mostSteps-s.fewestSteps+1))
+	for i := range visits {
+		visits[i] = rng.IntN(len(s.machines))
+	}
+	slices.Sort(visits)
+	for i, m := range visits {
+		op := operation{key: key{order, i + 1}, centre: s.machines[m].centre}
+		op.planned = s.meanTime * math.Exp(sizeSigma*rng.NormFloat64()-sizeSigma*sizeSigma/2)
+		op.actual = s.drawActual(rng, op)
+		route = append(route, op)
+	}
+	return route
+}
+
+// drawActual draws an operation's lognormal time, given that it is more than the time already worked.
+func (s shop) drawActual(rng *rand.Rand, op operation) float64 {
 	sigma := math.Sqrt(math.Log1p(variation * variation))
-	return mean * math.Exp(sigma*rng.NormFloat64()-sigma*sigma/2)
+	mu := math.Log(op.planned/s.pace) - sigma*sigma/2
+	tail := math.Erfc((math.Log(op.worked) - mu) / (sigma * math.Sqrt2))
+	return math.Exp(mu + sigma*math.Sqrt2*math.Erfcinv(tail*(1-rng.Float64())))
+}
+
+// drawBreakdowns says which machines lose the day.
+func (s shop) drawBreakdowns(rng *rand.Rand) []bool {
+	down := make([]bool, len(s.machines))
+	for m := range down {
+		down[m] = rng.Float64() < s.lostDays
+	}
+	return down
 }

@@ -6,7 +6,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"math"
 	"os"
 	"slices"
 	"time"
@@ -18,25 +17,31 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 )
 
+const (
+	startCost = 1
+	sizeCost  = 2
+	missCost  = 40
+)
+
 // The shop works from 08:00 to 16:00 on every day.
 var firstMorning = time.Date(2027, time.January, 4, 8, 0, 0, 0, time.UTC)
 
-func clockAt(hours float64) string {
-	days, rest := math.Floor(hours/hoursPerDay), math.Mod(hours, hoursPerDay)
-	return firstMorning.AddDate(0, 0, int(days)).Add(time.Duration(rest * float64(time.Hour))).Format(time.DateTime)
-}
-
-// workbook is one planner's file. It alone remembers the promises from day to day.
+// workbook is one planner's file. It alone remembers the promises, the plan and the pace from day to day.
 type workbook struct {
-	path     string
-	machines []string
+	path string
+	layout
 }
 
-func newWorkbook(path string, v variant) (*workbook, error) {
-	type row = testbook.Row
+type row = testbook.Row
+
+func newWorkbook(path string, l layout) (workbook, error) {
 	book := &testbook.Book{}
 	book.Sheet(schema.Jobs.String())
-	book.Sheet(schema.Machines.String())
+	machines := book.Sheet(schema.Machines.String())
+	machines.Add(row{schema.Machine.String(), schema.WorkCentre.String()})
+	for _, m := range l.machines {
+		machines.Add(row{m.name, m.centre})
+	}
 	book.Sheet(schema.Settings.String()).Add(
 		row{schema.Setting.String(), schema.Value.String()},
 		row{schema.WorkbookVersion.String(), schema.Version},
@@ -44,86 +49,103 @@ func newWorkbook(path string, v variant) (*workbook, error) {
 		row{schema.WindowStartCost.String(), startCost},
 		row{schema.WindowSizeCost.String(), sizeCost},
 		row{schema.DefaultWeight.String(), missCost},
-		row{schema.TimeVariation.String(), testbook.Formatted{Value: statedVariation, Format: "0%"}},
+		row{schema.TimeVariation.String(), testbook.Formatted{Value: variation, Format: "0%"}},
 		row{schema.OnTimeTarget.String(), testbook.Formatted{Value: onTimeTarget, Format: "0%"}},
-		row{schema.ChangeoverTime.String(), v.changeover},
 		row{schema.SearchEffort.String(), "Quick"},
+		row{schema.Pace.String(), schema.Learn.String()},
+		row{schema.HoldPlanFor.String(), hoursPerDay},
 	)
 	shifts := book.Sheet(schema.Calendar.String())
 	shifts.Add(row{schema.Day.String(), schema.From.String(), schema.To.String()})
 	for day := range time.Weekday(7) {
 		shifts.Add(row{day.String(), "08:00", "16:00"})
 	}
-	w := &workbook{path: path}
-	for m := range v.machines {
-		w.machines = append(w.machines, fmt.Sprint("Machine ", m+1))
-	}
 	data, err := book.Bytes()
 	if err != nil {
-		return nil, err
+		return workbook{}, err
 	}
-	return w, os.WriteFile(path, data, 0o600)
+	return workbook{path, l}, os.WriteFile(path, data, 0o600)
 }
 
-// plan is the planner's daily round: update the list, solve, and keep the promises.
-func (w *workbook) plan(ctx context.Context, today morning) ([]entry, error) {
-	if err := w.update(today); err != nil {
-		return nil, err
+// plan is the planner's daily round: paste the list, solve, and keep the promises.
+func (w workbook) plan(ctx context.Context, f floor) (dayPlan, error) {
+	if err := w.paste(listOf(f)); err != nil {
+		return dayPlan{}, err
 	}
 	var out, messages bytes.Buffer
-	start := schema.Start.String() + "=" + clockAt(today.now)
+	start := schema.Start.String() + "=" + firstMorning.AddDate(0, 0, int(f.now/hoursPerDay)).Format(time.DateTime)
 	status := cli.Run(ctx, []string{"solve", w.path, "--keep-promises", "--json", "--set", start}, &out, &messages)
 	if status != 0 {
-		return nil, fmt.Errorf("exit status %d: %s%s", status, &messages, &out)
+		return dayPlan{}, fmt.Errorf("exit status %d: %s%s", status, &messages, &out)
 	}
-	var result struct {
-		Jobs []struct {
-			Job, Machine string
-			WindowEnd    float64 `json:"window_end"`
-		}
-	}
-	if err := json.Unmarshal(out.Bytes(), &result); err != nil {
-		return nil, err
-	}
-	var entries []entry
-	for _, job := range result.Jobs {
-		m := slices.Index(w.machines, job.Machine)
-		if m < 0 {
-			return nil, fmt.Errorf("%s is planned on %q", job.Job, job.Machine)
-		}
-		entries = append(entries, entry{job.Job, m, today.now + job.WindowEnd})
-	}
-	return entries, nil
+	return w.readPlan(out.Bytes(), f)
 }
 
-// update pastes today's orders and machines over yesterday's.
-func (w *workbook) update(today morning) error {
-	jobs := []testbook.Row{{schema.Job.String(), schema.ProcessingTime.String(), schema.Family.String()}}
-	for _, o := range today.open {
-		jobs = append(jobs, testbook.Row{o.name, o.planned, o.family})
+// names returns what the list's Job and Operation columns say.
+func (k key) names() (job, operation string) {
+	return fmt.Sprint("Order ", k.order), fmt.Sprint(10 * k.step)
+}
+
+// listOf is the morning's export. It names work centres, so only the kept plan knows which machine is running what.
+func listOf(f floor) []row {
+	rows := []row{{
+		schema.Job.String(), schema.Operation.String(), schema.Machine.String(),
+		schema.ProcessingTime.String(), schema.Started.String(), schema.TimeLeft.String(),
+	}}
+	for _, op := range f.open {
+		job, step := op.names()
+		cells := row{job, step, op.centre, op.planned, nil, nil}
+		if op.started {
+			cells = append(cells[:4], schema.Yes.String(), max(op.planned-op.worked, leastTimeLeft))
+		}
+		rows = append(rows, cells)
 	}
-	machines := []testbook.Row{{schema.Machine.String(), schema.AvailableFrom.String(), schema.SetUpFor.String()}}
-	for m, state := range today.machines {
-		machines = append(machines, testbook.Row{w.machines[m], clockAt(state.expectedFree), state.family})
-	}
+	return rows
+}
+
+func (w workbook) paste(rows []row) error {
 	f, err := excelize.OpenFile(w.path)
 	if err != nil {
 		return err
 	}
 	defer f.Close()
-	if err := cmp.Or(paste(f, schema.Jobs.String(), jobs), paste(f, schema.Machines.String(), machines)); err != nil {
+	old, err := f.GetRows(schema.Jobs.String())
+	for len(rows) < len(old) {
+		rows = append(rows, make(row, len(rows[0])))
+	}
+	for i := range rows {
+		err = cmp.Or(err, f.SetSheetRow(schema.Jobs.String(), fmt.Sprint("A", i+1), &rows[i]))
+	}
+	if err != nil {
 		return err
 	}
 	return f.Save()
 }
 
-func paste(f *excelize.File, sheet string, rows []testbook.Row) error {
-	old, err := f.GetRows(sheet)
-	for len(rows) < len(old) {
-		rows = append(rows, make(testbook.Row, len(rows[0])))
+func (w workbook) readPlan(output []byte, f floor) (dayPlan, error) {
+	var result struct {
+		Jobs []struct {
+			Job, Operation, Machine string
+			Start                   float64
+			WindowEnd               float64 `json:"window_end"`
+			Chance                  float64 `json:"on_time_chance"`
+		}
 	}
-	for i := range rows {
-		err = cmp.Or(err, f.SetSheetRow(sheet, fmt.Sprint("A", i+1), &rows[i]))
+	if err := json.Unmarshal(output, &result); err != nil {
+		return dayPlan{}, err
 	}
-	return err
+	plan := dayPlan{make(lists, len(w.machines)), make([]float64, len(f.open)), map[int]promise{}}
+	for _, line := range result.Jobs {
+		i := slices.IndexFunc(f.open, func(op operation) bool {
+			job, step := op.names()
+			return job == line.Job && step == line.Operation
+		})
+		m := slices.IndexFunc(w.machines, func(m machine) bool { return m.name == line.Machine })
+		if i < 0 || m < 0 || w.machines[m].centre != f.open[i].centre {
+			return dayPlan{}, fmt.Errorf("operation %q of %q is planned on %q", line.Operation, line.Job, line.Machine)
+		}
+		plan.lists[m], plan.starts[i] = append(plan.lists[m], i), f.now+line.Start
+		plan.promises[f.open[i].order] = promise{f.now, f.now + line.WindowEnd, line.Chance}
+	}
+	return plan, nil
 }
