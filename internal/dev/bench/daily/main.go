@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // The targets that every shop shares.
@@ -50,19 +51,35 @@ func run(ctx context.Context, chosen []shop, seeds uint64, dir string) (err erro
 	fmt.Println("| Shop | Orders | Kept | In the worst seed | Chance shown | Lead time | Kept by the rule | Its lead time | Ratio | Moved | Targets |")
 	fmt.Println("|---|---|---|---|---|---|---|---|---|---|---|")
 	for _, s := range chosen {
-		c := comparison{worstKept: 1}
-		for seed := range seeds {
-			ours, rule, err := s.compare(ctx, filepath.Join(dir, fmt.Sprintf("%s-%d.xlsx", s.name, seed)), seed)
-			if err != nil {
-				return fmt.Errorf("%s, seed %d: %w", s.name, seed, err)
-			}
-			c = comparison{c.ours.plus(ours), c.rule.plus(rule), min(c.worstKept, ours.keptShare())}
+		c, err := s.compareSeeds(ctx, dir, seeds)
+		if err != nil {
+			return err
 		}
 		fmt.Printf("| %s | %d | %.1f%% | %.1f%% | %.1f%% | %.1f | %.1f%% | %.1f | %.3f | %.1f%% | %s |\n",
 			s.name, c.ours.orders, 100*c.ours.keptShare(), 100*c.worstKept, 100*c.ours.meanChance(), c.ours.meanLead(),
 			100*c.rule.keptShare(), c.rule.meanLead(), c.leadRatio(), 100*c.ours.movedShare(), c.verdict(s.mostLeadRatio))
 	}
 	return nil
+}
+
+// compareSeeds runs the seeds side by side, as much of a morning's round uses one core.
+func (s shop) compareSeeds(ctx context.Context, dir string, seeds uint64) (comparison, error) {
+	ours, rule, errs := make([]tally, seeds), make([]tally, seeds), make([]error, seeds)
+	var running sync.WaitGroup
+	for seed := range seeds {
+		running.Go(func() {
+			ours[seed], rule[seed], errs[seed] = s.compare(ctx, filepath.Join(dir, fmt.Sprintf("%s-%d.xlsx", s.name, seed)), seed)
+		})
+	}
+	running.Wait()
+	c := comparison{worstKept: 1}
+	for seed, err := range errs {
+		if err != nil {
+			return c, fmt.Errorf("%s, seed %d: %w", s.name, seed, err)
+		}
+		c = comparison{c.ours.plus(ours[seed]), c.rule.plus(rule[seed]), min(c.worstKept, ours[seed].keptShare())}
+	}
+	return c, nil
 }
 
 // compare runs a workbook and the rule on the same orders, actual times and breakdowns.
