@@ -30,11 +30,7 @@ func Outlook(r *plan.Result) (lines []Line) {
 }
 
 func names(orders []*plan.Order) string {
-	all := make([]string, len(orders))
-	for i, o := range orders {
-		all[i] = words.Shorten(o.Name, 30)
-	}
-	return words.List(all, "and")
+	return words.List(each(orders, func(o *plan.Order) string { return shortName(o.Name) }), "and")
 }
 
 // Window writes an order's window as one would quote it.
@@ -74,14 +70,9 @@ func Quote(before, after *plan.Result, name string) (text string, harms bool) {
 	}
 	text += "."
 
-	broken, atRisk := worseOff(before, after)
-	if len(broken) > 0 {
-		text += " It would make " + names(broken) + " late, or later."
+	for _, harm := range harmTo(before, after) {
+		text, harms = text+" "+harm, true
 	}
-	if len(atRisk) > 0 {
-		text += " It would put " + names(atRisk) + " at risk."
-	}
-	harms = len(broken)+len(atRisk) > 0
 	if !harms && after.HasPromises() {
 		text += " It puts no other promise at risk."
 	}
@@ -94,23 +85,4 @@ func machinesOf(r *plan.Result, o *plan.Order) string {
 		machines[i] = words.Line(r.MachineName(r.Operations[id].Machine))
 	}
 	return strings.Join(machines, ", then ")
-}
-
-// worseOff returns the orders of after whose promises are newly or further broken, and those newly at risk.
-func worseOff(before, after *plan.Result) (broken, atRisk []*plan.Order) {
-	earlier := map[string]*plan.Order{}
-	for id := range before.Orders {
-		earlier[plan.NameKey(before.Orders[id].Name)] = &before.Orders[id]
-	}
-	for id := range after.Orders {
-		o := &after.Orders[id]
-		switch was := earlier[plan.NameKey(o.Name)]; {
-		case was == nil:
-		case o.Broken() && o.LaterThan(was):
-			broken = append(broken, o)
-		case o.AtRisk() && !was.AtRisk() && !was.Late():
-			atRisk = append(atRisk, o)
-		}
-	}
-	return broken, atRisk
 }

@@ -1,0 +1,37 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// Warnings returns those about the plan itself, and then those about its workbook.
+func Warnings(r *plan.Result) (warnings []fault.Fault) {
+	if orders := r.OrdersWhere((*plan.Order).GivenUp); len(orders) > 0 {
+		advice := " Raise its " + schema.Importance.String() + ", or choose Keep this promise in the window."
+		if len(orders) > 1 {
+			advice = " Raise an order's " + schema.Importance.String() + ", or choose Keep this promise in the window."
+		}
+		warnings = append(warnings, fault.Fault{Place: orders[0].Given.Place, Message: GivenUp(r) + advice})
+	}
+	if doubt := PaceDoubt(r); doubt != "" {
+		warnings = append(warnings, fault.Fault{Message: doubt, Set: schema.Pace.String() + "=" + words.Percent(r.Pace.Shown.Share)})
+	}
+	return slices.Concat(warnings, r.Input.Warnings)
+}
+
+// GivenUp names the kept promises that the plan breaks, though it could meet them. It is empty if there are none.
+func GivenUp(r *plan.Result) string {
+	switch orders := r.OrdersWhere((*plan.Order).GivenUp); len(orders) {
+	case 0:
+		return ""
+	case 1:
+		return "The promise for " + names(orders) + " could be met, but this plan gives it up: it is " + Punctuality(r, orders[0]) + "."
+	default:
+		return "The promises for " + names(orders) + " could each be met, but this plan gives them up."
+	}
+}

@@ -1,0 +1,111 @@
+package plan
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/solver"
+)
+
+// CouldBeMet reports whether a promise that the plan breaks would hold if its order went first, behind only started work.
+func (o *Order) CouldBeMet() bool { return o.couldBeMet }
+
+// GivenUp reports whether the plan breaks a kept promise that it could have met.
+func (o *Order) GivenUp() bool { return o.couldBeMet && o.HasKeptPromise() }
+
+// findPromisesThatCouldBeMet times each late order on its own, which needs no search.
+func (r *Result) findPromisesThatCouldBeMet() {
+	broken := r.OrdersWhere((*Order).Broken)
+	if len(broken) == 0 || r.Input.Version < 3 {
+		return
+	}
+	// With position limits only the whole plan can tell, and pricing that is slow.
+	limited, pricingsLeft := r.HasLimits(), 20
+	front := newFrontOfQueue(r.Problem)
+	for _, o := range broken {
+		last := r.Operations[o.Last()].Job
+		route, onTime := front.route(last)
+		if onTime && limited {
+			pricingsLeft--
+			onTime = pricingsLeft >= 0 && holdsIn(r.Problem, front.put(route, r.Schedule.Orders()), last)
+		}
+		o.couldBeMet = onTime
+	}
+}
+
+// frontOfQueue puts orders ahead of all work but what is started.
+type frontOfQueue struct {
+	problem *solver.Problem
+	started []int // jobs, ascending
+}
+
+func newFrontOfQueue(p *solver.Problem) frontOfQueue {
+	front := frontOfQueue{problem: p}
+	for job := range p.Jobs {
+		if p.Jobs[job].Started != 0 {
+			front.started = append(front.started, job)
+		}
+	}
+	return front
+}
+
+// route returns each machine's sequence of the started work and one order, given by its last job, and whether that meets its promise.
+func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
+	p := f.problem
+	if p.Jobs[last].Promise.End < 0 {
+		return nil, false
+	}
+	jobs := append(slices.Clone(f.started), last)
+	for job := last; p.Jobs[job].Continues; job-- {
+		jobs = append(jobs, job-1)
+	}
+	slices.Sort(jobs)
+	jobs = slices.Compact(jobs)
+
+	alone := *p
+	alone.Jobs, alone.Weights = make([]solver.Job, len(jobs)), p.Weights[:len(jobs)]
+	alone.Variation, alone.OnTimeTarget, alone.WaitIfEarly, alone.Round = 0, 0, false, nil
+	for i, job := range jobs {
+		own := p.Jobs[job]
+		own.Pin, own.Earliest, own.Latest, own.Forbidden = 0, 0, 0, nil
+		own.Theta = own.Theta[:min(len(own.Theta), len(jobs))]
+		alone.Jobs[i] = own
+	}
+	route = alone.ListedOrders()
+	if !holdsIn(&alone, route, slices.Index(jobs, last)) {
+		return nil, false
+	}
+	for _, sequence := range route {
+		for at, i := range sequence {
+			sequence[at] = jobs[i]
+		}
+	}
+	return route, true
+}
+
+// put returns a plan's sequences with a route at their head.
+func (frontOfQueue) put(route, sequences solver.Orders) solver.Orders {
+	moved := map[int]bool{}
+	for _, job := range slices.Concat(route...) {
+		moved[job] = true
+	}
+	ahead := make(solver.Orders, len(sequences))
+	for machine, sequence := range sequences {
+		ahead[machine] = slices.Concat(route[machine], slices.DeleteFunc(slices.Clone(sequence), func(job int) bool { return moved[job] }))
+	}
+	return ahead
+}
+
+// holdsIn reports whether the sequences are allowed, and meet the promise of the order that ends with a job.
+func holdsIn(p *solver.Problem, sequences solver.Orders, last int) bool {
+	schedule, err := solver.PriceOrders(p, sequences)
+	return err == nil && meets(schedule, last)
+}
+
+// meets reports whether a schedule meets the promise of the order that ends with a job.
+func meets(schedule *solver.Schedule, last int) bool {
+	slot := schedule.Slots[slices.IndexFunc(schedule.Slots, func(slot solver.Slot) bool { return slot.Job == last })]
+	if slot.Clock != nil {
+		return overrun(slot.Clock.Window.End, slot.Clock.Completion) == 0
+	}
+	return slot.Tardiness() == 0
+}
