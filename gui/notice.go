@@ -1,6 +1,8 @@
 package gui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -31,7 +33,7 @@ func (n *noticeBar) draw(notice *session.Notice) {
 		return
 	}
 	n.drawn = notice
-	n.removeButtons()
+	n.w.removeAll(n.buttons)
 	if notice != nil {
 		n.fill(notice)
 	}
@@ -59,12 +61,22 @@ func (n *noticeBar) fill(notice *session.Notice) {
 	n.buttons.Add(n.w.newButton("", theme.CancelIcon(), n.w.session.Dismiss).quiet())
 }
 
-// removeButtons takes the keyboard from them too, or Enter would press one again.
-func (n *noticeBar) removeButtons() {
-	for _, object := range n.buttons.Objects {
-		if b, ok := object.(fyne.Focusable); ok && n.w.win.Canvas().Focused() == b {
-			n.w.win.Canvas().Unfocus()
-		}
+// removeAll empties a container and takes the keyboard from its buttons, or Enter would press one again.
+func (w *window) removeAll(box *fyne.Container) {
+	focused, ok := w.win.Canvas().Focused().(fyne.CanvasObject)
+	if ok && holds(box, focused) {
+		w.win.Canvas().Unfocus()
 	}
-	n.buttons.RemoveAll()
+	box.RemoveAll()
+}
+
+func holds(parent, object fyne.CanvasObject) bool {
+	switch parent := parent.(type) {
+	case *fyne.Container:
+		return slices.ContainsFunc(parent.Objects, func(child fyne.CanvasObject) bool { return holds(child, object) })
+	case *card:
+		return holds(parent.content, object)
+	default:
+		return parent == object
+	}
 }

@@ -27,26 +27,28 @@ type planScreen struct {
 	split        *container.Split
 	name, source *text
 	warnings     *warningsBar
+	daily        *dailyBar
 	figures      *figures
 	whatIf       *whatIfBar
 	finder       *finder
 	chart        *chart
 	table        *jobTable
 
-	saveSettings, keep             *button
-	detail                         *text
-	earlier, later, unpin, release *button
+	saveSettings, keep    *button
+	detail                *text
+	earlier, later, unpin *button
+	release, keepThis     *button
 }
 
 func newPlanScreen(w *window) *planScreen {
-	s := &planScreen{w: w, selected: gantt.None, figures: newFigures(), warnings: newWarningsBar(w), whatIf: newWhatIfBar(w)}
+	s := &planScreen{w: w, selected: gantt.None, figures: newFigures(), warnings: newWarningsBar(w), daily: newDailyBar(w), whatIf: newWhatIfBar(w)}
 	s.chart, s.table = newChart(s.selectRow, s.drop, w.typedKey), newTable(s.selectRow, w.typedKey)
 	s.finder = newFinder(s)
 	zoom := container.NewHBox(
 		w.newButton("", theme.ZoomOutIcon(), s.chart.zoomOut).quiet(),
 		w.newButton("", theme.ZoomInIcon(), s.chart.zoomIn).quiet(),
 		w.newButton("", theme.ZoomFitIcon(), s.chart.fit).quiet())
-	top := stacked(5, s.newHeader(), s.warnings.card, s.figures.row, container.NewBorder(nil, nil, s.whatIf.row, zoom), s.finder.row)
+	top := stacked(5, s.newHeader(), s.warnings.card, s.figures.row, s.daily.rows, container.NewBorder(nil, nil, s.whatIf.row, zoom), s.finder.row)
 	s.split = container.NewVSplit(s.chart, s.table)
 	s.split.Offset = 0.62
 	s.content = inset(2, 8, container.NewBorder(top, s.newFoot(), nil, nil, s.split))
@@ -70,10 +72,11 @@ func (s *planScreen) newFoot() fyne.CanvasObject {
 	w := s.w
 	s.detail = newMuted("").shrinking()
 	s.release = w.newButton("Release promise", nil, s.releasePromise).quiet()
+	s.keepThis = w.newButton("Keep this promise", nil, s.insist).quiet()
 	s.earlier = w.newButton("Earlier", theme.MoveUpIcon(), func() { s.moveBy(-1) }).quiet()
 	s.later = w.newButton("Later", theme.MoveDownIcon(), func() { s.moveBy(1) }).quiet()
 	s.unpin = w.newButton("Unpin", theme.ContentClearIcon(), s.unpinJob).quiet()
-	return container.NewBorder(nil, nil, nil, container.NewHBox(s.release, s.earlier, s.later, s.unpin), s.detail)
+	return container.NewBorder(nil, nil, nil, container.NewHBox(s.keepThis, s.release, s.earlier, s.later, s.unpin), s.detail)
 }
 
 func (s *planScreen) view() (fyne.CanvasObject, fyne.Focusable) { return s.content, s.chart }
@@ -92,6 +95,7 @@ func (s *planScreen) draw(state session.State) {
 	s.source.set(summary(r))
 	s.warnings.set(r)
 	s.figures.set(r, state.Base)
+	s.daily.set(r)
 	s.chart.setResult(r)
 	s.table.setResult(r)
 	s.finder.setResult(r)
@@ -113,6 +117,9 @@ func (s *planScreen) rowToSelectIn(next *plan.Result) plan.OperationID {
 }
 
 func summary(r *plan.Result) string {
+	if pace := explain.Pace(r); pace != "" {
+		return explain.ReadingInBrief(r) + "  ·  " + strings.TrimSuffix(pace, ".")
+	}
 	if r.Problem.IsShop() {
 		return explain.ReadingInBrief(r)
 	}
@@ -131,7 +138,8 @@ func (s *planScreen) selectRow(row plan.OperationID) {
 	s.earlier.enable(s.hasNeighbour(-1))
 	s.later.enable(s.hasNeighbour(1))
 	s.unpin.enable(s.canUnpin())
-	if s.canRelease() != s.release.Visible() {
+	if s.canRelease() != s.release.Visible() || s.canInsist() != s.keepThis.Visible() {
+		setVisible(s.keepThis, s.canInsist())
 		setVisible(s.release, s.canRelease())
 		s.content.Refresh()
 	}
@@ -163,6 +171,9 @@ func (s *planScreen) describeSelection() string {
 	}
 	if op.Started {
 		facts = append(facts, "started")
+	}
+	if op.Held {
+		facts = append(facts, "held")
 	}
 	if order.IsNew() {
 		facts = append(facts, explain.Punctuality(r, order))

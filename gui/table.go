@@ -60,7 +60,7 @@ func arrange(r *plan.Result) []table.Column {
 	if r.Timeline != nil {
 		times = []string{schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt}
 	}
-	leading := slices.Concat([]string{schema.OutPosition, schema.OutJob, schema.Operation.String(), schema.OutMachine, schema.Started.String()}, times,
+	leading := slices.Concat([]string{schema.OutPosition, schema.OutJob, schema.Operation.String(), schema.OutMachine, schema.Started.String(), schema.OutHeld}, times,
 		[]string{schema.OutPromise, schema.OutChance, schema.OutEarliness, schema.OutTardiness, schema.OutCost, schema.OutFamily})
 	var own, rest []table.Column
 	for _, c := range all {

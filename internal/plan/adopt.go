@@ -1,6 +1,10 @@
 package plan
 
-import "github.com/duewindow/duewindow/solver"
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/solver"
+)
 
 // adopt makes the solver's schedule the result's: its operations, its orders, and their clock times.
 func (r *Result) adopt(schedule *solver.Schedule) error {
@@ -70,7 +74,7 @@ func (r *Result) newOrder(last *solver.Slot, operations []OperationID) Order {
 	o := Order{
 		Name: job.Name, Operations: operations, Completion: last.Completion, Window: solver.Window{Start: last.WindowStart, End: last.WindowEnd},
 		Earliness: last.Earliness(), Tardiness: last.Tardiness(), Cost: last.Cost, Chance: last.OnTimeChance, Reason: last.Reason, Tied: last.Tied,
-		EarlyRate: last.EarlyRate, LateRate: last.LateRate, Importance: last.Importance,
+		EarlyRate: last.EarlyRate, LateRate: last.LateRate, Importance: last.Importance, comesFirst: slices.Contains(r.first, last.Job),
 	}
 	switch promise, had := r.promiseBefore(last.Job); {
 	case job.Promise != nil:

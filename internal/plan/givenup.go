@@ -10,7 +10,7 @@ import (
 func (o *Order) CouldBeMet() bool { return o.couldBeMet }
 
 // GivenUp reports whether the plan breaks a kept promise that it could have met.
-func (o *Order) GivenUp() bool { return o.couldBeMet && o.HasKeptPromise() }
+func (o *Order) GivenUp() bool { return o.couldBeMet && o.HasKeptPromise() && !o.comesFirst }
 
 // findPromisesThatCouldBeMet times each late order on its own, which needs no search.
 func (r *Result) findPromisesThatCouldBeMet() {
@@ -20,41 +20,54 @@ func (r *Result) findPromisesThatCouldBeMet() {
 	}
 	// With position limits only the whole plan can tell, and pricing that is slow.
 	limited, pricingsLeft := r.HasLimits(), 20
-	front := newFrontOfQueue(r.Problem)
+	front := r.behindStarted()
 	for _, o := range broken {
 		last := r.Operations[o.Last()].Job
 		route, onTime := front.route(last)
 		if onTime && limited {
 			pricingsLeft--
-			onTime = pricingsLeft >= 0 && holdsIn(r.Problem, front.put(route, r.Schedule.Orders()), last)
+			onTime = pricingsLeft >= 0 && holdsIn(front.problem, headedBy(route, r.Schedule.Orders()), last)
 		}
 		o.couldBeMet = onTime
 	}
 }
 
-// frontOfQueue puts orders ahead of all work but what is started.
+// frontOfQueue puts an order ahead of all work but some.
 type frontOfQueue struct {
 	problem *solver.Problem
-	started []int // jobs, ascending
+	ahead   []int // jobs
 }
 
-func newFrontOfQueue(p *solver.Problem) frontOfQueue {
+// behindStarted lets only started work go ahead.
+func (r *Result) behindStarted() frontOfQueue {
+	free := *r.Problem
+	free.Jobs = slices.Clone(free.Jobs)
+	for i := range free.Jobs {
+		if job := &free.Jobs[i]; job.Held != 0 {
+			job.Held, job.Machines = 0, r.unpinned[i].Machines
+		}
+	}
+	return behindHold(&free)
+}
+
+// behindHold lets started and held work go ahead.
+func behindHold(p *solver.Problem) frontOfQueue {
 	front := frontOfQueue{problem: p}
 	for job := range p.Jobs {
-		if p.Jobs[job].Started != 0 {
-			front.started = append(front.started, job)
+		if p.Jobs[job].Started != 0 || p.Jobs[job].Held != 0 {
+			front.ahead = append(front.ahead, job)
 		}
 	}
 	return front
 }
 
-// route returns each machine's sequence of the started work and one order, given by its last job, and whether that meets its promise.
+// route returns each machine's sequence of the work ahead and one order, given by its last job, and whether that meets its promise.
 func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 	p := f.problem
 	if p.Jobs[last].Promise.End < 0 {
 		return nil, false
 	}
-	jobs := append(slices.Clone(f.started), last)
+	jobs := append(slices.Clone(f.ahead), last)
 	for job := last; p.Jobs[job].Continues; job-- {
 		jobs = append(jobs, job-1)
 	}
@@ -82,8 +95,8 @@ func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 	return route, true
 }
 
-// put returns a plan's sequences with a route at their head.
-func (frontOfQueue) put(route, sequences solver.Orders) solver.Orders {
+// headedBy returns a plan's sequences with a route at their head.
+func headedBy(route, sequences solver.Orders) solver.Orders {
 	moved := map[int]bool{}
 	for _, job := range slices.Concat(route...) {
 		moved[job] = true

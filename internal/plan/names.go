@@ -56,7 +56,7 @@ func (s spellings) of(name string) string {
 
 // spelledAs returns w with its jobs and families as the input spells them, so that a result has one spelling of each.
 func (w WhatIf) spelledAs(in *Input) WhatIf {
-	if len(w.Added)+len(w.Released) == 0 {
+	if len(w.Added)+len(w.Released)+len(w.Insisted) == 0 {
 		return w
 	}
 	jobs, families := spellings{}, spellings{}
@@ -71,12 +71,15 @@ func (w WhatIf) spelledAs(in *Input) WhatIf {
 		families.of(step.From)
 		families.of(step.To)
 	}
-	w.Added, w.Released = slices.Clone(w.Added), slices.Clone(w.Released)
+	w.Added, w.Released, w.Insisted = slices.Clone(w.Added), slices.Clone(w.Released), slices.Clone(w.Insisted)
 	for i, enquiry := range w.Added {
 		w.Added[i].Name, w.Added[i].Family = jobs.of(enquiry.Name), families.of(enquiry.Family)
 	}
 	for i, job := range w.Released {
 		w.Released[i] = jobs.of(job)
+	}
+	for i, job := range w.Insisted {
+		w.Insisted[i] = jobs.of(job)
 	}
 	return w
 }

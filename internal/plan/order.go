@@ -27,8 +27,9 @@ type Order struct {
 	Reason                          solver.Reason
 	Tied                            bool // other windows would cost the same
 
-	atRisk, stale bool
-	released      *Promise // the promise that the what-if sets aside
+	atRisk, stale          bool
+	couldBeMet, comesFirst bool
+	released               *Promise // the promise that the what-if sets aside
 
 	// In a routed plan only.
 	elapsed solver.Window // Window, on the clock

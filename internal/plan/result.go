@@ -36,6 +36,7 @@ type Result struct {
 
 	keys     []OperationKey // by job of Problem
 	unpinned []solver.Job   // those of Problem, on the machines that the workbook allows
+	first    []int          // the last jobs of the orders whose promises come first
 	finish   float64
 	elapsed  float64 // finish, on the clock of a routed plan
 	routed   bool

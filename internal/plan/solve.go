@@ -42,6 +42,7 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 	} else {
 		r.Problem.Round = in.rounder()
 	}
+	r.putPromisesFirst()
 	if err := r.solve(ctx, search); err != nil {
 		return nil, r.asFault(err)
 	}
@@ -63,6 +64,7 @@ func (r *Result) solve(ctx context.Context, search Search) error {
 	if err := r.adopt(schedule); err != nil {
 		return err
 	}
+	r.findPromisesThatCouldBeMet()
 	return r.solveWithoutLimits(ctx, search.Stop)
 }
 
@@ -90,7 +92,7 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 			}
 		}
 	}
-	return solve(ctx, r.Problem, options)
+	return r.search(ctx, r.Problem, options)
 }
 
 // sequencesLike returns another plan's machine sequences in this problem's terms, less the jobs and machines that have gone.
@@ -164,7 +166,7 @@ func (r *Result) solveWithoutLimits(ctx context.Context, stop <-chan struct{}) e
 	if r.Searched {
 		options.From = r.Schedule.Orders()
 	}
-	schedule, err := solve(ctx, &free, options)
+	schedule, err := r.search(ctx, &free, options)
 	if err == nil {
 		// This plan is one of those without limits, so they cannot cost more.
 		r.FreeCost = new(min(schedule.Costs.Total(), r.Total()))

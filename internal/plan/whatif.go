@@ -19,6 +19,8 @@ type WhatIf struct {
 	Pace            PaceSetting // in place of the workbook's, unless it is zero
 	// Released are orders whose promise is set aside, to be quoted again.
 	Released []string
+	// Insisted are orders whose promise is to be met, whatever that costs.
+	Insisted []string
 	Added    []Enquiry
 	// LetGo lifts the hold on the kept plan.
 	LetGo bool
@@ -35,7 +37,7 @@ func (w WhatIf) IsZero() bool {
 	return !w.namesJobs() && !w.LetGo && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil && w.Pace == PaceSetting{}
 }
 
-func (w WhatIf) namesJobs() bool { return len(w.Pins)+len(w.Released)+len(w.Added) > 0 }
+func (w WhatIf) namesJobs() bool { return len(w.Pins)+len(w.Released)+len(w.Insisted)+len(w.Added) > 0 }
 
 // Pin is [WhatIf.Place] for a plan with one machine.
 func (w WhatIf) Pin(key OperationKey, position int) WhatIf { return w.Place(key, "", position) }

@@ -127,6 +127,9 @@ func (s *scene) drawJobLabels(line int) {
 	if s.result.Operations[row].Started {
 		notes = append(notes, "started")
 	}
+	if s.result.Operations[row].Held {
+		notes = append(notes, "held")
+	}
 	note := strings.Join(notes, ", ")
 	p := s.plot()
 	after, before := max(s.x(clearFrom), p.X)+gap, min(s.x(b.start), p.X+p.W)-gap

@@ -20,14 +20,17 @@ type jsonResult struct {
 	TimeSource           solver.TimeSource `json:"time_source"`
 	TimeUnit             string            `json:"time_unit"`
 	Proven               bool              `json:"proven"`
-	Jobs                 []jsonJob         `json:"jobs"`
-	Orders               []jsonOrder       `json:"orders"`
-	Warnings             []jsonWarning     `json:"warnings"`
-	Read                 jsonReading       `json:"read"`
-	PromisesKept         int               `json:"promises_kept,omitempty"`
-	Written              string            `json:"written,omitempty"`
-	Sheet                string            `json:"sheet,omitempty"`
-	Timings              *timings          `json:"timings,omitempty"`
+	Pace                 float64           `json:"pace"`
+	jsonDaily
+	Jobs         []jsonJob     `json:"jobs"`
+	Orders       []jsonOrder   `json:"orders"`
+	Warnings     []jsonWarning `json:"warnings"`
+	Read         jsonReading   `json:"read"`
+	PromisesKept int           `json:"promises_kept,omitempty"`
+	PlanKept     bool          `json:"plan_kept,omitempty"`
+	Written      string        `json:"written,omitempty"`
+	Sheet        string        `json:"sheet,omitempty"`
+	Timings      *timings      `json:"timings,omitempty"`
 }
 
 type jsonSharedWindow struct {
@@ -58,6 +61,7 @@ type jsonJob struct {
 	Changeover     float64  `json:"changeover"`
 	WaitAfter      float64  `json:"wait_after,omitempty"`
 	Started        bool     `json:"started,omitempty"`
+	Held           bool     `json:"held,omitempty"`
 	Promised       bool     `json:"promised"`
 	OnTimeChance   *float64 `json:"on_time_chance,omitempty"`
 	AtRisk         bool     `json:"at_risk,omitempty"`
@@ -76,6 +80,7 @@ type jsonOrder struct {
 	Tardiness     float64  `json:"tardiness"`
 	Cost          float64  `json:"cost"`
 	Late          bool     `json:"late,omitempty"`
+	GivenUp       bool     `json:"given_up,omitempty"`
 	Promised      bool     `json:"promised"`
 	OnTimeChance  *float64 `json:"on_time_chance,omitempty"`
 	AtRisk        bool     `json:"at_risk,omitempty"`
@@ -114,7 +119,7 @@ func (o outcome) printJSON(w io.Writer) error {
 	result := jsonResult{
 		Objective: r.Total(), Proven: r.Schedule.Proven, ListedOrderObjective: r.ListedCost, FreeObjective: r.FreeCost,
 		WindowType: r.Problem.WindowType, SharedWindow: (*jsonSharedWindow)(r.Schedule.Shared),
-		TimeSource: r.Problem.Times, TimeUnit: r.Input.Unit.Name,
+		TimeSource: r.Problem.Times, TimeUnit: r.Input.Unit.Name, Pace: r.Pace.InUse, jsonDaily: dailyOf(r), PlanKept: o.Saved.KeptPlan,
 		Jobs: make([]jsonJob, len(r.Operations)), Orders: make([]jsonOrder, len(r.Orders)), Warnings: []jsonWarning{}, Read: readingOf(r.Input),
 		PromisesKept: len(o.Saved.Kept), Written: o.Saved.Path, Sheet: o.Saved.Sheet, Timings: o.timings,
 	}
@@ -137,7 +142,7 @@ func newJSONOrder(r *plan.Result, o *plan.Order) jsonOrder {
 	order := jsonOrder{
 		Job: o.Name, Completion: o.Completion, WindowStart: o.Window.Start, WindowEnd: o.Window.End,
 		CompletionAt: stamp(r, o.At.Completion), WindowStartAt: stamp(r, o.At.WindowStart), WindowEndAt: stamp(r, o.At.WindowEnd),
-		Earliness: o.Earliness, Tardiness: o.Tardiness, Cost: o.Cost, Late: o.Late(), Promised: !o.IsNew(), AtRisk: o.AtRisk(), Reason: explain.Reason(r, o),
+		Earliness: o.Earliness, Tardiness: o.Tardiness, Cost: o.Cost, Late: o.Late(), GivenUp: o.GivenUp(), Promised: !o.IsNew(), AtRisk: o.AtRisk(), Reason: explain.Reason(r, o),
 	}
 	if r.Problem.Variation > 0 {
 		order.OnTimeChance = &o.Chance
@@ -151,7 +156,7 @@ func newJSONJob(r *plan.Result, id plan.OperationID, order *jsonOrder) jsonJob {
 		Job: order.Job, Operation: op.Label, Machine: r.MachineName(op.Machine), Position: op.Position, Changeover: op.Changeover,
 		ProcessingTime: op.Duration, Start: op.Start, Completion: op.End, StartAt: stamp(r, op.At.Start), CompletionAt: stamp(r, op.At.End),
 		WindowStart: order.WindowStart, WindowEnd: order.WindowEnd, WindowStartAt: order.WindowStartAt, WindowEndAt: order.WindowEndAt,
-		WaitAfter: op.WaitAfter, Started: op.Started, Promised: order.Promised, OnTimeChance: order.OnTimeChance, AtRisk: order.AtRisk, Reason: order.Reason,
+		WaitAfter: op.WaitAfter, Started: op.Started, Held: op.Held, Promised: order.Promised, OnTimeChance: order.OnTimeChance, AtRisk: order.AtRisk, Reason: order.Reason,
 	}
 	if r.EndsOrder(id) { // only there, so that the costs add up
 		job.Earliness, job.Tardiness, job.Cost = order.Earliness, order.Tardiness, order.Cost

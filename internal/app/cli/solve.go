@@ -5,10 +5,10 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/app/batch"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -85,7 +85,7 @@ func parseSettings(settings []string) (choices input.Choices, err error) {
 }
 
 func (o outcome) warnings() []fault.Fault {
-	warnings := slices.Clone(o.Result.Input.Warnings)
+	warnings := explain.Warnings(o.Result)
 	for _, remark := range o.Saved.Remarks {
 		warnings = append(warnings, fault.Fault{Message: remark})
 	}

@@ -44,6 +44,16 @@ func (o outcome) printText(w io.Writer) {
 	if variation := explain.Variation(r); variation != "" {
 		line("Estimates", variation)
 	}
+	if r.Since != nil {
+		line("What changed", explain.Since(r))
+	}
+	const mostNames = 8
+	for _, change := range explain.Changes(r, mostNames) {
+		line("  "+change.Label, change.Text)
+	}
+	for _, standing := range explain.Standing(r) {
+		line(standing.Label, standing.Text)
+	}
 	label := "Read"
 	for _, read := range explain.Reading(r) {
 		line(label, read)
@@ -59,6 +69,9 @@ func (o outcome) printText(w io.Writer) {
 	}
 	if len(o.Saved.Kept) > 0 {
 		line("Promises kept", words.Number(float64(len(o.Saved.Kept))))
+	}
+	if o.Saved.KeptPlan {
+		line("Plan kept", "The next solve starts from it.")
 	}
 	if o.Saved.Backup != "" {
 		line("Previous version", o.Saved.Backup)
@@ -76,7 +89,7 @@ func printTable(w io.Writer, r *plan.Result) {
 		times = []string{schema.OutStartAt, schema.OutCompletionAt, schema.OutWindowStartAt, schema.OutWindowEndAt}
 	}
 	columns := table.Pick(table.Columns(r), slices.Concat(
-		[]string{schema.OutMachine, schema.OutPosition, schema.OutJob, schema.Operation.String(), schema.Started.String()}, times,
+		[]string{schema.OutMachine, schema.OutPosition, schema.OutJob, schema.Operation.String(), schema.Started.String(), schema.OutHeld}, times,
 		[]string{schema.OutEarliness, schema.OutTardiness, schema.OutCost, schema.OutChance}))
 	aligned := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
 	cells := make([]string, len(columns))

@@ -77,9 +77,16 @@ func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.R
 	case !options.KeepPromises:
 		return nil
 	case len(saved.Kept) == 0:
-		return append(sentences, "There were no new promises to keep.")
+		sentences = append(sentences, "There were no new promises to keep.")
+	default:
+		sentences = append(sentences, "Kept "+words.Count(len(saved.Kept), "new promise")+".")
 	}
-	sentences = append(sentences, "Kept "+words.Count(len(saved.Kept), "new promise")+".")
+	if saved.KeptPlan {
+		sentences = append(sentences, "The plan is stored, and the next one starts from it.")
+	}
+	if len(saved.Kept) == 0 {
+		return sentences
+	}
 	for _, enquiry := range result.WhatIf.Added {
 		if !result.Input.Lists(enquiry.Name) {
 			sentences = append(sentences, "Add "+words.Line(enquiry.Name)+" to your order list, or tomorrow's plan leaves no room for it.")

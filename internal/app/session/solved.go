@@ -2,7 +2,6 @@ package session
 
 import (
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
@@ -49,9 +48,12 @@ func (s *Session) solved(f *file, work *solve, o outcome) {
 }
 
 func (s *Session) announce(work *solve, result *plan.Result) {
+	text, harms := "", false
+	if work.request.verdict != nil {
+		text, harms = work.request.verdict(work.shown, result)
+	}
 	switch {
-	case work.request.quote != "" && result.OrderNamed(work.request.quote) != nil:
-		text, harms := explain.Quote(work.shown, result, work.request.quote)
+	case text != "":
 		s.notice = &Notice{Text: text, Warning: harms, Offers: []Offer{{"Undo", s.Undo}}}
 	case work.request.longer:
 		s.tell(searchNews(work.shown, result))

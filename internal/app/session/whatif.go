@@ -4,18 +4,32 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // request is a wish for a plan other than the one on the screen.
 type request struct {
-	whatIf plan.WhatIf
-	undoes int    // how many steps of the history it takes back
-	longer bool   // the same what-if, searched longer
-	quote  string // an order whose promise is told afterwards
+	whatIf  plan.WhatIf
+	undoes  int     // how many steps of the history it takes back
+	longer  bool    // the same what-if, searched longer
+	verdict verdict // told afterwards; may be nil
 	// readsBack is the what-if as it stands once its promises are kept, so it is written already.
 	readsBack bool
+}
+
+// verdict says what a change has done, and whether any promise is the worse for it. It is empty with nothing to say.
+type verdict func(before, after *plan.Result) (text string, harms bool)
+
+// aboutOrder is a verdict on one order, which a reload may have taken away meanwhile.
+func aboutOrder(name string, of func(before, after *plan.Result, name string) (string, bool)) verdict {
+	return func(before, after *plan.Result) (string, bool) {
+		if after.OrderNamed(name) == nil {
+			return "", false
+		}
+		return of(before, after, name)
+	}
 }
 
 func (r request) isChange() bool { return r.undoes == 0 && !r.longer && !r.readsBack }
@@ -147,7 +161,7 @@ func (s *Session) Quote(enquiry plan.Enquiry) {
 			s.warn("There is an order called " + words.Quote(enquiry.Name) + " already. Give this one another name.")
 			return
 		}
-		s.want(f, request{whatIf: f.wanted().Add(enquiry), quote: enquiry.Name})
+		s.want(f, request{whatIf: f.wanted().Add(enquiry), verdict: aboutOrder(enquiry.Name, explain.Quote)})
 	})
 }
 
@@ -157,7 +171,7 @@ func (s *Session) Release(name string) {
 		switch order := f.shown.OrderNamed(name); {
 		case order == nil || order.IsNew():
 		case order.HasKeptPromise():
-			s.want(f, request{whatIf: f.wanted().Release(name), quote: name})
+			s.want(f, request{whatIf: f.wanted().Release(name), verdict: aboutOrder(name, explain.Quote)})
 		default:
 			s.warn("That promise is on your order list, in " + order.Given.Place.String() + ". Clear it there to have the job quoted again.")
 		}
@@ -174,7 +188,7 @@ func (s *Session) ReleaseStale() {
 		switch len(names) {
 		case 0:
 		case 1:
-			wanted.quote = names[0]
+			wanted.verdict = aboutOrder(names[0], explain.Quote)
 			s.want(f, wanted)
 		default:
 			s.want(f, wanted)

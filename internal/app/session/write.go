@@ -67,7 +67,7 @@ func (s *Session) Write() { s.writePlan(workbook.SaveOptions{}) }
 // SaveCopy writes the schedule into a copy of the workbook.
 func (s *Session) SaveCopy(path string) { s.writePlan(workbook.SaveOptions{Copy: path}) }
 
-// KeepPromises writes the schedule, and adds its new windows to the Promises sheet.
+// KeepPromises writes the schedule, adds its new windows to the Promises sheet, and stores the plan for tomorrow.
 func (s *Session) KeepPromises() {
 	s.writePlan(workbook.SaveOptions{WriteOptions: workbook.WriteOptions{KeepPromises: true}})
 }
@@ -86,7 +86,11 @@ func (s *Session) writePlan(options workbook.SaveOptions) {
 			return
 		}
 		options.SaveChoices = true
-		s.question = &Question{"Save the settings too?", "Tomorrow's plan needs the same settings to read these promises back.", "Save both", start}
+		why := "Tomorrow's plan needs the same settings to read these promises back."
+		if f.shown.KeepsPlan() {
+			why = "Keep promises stores the promises and this plan. Tomorrow's plan needs the same settings to read them back."
+		}
+		s.question = &Question{"Save the settings too?", why, "Save both", start}
 	})
 }
 
@@ -103,7 +107,7 @@ func (s *Session) planWrite(f *file, options workbook.SaveOptions) *write {
 		return func() {
 			f.written = result.Changes
 			s.reportSaved(f, saved, options)
-			if saved.Own && (book.IsExport() || options.SaveChoices || saved.ChangedPromises()) {
+			if saved.Own && (book.IsExport() || options.SaveChoices || saved.ChangedPromises() || saved.KeptPlan) {
 				f.readBack(saved, options.SaveChoices || book.IsExport())
 			}
 		}
@@ -116,7 +120,7 @@ func (f *file) readBack(saved workbook.Saved, choicesSaved bool) {
 		f.choices = input.Choices{}
 	}
 	f.path, f.reload = saved.Path, &reload{keepOrder: true}
-	if saved.ChangedPromises() {
+	if saved.ChangedPromises() || saved.KeptPlan {
 		// Undoing to before now would release, or quote again, what has just been promised.
 		f.history, f.request = nil, &request{whatIf: f.shown.WhatIf.AfterKeeping(saved.Kept), readsBack: true}
 	}

@@ -9,8 +9,22 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// SinceTitle heads what has changed since the kept plan. The result must have one.
-func SinceTitle(r *plan.Result) string {
+// Today says in one line what has changed, what holding costs, and how recent promises went. It is empty if there is no kept plan.
+func Today(r *plan.Result) string {
+	if r.Since == nil {
+		return ""
+	}
+	return strings.Join(slices.DeleteFunc([]string{Since(r), HoldCost(r), TrackRecord(r)}, func(s string) bool { return s == "" }), " ")
+}
+
+// Standing says what is held, how recent promises went, and the pace, as far as there is something to say.
+func Standing(r *plan.Result) []Line {
+	return slices.DeleteFunc([]Line{
+		{"Held", strings.TrimSpace(held(r) + " " + HoldCost(r))}, {"Record", TrackRecord(r)}, {"Pace", Pace(r)},
+	}, func(line Line) bool { return line.Text == "" })
+}
+
+func sinceTitle(r *plan.Result) string {
 	if r.Since.Start.IsZero() {
 		return "Since the kept plan"
 	}
@@ -27,12 +41,12 @@ func Since(r *plan.Result) string {
 		counts = append(counts, words.Number(float64(len(change.names)))+" "+strings.ToLower(change.label))
 	}
 	if len(counts) == 0 {
-		return "nothing has changed"
+		return sinceTitle(r) + ", nothing has changed."
 	}
 	if len(r.Since.Moved) == 0 {
 		counts = append(counts, "nothing moved")
 	}
-	return strings.Join(counts, ", ")
+	return sinceTitle(r) + ": " + strings.Join(counts, ", ") + "."
 }
 
 // Changes lists what [Since] counts, with at most so many names under each label.
@@ -81,13 +95,12 @@ func move(r *plan.Result, moved plan.Moved) string {
 	}
 }
 
-// Held says how much of the kept plan is held. It is empty if nothing is.
-func Held(r *plan.Result) string {
+func held(r *plan.Result) string {
 	if r.Hold == nil {
 		return ""
 	}
 	_, operation := Nouns(r)
-	return words.Count(r.Hold.Operations, operation) + " held in place"
+	return "The kept plan holds " + words.Count(r.Hold.Operations, operation) + " in place."
 }
 
 // HoldCost says what letting go of the hold would gain. It is empty if that is nothing.

@@ -20,6 +20,14 @@ func Pace(r *plan.Result) string {
 	}
 }
 
+// TimesAndPace is [TimeSource], with the pace unless that is 100%.
+func TimesAndPace(r *plan.Result) string {
+	if r.Pace.InUse == 1 {
+		return TimeSource(r)
+	}
+	return TimeSource(r) + ", at a pace of " + words.Percent(r.Pace.InUse)
+}
+
 // PaceDoubt says how History disagrees with the pace in use. It is empty if it does not.
 func PaceDoubt(r *plan.Result) string {
 	shown := r.Pace.Shown
@@ -51,5 +59,5 @@ func TrackRecord(r *plan.Result) string {
 	if record.Of == 0 {
 		return ""
 	}
-	return words.Number(float64(record.Met)) + " of " + words.Count(record.Of, "recent promise") + " met"
+	return words.Number(float64(record.Met)) + " of " + words.Count(record.Of, "recent promise") + " met."
 }

@@ -36,6 +36,9 @@ func Reason(r *plan.Result, o *plan.Order) string {
 	if o.Tied {
 		reason += " Other windows cost the same."
 	}
+	if o.ComesFirst() {
+		reason += " Its promise comes first."
+	}
 	if slices.ContainsFunc(o.Operations, r.IsPinned) {
 		reason += " Pinned."
 	}
@@ -103,6 +106,8 @@ func whyLate(r *plan.Result, o *plan.Order) string {
 	switch {
 	case job.Pin != 0:
 		return queue
+	case r.Operations[r.OperationAt(last.Machine, last.Position-1)].Held:
+		return queue + ", as the kept plan is held"
 	case r.Schedule.Proven:
 		return queue + ", and no other order is cheaper"
 	default:

@@ -12,14 +12,11 @@ import (
 // Warnings returns those about the plan itself, and then those about its workbook.
 func Warnings(r *plan.Result) (warnings []fault.Fault) {
 	if orders := r.OrdersWhere((*plan.Order).GivenUp); len(orders) > 0 {
-		advice := " Raise its " + schema.Importance.String() + ", or choose Keep this promise in the window."
-		if len(orders) > 1 {
-			advice = " Raise an order's " + schema.Importance.String() + ", or choose Keep this promise in the window."
-		}
+		const advice = " In the window, Keep this promise shows who would pay for meeting it."
 		warnings = append(warnings, fault.Fault{Place: orders[0].Given.Place, Message: GivenUp(r) + advice})
 	}
 	if doubt := PaceDoubt(r); doubt != "" {
-		warnings = append(warnings, fault.Fault{Message: doubt, Set: schema.Pace.String() + "=" + words.Percent(r.Pace.Shown.Share)})
+		warnings = append(warnings, fault.Fault{Message: doubt, Set: schema.Pace.String() + "=" + words.Percent(r.Pace.Shown.Setting())})
 	}
 	return slices.Concat(warnings, r.Input.Warnings)
 }

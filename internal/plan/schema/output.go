@@ -32,6 +32,7 @@ const (
 	OutChance     = "Chance on time"
 	OutEarlyCost  = "Early cost"
 	OutLateCost   = "Late cost"
+	OutHeld       = "Held"
 	OutImportance = "Importance"
 )
 

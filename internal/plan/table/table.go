@@ -107,14 +107,21 @@ func routeColumns(r *plan.Result) (columns []Column) {
 		columns = append(columns, operationFigures(r, schema.WaitAfter.String(), func(op *plan.Operation) float64 { return op.WaitAfter }))
 	}
 	if r.HasStarted() {
-		columns = append(columns, texts(schema.Started.String(), func(id plan.OperationID) string {
-			if r.Operations[id].Started {
-				return "Yes"
-			}
-			return ""
-		}))
+		columns = append(columns, marks(schema.Started.String(), func(id plan.OperationID) bool { return r.Operations[id].Started }))
+	}
+	if slices.ContainsFunc(r.Operations, func(op plan.Operation) bool { return op.Held }) {
+		columns = append(columns, marks(schema.OutHeld, func(id plan.OperationID) bool { return r.Operations[id].Held }))
 	}
 	return columns
+}
+
+func marks(header string, has func(plan.OperationID) bool) Column {
+	return texts(header, func(id plan.OperationID) string {
+		if has(id) {
+			return "Yes"
+		}
+		return ""
+	})
 }
 
 func ownColumns(r *plan.Result, ours []Column) (columns []Column) {

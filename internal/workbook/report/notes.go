@@ -29,7 +29,8 @@ func (s *schedule) notes() (notes []note) {
 	}
 	r := s.result
 	list("What-if changes from the input sheets", r.Changes)
-	list("Warnings", faultLines(r.Input.Warnings))
+	list("Warnings", faultLines(explain.Warnings(r)))
+	list("What changed", changeLines(r))
 	list("How the promises stand", promiseLines(r))
 	list("Machines", machineLines(r))
 	list("What was read", explain.Reading(r))
@@ -52,9 +53,24 @@ func skippedLines(skipped []fault.Fault) []string {
 	return append(faultLines(skipped[:most]), "And "+words.Count(len(skipped)-most, "more row")+".")
 }
 
+func changeLines(r *plan.Result) (lines []string) {
+	if r.Since == nil {
+		return nil
+	}
+	const mostNames = 20
+	lines = []string{explain.Since(r)}
+	for _, change := range explain.Changes(r, mostNames) {
+		lines = append(lines, change.Label+": "+change.Text+".")
+	}
+	return lines
+}
+
 func promiseLines(r *plan.Result) (lines []string) {
 	for _, line := range explain.Outlook(r) {
 		lines = append(lines, line.Label+": "+line.Text+".")
+	}
+	for _, line := range explain.Standing(r) {
+		lines = append(lines, line.Text)
 	}
 	return slices.DeleteFunc(append(lines, explain.Variation(r)), func(line string) bool { return line == "" })
 }

@@ -37,11 +37,20 @@ func (s *schedule) textLine(label, text string, style graft.Style) {
 func (s *schedule) writeSummary() {
 	s.rows.Row(titleHeight, s.styles.Text("Production schedule", titleStyle))
 	s.summaryRow(s.styles.Text(signatureLine, noteStyle))
-	s.summaryRow()
+	s.writeSince()
 	s.writeCosts()
 	s.writeOutcome()
 	s.writeBasis()
 	s.writeKey()
+}
+
+// writeSince takes a row that is otherwise blank.
+func (s *schedule) writeSince() {
+	if s.result.Since == nil {
+		s.summaryRow()
+		return
+	}
+	s.summaryRow(s.styles.Text(explain.Since(s.result), labelStyle))
 }
 
 // writeKey takes a row that is otherwise blank, to say why a routed plan's cells are empty or do not add up.
@@ -138,7 +147,7 @@ func (s *schedule) writePromises() {
 
 func (s *schedule) writeBasis() {
 	r := s.result
-	s.textLine("Source of times", explain.TimeSource(r), labelStyle)
+	s.textLine("Source of times", explain.TimesAndPace(r), labelStyle)
 	s.textLine("Window rule", explain.Rule(r), labelStyle)
 	per := "per " + r.Input.Unit.Singular()
 	s.figureLine(schema.WindowStartCost.String(), r.Problem.WindowStartCost, "", "", per+" until a window opens")
