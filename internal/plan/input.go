@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/pace"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -39,6 +40,11 @@ type Input struct {
 	Reading       Reading
 	Kept          *KeptPlan // nil if there is none
 	HoldFor       float64   // the working time from the start for which the kept plan is held
+
+	Pace    PaceSetting
+	History []pace.Row
+	// FinishedAt are the dates on which the list says that whole orders finished, by [NameKey].
+	FinishedAt map[string]time.Time
 
 	// For messages: the cells that limit each job, and where the calendar comes from.
 	LimitCells    map[int][]fault.Place

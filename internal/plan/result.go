@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/pace"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -41,6 +42,9 @@ type Result struct {
 	elapsed  float64 // finish, on the clock of a routed plan
 	routed   bool
 	stops    map[int][]Stop // by machine
+
+	newHistory []pace.Row
+
 	// The first and last moments of the work, if there are clock times.
 	beginsAt, finishAt time.Time
 }

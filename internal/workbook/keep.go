@@ -13,7 +13,7 @@ import (
 func (w *Written) keep(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
 	steps := []func(context.Context, *book.Book, *plan.Result) (*book.Book, error){w.keepPromises}
 	if result.KeepsPlan() {
-		steps = append(steps, w.keepPlan)
+		steps = append(steps, w.addHistory, w.keepPlan)
 	}
 	for _, step := range steps {
 		var err error

@@ -5,7 +5,7 @@ package schema
 // The sheets that Keep promises writes, beside [Promises].
 var (
 	KeptPlan = Name{"Kept plan"}
-	History  = Name{"History"}
+	History  = Name{"History", "Pace history"} // Excel does not let a planner type the first
 )
 
 // The columns of the Kept plan sheet, beside [Job], [Operation], [Machine], [Position], [Started] and [PromisedBy].
@@ -26,6 +26,9 @@ var (
 var (
 	Hours    = Name{"Hours"}
 	WorkDone = Name{"Work done"}
+
+	PromisesMet    = Name{"Promises met"}
+	PromisesMissed = Name{"Promises missed"}
 )
 
 // The settings.

@@ -137,7 +137,7 @@ func (e *edit) settingValue(setting schema.Name, typed string) value {
 		return text(typed)
 	case strings.HasSuffix(typed, "%"):
 		return number(asExcelKeeps(numeral.Value), grid.AsPercentage)
-	case (is(schema.TimeVariation) || is(schema.OnTimeTarget)) && math.Abs(numeral.Value) < 1:
+	case (is(schema.TimeVariation) || is(schema.OnTimeTarget) || is(schema.Pace)) && math.Abs(numeral.Value) < 1:
 		return number(numeral.Value, grid.AsPercentage)
 	default:
 		return number(numeral.Value, grid.AsNumber)

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/input/history"
 	"github.com/duewindow/duewindow/internal/workbook/input/promises"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
@@ -20,6 +21,8 @@ type (
 	WeeklyRow = shifts.WeeklyRow
 	// PromisesSheet says where the promises are.
 	PromisesSheet = promises.Sheet
+	// HistorySheet says where the History is.
+	HistorySheet = history.Sheet
 )
 
 // LocateSettings finds the Settings sheet as [Read] does. If its header is at fault, the error is a [*fault.Error].
@@ -35,6 +38,11 @@ func LocateCalendar(ctx context.Context, b *book.Book) (*CalendarSheet, error) {
 // LocatePromises returns nil if there is no Promises sheet, and a fault if the planner's own has that name.
 func LocatePromises(ctx context.Context, b *book.Book) (*PromisesSheet, error) {
 	return withReader(ctx, b, promises.Locate)
+}
+
+// LocateHistory returns nil if there is no History sheet.
+func LocateHistory(ctx context.Context, b *book.Book) (*HistorySheet, error) {
+	return withReader(ctx, b, history.Locate)
 }
 
 // withReader opens a workbook for the time that it takes to read one thing from it.

@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
+	"github.com/duewindow/duewindow/internal/workbook/input/history"
 	"github.com/duewindow/duewindow/internal/workbook/input/jobs"
 	"github.com/duewindow/duewindow/internal/workbook/input/positions"
 	"github.com/duewindow/duewindow/internal/workbook/input/promises"
@@ -57,6 +58,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 	}
 	positions.ReadTimes(r, out, s, orders)
 	positions.ReadWeights(r, out, s)
+	history.Read(r, out)
 	out.CheckShop(f.Log, listPlace)
 	warnOfUnusedSheets(f, &out.Input, jobsFile.Given)
 	f.WarnOfUnusedRows()

@@ -73,6 +73,7 @@ func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machi
 	if orders == nil || !j.addOrders(orders, s) {
 		return nil
 	}
+	out.FinishedAt = l.FinishedAt
 	j.checkLimits()
 	j.others.Report()
 	l.Describe(&out.Reading)

@@ -25,6 +25,8 @@ type List struct {
 	r *values.Reader
 	// Times reads the jobs' times. Its faults count only once it is known that the times do not come from elsewhere.
 	Times *values.Numbers
+	// FinishedAt are the dates of the orders that have finished, by [plan.NameKey]. [List.Orders] sets it.
+	FinishedAt map[string]time.Time
 
 	unitGiven bool // whether the Time unit setting is filled in
 	skipped   []fault.Fault

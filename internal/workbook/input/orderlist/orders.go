@@ -49,6 +49,8 @@ func (l *List) Orders() []Order {
 	for _, rows := range byOrder(rows) {
 		if order := l.orderOf(rows, shared, isRunning); len(order.Rows) > 0 {
 			orders, planned = append(orders, order), append(planned, order.Rows...)
+		} else {
+			l.noteFinished(order)
 		}
 	}
 	l.checkStatuses(planned, isRunning)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -70,6 +71,19 @@ func (l *List) markIn(row Row, c table.Column, name, statuses schema.Name) Mark 
 			schema.Start, strings.ToLower(name.String()))
 	}
 	return Mark{place, at}
+}
+
+// noteFinished records when an order with nothing left to plan finished, if its last row says.
+func (l *List) noteFinished(order Order) {
+	if len(order.others) == 0 {
+		return
+	}
+	if last := order.others[len(order.others)-1]; !last.finished.At.IsZero() {
+		if l.FinishedAt == nil {
+			l.FinishedAt = map[string]time.Time{}
+		}
+		l.FinishedAt[plan.NameKey(last.Name)] = last.finished.At
+	}
 }
 
 // readProgress records whether a row has started. It reports whether the row is still to be planned, and records why not.

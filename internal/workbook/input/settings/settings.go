@@ -50,6 +50,7 @@ func (s *Settings) ReadRest() {
 	s.LearningIndex = s.number(schema.LearningIndex, values.LearningIndex)
 	s.LearningFloor = s.number(schema.LearningFloor, values.LearningFloor)
 	s.readShop()
+	s.readPace()
 	s.numbers.Report()
 }
 

@@ -13,7 +13,7 @@ import (
 func (s *Settings) AsTyped() map[string]string {
 	typed := map[string]string{}
 	for name, e := range s.byName {
-		isShare := e.is(schema.TimeVariation) || e.is(schema.OnTimeTarget)
+		isShare := e.is(schema.TimeVariation) || e.is(schema.OnTimeTarget) || e.is(schema.Pace)
 		switch {
 		case !e.given():
 		case isShare && e.cell.Kind == grid.Number:

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/duewindow/duewindow/internal/plan/pace"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
@@ -54,6 +55,7 @@ var (
 	HoursPerDay    = Quantity{"number of hours", pure, 0.1, 24}
 	TimeVariation  = Quantity{"variation", share, 0, 1}
 	OnTimeTarget   = Quantity{"target", share, 0.5, 0.999}
+	Pace           = Quantity{"pace", share, pace.Slowest, pace.Fastest}
 )
 
 func (q Quantity) allows(value float64) bool {

@@ -1,0 +1,89 @@
+// Package pace estimates, from the rows of the History sheet, how much of its planned work a shop really does.
+package pace
+
+import (
+	"math"
+	"time"
+)
+
+// The limits of a pace, with 1 for 100%.
+const (
+	Slowest = 0.25
+	Fastest = 2.0
+)
+
+const day = 24 * time.Hour
+
+// Row is what one machine did between two plans.
+type Row struct {
+	From, To time.Time
+	Machine  string
+	// Hours is the time that it had for its kept work, and zero if the row says nothing about pace.
+	Hours float64
+	Done  float64 // planned hours
+	// Met and Missed count the promises of the orders that ended on it.
+	Met, Missed int
+}
+
+// Estimate is what the recent rows say.
+type Estimate struct {
+	Share float64 // of the planned work that was done
+	Error float64 // the standard error of Share
+	Days  int     // the working days that the rows cover
+
+	scatter float64 // the variance of the work done, for each hour
+}
+
+// Learn returns the estimate as it stood at a moment, from rows in any order. ok is false if they say nothing.
+func Learn(rows []Row, at time.Time) (e Estimate, ok bool) {
+	rows = latest(trusted(recent(rows, at, longestMemory)))
+	var hours, done, squares float64
+	for _, row := range rows {
+		hours, done = hours+row.Hours, done+row.Done
+	}
+	if done == 0 {
+		return Estimate{}, false
+	}
+	e = Estimate{Share: done / hours, Days: daysOf(rows)}
+	for _, row := range rows {
+		miss := row.Done - e.Share*row.Hours
+		squares += miss * miss
+	}
+	// A few rows can agree by luck, so two of a usual shop are counted with them: its three-hour jobs vary by 20%.
+	const usualScatter, usualRows = 0.2 * 0.2 * 3, 2
+	n := float64(len(rows))
+	e.scatter = squares / hours
+	e.Error = math.Sqrt((n*e.scatter + usualRows*usualScatter) / (n - 1 + usualRows) / hours)
+	return e, true
+}
+
+// Cautious returns the pace to plan at: one that the shop is 95% sure to reach in the long run.
+func (e Estimate) Cautious() float64 {
+	const oneSided95 = 1.645
+	return min(max(wholePercent(e.Share-oneSided95*e.Error), Slowest), Fastest)
+}
+
+// Variation returns how much the times of operations of this many hours must vary, to scatter the work as the rows do.
+func (e Estimate) Variation(operationHours float64) float64 {
+	if operationHours <= 0 {
+		return 0
+	}
+	return min(wholePercent(math.Sqrt(e.scatter/(e.Share*operationHours))), 1)
+}
+
+// Disagrees reports whether a pace is further from the estimate than chance explains, and far enough to matter.
+func (e Estimate) Disagrees(pace float64) bool {
+	const twoSided95, slight = 1.96, 0.03
+	return math.Abs(min(max(e.Share, Slowest), Fastest)-pace) > max(twoSided95*e.Error, slight)
+}
+
+// wholePercent keeps a small change in the rows from changing the plan.
+func wholePercent(share float64) float64 { return math.Round(100*share) / 100 }
+
+// Promises counts those that were met or missed in the 30 days up to a moment.
+func Promises(rows []Row, at time.Time) (met, missed int) {
+	for _, row := range recent(rows, at, 30*day) {
+		met, missed = met+row.Met, missed+row.Missed
+	}
+	return met, missed
+}
