@@ -37,6 +37,7 @@ func (r *Result) adopt(schedule *solver.Schedule) error {
 			r.elapsed = max(r.elapsed, slots[i].Clock.Completion)
 		}
 	}
+	r.compareWithKept()
 	if r.Input.Calendar == nil {
 		return nil
 	}
@@ -48,7 +49,7 @@ func (r *Result) newOperation(slots []solver.Slot, i int) Operation {
 	job := &r.Problem.Jobs[slot.Job]
 	op := Operation{
 		Label: job.Operation, Key: r.keys[slot.Job], Job: slot.Job, Machine: slot.Machine, Position: slot.Position, Started: job.Started != 0,
-		Changeover: slot.Changeover, Duration: slot.Time, Start: slot.Start, End: slot.Completion, WaitAfter: job.WaitAfter,
+		Held: job.Held != 0 && job.Pin == 0 && r.Problem != r.unheld, Changeover: slot.Changeover, Duration: slot.Time, Start: slot.Start, End: slot.Completion, WaitAfter: job.WaitAfter,
 	}
 	if r.routed {
 		r.setRoutedTimes(&op, slot)

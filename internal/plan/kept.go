@@ -1,6 +1,10 @@
 package plan
 
-import "time"
+import (
+	"cmp"
+	"slices"
+	"time"
+)
 
 // KeptPlan is the plan that Keep promises last stored. The planner may have deleted any of its rows.
 type KeptPlan struct {
@@ -27,4 +31,72 @@ type KeptOrder struct {
 	Name         string
 	PromisedBy   time.Time // as [Promise.By]; zero if it had no promise
 	Late, AtRisk bool
+	// Enquiry marks one that was not on the list, and so is not finished if it is missing. It has no PromisedBy, and no Work.
+	Enquiry bool
 }
+
+// PlanToKeep returns the plan as Keep promises stores it, with the result's operations and orders in their own order.
+// [Result.KeepsPlan] must hold.
+func (r *Result) PlanToKeep() *KeptPlan {
+	kept, promises := &KeptPlan{Start: r.Input.Calendar.Start}, map[int]Promise{}
+	for id := range r.Orders {
+		o := &r.Orders[id]
+		last, order := r.Operations[o.Last()].Job, KeptOrder{Name: o.Name}
+		switch {
+		case r.enquiryOf(last) != nil:
+			order.Enquiry = true
+		case o.released != nil && !o.released.Kept: // the list gives it again
+			promises[last] = *o.released
+		case o.getsPromise():
+			from, by := r.windowToKeep(o)
+			promises[last] = Promise{From: from, By: by, Kept: true}
+		case !o.IsNew():
+			promises[last] = *o.Given
+		}
+		if promise, has := promises[last]; has {
+			order.PromisedBy, order.Late, order.AtRisk = cmp.Or(promise.By, o.At.WindowEnd), o.Late(), o.AtRisk()
+		}
+		kept.Orders = append(kept.Orders, order)
+	}
+	for id := range r.Operations {
+		op := &r.Operations[id]
+		stored := KeptOperation{
+			Key: op.Key, Order: r.Orders[op.Order].Name, Label: op.Label, Machine: r.MachineName(op.Machine), Position: op.Position,
+			Start: op.At.Start, Finish: op.At.End, Started: op.Started,
+		}
+		if !kept.Orders[op.Order].Enquiry {
+			stored.Work = op.Duration * r.Input.Unit.Length.Hours() * r.paceOf(&r.Problem.Jobs[op.Job])
+		}
+		kept.Operations = append(kept.Operations, stored)
+	}
+	kept.Fingerprint = r.Input.fingerprint(promises, kept.Operations)
+	return kept
+}
+
+// SetKept gives the input a kept plan whose operations have no keys yet, and are in any order. The jobs must have been read.
+func (in *Input) SetKept(kept *KeptPlan) {
+	ops := kept.Operations
+	slices.SortStableFunc(ops, func(a, b KeptOperation) int { return cmp.Or(a.Start.Compare(b.Start), a.Finish.Compare(b.Finish)) })
+	stored, listed := map[OperationKey]int{}, map[OperationKey]int{}
+	for i := range ops {
+		key := KeyOf(ops[i].Order, ops[i].Label)
+		ops[i].Key = OperationKey{key.order, key.label, stored[key]}
+		stored[key]++
+	}
+	for _, key := range keysOf(in.Problem.Jobs) {
+		listed[key.first()]++
+	}
+	// Of an order's operations with one label, it is the first that leave the list.
+	for i := range ops {
+		if key := ops[i].Key.first(); listed[key] > 0 {
+			ops[i].Key.repeat -= max(0, stored[key]-listed[key])
+		}
+	}
+	if !slices.ContainsFunc(ops, func(op KeptOperation) bool { return op.Position == 0 }) {
+		slices.SortStableFunc(ops, func(a, b KeptOperation) int { return a.Position - b.Position })
+	}
+	in.Kept = kept
+}
+
+// first returns the key of the order's first operation with the same label.
+func (k OperationKey) first() OperationKey { return OperationKey{order: k.order, label: k.label} }

@@ -35,13 +35,15 @@ type Result struct {
 	// Interim marks the best plan so far of a search that goes on. It has no FreeCost.
 	Interim bool
 
-	keys     []OperationKey // by job of Problem
-	unpinned []solver.Job   // those of Problem, on the machines that the workbook allows
-	first    []int          // the last jobs of the orders whose promises come first
-	finish   float64
-	elapsed  float64 // finish, on the clock of a routed plan
-	routed   bool
-	stops    map[int][]Stop // by machine
+	keys       []OperationKey  // by job of Problem
+	unpinned   []solver.Job    // those of Problem, on the machines that the workbook allows
+	first      []int           // the last jobs of the orders whose promises come first
+	unheld     *solver.Problem // Problem itself, if nothing is held
+	keptPlaces []keptPlace     // by job; nil if the plan follows no kept one
+	finish     float64
+	elapsed    float64 // finish, on the clock of a routed plan
+	routed     bool
+	stops      map[int][]Stop // by machine
 
 	newHistory []pace.Row
 

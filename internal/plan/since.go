@@ -1,6 +1,10 @@
 package plan
 
-import "time"
+import (
+	"slices"
+	"sort"
+	"time"
+)
 
 // SinceKept is what has changed since the kept plan.
 type SinceKept struct {
@@ -22,4 +26,83 @@ type Moved struct {
 // IsZero reports whether nothing has changed.
 func (s *SinceKept) IsZero() bool {
 	return len(s.New)+len(s.Finished)+len(s.Moved)+len(s.NewlyLate)+len(s.NewlyAtRisk) == 0
+}
+
+// compareWithKept sets what has changed since the kept plan, if the plan follows one.
+func (r *Result) compareWithKept() {
+	if r.keptPlaces == nil {
+		return
+	}
+	kept := r.Input.Kept
+	since, before := &SinceKept{Start: kept.Start}, map[string]KeptOrder{}
+	for _, order := range kept.Orders {
+		before[NameKey(order.Name)] = order
+	}
+	for id := range OrderID(len(r.Orders)) {
+		o := &r.Orders[id]
+		name := r.Operations[o.Last()].Key.order
+		was, known := before[name]
+		delete(before, name)
+		if !known {
+			since.New = append(since.New, id)
+		}
+		switch {
+		case was.Late, was.Enquiry:
+		case o.Broken():
+			since.NewlyLate = append(since.NewlyLate, id)
+		case o.AtRisk() && !was.AtRisk:
+			since.NewlyAtRisk = append(since.NewlyAtRisk, id)
+		}
+	}
+	for _, order := range kept.Orders {
+		if _, gone := before[NameKey(order.Name)]; gone && !order.Enquiry {
+			since.Finished = append(since.Finished, order)
+		}
+	}
+	for machine := range max(1, len(r.Problem.Machines)) {
+		since.Moved = append(since.Moved, r.movedOn(machine)...)
+	}
+	r.Since = since
+}
+
+// movedOn returns the operations that have come to a machine, and the fewest that account for its new order.
+func (r *Result) movedOn(machine int) (moved []Moved) {
+	var stayed []Moved
+	var turns []int
+	first, end := r.OperationsOn(machine)
+	for id := first; id < end; id++ {
+		switch was := r.keptPlaces[r.Operations[id].Job]; {
+		case was.KeptOperation == nil:
+		case was.machine != machine:
+			moved = append(moved, Moved{id, *was.KeptOperation, true})
+		case !r.Operations[id].Started && !r.IsUnlimited(machine):
+			stayed, turns = append(stayed, Moved{id, *was.KeptOperation, false}), append(turns, was.turn)
+		}
+	}
+	for i, inTurn := range longestRise(turns) {
+		if !inTurn {
+			moved = append(moved, stayed[i])
+		}
+	}
+	slices.SortFunc(moved, func(a, b Moved) int { return int(a.Operation - b.Operation) })
+	return moved
+}
+
+// longestRise marks the members of a longest rising subsequence.
+func longestRise(values []int) []bool {
+	ends := []int{-1} // for each length, the index of the lowest value that ends a rise of it
+	before := make([]int, len(values))
+	for i, value := range values {
+		shorter := sort.Search(len(ends)-1, func(n int) bool { return values[ends[n+1]] > value })
+		before[i] = ends[shorter]
+		if shorter+1 == len(ends) {
+			ends = append(ends, i)
+		}
+		ends[shorter+1] = i
+	}
+	members := make([]bool, len(values))
+	for i := ends[len(ends)-1]; i >= 0; i = before[i] {
+		members[i] = true
+	}
+	return members
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/duewindow/duewindow/solver"
 )
 
-// Search steers a solve. The zero value solves afresh, with the workbook's own effort.
+// Search steers a solve. The zero value starts from the kept plan, if there is one, with the workbook's own effort.
 type Search struct {
 	// From is a plan to start from and stay close to. It may be of an earlier reading of the workbook.
 	From *Result
@@ -25,7 +25,7 @@ type Search struct {
 	Improved func(interim *Result)
 }
 
-// Solve is [Input.SolveWith] from scratch. progress may be nil.
+// Solve is [Input.SolveWith] as on opening the workbook. progress may be nil.
 func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done float64)) (*Result, error) {
 	return in.SolveWith(ctx, whatIf, Search{Progress: progress})
 }
@@ -42,6 +42,8 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 	} else {
 		r.Problem.Round = in.rounder()
 	}
+	r.waiveEarliness()
+	r.followKept()
 	r.putPromisesFirst()
 	if err := r.solve(ctx, search); err != nil {
 		return nil, r.asFault(err)
@@ -65,6 +67,9 @@ func (r *Result) solve(ctx context.Context, search Search) error {
 		return err
 	}
 	r.findPromisesThatCouldBeMet()
+	if err := r.priceHold(ctx, search.Stop); err != nil {
+		return err
+	}
 	return r.solveWithoutLimits(ctx, search.Stop)
 }
 
@@ -73,11 +78,15 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 	if search.Effort != nil {
 		options.Effort = *search.Effort
 	}
-	if search.From != nil {
+	keepOrder := search.KeepOrder && (r.Searched || r.keptPlaces != nil)
+	switch {
+	case search.From != nil:
 		options.From = r.sequencesLike(search.From)
+	case r.keptPlaces != nil:
+		options.From, keepOrder = r.keptSequences(), r.WhatIf.IsZero() && r.Input.isAsKept()
 	}
-	if search.KeepOrder && r.Searched {
-		schedule, err := solver.PriceOrders(r.Problem, options.From)
+	if keepOrder {
+		schedule, err := r.heldIfPossible(func() (*solver.Schedule, error) { return solver.PriceOrders(r.Problem, options.From) })
 		if err == nil {
 			return schedule, nil
 		}
@@ -92,15 +101,12 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 			}
 		}
 	}
-	return r.search(ctx, r.Problem, options)
+	return r.heldIfPossible(func() (*solver.Schedule, error) { return r.search(ctx, r.Problem, options) })
 }
 
 // sequencesLike returns another plan's machine sequences in this problem's terms, less the jobs and machines that have gone.
 func (r *Result) sequencesLike(other *Result) solver.Orders {
-	jobs := make(map[OperationKey]int, len(r.keys))
-	for job, key := range r.keys {
-		jobs[key] = job
-	}
+	jobs := r.jobsByKey()
 	sequences := make(solver.Orders, max(1, len(r.Problem.Machines)))
 	for id := range other.Operations {
 		op := &other.Operations[id]
@@ -125,7 +131,7 @@ func solve(ctx context.Context, p *solver.Problem, options solver.Options) (*sol
 }
 
 func (r *Result) priceListedOrder() error {
-	listed, err := solver.PriceOrders(r.Problem, r.Problem.ListedOrders())
+	listed, err := solver.PriceOrders(r.unheld, r.unheld.ListedOrders())
 	_, breaksLimit := errors.AsType[*solver.LimitError](err)
 	_, deadlocks := errors.AsType[*solver.DeadlockError](err)
 	_, outlasts := errors.AsType[*solver.ClosedError](err)
@@ -158,7 +164,7 @@ func (r *Result) solveWithoutLimits(ctx context.Context, stop <-chan struct{}) e
 		if free.Times != solver.Matrix {
 			job.Forbidden = nil
 		}
-		if r.WhatIf.Pins[r.keys[i]].Machine != "" {
+		if r.WhatIf.Pins[r.keys[i]].Machine != "" && job.Held == 0 && job.Started == 0 {
 			job.Machines = r.unpinned[i].Machines
 		}
 	}

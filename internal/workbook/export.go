@@ -74,7 +74,8 @@ func findForCopy(ctx context.Context, path string, save SaveOptions) (found, err
 		return own, ctx.Err() // it is no copy of ours
 	}
 	ofThisExport := sameFile(list, path) || sameFile(list, snapshotPath(save.Copy, path))
-	if ofThisExport && b.Index(schema.Promises.String()) >= 0 && (save.KeepPromises || own.book.IsText) {
+	holdsKept := b.Index(schema.Promises.String()) >= 0 || b.Index(schema.KeptPlan.String()) >= 0
+	if ofThisExport && holdsKept && (save.KeepPromises || own.book.IsText) {
 		return found{path: save.Copy, book: b, list: path}, nil
 	}
 	return own, nil

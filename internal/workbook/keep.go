@@ -7,6 +7,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/report"
 )
 
 // keep returns b with all that Keep promises stores, and notes what that was. Nothing is saved until every step has worked.
@@ -24,8 +25,14 @@ func (w *Written) keep(ctx context.Context, b *book.Book, result *plan.Result) (
 	return b, nil
 }
 
-func (w *Written) keepPlan(_ context.Context, b *book.Book, _ *plan.Result) (*book.Book, error) {
-	return b, nil
+// keepPlan returns b with the result as its kept plan.
+func (w *Written) keepPlan(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
+	added, err := report.AddKeptPlan(ctx, b, result)
+	if err != nil {
+		return nil, err
+	}
+	w.KeptPlan, w.Remarks = true, append(w.Remarks, added.Remarks...)
+	return book.Parse(added.Data)
 }
 
 // keepPromises returns b with the result's promises in it, and notes what they were.

@@ -30,6 +30,9 @@ type Written struct {
 // ChangedPromises reports whether the Promises sheet was changed.
 func (w Written) ChangedPromises() bool { return len(w.Kept)+len(w.Withdrawn) > 0 }
 
+// KeptAnything reports whether promises or the plan were stored, which the next solve reads.
+func (w Written) KeptAnything() bool { return w.ChangedPromises() || w.KeptPlan }
+
 // WriteOptions say what is written beside the schedule. The zero value is nothing.
 type WriteOptions struct {
 	KeepPromises bool
@@ -68,8 +71,8 @@ func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target st
 	if err != nil {
 		return Written{}, explainWrite(err, target)
 	}
-	// New promises or settings outdate Input. The file then counts as changed, and must be read before the next write.
-	if w.IsAt(target) && !written.ChangedPromises() && !options.SaveChoices {
+	// What is kept, and new settings, outdate Input. The file then counts as changed, and must be read before the next write.
+	if w.IsAt(target) && !written.KeptAnything() && !options.SaveChoices {
 		w.book.Store(after)
 	}
 	return written, nil

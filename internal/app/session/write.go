@@ -107,7 +107,7 @@ func (s *Session) planWrite(f *file, options workbook.SaveOptions) *write {
 		return func() {
 			f.written = result.Changes
 			s.reportSaved(f, saved, options)
-			if saved.Own && (book.IsExport() || options.SaveChoices || saved.ChangedPromises() || saved.KeptPlan) {
+			if saved.Own && (book.IsExport() || options.SaveChoices || saved.KeptAnything()) {
 				f.readBack(saved, options.SaveChoices || book.IsExport())
 			}
 		}
@@ -120,7 +120,7 @@ func (f *file) readBack(saved workbook.Saved, choicesSaved bool) {
 		f.choices = input.Choices{}
 	}
 	f.path, f.reload = saved.Path, &reload{keepOrder: true}
-	if saved.ChangedPromises() || saved.KeptPlan {
+	if saved.KeptAnything() {
 		// Undoing to before now would release, or quote again, what has just been promised.
 		f.history, f.request = nil, &request{whatIf: f.shown.WhatIf.AfterKeeping(saved.Kept), readsBack: true}
 	}

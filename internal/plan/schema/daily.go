@@ -10,17 +10,18 @@ var (
 
 // The columns of the Kept plan sheet, beside [Job], [Operation], [Machine], [Position], [Started] and [PromisedBy].
 var (
-	KeptStart  = Name{OutStart}
-	KeptFinish = Name{OutFinish}
-	WorkLeft   = Name{"Hours of work"}
-	KeptState  = Name{OutState}
+	KeptStart   = Name{OutStart}
+	KeptFinish  = Name{OutFinish}
+	WorkLeft    = Name{"Hours of work"}
+	KeptState   = Name{OutState}
+	PlannedFrom = Name{"Planned from"}
 )
 
-// The labels above the Kept plan's header.
-var (
-	PlannedFrom = Name{"Planned from"}
-	Fingerprint = Name{"Fingerprint"}
-)
+// Fingerprint begins a cell beside the Kept plan's header, and is followed by the fingerprint.
+const Fingerprint = "Fingerprint: "
+
+// StateEnquiry is the State of an order that was quoted, but not on the list.
+const StateEnquiry = "Not listed"
 
 // The columns of the History sheet, beside [From], [To] and [Machine].
 var (

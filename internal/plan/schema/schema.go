@@ -83,7 +83,7 @@ var (
 var Measured = []Name{
 	ProcessingTime, Weight, DefaultWeight, WindowStartCost, WindowSizeCost,
 	SetupTime, TimePerPiece, EarlyCost, LateCost, ChangeoverTime,
-	WaitAfter, TimeLeft, WaitBetween, Time,
+	WaitAfter, TimeLeft, WaitBetween, Time, HoldPlanFor,
 }
 
 // The choices of the settings that are picked from a list, the default first.

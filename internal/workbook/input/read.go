@@ -12,6 +12,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/history"
 	"github.com/duewindow/duewindow/internal/workbook/input/jobs"
+	"github.com/duewindow/duewindow/internal/workbook/input/keptplan"
 	"github.com/duewindow/duewindow/internal/workbook/input/positions"
 	"github.com/duewindow/duewindow/internal/workbook/input/promises"
 	"github.com/duewindow/duewindow/internal/workbook/input/routings"
@@ -55,6 +56,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 		if out.Version > 1 {
 			promises.Read(r, out)
 		}
+		keptplan.Read(ctx, f, out)
 	}
 	positions.ReadTimes(r, out, s, orders)
 	positions.ReadWeights(r, out, s)

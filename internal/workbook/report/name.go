@@ -88,8 +88,12 @@ func (o ourSheets) nameFor(usual string) string {
 	if i := slices.IndexFunc(o.replaceable, ourNames[usual].MatchString); i >= 0 {
 		return o.replaceable[i]
 	}
+	return unusedName(o.book, usual)
+}
+
+func unusedName(b *book.Book, usual string) string {
 	name := usual
-	for n := 1; o.book.Index(name) >= 0; n++ {
+	for n := 1; b.Index(name) >= 0; n++ {
 		name = "DueWindow " + usual
 		if n > 1 {
 			name = fmt.Sprint(name, " ", n)

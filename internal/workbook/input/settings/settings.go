@@ -140,6 +140,10 @@ func (s *Settings) readShop() {
 	s.out.NoWorkList = s.Choice(schema.WriteWorkList, schema.YesOrNo).Value == schema.No.String()
 	s.ChangeoverTime = s.number(schema.ChangeoverTime, values.ChangeoverTime)
 	s.WaitBetween = s.number(schema.WaitBetween, values.Wait)
+	s.out.HoldFor = r.DayOfWork()
+	if hold := s.number(schema.HoldPlanFor, values.Hold); hold.Given {
+		s.out.HoldFor = hold.Value
+	}
 
 	s.out.NoteShopInput(p.WaitIfEarly, wait.Place, schema.WaitIfEarly)
 	s.out.NoteShopInput(p.Variation != 0, variation.Place, schema.TimeVariation)

@@ -37,7 +37,7 @@ func (s *Settings) convertUnits(typed map[string]string) {
 			continue
 		}
 		q := values.WindowCost
-		if e.is(schema.ChangeoverTime) {
+		if e.is(schema.ChangeoverTime) || e.is(schema.HoldPlanFor) {
 			q = values.ChangeoverTime
 		} else if e.is(schema.WaitBetween) {
 			typed[name] = words.Exact(s.number(e.name, values.Wait).Value*s.r.Unit.Length.Hours()) + " h" // as a day of waiting is not a working day

@@ -122,7 +122,7 @@ func (f *File) WarnIfVague(sheet book.Sheet, name schema.Name) {
 // IsOurs reports whether DueWindow wrote a sheet.
 func (f *File) IsOurs(sheet book.Sheet) bool {
 	isInName := func(output string) bool { return strings.Contains(sheet.Name, output) }
-	if !slices.ContainsFunc([]string{schema.Schedule, schema.WorkList, schema.Orders}, isInName) {
+	if !slices.ContainsFunc([]string{schema.Schedule, schema.WorkList, schema.Orders, schema.KeptPlan.String()}, isInName) {
 		return false
 	}
 	for row, err := range f.Rows(sheet) {

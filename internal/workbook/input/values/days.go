@@ -57,6 +57,9 @@ func daysPerWeek(c *calendar.Calendar, day time.Duration) (open int) {
 	}
 }
 
+// DayOfWork returns a working day in the plan's unit.
+func (r *Reader) DayOfWork() float64 { return r.day.length.Seconds() / r.Unit.Length.Seconds() }
+
 // LengthOf returns the working time in a unit. It warns, once, if days of 24 hours are unlikely to be meant.
 func (r *Reader) LengthOf(unit time.Duration, place fault.Place, saysWorking bool) time.Duration {
 	if unit < calendar.Day {

@@ -45,6 +45,7 @@ var (
 	ChangeoverTime = Quantity{"changeover time", duration, 0, solver.MaxValue}
 	TimePerPiece   = Quantity{"time per piece", duration, 0, solver.MaxValue}
 	TimeLeft       = Quantity{"time left", duration, 0, solver.MaxValue}
+	Hold           = Quantity{"time", duration, 0, solver.MaxValue}
 	Wait           = Quantity{"wait", clockTime, 0, solver.MaxValue}
 	timeFromStart  = Quantity{"time", duration, -solver.MaxValue, solver.MaxValue}
 	PieceCount     = Quantity{"quantity", pieces, 0, solver.MaxValue}
