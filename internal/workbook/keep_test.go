@@ -45,6 +45,9 @@ func keepAndReadBack(t *testing.T, path string, whatIf plan.WhatIf) (before, aft
 func expectPromisesMet(t *testing.T, b *tb.Book) {
 	t.Helper()
 	before, after, _ := keepAndReadBack(t, b.Save(t), plan.WhatIf{})
+	if kept := after.Input.Kept; kept != nil && kept.Fingerprint != after.PlanToKeep().Fingerprint {
+		t.Fatalf("the workbook reads back as changed: %+v", kept)
+	}
 	for _, order := range after.Orders {
 		if order.IsNew() {
 			t.Fatalf("%s has no promise", order.Name)
