@@ -31,3 +31,27 @@ func TestKeepingThePromiseThatIsGivenUp(t *testing.T) {
 	h.choose("Keep this promise")
 	h.see("On time for its promise. Its promise comes first.")
 }
+
+func TestWhatChangedAndLettingGo(t *testing.T) {
+	path := tb.BeforeARush().Save(t)
+	h := opened(t, path)
+	h.press("Keep promises")
+	h.see("Since the plan of Mon 6 Jan 08:00, nothing has changed.")
+	tb.Edit(t, path, tb.AddRush)
+	h.press("Reload")
+	h.see("Holding the kept plan costs 70. Letting go of the hold would save the promise for Rush.")
+	h.plan().selectRow(0)
+	h.see("position 1, held")
+	h.press("What changed")
+	h.see("The kept plan holds 2 jobs in place.")
+	h.press("Close")
+	h.press("Let go")
+	h.expectOrder("Rush")
+}
+
+func TestPlanningAtThePaceThatHistoryShows(t *testing.T) {
+	h := opened(t, tb.SlowShop().Save(t))
+	h.see("The shop did 83% of its planned work in the last 12 days.")
+	h.press("Plan at 83%")
+	h.see("·  Planned at a pace of 83%")
+}

@@ -20,22 +20,25 @@ func (o *Order) ComesFirst() bool { return o.comesFirst }
 
 // putPromisesFirst finds the orders whose promises come first, and takes them ahead of the hold if they would be late behind it.
 func (r *Result) putPromisesFirst() {
-	if len(r.WhatIf.Insisted) == 0 {
+	kept := r.Input.Kept.comingFirst()
+	if len(r.WhatIf.Insisted)+len(kept) == 0 {
 		return
 	}
 	for last := range r.Problem.Jobs {
-		job := &r.Problem.Jobs[last]
-		if job.Promise == nil || !slices.Contains(r.WhatIf.Insisted, job.Name) {
-			continue
+		switch job := &r.Problem.Jobs[last]; {
+		case job.Promise == nil:
+		case kept[r.keys[last].order]:
+			r.first = append(r.first, last)
+		case slices.Contains(r.WhatIf.Insisted, job.Name):
+			r.first = append(r.first, last)
+			r.noteChange(fmt.Sprintf("Meeting the promise for %s comes first.", words.Line(job.Name)))
 		}
-		r.noteChange(fmt.Sprintf("Meeting the promise for %s comes first.", words.Line(job.Name)))
-		r.first = append(r.first, last)
 	}
 	for _, last := range r.first {
-		if _, onTime := behindHold(r.Problem).route(last); onTime {
+		if _, onTime := frontOf(r.Problem).route(last); onTime {
 			continue
 		}
-		if route, onTime := r.behindStarted().route(last); onTime {
+		if route, onTime := frontOf(r.unheld).route(last); onTime {
 			r.holdFirst(route)
 		}
 	}
@@ -59,7 +62,22 @@ func (r *Result) holdFirst(route solver.Orders) {
 			}
 		}
 	}
+	r.Problem = new(*r.Problem)
 	r.Problem.Jobs = jobs
+}
+
+// comingFirst returns the name keys of the orders whose promises came first in the kept plan, which may be nil.
+func (k *KeptPlan) comingFirst() map[string]bool {
+	if k == nil {
+		return nil
+	}
+	first := map[string]bool{}
+	for _, order := range k.Orders {
+		if order.ComesFirst {
+			first[NameKey(order.Name)] = true
+		}
+	}
+	return first
 }
 
 // search solves the result's problem, or a variant of it, with the promises that come first weighing more than all else.
@@ -122,7 +140,7 @@ func (r *Result) rescue(p *solver.Problem, schedule *solver.Schedule, last int) 
 	if meets(schedule, last) {
 		return schedule
 	}
-	route, onTime := behindHold(p).route(last)
+	route, onTime := frontOf(p).route(last)
 	if !onTime {
 		return schedule
 	}

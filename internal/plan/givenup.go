@@ -20,7 +20,7 @@ func (r *Result) findPromisesThatCouldBeMet() {
 	}
 	// With position limits only the whole plan can tell, and pricing that is slow.
 	limited, pricingsLeft := r.HasLimits(), 20
-	front := r.behindStarted()
+	front := frontOf(r.unheld)
 	for _, o := range broken {
 		last := r.Operations[o.Last()].Job
 		route, onTime := front.route(last)
@@ -38,20 +38,8 @@ type frontOfQueue struct {
 	ahead   []int // jobs
 }
 
-// behindStarted lets only started work go ahead.
-func (r *Result) behindStarted() frontOfQueue {
-	free := *r.Problem
-	free.Jobs = slices.Clone(free.Jobs)
-	for i := range free.Jobs {
-		if job := &free.Jobs[i]; job.Held != 0 {
-			job.Held, job.Machines = 0, r.unpinned[i].Machines
-		}
-	}
-	return behindHold(&free)
-}
-
-// behindHold lets started and held work go ahead.
-func behindHold(p *solver.Problem) frontOfQueue {
+// frontOf lets only the work that is started or held go ahead.
+func frontOf(p *solver.Problem) frontOfQueue {
 	front := frontOfQueue{problem: p}
 	for job := range p.Jobs {
 		if p.Jobs[job].Started != 0 || p.Jobs[job].Held != 0 {

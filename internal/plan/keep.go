@@ -101,6 +101,6 @@ func (w WhatIf) AfterKeeping(kept []NewPromise) WhatIf {
 			w.Added[i].Promise = nil
 		}
 	}
-	w.Released, w.LetGo = nil, false
+	w.Released, w.Insisted, w.LetGo, w.Pace = nil, nil, false, PaceSetting{}
 	return w
 }

@@ -31,6 +31,7 @@ type KeptOrder struct {
 	Name         string
 	PromisedBy   time.Time // as [Promise.By]; zero if it had no promise
 	Late, AtRisk bool
+	ComesFirst   bool // see [Order.ComesFirst]
 	// Enquiry marks one that was not on the list, and so is not finished if it is missing. It has no PromisedBy, and no Work.
 	Enquiry bool
 }
@@ -41,7 +42,7 @@ func (r *Result) PlanToKeep() *KeptPlan {
 	kept, promises := &KeptPlan{Start: r.Input.Calendar.Start}, map[int]Promise{}
 	for id := range r.Orders {
 		o := &r.Orders[id]
-		last, order := r.Operations[o.Last()].Job, KeptOrder{Name: o.Name}
+		last, order := r.Operations[o.Last()].Job, KeptOrder{Name: o.Name, ComesFirst: o.comesFirst}
 		switch {
 		case r.enquiryOf(last) != nil:
 			order.Enquiry = true
@@ -69,7 +70,9 @@ func (r *Result) PlanToKeep() *KeptPlan {
 		}
 		kept.Operations = append(kept.Operations, stored)
 	}
-	kept.Fingerprint = r.Input.fingerprint(promises, kept.Operations)
+	next := *r.Input
+	next.Pace = cmp.Or(r.WhatIf.Pace, next.Pace) // a pace that was tried is stored too
+	kept.Fingerprint = next.fingerprint(promises, kept.Operations)
 	return kept
 }
 

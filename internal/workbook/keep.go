@@ -5,8 +5,10 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/internal/workbook/report"
 )
 
@@ -14,7 +16,7 @@ import (
 func (w *Written) keep(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
 	steps := []func(context.Context, *book.Book, *plan.Result) (*book.Book, error){w.keepPromises}
 	if result.KeepsPlan() {
-		steps = append(steps, w.addHistory, w.keepPlan)
+		steps = append(steps, keepPace, w.addHistory, w.keepPlan)
 	}
 	for _, step := range steps {
 		var err error
@@ -23,6 +25,14 @@ func (w *Written) keep(ctx context.Context, b *book.Book, result *plan.Result) (
 		}
 	}
 	return b, nil
+}
+
+// keepPace returns b with the pace that a what-if has tried as its setting, as the promises rest on that.
+func keepPace(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
+	if result.WhatIf.Pace == (plan.PaceSetting{}) {
+		return b, nil
+	}
+	return withSettings(ctx, b, input.Choices{}.With(schema.Pace, result.WhatIf.Pace.String()))
 }
 
 // keepPlan returns b with the result as its kept plan.

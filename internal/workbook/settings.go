@@ -63,6 +63,11 @@ func (w *Workbook) draft(ctx context.Context, target string, saveChoices bool) (
 	case choices.IsZero():
 		return b, nil
 	}
+	return withSettings(ctx, b, choices)
+}
+
+// withSettings returns b with the choices on its Settings sheet, which is added if need be.
+func withSettings(ctx context.Context, b *book.Book, choices input.Choices) (*book.Book, error) {
 	layout, err := input.LocateSettings(ctx, b)
 	if err != nil {
 		return nil, err

@@ -1,8 +1,11 @@
 package session
 
 import (
+	"errors"
 	"slices"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
@@ -79,14 +82,92 @@ func TestReleasingARoutedOrdersPromise(t *testing.T) {
 }
 
 func TestSearchingARoutedPlanLonger(t *testing.T) {
-	if testing.Short() {
-		t.Skip("a search at Normal effort")
-	}
+	tb.SkipIfShort(t)
 	h, _ := opened(t, twoStages(12))
 	before := h.screen.Result
 	h.do(h.SearchLonger)
 	h.expectNotice("The longer search found")
 	if after := h.screen.Result; after == before || after.Total() > before.Total() || len(after.Operations) != 24 || h.screen.CanUndo {
 		t.Errorf("it went from %v to %v", before.Total(), after.Total())
+	}
+}
+
+// reopen changes the workbook as Excel would, and solves it afresh.
+func (h *harness) reopen(path string, edit func(*excelize.File) error) {
+	h.t.Helper()
+	h.do(h.Close)
+	tb.Edit(h.t, path, edit)
+	h.do(func() { h.Open(path) })
+}
+
+func TestAPromiseGoesOnComingFirstOnceItIsKept(t *testing.T) {
+	b := tb.PromiseGivenUp()
+	b.Sheet("Settings").Add(tb.Row{"Hold plan for", 0})
+	for i := range 12 { // so that the costs would still give it up
+		b.Sheet("Promises").Add(tb.Row{b.Sheet("Jobs").Rows[2+i][0], "2127-01-06"})
+	}
+	h, path := opened(t, b)
+	h.take("Keep this promise")
+	h.expectNotice("and 4 more late, or later.")
+	h.do(h.KeepPromises)
+	h.expectNotice("The plan is stored")
+	if h.screen.Unsaved || !h.screen.Result.WhatIf.IsZero() {
+		t.Errorf("the what-if is still %+v", h.screen.Result.WhatIf)
+	}
+	h.reopen(path, func(f *excelize.File) error { return f.SetSheetRow("Jobs", "A15", &tb.Row{"Extra", 1}) })
+	h.expectLate("OLD", false)
+
+	h.do(func() { h.Release("OLD") })
+	if h.screen.Result.OrderNamed("OLD").ComesFirst() {
+		t.Error("a released promise comes first")
+	}
+}
+
+func TestARushOrderBehindTheHold(t *testing.T) {
+	h, path := opened(t, tb.BeforeARush())
+	h.do(h.KeepPromises)
+	h.reopen(path, tb.AddRush)
+	h.expectLate("Rush", true)
+
+	h.take("Keep this promise")
+	h.expectNotice("The promise for Rush is now met. It puts no other promise at risk.")
+	if ops := h.screen.Result.Operations; !ops[1].Held || !ops[2].Held {
+		t.Errorf("the others are let go: %+v", ops)
+	}
+	h.do(h.Undo)
+	h.do(h.LetGo)
+	h.expectNotice("The hold is let go. That saves the promise for Rush.")
+	h.do(h.Undo)
+	h.expectLate("Rush", true)
+}
+
+func TestARoutedOrderGoesAheadOfTheHold(t *testing.T) {
+	b := twoStages(3)
+	b.Sheet("Promises").Add(tb.Row{"Job", "Promised by"}, tb.Row{"Rush", "2127-01-06 10:00"})
+	h, path := opened(t, b)
+	h.do(h.KeepPromises)
+	h.reopen(path, func(f *excelize.File) error {
+		return errors.Join(f.SetSheetRow("Jobs", "A8", &tb.Row{"Rush", 10, "Saw", 1}), f.SetSheetRow("Jobs", "A9", &tb.Row{"Rush", 20, "Mill", 1}))
+	})
+	h.expectLate("Rush", true)
+	h.take("Keep this promise")
+	h.expectNotice("The promise for Rush is now met. It would make J")
+	h.do(h.KeepPromises)
+	h.reopen(path, func(f *excelize.File) error { return f.SetCellValue("Jobs", "D2", 1.5) })
+	h.expectLate("Rush", false)
+}
+
+func TestThePaceThatWasTriedIsKept(t *testing.T) {
+	h, path := opened(t, tb.SlowShop())
+	h.take("Plan at 83%")
+	h.expectNotice("Planned at a pace of 83%.")
+	h.do(h.Write)
+	if settings := tb.Read(t, path, "Settings"); len(settings) != 7 {
+		t.Errorf("writing alone made the settings %q", settings)
+	}
+	h.do(h.KeepPromises)
+	h.expectNotice("So is the pace.")
+	if r := h.screen.Result; r.Input.Pace.Share != 0.83 || !r.WhatIf.IsZero() || h.screen.Unsaved || len(h.Advice(r)) > 0 {
+		t.Errorf("the setting is %v, and the what-if %+v", r.Input.Pace, r.WhatIf)
 	}
 }

@@ -84,6 +84,9 @@ func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.R
 	if saved.KeptPlan {
 		sentences = append(sentences, "The plan is stored, and the next one starts from it.")
 	}
+	if saved.KeptPlan && result.WhatIf.Pace != (plan.PaceSetting{}) {
+		sentences = append(sentences, "So is the pace.")
+	}
 	if len(saved.Kept) == 0 {
 		return sentences
 	}

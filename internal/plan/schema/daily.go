@@ -13,6 +13,7 @@ var (
 	KeptStart   = Name{OutStart}
 	KeptFinish  = Name{OutFinish}
 	WorkLeft    = Name{"Hours of work"}
+	ComesFirst  = Name{"Promise comes first"}
 	KeptState   = Name{OutState}
 	PlannedFrom = Name{"Planned from"}
 )

@@ -57,9 +57,9 @@ func (rep *report) writeKeptPlan(name string) error {
 	kept := rep.result.PlanToKeep()
 	headers := []schema.Name{
 		schema.Job, schema.Operation, schema.Machine, schema.KeptStart, schema.KeptFinish, schema.Position, schema.Started,
-		schema.WorkLeft, schema.PromisedBy, schema.KeptState, schema.PlannedFrom,
+		schema.WorkLeft, schema.PromisedBy, schema.KeptState, schema.PlannedFrom, schema.ComesFirst,
 	}
-	widths := []float64{12, 12, 12, dateWidth, dateWidth, 10, 10, 15, dateWidth, 11, dateWidth, gap, noteWidth, noteWidth / 2}
+	widths := []float64{12, 12, 12, dateWidth, dateWidth, 10, 10, 15, dateWidth, 11, dateWidth, 21, gap, noteWidth, noteWidth / 2}
 	for _, op := range kept.Operations {
 		for col, text := range []string{op.Order, op.Label, op.Machine} {
 			widths[col] = max(widths[col], min(widestField, float64(utf8.RuneCountInString(text)+gap)))
@@ -92,10 +92,14 @@ func (rep *report) keptCells(op plan.KeptOperation, order plan.KeptOrder, planne
 	}
 	moment := func(t time.Time) graft.Cell { return number(rep.book.Serial(t), dateFormat+timeOfDayFormat) }
 
-	started, promisedBy := text(""), text("")
-	if op.Started {
-		started = text(schema.Yes.String())
+	mark := func(set bool) graft.Cell {
+		if set {
+			return text(schema.Yes.String())
+		}
+		return text("")
 	}
+
+	promisedBy := text("")
 	switch by := order.PromisedBy; {
 	case by.IsZero():
 	case by.Equal(by.Truncate(calendar.Day)): // as on the Promises sheet, a day with no time means its end
@@ -105,7 +109,7 @@ func (rep *report) keptCells(op plan.KeptOperation, order plan.KeptOrder, planne
 	}
 	return []graft.Cell{
 		text(op.Order), text(op.Label), text(op.Machine), moment(op.Start), moment(op.Finish), number(float64(op.Position), countFormat),
-		started, number(op.Work, decimalFormat), promisedBy, text(keptStateOf(order)), moment(plannedFrom),
+		mark(op.Started), number(op.Work, decimalFormat), promisedBy, text(keptStateOf(order)), moment(plannedFrom), mark(order.ComesFirst),
 	}
 }
 

@@ -48,7 +48,7 @@ func Read(ctx context.Context, f *table.File, out *draft.Plan) {
 
 // columns are counted from 1, and are 0 if the sheet lacks them.
 type columns struct {
-	job, operation, machine, start, finish, position, started, work, promisedBy, state, plannedFrom int
+	job, operation, machine, start, finish, position, started, work, promisedBy, state, plannedFrom, comesFirst int
 }
 
 // columnsIn returns none unless the row is the header.
@@ -62,7 +62,7 @@ func columnsIn(row grid.Row) columns {
 	c := columns{
 		job: find(schema.Job), operation: find(schema.Operation), machine: find(schema.Machine), start: find(schema.KeptStart),
 		finish: find(schema.KeptFinish), position: find(schema.Position), started: find(schema.Started), work: find(schema.WorkLeft),
-		promisedBy: find(schema.PromisedBy), state: find(schema.KeptState), plannedFrom: find(schema.PlannedFrom),
+		promisedBy: find(schema.PromisedBy), state: find(schema.KeptState), plannedFrom: find(schema.PlannedFrom), comesFirst: find(schema.ComesFirst),
 	}
 	if c.job == 0 || c.start == 0 || c.finish == 0 {
 		return columns{}
@@ -140,6 +140,7 @@ func (r *reader) readRow(row grid.Row) {
 	r.orders[key] = len(r.kept.Orders)
 	r.kept.Orders = append(r.kept.Orders, plan.KeptOrder{
 		Name: op.Order, PromisedBy: by, Late: state == schema.StateLate, AtRisk: state == schema.StateAtRisk, Enquiry: state == schema.StateEnquiry,
+		ComesFirst: strings.EqualFold(text(c.comesFirst), schema.Yes.String()),
 	})
 }
 
