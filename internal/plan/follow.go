@@ -26,7 +26,9 @@ func (r *Result) followKept() {
 			job.Machines = []int{was.machine}
 		}
 	}
-	if r.Input.HoldFor > 0 && !r.WhatIf.LetGo {
+	if r.Input.HoldFor > 0 && r.WhatIf.LetGo {
+		r.noteChange("The hold on the kept plan is let go.")
+	} else if r.Input.HoldFor > 0 {
 		r.hold()
 	}
 }

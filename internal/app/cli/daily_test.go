@@ -33,7 +33,7 @@ func TestAPaceThatHistoryDisagreesWithIsAWarning(t *testing.T) {
 	path := tb.SlowShop().Save(t)
 	_, warnings := run(t, exitDone, "solve", path, "--no-write")
 	tb.Contains(t, warnings, "The shop did 83% of its planned work in the last 12 days.", `--set "Pace=83%"`)
-	if result, _ := solveJSON(t, path, "--set", "Pace=83%"); result.Pace != 0.83 || result.ShownPace.Days != 12 || len(result.Warnings) > 0 {
+	if result, _ := solveJSON(t, path, "--set", "Pace=83%"); result.Pace != 0.83 || result.ShownPace.Days != 12 || result.ShownPace.Disagrees {
 		t.Errorf("at that pace: %+v", result)
 	}
 	tb.Contains(t, fmt.Sprint(tb.Read(t, path, "Schedule")), "Jobs sheet, at a pace of 83%")

@@ -167,7 +167,7 @@ func TestThePaceThatWasTriedIsKept(t *testing.T) {
 	}
 	h.do(h.KeepPromises)
 	h.expectNotice("So is the pace.")
-	if r := h.screen.Result; r.Input.Pace.Share != 0.83 || !r.WhatIf.IsZero() || h.screen.Unsaved || len(h.Advice(r)) > 0 {
+	if r := h.screen.Result; r.Input.Pace.Share != 0.83 || !r.WhatIf.IsZero() || h.screen.Unsaved || r.Pace.Shown.Disagrees {
 		t.Errorf("the setting is %v, and the what-if %+v", r.Input.Pace, r.WhatIf)
 	}
 }
