@@ -27,7 +27,7 @@ var instructions = []section{
 			"Or list each product's steps once, on the Routings sheet, and give the order a Product and a Quantity."},
 		{"Shifts and stops", "For a machine with its own hours, click the + on the Calendar sheet, and name it under Machine. A service or a repair goes on the Downtime sheet."},
 		{"Promises that hold", "Fill in Time variation and On-time target in Settings, and each promise gets the margin that it needs. " +
-			"Keep promises, in DueWindow, records them on the Promises sheet for tomorrow's plan."},
+			"Keep promises, in DueWindow, records them and the plan, for tomorrow to start from."},
 		{"The rest", "Click a + above the columns of Jobs, or beside the rows of Settings, for importance, quantities, started work, pins, learning and more. " +
 			"Select a column's header to see what it means."},
 	}},

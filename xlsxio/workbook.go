@@ -73,7 +73,8 @@ func (w *Workbook) Write(ctx context.Context, result *Result, target string) (Wr
 }
 
 // KeepPromises is [Workbook.Write] to the workbook's own file, which also adds the result's new windows to the
-// Promises sheet. Read the workbook again before the next write: if promises were added, that gives [ErrChanged].
+// Promises sheet and, from workbook version 3, stores the plan for later solves to start from.
+// Read the workbook again before the next write: if anything was kept, that gives [ErrChanged].
 //
 // An export is never changed, so its promises go into a workbook beside it, which [Written] names.
 func (w *Workbook) KeepPromises(ctx context.Context, result *Result) (Written, error) {

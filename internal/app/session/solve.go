@@ -95,7 +95,7 @@ func (w *solve) run(ctx context.Context) (o outcome) {
 	return o
 }
 
-// solveBase starts afresh, so that a workbook gives the same plan here as anywhere.
+// solveBase starts from the workbook alone, so that a workbook gives the same plan here as anywhere.
 func (w *solve) solveBase(ctx context.Context, o outcome) (*plan.Result, error) {
 	search := w.search(func(interim *plan.Result) outcome { return outcome{book: o.book, base: interim, tried: interim} })
 	if !w.request.whatIf.IsZero() {
