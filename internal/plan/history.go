@@ -60,7 +60,9 @@ func (v *review) measure(row *pace.Row, queue []KeptOperation) {
 	}
 	busy := 0.0
 	for _, op := range queue {
-		busy += v.hoursBetween(machine, op.Start, op.Finish)
+		if op.Work > 0 { // an enquiry has none
+			busy += v.hoursBetween(machine, op.Start, op.Finish)
+		}
 	}
 	most := pace.Fastest * (v.hoursBetween(machine, v.from, v.to) + pace.Unreported(v.Input.History, row.Machine, v.from))
 	inTurn, other := v.progress(machine, queue, most)
