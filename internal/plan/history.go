@@ -26,7 +26,9 @@ func (in *Input) historySinceKept() (rows []pace.Row) {
 	if in.Kept == nil || in.Kept.Start.IsZero() {
 		return nil
 	}
-	v := review{&Result{Input: in, Problem: &in.Problem}, in.Kept.Start, in.Calendar.Start, map[OperationKey]int{}, map[OperationKey]bool{}}
+	past := *in
+	past.Downtime = slices.Concat(in.PastDowntime, in.Downtime)
+	v := review{&Result{Input: &past, Problem: &in.Problem}, in.Kept.Start, in.Calendar.Start, map[OperationKey]int{}, map[OperationKey]bool{}}
 	if !v.from.Before(v.to) || slices.ContainsFunc(in.History, func(row pace.Row) bool { return row.From.Equal(v.from) && row.To.Equal(v.to) }) {
 		return nil
 	}

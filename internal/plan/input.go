@@ -43,6 +43,8 @@ type Input struct {
 
 	Pace    PaceSetting
 	History []pace.Row
+	// PastDowntime has ended by the start, and counts only for History.
+	PastDowntime []Downtime
 	// FinishedAt are the dates on which the list says that whole orders finished, by [NameKey].
 	FinishedAt map[string]time.Time
 

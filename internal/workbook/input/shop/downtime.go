@@ -32,7 +32,11 @@ func (m *Machines) ReadDowntime(r *values.Reader) {
 	for row := range t.Rows() {
 		owner := OwnerOf(t, row)
 		from, to, ok := readStop(t, row, owner, moments)
-		if !ok || m.isOver(to) {
+		if !ok {
+			continue
+		}
+		if m.isOver(to) {
+			m.notePastStop(owner, from, to)
 			continue
 		}
 		if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Struck && t.Known(c.Col) }) {
@@ -89,6 +93,17 @@ func (m *Machines) isOver(to plan.Instant) bool {
 		return to.Work <= 0
 	}
 	return !to.At.After(m.out.Calendar.Start)
+}
+
+// notePastStop passes over a machine that is not known, as an old row must not stop today's plan.
+func (m *Machines) notePastStop(owner Owner, from, to plan.Instant) {
+	isUnknown := func(name string) bool { return m.Known(name) == nil }
+	if to.At.IsZero() || owner != (Owner{}) && isUnknown(owner.Text) && slices.ContainsFunc(content.SplitList(owner.Text), isUnknown) {
+		return
+	}
+	for _, machine := range m.stoppedBy(owner) {
+		m.out.PastDowntime = append(m.out.PastDowntime, plan.Downtime{Machine: machine, From: from, To: to})
+	}
 }
 
 func (m *Machines) stoppedBy(owner Owner) (indices []int) {
