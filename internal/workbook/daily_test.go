@@ -154,6 +154,10 @@ func TestOnlyAKeptWindowIsFreeToBeEarlyFor(t *testing.T) {
 	if a, b := planOn(t, listed.Save(t), ""), planOn(t, kept.Save(t), ""); a.Total() != 120 || b.Total() != 0 || b.Orders[0].Earliness != 3 {
 		t.Errorf("the list's window costs %v, and the kept one %v", a.Total(), b.Total())
 	}
+	path := kept.Save(t)
+	if writeBack(t, path); checkFormulas(t, path) == 0 {
+		t.Error("the Schedule has no formulas")
+	}
 	kept.Sheet("Settings").Add(tb.Row{"Wait if early", "Yes"})
 	if r := planOn(t, kept.Save(t), ""); r.Orders[0].Earliness != 0 {
 		t.Errorf("it does not wait: %+v", r.Orders[0])
@@ -288,7 +292,7 @@ func TestAKeptPlanThatThePlannerChangedNeverStopsASolve(t *testing.T) {
 			return errors.Join(f.SetCellStr(sheet, "D3", "soon"), f.SetCellStr(sheet, "A4", ""), f.SetCellInt(sheet, "F2", -1))
 		}, ": A* RUSH", 1},
 		"no header":    {func(f *excelize.File) error { return f.RemoveRow(sheet, 1) }, ": RUSH", 1},
-		"no signature": {func(f *excelize.File) error { return f.RemoveCol(sheet, "M") }, ": A* B* C* RUSH", 0},
+		"no signature": {func(f *excelize.File) error { return f.SetCellStr(sheet, "N1", "") }, ": A* B* C* RUSH", 0},
 		"a title":      {func(f *excelize.File) error { return f.InsertRows(sheet, 1, 3) }, ": A* B* C* RUSH", 0},
 	} {
 		t.Run(name, func(t *testing.T) {

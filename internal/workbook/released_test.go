@@ -95,7 +95,7 @@ func TestVersion3WorkbooksStillOpen(t *testing.T) {
 
 func TestAVersion3KeptPlanIsStillFollowed(t *testing.T) {
 	r := resultOf(t, released(t, "format3", "week-kept-plan.xlsx"))
-	if kept := r.Input.Kept; len(kept.Operations) != 60 || !kept.Start.Equal(r.Input.Calendar.Start) || r.Hold == nil || !r.Since.IsZero() || len(r.Input.Warnings) > 0 {
+	if kept := r.Input.Kept; len(kept.Operations) != 60 || !kept.Start.Equal(r.Input.Calendar.Start) || r.Hold == nil || len(r.Since.New) > 0 || len(r.Input.Warnings) > 0 {
 		t.Errorf("%d operations were kept, and since then %+v; warnings %v", len(kept.Operations), r.Since, r.Input.Warnings)
 	}
 }
