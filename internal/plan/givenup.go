@@ -1,6 +1,8 @@
 package plan
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"github.com/duewindow/duewindow/solver"
@@ -55,12 +57,15 @@ func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 	if p.Jobs[last].Promise.End < 0 {
 		return nil, false
 	}
-	jobs := append(slices.Clone(f.ahead), last)
-	for job := last; p.Jobs[job].Continues; job-- {
-		jobs = append(jobs, job-1)
+	first := last
+	for p.Jobs[first].Continues {
+		first--
 	}
-	slices.Sort(jobs)
-	jobs = slices.Compact(jobs)
+	// The order is listed last, so that it chooses its machines once they have the work ahead.
+	jobs := slices.DeleteFunc(slices.Clone(f.ahead), func(job int) bool { return first <= job && job <= last })
+	for job := first; job <= last; job++ {
+		jobs = append(jobs, job)
+	}
 
 	alone := *p
 	alone.Jobs, alone.Weights = make([]solver.Job, len(jobs)), p.Weights[:len(jobs)]
@@ -72,7 +77,10 @@ func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 		alone.Jobs[i] = own
 	}
 	route = alone.ListedOrders()
-	if !holdsIn(&alone, route, slices.Index(jobs, last)) {
+	for _, sequence := range route {
+		slices.SortStableFunc(sequence, func(a, b int) int { return cmp.Compare(turnOf(&alone.Jobs[a]), turnOf(&alone.Jobs[b])) })
+	}
+	if !holdsIn(&alone, route, len(jobs)-1) {
 		return nil, false
 	}
 	for _, sequence := range route {
@@ -81,6 +89,14 @@ func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 		}
 	}
 	return route, true
+}
+
+// turnOf puts started work first, then what is held by its rank, and then the rest.
+func turnOf(job *solver.Job) int {
+	if job.Started != 0 {
+		return 0
+	}
+	return cmp.Or(job.Held, math.MaxInt)
 }
 
 // headedBy returns a plan's sequences with a route at their head.

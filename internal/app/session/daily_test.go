@@ -141,6 +141,22 @@ func TestARushOrderBehindTheHold(t *testing.T) {
 	h.expectLate("Rush", true)
 }
 
+func TestAPromiseStaysBehindTheHoldIfItCanBeMetThere(t *testing.T) {
+	b := tb.BeforeARush()
+	b.Sheet("Jobs").Rows = []tb.Row{{"Job", "Processing time", "Late cost"}, {"B", 4}, {"A", 3}}
+	b.Sheet("Promises").Rows = []tb.Row{{"Job", "Promised by"}, {"Rush", "2127-01-07 09:00"}}
+	h, path := opened(t, b)
+	h.do(h.KeepPromises)
+	h.reopen(path, func(f *excelize.File) error {
+		return errors.Join(f.SetSheetRow("Jobs", "A4", &tb.Row{"Rush", 2, 0.1}), f.SetSheetRow("Jobs", "A5", &tb.Row{"Short", 1}))
+	})
+	h.take("Keep this promise")
+	h.expectNotice("It puts no other promise at risk. The new order Short gets a later date.")
+	if r := h.screen.Result; r.OrderNamed("Rush").Last() != 2 || r.Operations[2].Held {
+		t.Errorf("the operations are %+v", r.Operations)
+	}
+}
+
 func TestARoutedOrderGoesAheadOfTheHold(t *testing.T) {
 	b := twoStages(3)
 	b.Sheet("Promises").Add(tb.Row{"Job", "Promised by"}, tb.Row{"Rush", "2127-01-06 10:00"})

@@ -14,7 +14,7 @@ func Today(r *plan.Result) string {
 	if r.Since == nil {
 		return ""
 	}
-	return strings.Join(slices.DeleteFunc([]string{Since(r), HoldCost(r), TrackRecord(r)}, func(s string) bool { return s == "" }), " ")
+	return strings.Join(slices.DeleteFunc([]string{Since(r), holdInBrief(r), TrackRecord(r)}, func(s string) bool { return s == "" }), " ")
 }
 
 // Standing says what is held, how recent promises went, and the pace, as far as there is something to say.
@@ -57,7 +57,8 @@ func Changes(r *plan.Result, most int) (lines []Line) {
 	for _, change := range changes(r) {
 		names := change.names
 		if len(names) > most+1 {
-			names = append(names[:most], "and "+words.Number(float64(len(names)-most))+" more")
+			names[most-1] += " and " + words.Number(float64(len(names)-most)) + " more"
+			names = names[:most]
 		}
 		lines = append(lines, Line{change.label, strings.Join(names, change.separator)})
 	}
@@ -116,6 +117,17 @@ func HoldCost(r *plan.Result) string {
 		sentences = append(sentences, "Letting go of the hold would save "+promisesFor(saves)+".")
 	}
 	return strings.Join(sentences, " ")
+}
+
+func holdInBrief(r *plan.Result) string {
+	switch hold := r.Hold; {
+	case hold == nil || hold.Cost == 0:
+		return ""
+	case len(hold.Saves) == 0:
+		return "The hold costs " + words.Number(hold.Cost) + "."
+	default:
+		return "The hold costs " + words.Number(hold.Cost) + " and " + words.Count(len(hold.Saves), "promise") + "."
+	}
 }
 
 func promisesFor(orders []string) string {
