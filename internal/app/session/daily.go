@@ -14,6 +14,9 @@ type Advice struct {
 
 // Advice returns what a plan gives up or gets wrong, most pressing first.
 func (s *Session) Advice(r *plan.Result) (advice []Advice) {
+	if r.Interim {
+		return nil // or one button could take the place of another as the search ends
+	}
 	if orders := r.OrdersWhere((*plan.Order).GivenUp); len(orders) > 0 {
 		name, label := orders[0].Name, "Keep this promise"
 		if len(orders) > 1 {
