@@ -32,7 +32,7 @@ func compile(p *Problem) *model.Problem {
 			Time: job.Time, LearningIndex: job.LearningIndex, Theta: job.Theta, TimeOn: job.TimeOn,
 			SetupTime: job.SetupTime, ReadyAt: job.ReadyAt, Family: families[job.Family],
 			Promise: (*model.Window)(job.Promise), Importance: job.importanceOrOne(), EarlyCost: job.EarlyCost, LateCost: job.LateCost,
-			Machines: job.Machines, Limits: compileLimits(job, len(p.Jobs)), Started: job.Started,
+			Machines: job.Machines, Limits: compileLimits(job, len(p.Jobs)), Started: job.Started, Variation: variationOf(job, p.Variation),
 		}
 		built := &compiled.Jobs[i]
 		if job.Started != 0 {
@@ -43,6 +43,15 @@ func compile(p *Problem) *model.Problem {
 		}
 	}
 	return compiled
+}
+
+// variationOf returns how much a job's duration varies. What is left of a running job is
+// as uncertain as all of it was: ten planned hours, with one to go, may well take two more.
+func variationOf(job *Job, variation float64) float64 {
+	if job.Started == 0 || givenOr(job.TimeLeft, 0) == 0 {
+		return variation
+	}
+	return min(1, variation*max(1, (job.SetupTime+job.Time) / *job.TimeLeft))
 }
 
 func compileLimits(job *Job, positions int) *model.Limits {

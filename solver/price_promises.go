@@ -56,7 +56,7 @@ func (p pricer) completionSpreads(slots []Slot) iter.Seq2[*Slot, *spread.Moment]
 			return
 		}
 		free := p.Machines[slots[0].Machine].AvailableFrom
-		moment := spread.At(free, p.Variation)
+		moment := spread.At(free)
 		for r := range slots {
 			slot := &slots[r]
 			notBefore := p.Jobs[slot.Job].ReadyAt
@@ -64,7 +64,7 @@ func (p pricer) completionSpreads(slots []Slot) iter.Seq2[*Slot, *spread.Moment]
 				notBefore = slot.Start
 			}
 			moment.Delay(slot.Changeover)
-			moment.Run(notBefore, slot.Time)
+			moment.Run(notBefore, slot.Time, p.Jobs[slot.Job].Variation)
 			free = slot.Completion
 			if !yield(slot, moment) {
 				return

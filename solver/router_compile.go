@@ -12,7 +12,7 @@ import (
 
 // compileRouted returns a valid routed problem in the form that its search reads.
 func compileRouted(p *Problem, costs *model.Problem) *routed.Shop {
-	shop := &routed.Shop{Hours: compileCalendar(p.Calendar), Variation: p.Variation}
+	shop := &routed.Shop{Hours: compileCalendar(p.Calendar)}
 	families := map[string]int{"": routed.NoFamily}
 	number := func(family string) int {
 		if _, known := families[family]; !known {
@@ -28,7 +28,7 @@ func compileRouted(p *Problem, costs *model.Problem) *routed.Shop {
 		job := &p.Jobs[i]
 		op := routed.Operation{
 			Order: len(shop.Orders), Choices: choicesOf(p, i), Ready: job.ReadyAt, WaitAfter: job.WaitAfter,
-			Family: number(job.Family), Pin: job.Pin, Seed: seedOf(job, seeds),
+			Family: number(job.Family), Pin: job.Pin, Seed: seedOf(job, seeds), Variation: costs.Jobs[i].Variation,
 		}
 		if job.Started != 0 {
 			op.Started, op.Ahead, op.Ready, op.Pin = true, job.Started, 0, 0

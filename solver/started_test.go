@@ -185,3 +185,15 @@ func TestTheSearchKnowsWhenAStartedJobEnds(t *testing.T) {
 		}
 	}
 }
+
+func TestARunningJobIsAsUncertainAsAllOfItWas(t *testing.T) {
+	for _, calendar := range []*solver.Calendar{nil, {}} {
+		p := plainShop(1, 10)
+		p.Calendar, p.Variation, p.OnTimeTarget = calendar, 0.1, 0.95
+		p.Jobs[0].Started, p.Jobs[0].TimeLeft = 1, new(5.0)
+		// Five hours that vary by 20% are over by 6.79 with a chance of 95%.
+		if end := solveFrom(t, p, nil).Slots[0].WindowEnd; math.Abs(end-6.79) > 0.05 {
+			t.Errorf("it is promised by %v", end)
+		}
+	}
+}

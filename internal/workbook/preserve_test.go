@@ -242,3 +242,15 @@ func TestAChangedFileIsNotOverwritten(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestStylesThatAnotherProgramHasRespeltAreNotAddedAgain(t *testing.T) {
+	path := fourJobs(t)
+	styles := func() int {
+		writeBack(t, path)
+		setRows(t, path, "Jobs", "H20")
+		return strings.Count(tb.Unpack(t, path)[stylesPart], "<xf ")
+	}
+	if first, second := styles(), styles(); second != first {
+		t.Errorf("%d styles became %d", first, second)
+	}
+}

@@ -136,10 +136,32 @@ func (s *Styles) intern(name string, add func(list *etree.Element)) int {
 	return index
 }
 
+// alike compares by meaning, as other programs spell a style in their own way when they save it.
 func alike(a, b *etree.Element) bool {
-	differs := func(attr etree.Attr) bool { return b.SelectAttrValue(attr.FullKey(), "\x00") != attr.Value }
-	return a.Tag == b.Tag && len(a.Attr) == len(b.Attr) && !slices.ContainsFunc(a.Attr, differs) &&
-		slices.EqualFunc(a.ChildElements(), b.ChildElements(), alike)
+	return a.Tag == b.Tag && hasAttributesOf(a, b) && hasAttributesOf(b, a) && hasChildrenOf(a, b) && hasChildrenOf(b, a)
+}
+
+func hasAttributesOf(a, b *etree.Element) bool {
+	return !slices.ContainsFunc(b.Attr, func(attr etree.Attr) bool { return meaning(a, attr.FullKey()) != meaning(b, attr.FullKey()) })
+}
+
+func hasChildrenOf(a, b *etree.Element) bool {
+	own := a.ChildElements()
+	return !slices.ContainsFunc(b.ChildElements(), func(child *etree.Element) bool {
+		return !slices.ContainsFunc(own, func(other *etree.Element) bool { return alike(other, child) })
+	})
+}
+
+// meaning returns an attribute's value in one spelling.
+func meaning(e *etree.Element, key string) string {
+	switch value := e.SelectAttrValue(key, ""); {
+	case value == "true", value == "" && key == "val": // <b/> is bold
+		return "1"
+	case value == "false":
+		return "0"
+	default:
+		return value
+	}
 }
 
 func (s *Styles) formatID(style Style) int {

@@ -12,6 +12,7 @@ type Job struct {
 	TimeOn              map[int]float64
 	SetupTime, ReadyAt  float64
 	Family              int
+	Variation           float64 // of its duration
 
 	Promise             *Window
 	Importance          float64

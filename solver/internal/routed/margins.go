@@ -10,7 +10,8 @@ import (
 // sampling finds at the order's wanted chance; it depends on the plan, so the search is done in rounds.
 
 func (s *Shop) needsMargins() bool {
-	return s.Variation > 0 && slices.ContainsFunc(s.Orders, func(o Order) bool { return !o.New })
+	return slices.ContainsFunc(s.Operations, func(o Operation) bool { return o.Variation > 0 }) &&
+		slices.ContainsFunc(s.Orders, func(o Order) bool { return !o.New })
 }
 
 // measure returns what a plan costs with its own margins, and the margins for the next round.

@@ -16,8 +16,7 @@ func (s *Shop) Sample(p Plan) iter.Seq2[int, Completions] { return newTimer(newS
 
 func (t *timer) sample(p Plan) iter.Seq2[int, Completions] {
 	return func(yield func(int, Completions) bool) {
-		factors := durationFactors(t.Variation, sampleCount(len(t.steps)))
-		runs := len(factors)
+		runs, factorsFor := sampleCount(len(t.steps)), map[float64][]float64{}
 		frees, families := make([][]float64, len(t.stations)), make([]int32, len(t.stations))
 		for m := range frees {
 			frees[m], families[m] = slices.Repeat([]float64{t.stations[m].idle.free}, runs), t.stations[m].idle.family
@@ -34,6 +33,10 @@ func (t *timer) sample(p Plan) iter.Seq2[int, Completions] {
 			}
 			m, free, moments := &t.stations[c.Machine], frees[c.Machine], onTheirWay[o.Order]
 			changeover := m.changeover(state{family: families[c.Machine]}, s)
+			if factorsFor[o.Variation] == nil {
+				factorsFor[o.Variation] = durationFactors(o.Variation, runs)
+			}
+			factors := factorsFor[o.Variation]
 			// An odd stride visits every factor once, as their number is a power of two.
 			seed := random(o.Seed)
 			at, stride := seed.below(runs), seed.below(runs)|1

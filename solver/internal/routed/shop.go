@@ -15,7 +15,6 @@ type Shop struct {
 	Orders     []Order
 	Machines   []Machine
 	Hours      *hours.Calendar // the working time in which orders are priced
-	Variation  float64         // a duration's standard deviation over its mean
 }
 
 // Order costs Rate for each unit of the shop's working time by which it completes after Due. A new order is due at 0.
@@ -35,9 +34,10 @@ type Operation struct {
 	Family    int
 	Started   bool // it needs no changeover
 	// Ahead, if not zero, puts it before the operations that have a higher one, or none. It rises along an order.
-	Ahead int
-	Pin   int    // its position on its only machine, if not zero; this overrules the Ahead of those that are not started
-	Seed  uint64 // chooses its sampled durations
+	Ahead     int
+	Pin       int     // its position on its only machine, if not zero; this overrules the Ahead of those that are not started
+	Seed      uint64  // chooses its sampled durations
+	Variation float64 // their standard deviation over their mean
 }
 
 // Choice is a machine that may run an operation, and how long that takes.

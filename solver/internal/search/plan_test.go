@@ -83,9 +83,9 @@ func TestSpreadCostsWhatItAddsToNewWindows(t *testing.T) {
 	certain := searchCost(p, orders)
 	p.Variation = 0.1
 	var want float64
-	completion := spread.At(0, p.Variation)
+	completion := spread.At(0)
 	for _, job := range p.Jobs {
-		completion.Run(0, job.Time)
+		completion.Run(0, job.Time, p.Variation)
 		start, end := completion.Quantile(0.025), completion.Quantile(0.95) // the best window at these costs
 		want += p.WindowStartCost*start + p.WindowSizeCost*(end-start)
 	}
@@ -101,9 +101,9 @@ func TestIdleTimeAbsorbsDelay(t *testing.T) {
 		p := oneMachine(20, 1)
 		p.Variation, p.Jobs[0].Importance = 0.1, 0
 		p.Jobs[1].Promise, p.Jobs[1].ReadyAt = &model.Window{}, 20+idle
-		completion := spread.At(0, p.Variation)
-		completion.Run(0, 20)
-		completion.Run(20+idle, 1)
+		completion := spread.At(0)
+		completion.Run(0, 20, p.Variation)
+		completion.Run(20+idle, 1, p.Variation)
 		if got, want := searchCost(p, [][]int{{0, 1}})/40, completion.Quantile(0.95); math.Abs(got-want) > 0.2 {
 			t.Errorf("after %v idle: got %v, want %v", idle, got, want)
 		}

@@ -20,18 +20,16 @@ const (
 
 // Moment is an uncertain moment.
 type Moment struct {
-	variation float64
-	first     float64   // the middle of the first cell
-	step      float64   // the width of a cell; zero if the moment is certain
-	chances   []float64 // one for each cell
+	first   float64   // the middle of the first cell
+	step    float64   // the width of a cell; zero if the moment is certain
+	chances []float64 // one for each cell
 	// Room for the next chances and for a duration's, to spare allocating them.
 	spare, kernel []float64
 }
 
-// At returns a certain moment. The durations that will be added to it have
-// this variation: their standard deviation over their mean, from 0 to 1.
-func At(moment, variation float64) *Moment {
-	return &Moment{variation: variation, first: moment, chances: []float64{1}}
+// At returns a certain moment.
+func At(moment float64) *Moment {
+	return &Moment{first: moment, chances: []float64{1}}
 }
 
 // Certain reports whether the moment has no spread.
@@ -41,11 +39,12 @@ func (m *Moment) Certain() bool { return m.step == 0 }
 func (m *Moment) Delay(time float64) { m.first += time }
 
 // Run waits until notBefore if that is later, and adds a duration with this mean.
-func (m *Moment) Run(notBefore, mean float64) {
+// Its variation is its standard deviation over the mean, from 0 to 1.
+func (m *Moment) Run(notBefore, mean, variation float64) {
 	if notBefore >= m.last() {
 		m.first, m.step, m.chances = notBefore, 0, append(m.chances[:0], 1)
 	}
-	d := newDuration(mean, m.variation)
+	d := newDuration(mean, variation)
 	first := max(m.first, notBefore)
 	width := m.last() - first + d.longest - d.shortest
 	if width <= 1e-10*(first+mean)+1e-140 { // too narrow for a grid of floats
