@@ -71,8 +71,21 @@ func (v *review) measure(row *pace.Row, queue []KeptOperation) {
 	// Work out of turn explains a shortfall. It cannot show speed, as it may have been cancelled, or have filled a wait.
 	row.Done = hundredths(max(inTurn, min(inTurn+other+v.unkeptProgress(machine), busy)))
 	if slices.ContainsFunc(queue, v.isAtHand) {
-		row.Hours = hundredths(busy)
+		// Nor is it speed if a machine gets ahead in time for which it was to wait.
+		row.Hours = hundredths(max(busy, min(row.Done/v.keptPace(machine, queue), v.hoursBetween(machine, v.from, v.to))))
 	}
+}
+
+// keptPace returns the pace at which a machine's queue was planned.
+func (v *review) keptPace(machine int, queue []KeptOperation) float64 {
+	var work, hours float64
+	for _, op := range queue {
+		if op.Work > 0 {
+			work += op.Work
+			hours += v.openBetween(machine, v.Input.elapsedAt(op.Start), v.Input.elapsedAt(op.Finish)) * v.Input.Unit.Length.Hours()
+		}
+	}
+	return cmp.Or(work, 1) / cmp.Or(hours, work, 1)
 }
 
 // hundredths rounds as the sheet holds it, so that a row counts the same before and after it is written.

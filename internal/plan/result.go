@@ -29,6 +29,8 @@ type Result struct {
 
 	Since *SinceKept // nil if there is no kept plan
 	Hold  *Hold      // nil if nothing is held, and in an interim plan
+	// HoldDropped is whether nothing is held because a pin or a limit clashed with the hold.
+	HoldDropped bool
 
 	// Searched is whether no exact method applied.
 	Searched bool

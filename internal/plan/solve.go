@@ -101,7 +101,10 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 			}
 		}
 	}
-	return r.heldIfPossible(func() (*solver.Schedule, error) { return r.search(ctx, r.Problem, options) })
+	held := r.Problem
+	schedule, err := r.heldIfPossible(func() (*solver.Schedule, error) { return r.search(ctx, r.Problem, options) })
+	r.HoldDropped = r.Problem != held
+	return schedule, err
 }
 
 // sequencesLike returns another plan's machine sequences in this problem's terms, less the jobs and machines that have gone.

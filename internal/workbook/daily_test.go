@@ -14,6 +14,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/solver"
@@ -421,5 +422,13 @@ func TestAVersion2WorkbookKeepsNoPlan(t *testing.T) {
 	r := resultOf(t, path)
 	if expect(t, r.Input.Warnings, "Kept plan"); r.Since != nil {
 		t.Error("version 2 follows the kept plan")
+	}
+}
+
+func TestAHoldThatIsDroppedIsSaid(t *testing.T) {
+	path := fourJobs(t)
+	setRows(t, path, "Jobs", "G5", tb.Row{2})
+	if warnings := explain.Warnings(planOn(t, path, monday)); len(warnings) != 1 || !strings.Contains(warnings[0].Message, "Nothing is held") {
+		t.Errorf("got %v", warnings)
 	}
 }

@@ -15,6 +15,9 @@ func Warnings(r *plan.Result) (warnings []fault.Fault) {
 		const advice = " In the window, Keep this promise shows who would pay for meeting it."
 		warnings = append(warnings, fault.Fault{Place: orders[0].Given.Place, Message: GivenUp(r) + advice})
 	}
+	if r.HoldDropped {
+		warnings = append(warnings, fault.Fault{Message: "Nothing is held from the kept plan, as a pin or a limit does not go with it. Today's lists may have changed."})
+	}
 	if doubt := PaceDoubt(r); doubt != "" {
 		warnings = append(warnings, fault.Fault{Message: doubt, Set: schema.Pace.String() + "=" + words.Percent(r.Pace.Shown.Setting())})
 	}

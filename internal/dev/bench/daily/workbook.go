@@ -119,7 +119,6 @@ func (w workbook) paste(rows []row) error {
 	if err != nil {
 		return err
 	}
-	f.Styles = nil // or excelize spells the styles its own way, and each solve adds ours again
 	return f.Save()
 }
 
