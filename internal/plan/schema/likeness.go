@@ -75,6 +75,13 @@ var RecordDates = []string{
 	"auftragsdatum", "bestell", "erstell", "erfass", "angelegt", "geandert", "commande", "pedido", "ordine",
 }
 
+// Descriptions are the stems of columns and sheets that only describe: customers, parts and notes.
+var Descriptions = []string{
+	"customer", "client", "kunde", "klant", "klient", "zakaznik", "part", "item", "article", "artikel", "articulo", "articolo", "artigo",
+	"sku", "material", "component", "komponent", "teil", "colour", "color", "farbe", "drawing", "descri", "bezeichnung", "omschrijving",
+	"note", "notiz", "nota", "comment", "remark", "bemerkung", "observa", "read me", "readme", "help", "instruction",
+}
+
 // MachineTraits are the stems of the columns on a Machines sheet that DueWindow cannot plan by.
 var MachineTraits = []string{
 	"capacity", "efficien", "oee", "rate", "shift", "hours", "down", "maint", "status", "active", "availab", "until", "count", "speed",

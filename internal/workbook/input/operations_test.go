@@ -131,10 +131,11 @@ func TestARowForEachOperation(t *testing.T) {
 func TestAdviceOnRepeatedNamesKeepsOperationsInSequence(t *testing.T) {
 	const steps = "Order|Op Seq|Machine|Hours / A|10|Saw|1 / A|20|Mill|2"
 	checkRoutes(t, map[string]listCase{
-		"an unknown header": {list("Order|Kroki|Machine|Hours / A|10|Saw|1 / A|20|Mill|2"), nil, "", say(`Jobs!A3: Job "A" is listed twice => Operation column=Kroki`)},
-		"only machines":     {list("Order|Machine|Hours / A|Saw|1 / A|Mill|2"), nil, "", say(`Jobs!A3: Job "A" is listed twice => Operation column=Machine`)},
-		"lines":             {list("Order|Line|Machine|Hours / A|1|Saw|1 / A|2|Mill|2"), nil, "", say(`Jobs!A3: Job "A" is listed twice => Job column=Order + Line`)},
-		"version 2":         {list(steps, version2), nil, "", say(`Jobs!A3: Job "A" is listed twice => Workbook version=3`)},
+		"an unknown header":   {list("Order|Kroki|Machine|Hours / A|10|Saw|1 / A|20|Mill|2"), nil, "", say(`Jobs!A3: Job "A" is listed twice => Operation column=Kroki`)},
+		"only machines":       {list("Order|Machine|Hours / A|Saw|1 / A|Mill|2"), nil, "", say(`Jobs!A3: Job "A" is listed twice => Operation column=Machine`)},
+		"lines":               {list("Order|Line|Machine|Hours / A|1|Saw|1 / A|2|Saw|2"), nil, "", say(`Jobs!A3: Job "A" is listed twice => Job column=Order + Line`)},
+		"lines or operations": {list("Order|Line|Machine|Hours / A|1|Saw|1 / A|2|Mill|2"), nil, "", say(`Jobs!A3: Job "A" is listed twice, here and in Jobs!A2. If its rows are operations, set Operation column to "Line". If they are lines that may run in any order, set Job column to "Order + Line". => Operation column=Line`)},
+		"version 2":           {list(steps, version2), nil, "", say(`Jobs!A3: Job "A" is listed twice => Workbook version=3`)},
 		"joined": {
 			list(steps), say("Job column=Order + Op Seq"), "A/10: Saw=1; A/20: Mill=2", say(`Jobs!B1: Each "Op Seq" is planned as a job of its own => Job column=Order`),
 		},

@@ -33,7 +33,11 @@ type Survey struct {
 	SetUp     bool     // whether the workbook has a Settings sheet
 	Repeats   bool     // whether an order has several rows
 	Stages    []string // the headers that are stages, or could be
+	Offers
 }
+
+// Offers are what the list's values suggest, whatever its headers say.
+type Offers = orderlist.Offers
 
 // Status is a value of the Status column.
 type Status = orderlist.Status
@@ -60,7 +64,7 @@ func SurveyBook(ctx context.Context, b *book.Book, path string, options Options)
 		list := orderlist.Survey(r.In(listFile), s, routings.Find(r, out).Place())
 		survey.Sheets, survey.Sheet, survey.Headers, survey.Rows = list.Sheets, list.Sheet, list.Headers, list.Rows
 		survey.Columns, survey.TimesUnit, survey.Statuses = list.Columns, list.TimesUnit, list.Statuses
-		survey.Repeats, survey.Stages = list.Repeats, list.Stages
+		survey.Repeats, survey.Stages, survey.Offers = list.Repeats, list.Stages, list.Offers
 	}
 	if f.Fatal != nil {
 		return nil, f.Fatal

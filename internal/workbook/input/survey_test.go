@@ -31,7 +31,7 @@ func TestSurveyGuessesWhereReadAsks(t *testing.T) {
 		Headers:  say("Belegnr", "Pos", "Fräsen (min)", "Status", "Column E", "Basic finish date"),
 		Rows:     [][]string{{"S1", "10", "30", "Open", "x", "2027-01-05"}, {"S1", "20", "abc", "Done", "", ""}, {"S1", "30", "5", "open", "", ""}},
 		Columns:  map[string]string{"Job": "Belegnr + Pos", "Processing time": "Fräsen (min)", "Status": "Status", "Promised by": "Basic finish date"},
-		Settings: map[string]string{}, TimesUnit: "Minutes", Repeats: true,
+		Settings: map[string]string{}, TimesUnit: "Minutes", Repeats: true, Offers: input.Offers{Numberings: say("Pos")},
 		Statuses: []input.Status{{Name: "Open", Rows: 2}, {Name: "Done", Rows: 1, Finished: true}},
 	}
 	if diff := cmp.Diff(want, look(t, path)); diff != "" {

@@ -9,7 +9,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
-	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
@@ -118,7 +117,7 @@ func (b *Block) only(rows []Row) *Block {
 }
 
 // possibleStages returns the headers of the stages, and of the spare figures that could be more. It takes two to make a route.
-func (b *Block) possibleStages() (titles []string) {
+func (b *Block) possibleStages() []string {
 	isTimed := len(workColumns(b.Header)) > 0 && len(b.Stages) == 0
 	columns := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
 		return !b.mostly(c, content.IsAmount) || b.mostly(c, couldBeName) || b.mostly(c, content.IsDate) || c.Unit == 0 && isTimed ||
@@ -129,8 +128,5 @@ func (b *Block) possibleStages() (titles []string) {
 	}
 	columns = append(columns, b.Stages...)
 	slices.SortFunc(columns, func(x, y table.Column) int { return x.Index - y.Index })
-	for _, c := range columns {
-		titles = append(titles, headings.TitleOf(b.Row, c.Index))
-	}
-	return titles
+	return b.titlesOf(columns)
 }

@@ -5,14 +5,15 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/profile"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/unused"
 )
 
 // Rows that share a name are an order's operations, which run in sequence, or its lines, which need not.
@@ -24,62 +25,74 @@ func isHeaded(c table.Column, name schema.Name) bool {
 	return table.IsAmong(match.Name, name)
 }
 
-// guessWhyRepeated returns the column that tells an order's rows apart, if any does, and whether they seem to be operations.
-func (b *Block) guessWhyRepeated() (c table.Column, isOperation bool) {
-	name, machine := b.Column(schema.Job), b.Column(schema.Machine)
+// repeats is a guess at why orders have several rows. The zero value is none.
+type repeats struct {
+	by           table.Column // what tells them apart
+	isOperations bool         // or else lines
+	unsure       bool         // neither the headers nor the machines tell which
+}
+
+// workIndices returns the columns in which two rows agree if they are the same work.
+func (b *Block) workIndices() (cols []int) {
+	c := &b.Columns
+	columns := appendFound(slices.Clone(c.Times), c.Machine, c.Setup, c.Product)
+	if !b.IsUsed(c.Time) { // the times are by the piece
+		columns = appendFound(columns, c.Quantity)
+	}
+	for _, c := range columns {
+		cols = append(cols, c.Index)
+	}
+	return cols
+}
+
+func (b *Block) orders() profile.Orders {
+	return profile.Gather(b.Rows, b.Columns.Name.Index, b.workIndices())
+}
+
+// numberings returns the spare columns that could number an order's rows, the likeliest first.
+func (b *Block) numberings(orders profile.Orders) []table.Column {
+	sureness := map[int]int{}
+	columns := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
+		sureness[c.Index] = orders.Numbering(c.Index)
+		return c.Unit != 0 || sureness[c.Index] == 0 || orders.Multiplies(c.Index)
+	})
+	slices.SortStableFunc(columns, func(x, y table.Column) int { return sureness[y.Index] - sureness[x.Index] })
+	return columns
+}
+
+// possibleMachines returns the spare columns of a few codes that repeat. Those that change within most orders come first.
+func (b *Block) possibleMachines(orders profile.Orders) []table.Column {
+	columns := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
+		return c.Unit != 0 || unused.IsDescriptive(c.Label) || isHeaded(c, schema.Operation) || !profile.HoldsCodes(b.sample(), c.Index) || orders.Numbering(c.Index) > 1
+	})
+	slices.SortStableFunc(columns, func(x, y table.Column) int { return orders.Varying(y.Index) - orders.Varying(x.Index) })
+	return columns
+}
+
+func (b *Block) guessWhyRepeated() repeats {
+	orders, machine := b.orders(), b.Columns.Machine
 	spare := slices.DeleteFunc(b.spare(), func(c table.Column) bool { return b.mostly(c, content.IsDate) })
 	if at := slices.IndexFunc(spare, func(c table.Column) bool { return isHeaded(c, schema.Operation) }); at >= 0 {
-		return spare[at], true
+		return repeats{by: spare[at], isOperations: true}
 	}
-	moves := b.changesMachine()
-	// A Line column comes first. Lines are better named by words, as figures may change from day to day, and operations by figures.
-	rank := func(c table.Column) int {
-		switch {
-		case isHeaded(c, schema.OrderLine):
-			return 0
-		case b.mostly(c, content.IsAmount) == moves:
-			return 1
-		default:
-			return 2
-		}
+	moves, numberings := orders.Varying(machine.Index) > 0, b.numberings(orders)
+	spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !orders.Explains(c.Index) || orders.Multiplies(c.Index) })
+	line := slices.IndexFunc(spare, func(c table.Column) bool { return isHeaded(c, schema.OrderLine) && !c.Label.Mentions([]string{"seq"}) })
+	// Other figures than a numbering would put the rows in a false sequence, and may change from day to day.
+	named := slices.IndexFunc(spare, func(c table.Column) bool { return !b.mostly(c, content.IsAmount) })
+	switch {
+	case line >= 0 && !moves && len(numberings) < 2:
+		return repeats{by: spare[line], unsure: machine.Index == 0 && slices.ContainsFunc(b.possibleMachines(orders), func(c table.Column) bool { return orders.Varying(c.Index) > 0 })}
+	case len(numberings) > 0:
+		// If they are lines after all, running them in sequence costs little. The other mistake gives a plan that cannot be run.
+		return repeats{by: numberings[0], isOperations: true, unsure: !moves || line >= 0}
+	case named >= 0:
+		return repeats{by: spare[named], isOperations: moves || !unused.IsDescriptive(spare[named].Label), unsure: true}
+	case moves && orders.Explains(machine.Index):
+		return repeats{by: machine, isOperations: true, unsure: true}
+	default:
+		return repeats{}
 	}
-	slices.SortStableFunc(spare, func(x, y table.Column) int { return rank(x) - rank(y) })
-	const mostTried = 10
-	for _, c := range append(spare[:min(len(spare), mostTried)], machine) {
-		switch {
-		case c.Index == 0 || !b.tellsApart(name, c):
-		case !moves || isHeaded(c, schema.OrderLine) && !c.Label.Mentions([]string{"seq"}):
-			return c, false
-		case b.risesWithinOrders(c) || !b.mostly(c, content.IsAmount): // other figures would put the rows in a false sequence
-			return c, true
-		}
-	}
-	return table.Column{}, false
-}
-
-// anyRepeat reports whether a test holds of some cell in a column, and the one in the last row with the same name.
-func (b *Block) anyRepeat(c table.Column, test func(before, after string) bool) bool {
-	last := map[string]string{}
-	for _, row := range b.Rows {
-		name, text := plan.NameKey(row.At(b.Column(schema.Job).Index).Label()), row.At(c.Index).Label()
-		if before, seen := last[name]; seen && test(before, text) {
-			return true
-		}
-		last[name] = text
-	}
-	return false
-}
-
-func (b *Block) changesMachine() bool {
-	return b.anyRepeat(b.Column(schema.Machine), func(before, after string) bool { return before != after })
-}
-
-func (b *Block) risesWithinOrders(c table.Column) bool {
-	return !b.anyRepeat(c, func(before, after string) bool {
-		x, _ := parse.Number(before)
-		y, _ := parse.Number(after)
-		return y.Value < x.Value
-	})
 }
 
 // AdviseOnRepeats returns what to do about names that are listed twice, and the setting that would do it, if any would.
@@ -89,15 +102,20 @@ func (l *List) AdviseOnRepeats(orders []Order) (set, advice string) {
 		rows = append(rows, order.Rows...)
 	}
 	b, setting := l.Blocks[0].only(rows), schema.ColumnSetting(schema.Operation)
-	switch c, isOperation := b.guessWhyRepeated(); {
-	case isOperation && !l.meanings.Counts(schema.Operation):
+	why := b.guessWhyRepeated()
+	title := headings.TitleOf(b.Row, why.by.Index)
+	joined, otherwise := b.Columns.Name.Title+" + "+title, "If not, give each job its own name."
+	if why.unsure {
+		otherwise = fmt.Sprintf("If they are lines that may run in any order, set %s to %s.", schema.ColumnSetting(schema.Job), words.Quote(joined))
+	}
+	switch {
+	case why.isOperations && !l.meanings.Counts(schema.Operation):
 		version := headings.FirstVersion(schema.Operation)
-		return remedy.ToVersion(version), fmt.Sprintf("If its rows are operations, set %s to %d and %s to %s.", schema.WorkbookVersion, version, setting, words.Quote(c.Title))
-	case isOperation:
-		return remedy.PointAt(schema.Operation, headings.TitleOf(b.Row, c.Index)),
-			fmt.Sprintf("If its rows are operations, set %s to %s. If not, give each job its own name.", setting, words.Quote(c.Title))
-	case c.Index != 0:
-		set = remedy.PointAt(schema.Job, b.Column(schema.Job).Title+" + "+c.Title)
+		return remedy.ToVersion(version), fmt.Sprintf("If its rows are operations, set %s to %d and %s to %s. %s", schema.WorkbookVersion, version, setting, words.Quote(title), otherwise)
+	case why.isOperations, why.unsure && l.meanings.Counts(schema.Operation):
+		return remedy.PointAt(schema.Operation, title), fmt.Sprintf("If its rows are operations, set %s to %s. %s", setting, words.Quote(title), otherwise)
+	case why.by.Index != 0:
+		set = remedy.PointAt(schema.Job, joined)
 	}
 	if !l.meanings.Counts(schema.Operation) {
 		return set, "Give each job its own name."

@@ -27,6 +27,16 @@ type Preview struct {
 	Statuses  []Status
 	Repeats   bool     // whether an order has several rows
 	Stages    []string // the headers that are stages, or could be
+	Offers
+}
+
+// Offers are what the list's values suggest, whatever its headers say. Each is a header, the likeliest first.
+type Offers struct {
+	Codes      []string // unused columns of a few codes that repeat, which may be the machine
+	Numberings []string // unused columns that number each order's rows, which may be the operation
+	// OperationsOrLines is set if the planner must be asked which an order's rows are. For operations it is
+	// the Operation column; for lines it is joined to the Job column. Columns holds the safer answer.
+	OperationsOrLines string
 }
 
 // Survey reads as much of the list as the set-up screen needs, and guesses where [Read] would ask.
@@ -126,15 +136,32 @@ func (l *List) showColumns(b *Block, survey *Preview) {
 	for _, c := range b.Joined {
 		survey.Columns[job] += " + " + headings.TitleOf(b.Row, c.Index)
 	}
+	orders := b.orders()
+	survey.Codes = b.titlesOf(b.possibleMachines(orders))
 	survey.Repeats = b.Columns.Name.Index != 0 && !b.tellsApart(b.Columns.Name, table.Column{})
-	if !survey.Repeats || b.Columns.Operation.Index != 0 || l.meanings.IsChosen(schema.Job) {
+	if !survey.Repeats {
 		return
 	}
-	switch c, isOperation := b.guessWhyRepeated(); {
-	case c.Index == 0:
-	case !isOperation:
-		survey.Columns[job] += " + " + c.Title
-	case !l.meanings.IsChosen(schema.Operation):
-		survey.Columns[schema.Operation.String()] = headings.TitleOf(b.Row, c.Index)
+	survey.Numberings = b.titlesOf(b.numberings(orders))
+	if b.Columns.Operation.Index != 0 || len(b.Joined) > 0 {
+		return
 	}
+	why := b.guessWhyRepeated()
+	if why.unsure {
+		survey.OperationsOrLines = headings.TitleOf(b.Row, why.by.Index)
+	}
+	switch {
+	case why.by.Index == 0:
+	case why.isOperations && !l.meanings.IsChosen(schema.Operation):
+		survey.Columns[schema.Operation.String()] = headings.TitleOf(b.Row, why.by.Index)
+	case !why.isOperations && !l.meanings.IsChosen(schema.Job):
+		survey.Columns[job] += " + " + why.by.Title
+	}
+}
+
+func (b *Block) titlesOf(columns []table.Column) (titles []string) {
+	for _, c := range columns {
+		titles = append(titles, headings.TitleOf(b.Row, c.Index))
+	}
+	return titles
 }
