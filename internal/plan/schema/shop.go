@@ -110,6 +110,7 @@ var (
 	WriteWorkList   = Name{WorkList}
 	DateOrder       = Name{"Date order"}
 	DecimalMark     = Name{"Decimal mark"}
+	Encoding        = Name{"Encoding", "Code page", "Character set", "Charset"}
 )
 
 // The choices of the settings that are picked from a list, the default first.

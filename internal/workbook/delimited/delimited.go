@@ -22,6 +22,7 @@ import (
 type File struct {
 	FilledRows int
 	Warnings   []fault.Fault
+	Guess      Guess
 
 	text      string
 	separator byte
@@ -29,11 +30,17 @@ type File struct {
 
 // Parse works out a file's encoding and separator. An error is a [*fault.Error], in a sheet of this name.
 func Parse(name string, data []byte) (*File, error) {
-	text, ok := Decode(data)
+	guess := guessEncoding(data)
+	return guess.Parse(name, data, guess.Encoding)
+}
+
+// Parse reads the file that was guessed at, in any encoding.
+func (g Guess) Parse(name string, data []byte, e Encoding) (*File, error) {
+	text, ok := e.decode(data)
 	if !ok {
 		return nil, fault.InFile("This is not a text file, or it is damaged. Export it again as CSV.")
 	}
-	f := &File{}
+	f := &File{Guess: g}
 	f.text, f.separator = findSeparator(text)
 
 	var warnings fault.List

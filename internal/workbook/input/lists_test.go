@@ -32,8 +32,13 @@ func (e expectation) isMetBy(r *plan.Result) bool {
 		(e.Finish == "" || r.ClockAt(r.Finish()).Format("2006-01-02T15:04:05") == e.Finish)
 }
 
-func TestOrderLists(t *testing.T) {
-	const folder = "testdata/order-lists"
+func TestOrderLists(t *testing.T) { meetExpectations(t, "testdata/order-lists") }
+
+func TestExports(t *testing.T) { meetExpectations(t, "testdata/exports") }
+
+// meetExpectations runs every line of a folder's expected.jsonl.
+func meetExpectations(t *testing.T, folder string) {
+	t.Helper()
 	for line := range bytes.Lines(tb.Content(t, filepath.Join(folder, "expected.jsonl"))) {
 		var want expectation
 		tb.Must(t, json.Unmarshal(line, &want))

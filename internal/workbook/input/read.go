@@ -46,6 +46,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 		if listFile.IsJobsFile {
 			defer listFile.Close()
 		}
+		decodeList(listFile, s)
 		out.Reading.File = jobsFile.Value
 		orders = jobs.Read(r.In(listFile), out, s, machines, changeovers, routings.Find(r, out))
 	}

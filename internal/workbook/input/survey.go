@@ -34,6 +34,8 @@ type Survey struct {
 	Repeats   bool     // whether an order has several rows
 	Stages    []string // the headers that are stages, or could be
 	Offers
+
+	Encodings Encodings
 }
 
 // Offers are what the list's values suggest, whatever its headers say.
@@ -61,6 +63,7 @@ func SurveyBook(ctx context.Context, b *book.Book, path string, options Options)
 		if listFile.IsJobsFile {
 			defer listFile.Close()
 		}
+		survey.Encodings = decodeList(listFile, s)
 		list := orderlist.Survey(r.In(listFile), s, routings.Find(r, out).Place())
 		survey.Sheets, survey.Sheet, survey.Headers, survey.Rows = list.Sheets, list.Sheet, list.Headers, list.Rows
 		survey.Columns, survey.TimesUnit, survey.Statuses = list.Columns, list.TimesUnit, list.Statuses

@@ -8,6 +8,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/delimited"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 )
@@ -48,6 +49,22 @@ func (f *File) OpenJobsFile(b *book.Book, name string) (*File, error) {
 		export.sheetPrefix = "[" + name + "]"
 	}
 	return export, nil
+}
+
+// Decode reads an export afresh, in another encoding. The book that was opened stays as it is.
+func (f *File) Decode(e delimited.Encoding) (err error) {
+	b := *f.Book
+	if b.Text, err = b.Text.Guess.Parse(b.Sheets[0].Name, b.Data, e); err != nil {
+		return err
+	}
+	cells, err := grid.NewReader(&b)
+	if err != nil {
+		return err
+	}
+	cells.Progress = f.Grid.Progress
+	f.Close()
+	f.Book, f.Grid = &b, cells
+	return nil
 }
 
 // Close frees what reading the cells has taken.
