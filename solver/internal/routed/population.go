@@ -41,7 +41,7 @@ func (t *team) evolve(until int64, heat float64) {
 			t.offer(child.solution)
 			members = append(members, child)
 		}
-		members = survivors(members, size, (1-spent)*leastDistance*t.meanDuration)
+		members = survivors(members, size, (1-spent)*leastDistance*smallness*smallness*t.meanDuration)
 	}
 }
 

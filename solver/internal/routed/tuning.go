@@ -16,7 +16,7 @@ const (
 	populationFactor = 0.35   // times the root of the number of children
 	crossoverChance  = 0.9
 	reinsertionShare = 0.6 // of the work
-	leastDistance    = 0.1 // between members, in mean durations
+	leastDistance    = 1.5 // between members, in mean durations, at the start and up to 100 operations
 	// The powers by which warmth and reinsertions fall beyond 100 operations, and with the choice of machines.
 	coolerWithSize   = 0.4
 	fewerWithSize    = 0.7
