@@ -64,6 +64,11 @@ func (s *planScreen) showReading() {
 	r := s.result
 	read := r.Input.Reading
 	var lines []fault.Fault
+	for _, order := range read.LeftOut {
+		for _, f := range order.Faults {
+			lines = append(lines, fault.Fault{Place: f.Place, Message: explain.LeftOutName(order) + " is left out. " + f.Message})
+		}
+	}
 	for _, column := range read.Columns {
 		lines = append(lines, fault.Fault{Place: column.Place, Message: explain.Column(column)})
 	}

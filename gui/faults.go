@@ -34,6 +34,11 @@ func newFaultsScreen(w *window) screen {
 		w.newButton("Reload", theme.ViewRefreshIcon(), w.session.Reload), setUp, edit)
 	top := stacked(14, header, newCard(colourCard, inset(12, 14, stacked(4,
 		newHeading(heading, theme.SizeNameSubHeadingText), newMuted(advice).shrinking()))))
+	if offer := w.state.Faults.Offer; offer != nil {
+		without := w.newButton("Plan without them", theme.NavigateNextIcon(), w.session.SkipOddRows)
+		const longest = 400 // the faults below name every row
+		top.Add(container.NewBorder(nil, nil, nil, container.NewCenter(without), newParagraph(words.Shorten(offer.Message, longest))))
+	}
 	return fixedScreen{inset(4, 8, container.NewBorder(top, nil, nil, nil, faultList(faults))), first.primary()}
 }
 

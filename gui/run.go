@@ -74,7 +74,7 @@ func runWithoutGraphics(workbook string) int {
 		return 1
 	}
 	done := fmt.Sprintf("The schedule is in %s, on the sheet %s. Its total cost is %s.", filepath.Base(o.Saved.Path), o.Saved.Sheet, words.Number(o.Result.Total()))
-	desktop.Tell(paragraphs(append([]string{done}, o.Saved.Remarks...), o.Result.Input.Warnings))
+	desktop.Tell(paragraphs(append([]string{done}, o.Saved.Remarks...), fault.Gathered(o.Result.Input.Warnings)))
 	return 0
 }
 

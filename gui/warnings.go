@@ -37,14 +37,14 @@ func newWarningsBar(w *window) *warningsBar {
 }
 
 func (b *warningsBar) set(r *plan.Result) {
-	b.warnings = r.Input.Warnings
+	b.warnings = fault.Gathered(r.Input.Warnings)
 	if len(b.warnings) == 0 {
 		b.card.Hide()
 		return
 	}
 	first, stale := 0, r.OrdersWhere((*plan.Order).Stale)
 	if len(stale) > 0 { // the button goes with its own warning
-		first = max(0, slices.IndexFunc(b.warnings, func(f fault.Fault) bool { return f.Place == stale[0].Given.Place }))
+		first = max(0, slices.IndexFunc(fault.Gather(r.Input.Warnings), func(g fault.Group) bool { return slices.Contains(g.Places, stale[0].Given.Place) }))
 	}
 	setVisible(b.quoteAgain, len(stale) > 0)
 	b.first.set(b.warnings[first].String())

@@ -78,6 +78,7 @@ func (r *Result) PlanToKeep() *KeptPlan {
 
 // SetKept gives the input a kept plan whose operations have no keys yet, and are in any order. The jobs must have been read.
 func (in *Input) SetKept(kept *KeptPlan) {
+	kept.forget(in.Reading.LeftOut)
 	ops := kept.Operations
 	slices.SortStableFunc(ops, func(a, b KeptOperation) int { return cmp.Or(a.Start.Compare(b.Start), a.Finish.Compare(b.Finish)) })
 	stored, listed := map[OperationKey]int{}, map[OperationKey]int{}

@@ -12,6 +12,8 @@ type Reading struct {
 	Skipped []fault.Fault
 	// SkippedRows, if not zero, is how many rows those are: one entry may stand for a stretch of them.
 	SkippedRows int
+	// LeftOut are the orders that the Odd rows setting leaves out. Their rows are among the Skipped.
+	LeftOut []LeftOut
 	// SetUp is false if the workbook has no Settings sheet.
 	SetUp bool
 }

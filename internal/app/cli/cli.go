@@ -128,6 +128,9 @@ func Run(ctx context.Context, args []string, out, errs io.Writer) int {
 		return exitFault
 	case aboutFile:
 		c.report(failure.path, "", fault.In(failure.err))
+		if offer := fault.OfferIn(failure.err); offer != nil {
+			c.report(failure.path, "", []fault.Fault{*offer})
+		}
 		return exitFault
 	default:
 		fmt.Fprintf(errs, "Wrong usage: %v. Run with --help for the commands.\n", err)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -91,6 +92,8 @@ type jsonWarning struct {
 	Cell    string `json:"cell"`
 	Message string `json:"message"`
 	Set     string `json:"set,omitempty"`
+	// Cells are all that a warning stands for, if there are several.
+	Cells []string `json:"cells,omitempty"`
 }
 
 type jsonReading struct {
@@ -100,6 +103,13 @@ type jsonReading struct {
 	Work    float64       `json:"work"`
 	Columns []jsonColumn  `json:"columns"`
 	Skipped []jsonSkipped `json:"skipped"`
+	LeftOut []jsonLeftOut `json:"left_out,omitempty"`
+}
+
+type jsonLeftOut struct {
+	Job    string        `json:"job"`
+	Rows   []int         `json:"rows"`
+	Faults []jsonSkipped `json:"faults"`
 }
 
 type jsonColumn struct {
@@ -130,12 +140,22 @@ func (o outcome) printJSON(w io.Writer) error {
 			result.Jobs[operation] = newJSONJob(r, operation, &result.Orders[id])
 		}
 	}
-	for _, warning := range o.warnings() {
-		result.Warnings = append(result.Warnings, jsonWarning{warning.Place.String(), warning.Message, warning.Set})
+	for _, warning := range fault.Gather(o.warnings()) {
+		result.Warnings = append(result.Warnings, newJSONWarning(warning))
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(result)
+}
+
+func newJSONWarning(group fault.Group) jsonWarning {
+	warning := jsonWarning{Cell: group.Place.String(), Message: group.Message, Set: group.Set}
+	if len(group.Places) > 1 {
+		for _, place := range group.Places {
+			warning.Cells = append(warning.Cells, place.String())
+		}
+	}
+	return warning
 }
 
 func newJSONOrder(r *plan.Result, o *plan.Order) jsonOrder {
@@ -173,12 +193,19 @@ func stamp(r *plan.Result, at time.Time) string {
 }
 
 func readingOf(in *plan.Input) jsonReading {
-	read := jsonReading{in.Reading.File, in.Reading.Sheet, len(in.Problem.Jobs), in.Reading.Work, []jsonColumn{}, []jsonSkipped{}}
+	read := jsonReading{in.Reading.File, in.Reading.Sheet, len(in.Problem.Jobs), in.Reading.Work, []jsonColumn{}, []jsonSkipped{}, nil}
 	for _, column := range in.Reading.Columns {
 		read.Columns = append(read.Columns, jsonColumn{column.Meaning, column.Header, column.Place.String(), column.Unit})
 	}
 	for _, skipped := range in.Reading.Skipped {
 		read.Skipped = append(read.Skipped, jsonSkipped{skipped.Place.String(), skipped.Message})
+	}
+	for _, order := range in.Reading.LeftOut {
+		leftOut := jsonLeftOut{Job: order.Name, Rows: order.Rows}
+		for _, f := range order.Faults {
+			leftOut.Faults = append(leftOut.Faults, jsonSkipped{f.Place.String(), f.Message})
+		}
+		read.LeftOut = append(read.LeftOut, leftOut)
 	}
 	return read
 }

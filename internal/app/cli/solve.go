@@ -58,7 +58,7 @@ func (c console) solve(ctx context.Context, args []string) error {
 	if *timed {
 		o.timings = &timings{o.ReadTime.Seconds(), o.SolveTime.Seconds(), o.WriteTime.Seconds()}
 	}
-	c.report(path, "Warning: ", o.warnings())
+	c.report(path, "Warning: ", fault.Gathered(o.warnings()))
 
 	out := bufio.NewWriter(c.out)
 	if *asJSON {

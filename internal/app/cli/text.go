@@ -59,6 +59,9 @@ func (o outcome) printText(w io.Writer) {
 		line(label, read)
 		label = ""
 	}
+	for _, order := range explain.LeftOutLines(r.Input.Reading.LeftOut) {
+		line("Left out", order)
+	}
 	for _, skipped := range r.Input.Reading.Skipped {
 		line("Skipped", skipped.String())
 	}

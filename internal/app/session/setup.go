@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"github.com/duewindow/duewindow/internal/app/setup"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -83,6 +84,14 @@ func (s *Session) applySetUp(f *file) {
 	f.choices = f.setUp.form.Final()
 	f.setUp, s.notice = nil, nil
 	s.wantReload(f, reload{})
+}
+
+// SkipOddRows plans without the orders of the few rows that are at fault. It is a setting, which can then be saved.
+func (s *Session) SkipOddRows() {
+	s.actOn(func(f *file) {
+		f.choices, s.notice = f.choices.With(schema.OddRows, schema.Skip.String()), nil
+		s.wantReload(f, reload{})
+	})
 }
 
 // SaveSettings stores in the workbook the choices that it is planned with, or those on the set-up screen.

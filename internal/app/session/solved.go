@@ -110,7 +110,7 @@ func (s *Session) showFaults(f *file, err error) {
 	}
 	f.carried, f.carriedUnsaved = f.wanted(), f.hasUnsavedChanges()
 	f.forgetPlans()
-	f.faults = &fault.Error{Faults: fault.In(err)}
+	f.faults = &fault.Error{Faults: fault.In(err), Offer: fault.OfferIn(err)}
 	f.book, f.base, f.shown, f.reload, f.request = nil, nil, nil, nil, nil
 }
 

@@ -25,6 +25,9 @@ func ReadingInBrief(r *plan.Result) string {
 	if skipped := cmp.Or(read.SkippedRows, len(read.Skipped)); skipped > 0 {
 		brief += ", " + words.Count(skipped, "row") + " skipped"
 	}
+	if len(read.LeftOut) > 0 {
+		brief += ", " + words.Count(len(read.LeftOut), "order") + " left out"
+	}
 	return brief
 }
 

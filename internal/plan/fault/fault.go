@@ -44,7 +44,11 @@ func (f Fault) String() string {
 }
 
 // Error is every fault that stopped the work.
-type Error struct{ Faults []Fault }
+type Error struct {
+	Faults []Fault
+	// Offer, if not nil, is a way to plan all the same: it names the orders that its setting would leave out.
+	Offer *Fault
+}
 
 func (e *Error) Error() string {
 	lines := make([]string, len(e.Faults))
@@ -56,7 +60,7 @@ func (e *Error) Error() string {
 
 // At returns an error with one fault.
 func At(place Place, format string, args ...any) error {
-	return &Error{[]Fault{{Place: place, Message: fmt.Sprintf(format, args...)}}}
+	return &Error{Faults: []Fault{{Place: place, Message: fmt.Sprintf(format, args...)}}}
 }
 
 // InFile returns an error with one fault of the file as a whole.
@@ -70,6 +74,14 @@ func In(err error) []Fault {
 	return []Fault{{Message: words.Sentence(words.Line(err.Error()))}}
 }
 
+// OfferIn returns the [Error.Offer] of err, or nil.
+func OfferIn(err error) *Fault {
+	if e, ok := errors.AsType[*Error](err); ok {
+		return e.Offer
+	}
+	return nil
+}
+
 // listedPerKind is how many faults of one kind on one sheet are listed before the rest are counted.
 const listedPerKind = 20
 
@@ -80,7 +92,7 @@ type List struct{ kinds []*kind }
 type kind struct {
 	format   string
 	listed   []Fault
-	unlisted int
+	unlisted []Place
 }
 
 // Add records a fault.
@@ -88,18 +100,20 @@ func (l *List) Add(place Place, format string, args ...any) { l.Suggest("", plac
 
 // Suggest records a fault with the NAME=VALUE setting that would mend it.
 func (l *List) Suggest(set string, place Place, format string, args ...any) {
-	l.kindOf(place.Sheet, format).add(func() Fault { return Fault{place, fmt.Sprintf(format, args...), set} })
+	l.kindOf(place.Sheet, format).add(place, func() Fault {
+		return Fault{Place: place, Message: fmt.Sprintf(format, args...), Set: set}
+	})
 }
 
 // AddMessage records a fault whose message is ready.
 func (l *List) AddMessage(place Place, message string) {
-	l.kindOf(place.Sheet, message).add(func() Fault { return Fault{Place: place, Message: message} })
+	l.kindOf(place.Sheet, message).add(place, func() Fault { return Fault{Place: place, Message: message} })
 }
 
 // add builds a fault only if it will be listed.
-func (k *kind) add(build func() Fault) {
+func (k *kind) add(place Place, build func() Fault) {
 	if len(k.listed) == listedPerKind {
-		k.unlisted++
+		k.unlisted = append(k.unlisted, place)
 	} else {
 		k.listed = append(k.listed, build())
 	}
@@ -126,8 +140,8 @@ func (l *List) Faults() []Fault {
 	var listed, counts []Fault
 	for _, k := range l.kinds {
 		listed = append(listed, k.listed...)
-		if last := k.listed[len(k.listed)-1].Place; k.unlisted > 0 {
-			message := fmt.Sprintf("And %s more like the one at %s.", words.Number(float64(k.unlisted)), last)
+		if last := k.listed[len(k.listed)-1].Place; len(k.unlisted) > 0 {
+			message := "And " + words.Number(float64(len(k.unlisted))) + moreLike(last)
 			counts = append(counts, Fault{Place: Place{Sheet: last.Sheet}, Message: message})
 		}
 	}
@@ -137,10 +151,25 @@ func (l *List) Faults() []Fault {
 	return append(listed, counts...)
 }
 
+// moreLike ends the message that counts the faults that are not listed.
+func moreLike(last Place) string { return fmt.Sprintf(" more like the one at %s.", last) }
+
+// Every returns a fault for each place, even those that [List.Faults] only counts.
+func (l *List) Every() (faults []Fault) {
+	for _, k := range l.kinds {
+		faults = append(faults, k.listed...)
+		like := fmt.Sprintf("This fault is like the one at %s.", k.listed[0].Place)
+		for _, place := range k.unlisted {
+			faults = append(faults, Fault{Place: place, Message: like})
+		}
+	}
+	return faults
+}
+
 // Err returns the faults as an [*Error], or nil if there are none.
 func (l *List) Err() error {
 	if l.Empty() {
 		return nil
 	}
-	return &Error{l.Faults()}
+	return &Error{Faults: l.Faults()}
 }

@@ -40,3 +40,10 @@ var (
 	// Learn may stand for a Pace.
 	Learn = Name{"Learn"}
 )
+
+// The setting that allows a plan without the orders of a few faulty rows, and its choices.
+var (
+	OddRows    = Name{"Odd rows"}
+	Skip       = Name{"Skip", "Leave out"}
+	StopOrSkip = []Name{{"Stop"}, Skip}
+)

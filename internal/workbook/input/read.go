@@ -23,19 +23,22 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
 
-// Read reads the workbook b, which is the file at path. If its content is at fault, the error is a [*fault.Error].
-func Read(ctx context.Context, b *book.Book, path string, options Options) (*Contents, error) {
+// read calls the reader of each sheet in turn.
+func (pass *reading) read(ctx context.Context, b *book.Book, path string, options Options) (*Contents, error) {
+	pass.faults = nil
 	f, err := table.Open(ctx, b, options.Progress)
 	if err != nil {
 		return nil, err
 	}
 	defer f.Close()
 	r, out := values.NewReader(f), draft.New()
+	f.Odd = pass.odd
 
 	s := settings.Load(r, out, options.Choices.Settings, false)
 	s.ReadStart(options.now())
 	machineShifts := shifts.Read(r, out, s.Start, options.Choices.Shifts)
 	s.ReadRest()
+	pass.skipsOddRows = s.Choice(schema.OddRows, schema.StopOrSkip).Value == schema.Skip.String()
 	machines, changeovers := shop.ReadMachines(r, out), shop.ReadChangeovers(r, out, s)
 
 	var orders *jobs.Jobs
@@ -51,7 +54,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 		orders = jobs.Read(r.In(listFile), out, s, machines, changeovers, routings.Find(r, out))
 	}
 	if orders != nil {
-		listPlace = orders.WholeSheet()
+		listPlace, out.Reading.LeftOut = orders.WholeSheet(), f.Odd.LeftOut
 		machineShifts.Store(machines)
 		machines.ReadDowntime(r)
 		if out.Version > 1 {
@@ -65,6 +68,9 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 	out.CheckShop(f.Log, listPlace)
 	warnOfUnusedSheets(f, &out.Input, jobsFile.Given)
 	f.WarnOfUnusedRows()
+	if f.Fatal == nil {
+		pass.odd, pass.faults = f.Odd, f.Faults.Every()
+	}
 	return contentsOf(out, s, f, listFile)
 }
 

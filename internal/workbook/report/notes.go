@@ -29,7 +29,8 @@ func (s *schedule) notes() (notes []note) {
 	}
 	r := s.result
 	list("What-if changes from the input sheets", r.Changes)
-	list("Warnings", faultLines(explain.Warnings(r)))
+	list("Warnings", faultLines(fault.Gathered(explain.Warnings(r))))
+	list(leftOutTitle, explain.LeftOutLines(r.Input.Reading.LeftOut))
 	list("What changed", changeLines(r))
 	list("How the promises stand", promiseLines(r))
 	list("Machines", machineLines(r))

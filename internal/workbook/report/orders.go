@@ -29,7 +29,7 @@ func (rep *report) writeOrders(ctx context.Context, name string) error {
 	printed, rest := rep.orderFields()
 	fields := slices.Concat(printed, rest)
 	layout := graft.Layout{
-		Widths: widthsOf(fields), Rows: ordersHeaderRow + len(orders), TabColour: accent, FrozenRows: ordersHeaderRow,
+		Widths: widthsOf(fields), Rows: ordersHeaderRow + len(orders) + rep.leftOutRows(), TabColour: accent, FrozenRows: ordersHeaderRow,
 		PrintTitles: []string{fmt.Sprintf("$%d:$%[1]d", ordersHeaderRow)},
 	}
 	if len(rest) > 0 {
@@ -50,6 +50,7 @@ func (rep *report) writeOrders(ctx context.Context, name string) error {
 		row := int(order.Last())
 		rows.Row(heightOf(linesInRow(printed, row)), rep.cellsInRow(fields, row)...)
 	}
+	rep.writeLeftOut(rows)
 	return rows.Close()
 }
 
@@ -64,6 +65,9 @@ func (rep *report) ordersCaption() string {
 	count("new", (*plan.Order).IsNew)
 	count("late", (*plan.Order).Broken)
 	count("at risk", (*plan.Order).AtRisk)
+	if n := len(r.Input.Reading.LeftOut); n > 0 {
+		counts = append(counts, words.Number(float64(n))+" more left out and named below")
+	}
 	return strings.Join(counts, ", ") + ". " + rep.solved() + "."
 }
 

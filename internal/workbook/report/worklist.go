@@ -69,6 +69,9 @@ func (rep *report) writeWorkList(name, scheduleName string) (err error) {
 		}
 		layout.Rows += headingRows + len(p.heights)
 	}
+	if rep.leftOutRows() > 0 {
+		layout.PageEnds, layout.Rows = append(layout.PageEnds, layout.Rows), layout.Rows+rep.leftOutRows()
+	}
 	w.rows, err = rep.graft.WriteSheet(name, layout)
 	if err != nil {
 		return book.Damaged(err)
@@ -77,6 +80,7 @@ func (rep *report) writeWorkList(name, scheduleName string) (err error) {
 	for _, p := range pages {
 		w.writePage(p)
 	}
+	w.writeLeftOut(w.rows)
 	return w.rows.Close()
 }
 
@@ -141,6 +145,9 @@ func (w *workList) caption(p page) string {
 	sentences := []string{count}
 	if p.of > 1 {
 		sentences = append(sentences, fmt.Sprintf("Part %d of %d", p.number, p.of))
+	}
+	if n := len(r.Input.Reading.LeftOut); n > 0 {
+		sentences = append(sentences, words.Count(n, "order")+" left out: see the last page")
 	}
 	if r.Timeline == nil {
 		sentences = append(sentences, "Times are in "+r.Input.Unit.Plural()+" from the start")

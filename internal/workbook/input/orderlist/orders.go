@@ -42,7 +42,7 @@ func (row Row) Borrowing(other Row, col int) Row {
 
 // Orders returns the orders that are to be planned. If there are none, or too many, it records why and returns nil.
 func (l *List) Orders() []Order {
-	rows, isRunning := l.siftedRows(), l.runningTest()
+	rows, isRunning := l.withoutOddOrders(l.siftedRows()), l.runningTest()
 	shared := sharedColumns(rows)
 	var orders []Order
 	planned := make([]Row, 0, len(rows))

@@ -22,7 +22,7 @@ var (
 		schema.TimeSource, schema.LearningIndex, schema.LearningFloor, schema.TimeUnit, schema.Start,
 	}
 	// readingSettings say how to read what is there, so they count in version 1 too.
-	readingSettings = append([]schema.Name{schema.WorkbookVersion, schema.HoursPerDay, schema.JobsSheet, schema.DateOrder, schema.DecimalMark, schema.Encoding},
+	readingSettings = append([]schema.Name{schema.WorkbookVersion, schema.HoursPerDay, schema.JobsSheet, schema.DateOrder, schema.DecimalMark, schema.OddRows, schema.Encoding},
 		columnSettings(slices.DeleteFunc(slices.Clone(schema.JobColumns), isOperationColumn))...)
 	// version2Settings count on the sheet only in version 2, as before that such a row was the planner's own.
 	version2Settings = []schema.Name{

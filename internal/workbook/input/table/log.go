@@ -8,6 +8,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/input/oddrows"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 )
 
@@ -16,6 +17,8 @@ type Log struct {
 	Faults, Warnings fault.List
 	// Fatal ends the reading: a damaged file, a limit, or cancellation.
 	Fatal error
+	// Odd takes the orders of faulty rows out of the list.
+	Odd oddrows.Sieve
 
 	unusedRows unusedRows
 }

@@ -1,0 +1,78 @@
+// Package oddrows picks the orders to leave out when a few rows of the order list are all that is at fault.
+// The list is read once to find the faults, and again without those orders.
+package oddrows
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
+)
+
+// Sieve holds the faults of earlier readings, and what they take out of this one. The zero value takes out nothing.
+type Sieve struct {
+	faults map[int][]fault.Fault // by row
+	sheet  string
+	rows   int // on the list
+	// nameColumns say which order an operation belongs to. They are nil if each row is an order.
+	nameColumns []int
+
+	LeftOut []plan.LeftOut
+}
+
+// Row is a row of the order list.
+type Row struct {
+	Number int
+	Order  string // empty if it has no name
+}
+
+// Sift notes the list's rows, and returns for each whether its order is left out.
+func (s *Sieve) Sift(sheet string, rows []Row, nameColumns []int) (leftOut []bool) {
+	s.sheet, s.rows, s.nameColumns, s.LeftOut = sheet, len(rows), nameColumns, nil
+	odd := map[string]bool{}
+	for _, row := range rows {
+		if s.faults[row.Number] != nil && row.Order != "" {
+			odd[plan.NameKey(row.Order)] = true
+		}
+	}
+	leftOut = make([]bool, len(rows))
+	at := map[string]int{}
+	for i := 0; i < len(rows) && len(s.faults) > 0; i++ {
+		row, key := rows[i], plan.NameKey(rows[i].Order)
+		if leftOut[i] = odd[key] || s.faults[row.Number] != nil; !leftOut[i] {
+			continue
+		}
+		if _, seen := at[key]; !seen || key == "" {
+			at[key], s.LeftOut = len(s.LeftOut), append(s.LeftOut, plan.LeftOut{Name: row.Order})
+		}
+		order := &s.LeftOut[at[key]]
+		order.Rows, order.Faults = append(order.Rows, row.Number), append(order.Faults, s.faults[row.Number]...)
+	}
+	return leftOut
+}
+
+// Add takes in a reading's faults. It reports whether it is worth reading again without their rows.
+func (s *Sieve) Add(faults []fault.Fault) bool {
+	if slices.ContainsFunc(faults, s.staysWithoutItsRow) {
+		return false
+	}
+	if s.faults == nil {
+		s.faults = map[int][]fault.Fault{}
+	}
+	for _, f := range faults {
+		s.faults[f.Place.Row] = append(s.faults[f.Place.Row], f)
+	}
+	return len(faults) > 0 && s.AreFew(s.rows)
+}
+
+// staysWithoutItsRow reports whether leaving out a row is no cure for a fault.
+// An operation whose order's name is at fault could be any order's, whose route would then be cut short.
+func (s *Sieve) staysWithoutItsRow(f fault.Fault) bool {
+	return f.Place.Sheet != s.sheet || f.Place.Row == 0 || s.faults[f.Place.Row] != nil || slices.Contains(s.nameColumns, f.Place.Col)
+}
+
+// AreFew reports whether the odd rows are few among so many: 5% at most, or in a short list one or two that are at most a fifth of it.
+func (s *Sieve) AreFew(among int) bool {
+	among = min(among, s.rows)
+	return len(s.faults) <= max(among/20, min(2, among/5))
+}
