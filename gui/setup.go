@@ -50,6 +50,7 @@ func newSetUpScreen(w *window) *setUpScreen {
 		scroll.ScrollToOffset(fyne.NewPos(0, more.Position().Y-toggle.Size().Height))
 	}).quiet()
 	page.Objects = []fyne.CanvasObject{
+		s.questions(),
 		s.usualFields(),
 		s.ticks("Stages", stageTicks, setup.Form.IsStage, setup.Form.SetStage),
 		s.ticks("Leave out", statusTicks, setup.Form.Skips, setup.Form.SetSkip),
@@ -57,7 +58,7 @@ func newSetUpScreen(w *window) *setUpScreen {
 		container.NewHBox(toggle), more,
 	}
 
-	split := container.NewVSplit(scroll, s.preview)
+	split := container.NewVSplit(scroll, container.NewBorder(s.sample(), nil, nil, nil, s.preview))
 	split.Offset = 0.64
 	s.content = inset(2, 8, container.NewBorder(inset(4, 0, header), nil, nil, nil, split))
 	return s

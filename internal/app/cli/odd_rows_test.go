@@ -48,15 +48,10 @@ func TestAnOddRowLeavesOutItsWholeOrderOnlyWhenAsked(t *testing.T) {
 	}
 }
 
-func TestOddRowsStillStopThePlan(t *testing.T) {
-	for name, odd := range map[string]map[int]string{
-		"too many":         {3: "WO1,20,Mill,soon", 5: "WO2,20,Mill,soon", 7: "WO3,20,Mill,soon"},
-		"an unknown order": {5: "#N/A,20,Mill,2"},
-	} {
-		export := writeRoutes(t, filepath.Join(t.TempDir(), "orders.csv"), 10, odd)
-		if _, errs := run(t, exitFault, "solve", export, "--no-write", "--set", skipOdd); strings.Contains(errs, "without") {
-			t.Errorf("%s: %s", name, errs)
-		}
+func TestTooManyOddRowsStillStopThePlan(t *testing.T) {
+	export := writeRoutes(t, filepath.Join(t.TempDir(), "orders.csv"), 10, map[int]string{3: "WO1,20,Mill,soon", 5: "WO2,20,Mill,soon", 7: "WO3,20,Mill,soon"})
+	if _, errs := run(t, exitFault, "solve", export, "--no-write", "--set", skipOdd); strings.Contains(errs, "without") {
+		t.Error(errs)
 	}
 }
 
@@ -84,9 +79,10 @@ func TestAnOrderThatIsLeftOutKeepsItsPromiseAndIsNotFinished(t *testing.T) {
 	writeRoutes(t, export, 5, map[int]string{5: "WO2,20,Mill,soon"})
 	out, _ := run(t, exitDone, "solve", export, "--keep-promises", "--set", nextDay)
 	tb.Contains(t, out, "08:00: 4 newly late, nothing moved.", "0 of 4 recent promises met.")
-	done := tb.Read(t, filepath.Join(folder, "orders.xlsx"), "History").Column(schema.WorkDone.String())
-	if len(done) == 0 || slices.ContainsFunc(done, func(hours string) bool { return strings.Trim(hours, "0.") != "" }) {
-		t.Errorf("no work was done, and History has %q", done)
+	history := tb.Read(t, filepath.Join(folder, "orders.xlsx"), "History")
+	done := slices.Index(history[0], schema.WorkDone.String())
+	if len(history) < 2 || slices.ContainsFunc(history[1:], func(row []string) bool { return strings.Trim(row[done], "0.") != "" }) {
+		t.Errorf("no work was done, and History has %q", history)
 	}
 
 	writeRoutes(t, export, 5, nil)

@@ -52,7 +52,9 @@ func (s *Session) startSurvey(f *file) {
 	}
 	s.start(Reading, func(ctx context.Context, _ *task) func() {
 		survey, err := workbook.SurveyFile(ctx, path, form.Choices)
-		form.Survey, form.Outdated = survey, false
+		if err == nil {
+			form = form.Surveyed(survey).WithSample(ctx, path)
+		}
 		return func() {
 			f.setUp.stale = false
 			if err == nil {

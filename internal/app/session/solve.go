@@ -150,5 +150,5 @@ func (w *solve) setUpForm(ctx context.Context) *setup.Form {
 	if err != nil {
 		return nil
 	}
-	return setup.Suggest(survey)
+	return new(setup.Suggest(survey).WithSample(ctx, w.path))
 }

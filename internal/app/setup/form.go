@@ -18,11 +18,15 @@ type Form struct {
 	Choices input.Choices
 	// Outdated is set by a choice that the survey has yet to follow.
 	Outdated bool
+	// Sample is one order as it was understood. It is empty for a plain list.
+	Sample string
+
+	doubts doubts
 }
 
 // Suggest returns the form for a list that has never been set up, filled in so that it can be planned as it is.
 func Suggest(survey *input.Survey) *Form {
-	f := Form{Survey: survey, Choices: input.Choices{}.WithStarterCosts()}
+	f := Form{Choices: input.Choices{}.WithStarterCosts()}.Surveyed(survey)
 	if !f.countsFromZero() {
 		f = f.Set(schema.Start, schema.Now.String())
 		if len(survey.Shifts) == 0 {
@@ -63,7 +67,7 @@ func (f Form) Value(name schema.Name) string {
 func (f Form) Set(name schema.Name, value string) Form {
 	if value = strings.TrimSpace(value); value != f.Value(name) {
 		f.Choices = f.Choices.With(name, value)
-		f.Outdated = f.Outdated || name.String() == schema.JobsFile.String() || name.String() == schema.StageColumns.String()
+		f.Outdated = f.Outdated || f.outdatedBy(name)
 	}
 	return f
 }
@@ -171,6 +175,7 @@ func (f Form) SetSkip(status string, skip bool) Form {
 		statuses = append(statuses, status)
 	}
 	f.Choices = f.Choices.With(schema.SkipStatuses, strings.Join(statuses, ", "))
+	f.Outdated = f.Outdated || f.outdatedBy(schema.SkipStatuses)
 	return f
 }
 
@@ -198,6 +203,9 @@ func (f Form) Final() input.Choices {
 	}
 	if running := f.Running(); len(running) > 0 {
 		f = f.Set(schema.RunningStatuses, strings.Join(running, ", "))
+	}
+	if f.Survey.Encodings.InDoubt {
+		f = f.Set(schema.Encoding, f.Survey.Encodings.InUse)
 	}
 	if f.Value(schema.Start) == "" {
 		f.Choices.Shifts = nil // shifts need a start
