@@ -61,6 +61,9 @@ func OpenFor(ctx context.Context, path string, options input.Options, save SaveO
 		return nil, err
 	}
 	w.Input = contents.Input
+	if contents.StartsNow { // a Settings sheet that is made for it must say so
+		w.Choices = w.Choices.With(schema.Start, schema.Now.String())
+	}
 	if f.book.IsText {
 		w.list = &orderList{f.path, f.book.Data}
 	} else if contents.JobsFile != nil {

@@ -41,8 +41,13 @@ func Moment(text string) (time.Time, error) {
 func IsDotted(text string) bool { return dottedDate.MatchString(plain(text)) }
 
 // MomentIn is [Moment], with the order for a date that could be either way round, with dots or without.
+// A time with a zone is turned into this computer's time.
 func MomentIn(text string, order DateOrder) (time.Time, error) {
-	text = strings.ToLower(plain(text))
+	return momentAt(text, order, time.Local)
+}
+
+func momentAt(text string, order DateOrder, here *time.Location) (time.Time, error) {
+	text, zone := CutZone(text)
 	var since time.Duration
 	if parts := dateAndTime.FindStringSubmatch(text); parts != nil {
 		var err error
@@ -62,6 +67,9 @@ func MomentIn(text string, order DateOrder) (time.Time, error) {
 	day, err := date(text, order)
 	if err != nil {
 		return time.Time{}, err
+	}
+	if zone != nil {
+		return moved(day.Add(since), zone, here), nil
 	}
 	return day.Add(since), nil
 }

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -43,6 +44,7 @@ func unaccented(text string) string {
 type Label struct {
 	key, keyWithoutUnit string
 	words               string // those outside brackets, in lower case, with single spaces
+	stem                string // the words before a unit that is joined to them, as in RunTimeSec
 	// Note is what stood in brackets.
 	Note string
 	// Unit is the unit of time that the label ends with, in brackets or not; zero if none.
@@ -78,7 +80,8 @@ func NewLabel(text string) Label {
 	if parts := trailingUnit.FindStringSubmatch(name); parts != nil && Unit(parts[2]) != 0 {
 		l.keyWithoutUnit, l.Unit = Key(parts[1]), Unit(parts[2])
 	} else {
-		l.Unit = unitSpeltOut(l.words)
+		l.stem, l.Unit = cutJoinedUnit(l.words)
+		l.Unit = cmp.Or(unitSpeltOut(l.words), l.Unit)
 	}
 	for _, found := range brackets.FindAllStringSubmatch(text, -1) {
 		l.readNote(found[1])

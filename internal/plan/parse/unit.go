@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,6 +36,23 @@ func unitSpeltOut(words string) time.Duration {
 		}
 	}
 	return 0
+}
+
+// joinedUnits find a unit at the end of a label's words. Within a word, a short one needs a word for time before it, or Admin would be in minutes.
+var joinedUnits = []*regexp.Regexp{
+	regexp.MustCompile(`^(.+?)(?: in)? (h|\pL{2,})$`),
+	regexp.MustCompile(`^(.*(?:time|duration|zeit|dauer|setup))(min|sec|sek|std|hr|days)$`),
+	regexp.MustCompile(`^(.{3,}?)(hours|hrs|minutes|mins|seconds|secs|stunden|minuten|sekunden)$`),
+}
+
+// cutJoinedUnit takes the unit off the words of a label such as RunTimeSec or SETUPHRS.
+func cutJoinedUnit(words string) (stem string, unit time.Duration) {
+	for _, pattern := range joinedUnits {
+		if parts := pattern.FindStringSubmatch(words); parts != nil && units[parts[2]] != 0 {
+			return parts[1], units[parts[2]]
+		}
+	}
+	return "", 0
 }
 
 // WithoutPieces returns "600" for "600 pcs", and any other text as it is.

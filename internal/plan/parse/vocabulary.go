@@ -22,6 +22,8 @@ type Match struct {
 	Rank int
 	// Qualified is set if the label fits only without its qualifiers, as "Planned hours" does.
 	Qualified bool
+	// Joined is set if it fits only once a unit is taken out of its last word, as RunTimeSec does.
+	Joined bool
 }
 
 // NewVocabulary returns a vocabulary of these names.
@@ -59,6 +61,12 @@ func (v *Vocabulary) Find(l Label) (Match, bool) {
 				match.Qualified, match.Unit = true, cmp.Or(l.Unit, rest.Unit)
 				return match, true
 			}
+		}
+	}
+	if l.stem != "" {
+		if match, ok := v.Find(Label{key: Key(l.stem), keyWithoutUnit: Key(l.stem), words: l.stem}); ok && IsMeasured(match.Name) {
+			match.Qualified, match.Joined, match.Unit = true, true, l.Unit
+			return match, true
 		}
 	}
 	return Match{}, false

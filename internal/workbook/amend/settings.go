@@ -124,7 +124,7 @@ func (s settingsSheet) hasStart() bool {
 func (e *edit) settingValue(setting schema.Name, typed string) value {
 	is := func(other schema.Name) bool { return other.String() == setting.String() }
 	namesColumn := slices.ContainsFunc(schema.JobColumns, func(column schema.Name) bool { return is(schema.ColumnSetting(column)) })
-	if namesColumn || is(schema.JobsSheet) || is(schema.JobsFile) || is(schema.SkipStatuses) || is(schema.RunningStatuses) || is(schema.StageColumns) {
+	if namesColumn || is(schema.JobsSheet) || is(schema.JobsFile) || is(schema.SkipStatuses) || is(schema.RunningStatuses) || is(schema.StageColumns) || is(schema.Encoding) {
 		return name(typed)
 	}
 	if t, err := parse.Moment(typed); err == nil && is(schema.Start) {

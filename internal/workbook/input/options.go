@@ -43,4 +43,6 @@ type Contents struct {
 	Input *plan.Input
 	// JobsFile is the file that the Jobs file setting points at, or nil.
 	JobsFile *book.Book
+	// StartsNow is set if a Start of Now was supplied, for a list with dates and no settings.
+	StartsNow bool
 }

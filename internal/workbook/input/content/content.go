@@ -4,6 +4,7 @@ package content
 import (
 	"cmp"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -46,6 +47,15 @@ func HasLetters(cell grid.Cell) bool {
 // IsPlaceholder reports whether a cell is blank, or holds only a dash.
 func IsPlaceholder(cell grid.Cell) bool {
 	return cell.Kind == grid.Blank || cell.Kind == grid.Text && strings.Trim(cell.Text, "-–—− ") == ""
+}
+
+// IsNoDate is [IsPlaceholder] for a column of dates, where exports have marks of their own, such as NULL and 1900-01-01.
+func IsNoDate(cell grid.Cell) bool {
+	if cell.Kind == grid.Date {
+		// 1 January 1900 is day 1 to Excel and day 2 to other programs. Less than a day is a time with no date.
+		return cell.Number <= 0 || 1 <= cell.Number && cell.Number < 3
+	}
+	return IsPlaceholder(cell) || (cell.Kind == grid.Text || len(cell.Text) == len("19000101")) && parse.IsNoDate(cell.Text)
 }
 
 // IsForbidden reports whether a cell holds the mark x.
@@ -125,3 +135,18 @@ func SplitList(text string) (items []string) {
 	}
 	return items
 }
+
+// WithoutBrackets returns a list as programs write it, such as ["M1","M2"], as a planner would. Any other text stays as it is.
+func WithoutBrackets(text string) string {
+	parts := bracketed.FindStringSubmatch(text)
+	if parts == nil {
+		return text
+	}
+	items := SplitList(parts[1])
+	for i, item := range items {
+		items[i] = strings.Trim(item, `"'`)
+	}
+	return strings.Join(items, ", ")
+}
+
+var bracketed = regexp.MustCompile(`^[\[{]([^\[\]{}]*)[\]}]$`)

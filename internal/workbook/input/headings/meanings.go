@@ -138,6 +138,8 @@ func TimeColumns(h *table.Header) []table.Column {
 func (m *Meanings) find(label parse.Label) (parse.Match, bool) {
 	match, ok := JobWords().Find(label)
 	switch {
+	case match.Joined && m.Version < 3: // it was the planner's own column then
+		return parse.Match{}, false
 	case !table.IsAmong(match.Name, schema.OperationColumns...):
 		return match, ok
 	case !m.Counts(match.Name),

@@ -36,7 +36,7 @@ func saysYes(cell grid.Cell) bool {
 }
 
 func saysNo(cell grid.Cell) bool {
-	return content.IsPlaceholder(cell) || cell.Numeric() && cell.Number == 0 || isAmongWords(cell, schema.No)
+	return content.IsNoDate(cell) || cell.Numeric() && cell.Number == 0 || isAmongWords(cell, schema.No)
 }
 
 func couldBeMark(cell grid.Cell) bool {

@@ -39,6 +39,7 @@ type Settings struct {
 func Load(r *values.Reader, out *draft.Plan, choices []Setting, asNewest bool) *Settings {
 	s := &Settings{entries: readEntries(r, choices, asNewest), out: out}
 	out.Version, out.Reading.SetUp = s.Version, s.HasSheet()
+	r.Version = s.Version
 	return s
 }
 

@@ -56,7 +56,7 @@ func (m *Machines) ReadDowntime(r *values.Reader) {
 func readStop(t *table.Table, row grid.Row, owner Owner, moments *values.Moments) (from, to plan.Instant, ok bool) {
 	fromCol, toCol := t.Column(schema.From), t.Column(schema.To)
 	fromCell, toCell := row.At(fromCol.Index), row.At(toCol.Index)
-	if owner == (Owner{}) && content.IsPlaceholder(fromCell) && content.IsPlaceholder(toCell) {
+	if owner == (Owner{}) && content.IsNoDate(fromCell) && content.IsNoDate(toCell) {
 		return from, to, false
 	}
 	moment := func(c table.Column, endOfDay bool) (plan.Instant, bool) {

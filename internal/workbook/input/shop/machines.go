@@ -120,6 +120,9 @@ func (m *Machines) Named(text string, place fault.Place) (indices []int) {
 	if known := m.Known(text); known != nil { // its name may have a comma
 		return known
 	}
+	if list := content.WithoutBrackets(text); list != text && m.out.Version >= 3 {
+		return m.Named(list, place)
+	}
 	if slices.Contains(anyMachine, parse.Key(text)) {
 		return nil
 	}

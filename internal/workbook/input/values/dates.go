@@ -98,7 +98,7 @@ func (r *Reader) Moment(cell grid.Cell, place fault.Place) (t time.Time, ok bool
 	}
 	var err error
 	if cell.Kind == grid.Text || cell.Kind == grid.Number && len(cell.Text) == len("20060102") && cell.Number >= 1e7 {
-		t, err = r.typedMoment(cell.Text, place)
+		t, err = r.localMoment(cell.Text, place)
 	} else {
 		t = r.Book.Time(cell.Number)
 	}

@@ -37,10 +37,15 @@ type Moment struct {
 
 const never = 2999 // exports use this year, or 9999, for no date
 
+// IsNoMoment reports whether a cell stands for no moment. Among dates, so does 0, which is what Excel makes of 00000000.
+func (r *Reader) IsNoMoment(cell grid.Cell) bool {
+	return content.IsNoDate(cell) || r.calendar != nil && cell.Label() == "0"
+}
+
 // At returns the moment in a cell. A day with no time is its end if endOfDay is set, and otherwise its beginning.
 func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok bool) {
 	cell, place := row.At(c.Index), m.Place(row, c)
-	if content.IsPlaceholder(cell) {
+	if m.r.IsNoMoment(cell) {
 		return at, false
 	}
 	cell, _ = AsSerial(cell)
@@ -67,7 +72,7 @@ func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok
 // Required is [Moments.At] for a cell that must hold a moment, with this fault if it holds none.
 func (m *Moments) Required(row grid.Row, c table.Column, endOfDay bool, ifMissing string) (at Moment, ok bool) {
 	at, ok = m.At(row, c, endOfDay)
-	if content.IsPlaceholder(row.At(c.Index)) || at.Clock.Year() >= never {
+	if m.r.IsNoMoment(row.At(c.Index)) || at.Clock.Year() >= never {
 		m.Faults.AddMessage(m.Place(row, c), ifMissing)
 	}
 	return at, ok
@@ -79,7 +84,7 @@ func (m *Moments) fromTimeZero(cell grid.Cell, place fault.Place, c table.Column
 			m.Faults.Suggest(remedy.StartNow, place, "%s is a date, and the plan has no %s. Fill in that setting, or give times here as %s from time 0.",
 				words.Quote(m.r.Grid.Display(cell)), schema.Start, m.r.Unit.Plural())
 		}
-		m.askedForStart = true
+		m.askedForStart, m.r.LacksStart = true, true
 		return 0, false
 	}
 	if couldBeSerial(cell.Number) && !m.askedForStart {
@@ -118,7 +123,7 @@ func (m *Moments) Promise(row grid.Row, fromColumn, byColumn table.Column) (p Pr
 	by, hasBy := m.At(row, byColumn, true)
 	fromPlace, byPlace := m.Place(row, fromColumn), m.Place(row, byColumn)
 	switch {
-	case hasFrom && content.IsPlaceholder(row.At(byColumn.Index)):
+	case hasFrom && m.r.IsNoMoment(row.At(byColumn.Index)):
 		m.Faults.Add(fromPlace, "This window has a start and no end. Fill in %s too, or clear this cell.", schema.PromisedBy)
 	case !hasBy:
 	case !hasFrom:

@@ -29,6 +29,11 @@ type conventions struct {
 	// ListOrder is the Date order setting, which is only for the sheet listSheet.
 	ListOrder parse.DateOrder
 	ListSheet string
+	// Version is the workbook's format.
+	Version int
+	// LacksStart is set once a date has been refused because the plan has no Start.
+	LacksStart bool
+	saidZones  bool
 }
 
 // NewReader reads in hours, and with no calendar, until the settings are known.
