@@ -47,7 +47,7 @@ func (f Form) countsFromZero() bool {
 		}
 		for _, row := range f.Survey.Rows {
 			number, err := parse.Number(row[column])
-			if err == nil && number.Value < smallestDate {
+			if err == nil && number.Value < smallestDate && !parse.IsNoDate(row[column]) {
 				return true
 			}
 		}

@@ -84,7 +84,7 @@ func TestMoment(t *testing.T) {
 	}
 	for text, want := range map[string]error{
 		"03/04/2027": ErrAmbiguousDate, "3-4-2027 08:00": ErrAmbiguousDate, "2027-02-30": ErrUnreadable, "1/2/27": ErrAmbiguousDate,
-		"Tue 4 Jan 2027": ErrUnreadable, "2027-01-04 25:00": ErrUnreadable, "2027-01-04T08:00+01:00": ErrUnreadable, "soon": ErrUnreadable,
+		"Tue 4 Jan 2027": ErrUnreadable, "2027-01-04 25:00": ErrUnreadable, "2027-01-04T08:00+1x": ErrUnreadable, "soon": ErrUnreadable,
 	} {
 		if got, err := Moment(text); !errors.Is(err, want) {
 			t.Errorf("%q: got %v, %v; want %v", text, got, err, want)

@@ -41,7 +41,7 @@ func unitSpeltOut(words string) time.Duration {
 // joinedUnits find a unit at the end of a label's words. Within a word, a short one needs a word for time before it, or Admin would be in minutes.
 var joinedUnits = []*regexp.Regexp{
 	regexp.MustCompile(`^(.+?)(?: in)? (h|\pL{2,})$`),
-	regexp.MustCompile(`^(.*(?:time|duration|zeit|dauer|setup))(min|sec|sek|std|hr|days)$`),
+	regexp.MustCompile(`^(.*(?:time|duration|zeit|dauer|setup))(?: ?in)?(min|sec|sek|std|hr|days)$`),
 	regexp.MustCompile(`^(.{3,}?)(hours|hrs|minutes|mins|seconds|secs|stunden|minuten|sekunden)$`),
 }
 

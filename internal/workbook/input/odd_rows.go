@@ -20,6 +20,9 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 	options.Now = options.now() // the same for every reading
 	first := &reading{}
 	contents, err := first.read(ctx, b, path, options)
+	if errors.Is(err, errNeedsStart) {
+		return readFromNow(ctx, b, path, options)
+	}
 	faults, isFaults := errors.AsType[*fault.Error](err)
 	if !isFaults {
 		return contents, err

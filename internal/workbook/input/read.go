@@ -62,6 +62,9 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 		}
 		keptplan.Read(ctx, f, out)
 	}
+	if _, cleared := options.Choices.Value(schema.Start); r.LacksStart && !s.HasSheet() && !cleared {
+		return nil, errNeedsStart
+	}
 	positions.ReadTimes(r, out, s, orders)
 	positions.ReadWeights(r, out, s)
 	history.Read(r, out)

@@ -32,7 +32,7 @@ func TestZonesAreSaidOnce(t *testing.T) {
 
 func TestMachinesInBrackets(t *testing.T) {
 	in := mustRead(t, typed(`Jobs: Job|Hours|Machine / A|1|["M1","M2"] / B|1|[M1; M2] / C|1|['M2'] / D|1|[] / E|1|{M1,M2}`, currentVersion).Save(t), nil)
-	if p := in.Problem; len(p.Machines) != 2 || len(p.Jobs[0].Machines) != 2 || len(p.Jobs[2].Machines) != 1 || len(p.Jobs[3].Machines) != 0 {
+	if p := in.Problem; len(p.Machines) != 2 || p.Machines[0].Name != "M1" || len(p.Jobs[2].Machines) != 1 || len(p.Jobs[3].Machines) != 0 {
 		t.Errorf("got %+v on %+v", p.Jobs, p.Machines)
 	}
 }

@@ -51,8 +51,8 @@ func (j *Jobs) registerName(job int) {
 }
 
 func (j *Jobs) readPromise(last int, order orderlist.Order) {
-	row, hasEnd := order.RowWith(schema.PromisedBy)
-	from, _ := order.RowWith(schema.PromisedFrom)
+	row, hasEnd := order.RowUnless(schema.PromisedBy, j.r.IsNoMoment)
+	from, _ := order.RowUnless(schema.PromisedFrom, j.r.IsNoMoment)
 	if !hasEnd {
 		row = from
 	}

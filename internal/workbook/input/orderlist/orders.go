@@ -21,9 +21,14 @@ type Order struct {
 
 // RowWith returns the row that speaks for the order in a column: the last to be planned that has it filled, or else the last of the others.
 func (o Order) RowWith(name schema.Name) (row Row, ok bool) {
+	return o.RowUnless(name, content.IsPlaceholder)
+}
+
+// RowUnless is [Order.RowWith] for a column that has its own marks for nothing.
+func (o Order) RowUnless(name schema.Name, isEmpty func(grid.Cell) bool) (row Row, ok bool) {
 	for _, rows := range [][]Row{o.Rows, o.others} {
 		for _, row := range slices.Backward(rows) {
-			if !content.IsPlaceholder(row.At(row.Block.Column(name).Index)) {
+			if !isEmpty(row.At(row.Block.Column(name).Index)) {
 				return row, true
 			}
 		}
