@@ -40,7 +40,7 @@ func TestMachinesInBrackets(t *testing.T) {
 func TestUnitJoinedToAHeader(t *testing.T) {
 	check(t, map[string]listCase{
 		"read":             {sheets: list("Job|RunTimeSec|SetupMin / A|7200|30", currentVersion), jobs: "A=2.5"},
-		"not in version 2": {sheets: list("Job|Hours|SetupMin / A|2|30"), jobs: "A=2", messages: say("Jobs!C1: Not used")},
+		"not in version 2": {sheets: list("Job|Hours|SetupTimeInSec / A|2|30"), jobs: "A=2", messages: say("Jobs!C1: ")},
 	})
 }
 

@@ -45,11 +45,14 @@ type Meanings struct {
 	Stages  settings.Value[string]
 	// HasRoutings is whether there is a Routings sheet. Without one, Product is the planner's own column.
 	HasRoutings bool
+	// ownsJoined is set before version 3, when a header such as SetupMin was the planner's own.
+	ownsJoined bool
 }
 
 // New returns the meanings under a workbook's version and its column settings.
 func New(s *settings.Settings) *Meanings {
 	m := &Meanings{Version: s.Version, Chosen: map[string]settings.Value[string]{}, Notes: map[string]string{}, Stages: s.Text(schema.StageColumns)}
+	m.ownsJoined = s.Version < 3
 	for _, name := range schema.JobColumns {
 		m.Chosen[name.String()] = s.Text(schema.ColumnSetting(name))
 	}
@@ -138,7 +141,7 @@ func TimeColumns(h *table.Header) []table.Column {
 func (m *Meanings) find(label parse.Label) (parse.Match, bool) {
 	match, ok := JobWords().Find(label)
 	switch {
-	case match.Joined && m.Version < 3: // it was the planner's own column then
+	case match.Joined && m.ownsJoined:
 		return parse.Match{}, false
 	case !table.IsAmong(match.Name, schema.OperationColumns...):
 		return match, ok
