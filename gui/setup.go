@@ -102,6 +102,7 @@ func (s *setUpScreen) rareFields() *fyne.Container {
 			s.choice(schema.TimeSource, schema.TimeSources),
 			s.typed(schema.LearningIndex, "Such as -0.15"),
 			s.typed(schema.LearningFloor, "Such as 0.6"),
+			s.typed(schema.Encoding, "Such as windows-1250"),
 			s.choice(schema.DateOrder, schema.DateOrders),
 			s.choice(schema.DecimalMark, schema.DecimalMarks)))
 }

@@ -12,10 +12,10 @@ import (
 	"github.com/duewindow/duewindow/internal/app/setup"
 )
 
-// questions is a card of what this list leaves open. It shows only if there is any.
+// questions lists what this list leaves open. It shows only if there is any.
 func (f *formFields) questions() fyne.CanvasObject {
 	list := stacked(2)
-	card := newCard(colourCard, inset(6, 8, list))
+	block := inset(6, 8, list)
 	var asked []setup.Question
 	var radios [][]*widget.RadioGroup // one for each answer, as a group cannot wrap
 	f.fillers = append(f.fillers, func(form *setup.Form) {
@@ -41,9 +41,9 @@ func (f *formFields) questions() fyne.CanvasObject {
 				radios[i][j].Refresh()
 			}
 		}
-		setVisible(card, len(questions) > 0)
+		setVisible(block, len(questions) > 0)
 	})
-	return card
+	return block
 }
 
 func readAlike(a, b setup.Question) bool {
