@@ -35,10 +35,15 @@ func LeftOutWarning(orders []plan.LeftOut) fault.Fault {
 	}
 }
 
+// LeftOutRows names an order and all its rows.
+func LeftOutRows(order plan.LeftOut) string {
+	return fmt.Sprintf("%s, %s.", LeftOutName(order), rowNumbers(order.Rows))
+}
+
 // LeftOutLines has a line for each order that is left out, with its rows and what is wrong.
 func LeftOutLines(orders []plan.LeftOut) (lines []string) {
 	for _, order := range orders {
-		parts := []string{fmt.Sprintf("%s, %s.", LeftOutName(order), rowNumbers(order.Rows))}
+		parts := []string{LeftOutRows(order)}
 		for _, f := range order.Faults {
 			parts = append(parts, f.String())
 		}

@@ -2,7 +2,6 @@ package report
 
 import (
 	"github.com/duewindow/duewindow/internal/plan/explain"
-	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
@@ -19,13 +18,12 @@ func (rep *report) leftOutRows() int {
 
 // writeLeftOut names the orders that the plan lacks, under a list that would otherwise pass for complete.
 func (rep *report) writeLeftOut(rows *graft.Sheet) {
-	const longest = 90 // that a narrow page holds. The Schedule sheet has the whole of each.
 	if rep.leftOutRows() == 0 {
 		return
 	}
 	rows.Row(0)
 	rows.Row(0, rep.styles.Text(leftOutTitle, strongStyle))
-	for _, line := range explain.LeftOutLines(rep.result.Input.Reading.LeftOut) {
-		rows.Row(0, rep.styles.Text(words.Shorten(line, longest), labelStyle))
+	for _, order := range rep.result.Input.Reading.LeftOut {
+		rows.Row(0, rep.styles.Text(explain.LeftOutRows(order), labelStyle))
 	}
 }
