@@ -25,12 +25,22 @@ var (
 	QuantityDone = Name{
 		"Quantity done", "Qty done", "Quantity completed", "Qty completed", "Completed quantity", "Completed qty", "Quantity produced",
 		"Qty produced", "Finished quantity", "Pieces done", "Gutmenge",
+		"Quantity complete", "Qty complete", "Complete qty", "Done qty", "Produced quantity", "Produced qty", "Quantity finished", "Qty finished",
+		"Finished qty", "Good quantity", "Good qty", "Qty good", "Qty made", "Yield quantity", "Confirmed yield", "Rückgemeldete Menge",
+		"Rückgemeldete Gutmenge", "Istmenge", "Gefertigte Menge", "Quantité produite", "Quantité réalisée", "Qté produite", "Qté réalisée",
+		"Cantidad producida", "Cantidad fabricada", "Quantità prodotta", "Qtà prodotta", "Quantidade produzida", "Qtd produzida",
+		"Aantal gereed", "Ilość wykonana",
 	}
-	TimeLeft = Name{"Time left", "Time remaining", "Hours left", "Restzeit", "Temps restant", "Tiempo restante"}
+	TimeLeft = Name{
+		"Time left", "Time remaining", "Hours left", "Restzeit", "Temps restant", "Tiempo restante", "Remaining time", "Remaining hours",
+		"Remaining hrs", "Hours remaining", "Hrs remaining", "Minutes left", "Remaining minutes", "Remaining duration", "Remaining work",
+		"Restdauer", "Restaufwand", "Durée restante", "Horas restantes", "Tempo restante", "Tempo residuo", "Ore residue", "Resterende tijd", "Pozostały czas",
+	}
 	Started  = Name{"Started", "Started at", "Started on", "Date started", "Actual start", "Actual start date", "Begonnen", "Iststart"}
 	Finished = Name{
 		"Finished", "Finished at", "Finished on", "Date finished", "Date completed", "Completed on", "Actual finish", "Actual finish date",
 		"Actual end", "Actual end date", "Actual completion", "Actual completion date", "Beendet", "Istende",
+		"Op complete", "Opr complete", "Operation complete", "Operation completed", "Completed at", "Completed date", "Finished date",
 	}
 
 	// OperationColumns are those of [JobColumns] that count from version 3.
@@ -55,11 +65,26 @@ var (
 	ManufacturingOrder = Name{"Manufacturing order"}
 )
 
+// Actuals are the stems, language by language, of a header that says when work really started or finished.
+var Actuals = []struct{ Actual, Start, Finish []string }{
+	{[]string{"actual", "act "}, []string{"start", "begin"}, []string{"finish", "end", "complet"}},
+	{[]string{"ist ", "istst", "istend", "tatsachlich"}, []string{"start", "beginn", "iststart"}, []string{"end", "istend"}},
+	{[]string{"reel"}, []string{"debut"}, []string{"fin"}},
+	{[]string{"real", "effettiv", "efetiv"}, []string{"inicio", "inizio"}, []string{"fin", "fim", "termino"}},
+	{[]string{"werkelijk", "faktisk"}, []string{"start", "begin"}, []string{"eind", "slut"}},
+	{[]string{"rzeczywist", "skutecn"}, []string{"rozpocz", "zahajeni"}, []string{"zakoncz", "ukonceni"}},
+}
+
+// QuantitiesLeft are the stems of a [Quantity] from which what is done has been taken already.
+var QuantitiesLeft = []string{"remaining", "open", "left", "balance", "outstanding", "rest", "offen", "pendiente", "residu"}
+
 // InProgress are the statuses that read as if the work had started.
 var InProgress = Name{
 	"Running", "Started", "In progress", "In process", "In production", "In work", "Work in progress", "WIP", "PCNF", "In Arbeit",
 	"In Bearbeitung", "Begonnen", "Gestartet", "Läuft", "En cours", "En curso", "En proceso", "In corso", "In lavorazione",
-	"Em andamento", "In uitvoering", "W toku", "Pågår",
+	"Em andamento", "In uitvoering", "W toku", "Pågår", "Progress", "Partially confirmed", "Partially completed", "Partly done", "TRÜC",
+	"Teilrückgemeldet", "Angefangen", "In Produktion", "Démarré", "Commencé", "En producción", "En progreso", "Iniciado", "Iniciada", "Avviato",
+	"Iniziato", "In produzione", "Em produção", "Em processo", "Em curso", "Gestart", "In bewerking", "W trakcie", "Rozpoczęte", "Påbörjad", "В работе",
 }
 
 // The settings.
@@ -67,4 +92,13 @@ var (
 	StageColumns    = Name{"Stage columns"}
 	WaitBetween     = Name{"Wait between operations"}
 	RunningStatuses = Name{"Running statuses", "Running status"}
+	RepeatedRows    = Name{"Repeated rows"}
+)
+
+// The choices of [RepeatedRows], the default first.
+var (
+	OnceOrEach = []Name{Auto, Once, Each}
+
+	Once = Name{"Once", "Count once"}
+	Each = Name{"Each", "Plan each"}
 )

@@ -59,6 +59,7 @@ var (
 	}
 	Status = Name{
 		"Status", "State", "System status", "Auftragsstatus", "Zustand", "Statut", "État", "Estado", "Stato", "Stan", "Stav", "Статус",
+		"Operation status", "Op status", "Work order status", "Vorgangsstatus",
 	}
 )
 

@@ -140,6 +140,11 @@ func TimeColumns(h *table.Header) []table.Column {
 // find returns the column that a label names in this workbook.
 func (m *Meanings) find(label parse.Label) (parse.Match, bool) {
 	match, ok := JobWords().Find(label)
+	if !ok && m.Counts(schema.Started) {
+		if name, isActual := actualDate(label); isActual {
+			return parse.Match{Name: name, Qualified: true}, true
+		}
+	}
 	switch {
 	case match.Joined && m.ownsJoined:
 		return parse.Match{}, false

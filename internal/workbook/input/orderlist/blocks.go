@@ -20,6 +20,8 @@ type Block struct {
 	Columns Columns
 	// stretches holds what is folded into a row of a long list, by its number.
 	stretches map[int]stretch
+	// terms holds what the folded rows say of each order as a whole, by its name's key.
+	terms map[string][]grid.Row
 }
 
 // firstIn returns a column's first filled cell, or a blank one.

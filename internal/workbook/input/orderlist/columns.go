@@ -26,6 +26,7 @@ type Columns struct {
 	Times                                         []table.Column
 	// UnitOf holds the Unit column of each column of durations that has one, by index.
 	UnitOf map[int]table.Column
+	work   []int // those in which two rows agree if they are the same work
 }
 
 // settleColumns decides what each block's columns mean, now that their cells can be seen.
@@ -68,6 +69,9 @@ func (l *List) weighCandidates(b *Block) {
 	}
 	for _, name := range []schema.Name{schema.Started, schema.Finished} {
 		b.dropCandidates(name, func(c table.Column) bool { return c.Rank > 1 && b.IsUsed(c) && !b.mostly(c, couldBeMark) })
+	}
+	if b.Column(schema.Quantity).Label.Mentions(schema.QuantitiesLeft) { // what is done must not be taken off twice
+		b.dropCandidates(schema.QuantityDone, func(c table.Column) bool { return c.Rank != headings.ChosenRank })
 	}
 	// Beside a column of the operations' names, it is their numbers that give the sequence.
 	isNumbered := func(c table.Column) bool { return b.mostly(c, content.IsAmount) }
@@ -130,6 +134,7 @@ func (b *Block) lookUpColumns() {
 	if at := columns.Measure.Index; at != 0 && (at == columns.PerPiece.Index || at == columns.Rate.Index) || at == 0 && b.IsUsed(columns.Product) {
 		columns.Measure = columns.Quantity
 	}
+	columns.work = b.workIndices()
 	// A Unit column goes with the times just left of it, and with any that have no unit of their own.
 	for _, times := range b.durationColumns() {
 		for i, unit := range b.Candidates[schema.RowUnit.String()] {

@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
@@ -59,7 +60,9 @@ func (b *Block) guess(name schema.Name) (table.Column, bool) {
 			tests = append(tests, func(c table.Column) bool { return c.Unit != 0 }, func(table.Column) bool { return len(spare) == 1 })
 		}
 	case schema.PromisedBy.String():
-		tests = append(tests, func(c table.Column) bool { return isAlike(c) && b.mostly(c, content.IsDate) })
+		tests = append(tests, func(c table.Column) bool {
+			return isAlike(c) && !headings.IsActual(c.Label) && b.mostly(c, content.IsDate)
+		})
 	case schema.Status.String(), schema.Machine.String():
 		tests = append(tests, func(c table.Column) bool {
 			return isAlike(c) && !b.mostly(c, content.IsAmount) && !b.mostly(c, content.IsDate)

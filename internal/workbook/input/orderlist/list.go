@@ -41,6 +41,7 @@ type List struct {
 	folded       statusTally
 
 	runningStatuses settings.Value[string]
+	copies          copies
 	start           settings.Value[time.Time]
 }
 
@@ -78,6 +79,11 @@ func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
 	}
 	l.skipStatuses, l.runningStatuses, l.start = s.Text(schema.SkipStatuses), s.Text(schema.RunningStatuses), s.Start
 	l.leavesOut = isListedIn(l.skipStatuses.Value)
+	if repeated := s.Choice(schema.RepeatedRows, schema.OnceOrEach); l.meanings.Counts(schema.Operation) {
+		l.copies.answer = repeated.Value
+	} else if repeated.Given {
+		r.WarnOfVersion(repeated.Place, schema.RepeatedRows.String(), l.meanings.Version, headings.FirstVersion(schema.Operation))
+	}
 	if !l.gather(mostRows) {
 		r.Fatal = l.tooManyJobs(l.gatheredRows())
 	}

@@ -2,11 +2,14 @@ package orderlist
 
 import (
 	"cmp"
+	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
 )
 
 // An export may hold years of closed orders, too many to keep in memory or to name one by one. Once a list
@@ -30,12 +33,15 @@ func (l *List) fold() (kept int) {
 		l.weighCandidates(soFar)
 		soFar.lookUpColumns()
 		if b.stretches == nil {
-			b.stretches = map[int]stretch{}
+			b.stretches, b.terms = map[int]stretch{}, map[string][]grid.Row{}
 		}
 		var rows []grid.Row
 		first := 0 // the row that the next may be folded into
+		order, above := "", ""
 		for _, cells := range b.Rows {
 			row := Row{Row: cells, Block: soFar}
+			row.Name, order = l.nameOf(row, order)
+			above = cmp.Or(b.stretches[row.Number].lastOrder, row.Name, above)
 			switch {
 			case l.Column(schema.Status).Index == 0 || !l.leavesOut(l.statusOf(row)):
 				rows, first, kept = append(rows, cells), 0, kept+1
@@ -43,6 +49,7 @@ func (l *List) fold() (kept int) {
 				rows, first = append(rows, cells), row.Number
 			default:
 				b.stretches[first] = l.extend(b.stretches[first], row)
+				b.keepTerms(above, row)
 			}
 		}
 		b.Rows = rows
@@ -54,6 +61,41 @@ func (l *List) extend(s stretch, row Row) stretch {
 	l.folded.add(l.statusOf(row), 1)
 	order := l.r.TextOf(row.At(row.Block.Columns.Name.Index))
 	return stretch{s.rows + 1, row.Number, s.amount + l.factsOf(row, false).Amount, cmp.Or(order, s.lastOrder)}
+}
+
+// orderTerms are the columns that may stand on any of an order's rows, even a finished one.
+var orderTerms = []schema.Name{schema.PromisedFrom, schema.PromisedBy, schema.Importance, schema.EarlyCost, schema.LateCost}
+
+// keepTerms saves those cells of a row that is folded away. It drops the order's earlier rows that say no more.
+func (b *Block) keepTerms(order string, row Row) {
+	if row.Block.Columns.Operation.Index == 0 {
+		return
+	}
+	terms := grid.Row{Number: row.Number}
+	for _, name := range orderTerms {
+		if cell := row.At(row.Block.Column(name).Index); !content.IsPlaceholder(cell) {
+			terms.Cells = append(terms.Cells, cell)
+		}
+	}
+	if terms.Cells == nil {
+		return
+	}
+	slices.SortFunc(terms.Cells, func(x, y grid.Cell) int { return x.Col - y.Col })
+	key := plan.NameKey(order)
+	b.terms[key] = append(slices.DeleteFunc(b.terms[key], func(earlier grid.Row) bool {
+		return !slices.ContainsFunc(earlier.Cells, func(cell grid.Cell) bool { return terms.At(cell.Col).Kind == grid.Blank })
+	}), terms)
+}
+
+// foldedTerms returns what [Block.keepTerms] saved of an order.
+func (b *Block) foldedTerms(order string) (rows []Row) {
+	if len(b.terms) == 0 {
+		return nil
+	}
+	for _, cells := range b.terms[plan.NameKey(order)] {
+		rows = append(rows, Row{Row: cells, Block: b, Name: order})
+	}
+	return rows
 }
 
 // tooManyJobs offers to skip the statuses of these rows that read as finished.

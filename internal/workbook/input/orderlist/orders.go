@@ -50,14 +50,16 @@ func (l *List) Orders() []Order {
 	rows, isRunning := l.withoutOddOrders(l.siftedRows()), l.runningTest()
 	shared := sharedColumns(rows)
 	var orders []Order
-	planned := make([]Row, 0, len(rows))
 	for _, rows := range byOrder(rows) {
 		if order := l.orderOf(rows, shared, isRunning); len(order.Rows) > 0 {
-			orders, planned = append(orders, order), append(planned, order.Rows...)
+			orders = append(orders, order)
 		} else {
 			l.noteFinished(order)
 		}
 	}
+	orders = l.dropRepeatedOrders(orders)
+	l.warnOfCopies()
+	planned := rowsOf(orders)
 	l.checkStatuses(planned, isRunning)
 	switch first := l.Place(l.Column(schema.Job).Index, l.Row.Number+1); {
 	case len(planned) > schema.MaxJobs:
@@ -111,7 +113,7 @@ func sharedColumns(rows []Row) map[*Block][]int {
 func (l *List) orderOf(rows []Row, shared map[*Block][]int, isRunning func(status string) bool) (order Order) {
 	head := rows[0]
 	rows, headings := l.withoutHeadings(rows)
-	order.others = headings
+	order.others = append(head.Block.foldedTerms(head.Name), headings...)
 	PutInSequence(rows)
 	closedBy := slices.IndexFunc(headings, func(heading Row) bool {
 		return l.leavesOut(l.statusOf(heading)) || l.markIn(heading, heading.Block.Columns.finished, schema.Finished, schema.FinishedStatuses).IsSet()
@@ -134,6 +136,7 @@ func (l *List) orderOf(rows []Row, shared map[*Block][]int, isRunning func(statu
 			order.others = append(order.others, row)
 		}
 	}
+	l.dropRepeatedOperations(&order)
 	l.checkSequence(order.Rows)
 	l.warnIfOrdersStatus(head, order.Rows)
 	return order

@@ -56,7 +56,7 @@ func (l *List) checkBlock(b *Block) bool {
 	}
 	l.checkTimeColumns(b)
 	l.checkStages(b)
-	l.warnOfJoinedOperations(b)
+	l.warnOfJoinedNames(b)
 	return b.Columns.Name.Index != 0
 }
 
@@ -99,7 +99,7 @@ func (l *List) checkRivals(b *Block, name schema.Name, faults, warnings *fault.L
 	best, rival := found[0], found[1]
 	switch place := l.Place(rival.Index, b.Row.Number); {
 	case !b.IsUsed(rival) && !table.IsAmong(name, headings.Version1Columns...):
-	case rival.Rank == best.Rank && !table.IsAmong(name, schema.Status, schema.Operation):
+	case rival.Rank == best.Rank && !table.IsAmong(name, schema.Status, schema.Operation, schema.Started, schema.Finished):
 		faults.Suggest(remedy.PointAt(name, best.Title), place, "This is a second %s column, after %s. Rename or remove one.", name, l.Place(best.Index, b.Row.Number))
 	case (best.Rank > 0 || table.IsAmong(name, schema.Operation)) && b.IsUsed(rival) && (!rival.Vague || !table.IsAmong(name, schema.Job)):
 		warnings.Suggest(remedy.PointAt(name, rival.Title), place, "%s is read as the %s column, not this one. Head the one you mean %[2]s.", words.Quote(best.Title), name)

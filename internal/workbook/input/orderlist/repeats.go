@@ -35,8 +35,8 @@ type repeats struct {
 // workIndices returns the columns in which two rows agree if they are the same work.
 func (b *Block) workIndices() (cols []int) {
 	c := &b.Columns
-	columns := appendFound(slices.Clone(c.Times), c.Machine, c.Setup, c.Product)
-	if !b.IsUsed(c.Time) { // the times are by the piece
+	columns := appendFound(slices.Clone(c.Times), c.Machine, c.Setup, c.Product, c.TimeLeft)
+	if c.PerPiece.Index+c.Rate.Index+c.Product.Index+len(b.Stages) > 0 { // the times may be by the piece
 		columns = appendFound(columns, c.Quantity)
 	}
 	for _, c := range columns {
@@ -46,7 +46,7 @@ func (b *Block) workIndices() (cols []int) {
 }
 
 func (b *Block) orders() profile.Orders {
-	return profile.Gather(b.Rows, b.Columns.Name.Index, b.workIndices())
+	return profile.Gather(b.Rows, []int{b.Columns.Name.Index}, b.Columns.work)
 }
 
 // numberings returns the spare columns that could number an order's rows, the likeliest first.
@@ -97,11 +97,7 @@ func (b *Block) guessWhyRepeated() repeats {
 
 // AdviseOnRepeats returns what to do about names that are listed twice, and the setting that would do it, if any would.
 func (l *List) AdviseOnRepeats(orders []Order) (set, advice string) {
-	var rows []Row
-	for _, order := range orders {
-		rows = append(rows, order.Rows...)
-	}
-	b, setting := l.Blocks[0].only(rows), schema.ColumnSetting(schema.Operation)
+	b, setting := l.Blocks[0].only(rowsOf(orders)), schema.ColumnSetting(schema.Operation)
 	why := b.guessWhyRepeated()
 	title := headings.TitleOf(b.Row, why.by.Index)
 	joined, otherwise := b.Columns.Name.Title+" + "+title, "If not, give each job its own name."
@@ -116,6 +112,8 @@ func (l *List) AdviseOnRepeats(orders []Order) (set, advice string) {
 		return remedy.PointAt(schema.Operation, title), fmt.Sprintf("If its rows are operations, set %s to %s. %s", setting, words.Quote(title), otherwise)
 	case why.by.Index != 0:
 		set = remedy.PointAt(schema.Job, joined)
+	case b.orders().OnlyCopies():
+		return l.askOfCopies(b.orders())
 	}
 	if !l.meanings.Counts(schema.Operation) {
 		return set, "Give each job its own name."
@@ -123,26 +121,34 @@ func (l *List) AdviseOnRepeats(orders []Order) (set, advice string) {
 	return set, fmt.Sprintf("Give each job its own name. If the rows must run one after another, number them in an %s.", setting)
 }
 
-// warnOfJoinedOperations names a part of the jobs' names that hides their operations.
-func (l *List) warnOfJoinedOperations(b *Block) {
+// warnOfJoinedNames names a part of the jobs' names that hides their operations, or has the same work planned several times.
+func (l *List) warnOfJoinedNames(b *Block) {
 	for _, c := range b.Joined {
-		if !isHeaded(c, schema.Operation) {
-			continue
-		}
-		parts := []string{b.Columns.Name.Title}
+		parts, cols := []string{b.Columns.Name.Title}, []int{b.Columns.Name.Index}
 		for _, part := range b.Joined {
 			if part.Index != c.Index {
-				parts = append(parts, part.Title)
+				parts, cols = append(parts, part.Title), append(cols, part.Index)
 			}
 		}
-		order := strings.Join(parts, " + ")
+		order, orders := strings.Join(parts, " + "), profile.Gather(b.Rows, cols, b.Columns.work)
 		set, version := remedy.PointAt(schema.Job, order), l.andVersion(schema.Operation)
 		if version != "" {
 			set = ""
 		}
-		l.r.Warnings.Suggest(set, l.Place(c.Index, b.Row.Number),
-			"Each %s is planned as a job of its own, so an order's steps may run in any order, or at once. To run them in sequence, set %s to %s and %s to %[1]s%[5]s.",
-			words.Quote(c.Title), schema.ColumnSetting(schema.Job), words.Quote(order), schema.ColumnSetting(schema.Operation), version)
+		isLine, place := isHeaded(c, schema.OrderLine) && !c.Label.Mentions([]string{"seq"}), l.Place(c.Index, b.Row.Number)
+		match, _ := headings.JobWords().Find(c.Label)
+		moves := table.IsAmong(match.Name, schema.Machine) || orders.Varying(b.Columns.Machine.Index) > 0
+		seemsSteps := b.Columns.Operation.Index == 0 && !isLine && !unused.IsDescriptive(c.Label) && orders.Explains(c.Index) && (moves || orders.Numbering(c.Index) > 0)
+		switch {
+		case isHeaded(c, schema.Operation), seemsSteps && !orders.Multiplies(c.Index):
+			l.r.Warnings.Suggest(set, place,
+				"Each %s is planned as a job of its own, so an order's steps may run in any order, or at once. To run them in sequence, set %s to %s and %s to %[1]s%[5]s.",
+				words.Quote(c.Title), schema.ColumnSetting(schema.Job), words.Quote(order), schema.ColumnSetting(schema.Operation), version)
+		case orders.Multiplies(c.Index) && !l.copies.is(schema.Each) && (!isLine || orders.Repeated() > 1):
+			l.r.Warnings.Suggest(set, place,
+				"Each %s is planned as a job of its own, though an order's rows repeat the same machine and time, so the work may count several times. To count it once, set %s to %s%s.",
+				words.Quote(c.Title), schema.ColumnSetting(schema.Job), words.Quote(order), version)
+		}
 	}
 }
 

@@ -38,6 +38,10 @@ func (l *List) checkSequence(rows []Row) {
 			warnings.Add(place, "%s runs after %s, as listed, because not all the operations of %s are plain numbers. If that is wrong, move the row, or number them.",
 				words.Quote(op.Label), words.Quote(rows[i-1].Operation.Label), words.Quote(row.Name))
 		}
+		if c := row.Block.Columns.started; i > 0 && row.Started.Place.Col == c.Index && !row.Started.At.IsZero() && row.Started.At.Equal(rows[0].Started.At) && i == len(rows)-1 {
+			warnings.Add(row.Started.Place, "This order's first and last operations started at one time, so each goes first on its machine. If that is when the whole order started, set %s to %s.",
+				schema.ColumnSetting(schema.Started), schema.NoColumn)
+		}
 		if status := row.Block.Columns.status.Index; i > 0 && row.Started.IsSet() && row.Started.Place.Col == status && rows[i-1].Started.Place.Col == status {
 			warnings.Suggest(remedy.Set(schema.RunningStatuses, schema.NoColumn), row.Started.Place,
 				"By their status, this operation and the one before it are both running, so each goes first on its machine. If the status is the whole order's, set %s to %s.",

@@ -158,20 +158,19 @@ func (l *List) skipAlso(statuses []string) string {
 
 // warnOfStatuses names the statuses that are planned though they read as finished, or that nobody has looked at.
 func (l *List) warnOfStatuses(planned []Status, isRunning func(status string) bool) {
-	finished := finishedAmong(planned)
+	finished := slices.DeleteFunc(finishedAmong(planned), func(status string) bool { return l.runningStatuses.Given && isRunning(status) })
 	var unknown []string
 	for _, status := range planned {
 		if !status.Finished && !status.Running && !isRunning(status.Name) && !l.skipStatuses.Given && !l.meanings.IsChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
 			unknown = append(unknown, status.Name)
 		}
 	}
-	doubtful := finished
-	if finished == nil {
-		doubtful = unknown[:min(len(unknown), 1)]
+	set := l.skipAlso(finished)
+	if finished == nil { // an unknown status may be that of the running job, so the remedy only confirms the column
+		set = remedy.PointAt(schema.Status, headings.TitleOf(l.Row, l.Column(schema.Status).Index))
 	}
-	if len(doubtful) > 0 {
-		l.r.Warnings.Suggest(l.skipAlso(doubtful),
-			l.Place(l.Column(schema.Status).Index, l.Row.Number), "Jobs with the status %s are planned like the rest. To leave any out, list them under %s.",
+	if len(finished)+len(unknown) > 0 {
+		l.r.Warnings.Suggest(set, l.Place(l.Column(schema.Status).Index, l.Row.Number), "Jobs with the status %s are planned like the rest. To leave any out, list them under %s.",
 			words.List(append(finished, unknown...), "or"), schema.SkipStatuses)
 	}
 }

@@ -37,6 +37,8 @@ type Offers struct {
 	// OperationsOrLines is set if the planner must be asked which an order's rows are. For operations it is
 	// the Operation column; for lines it is joined to the Job column. Columns holds the safer answer.
 	OperationsOrLines string
+	// MayBeCopies is set if only the Repeated rows setting can say whether an order's rows are one job.
+	MayBeCopies bool
 }
 
 // Survey reads as much of the list as the set-up screen needs, and guesses where [Read] would ask.
@@ -152,6 +154,7 @@ func (l *List) showColumns(b *Block, survey *Preview) {
 	}
 	switch {
 	case why.by.Index == 0:
+		survey.MayBeCopies = orders.OnlyCopies()
 	case why.isOperations && !l.meanings.IsChosen(schema.Operation):
 		survey.Columns[schema.Operation.String()] = headings.TitleOf(b.Row, why.by.Index)
 	case !why.isOperations && !l.meanings.IsChosen(schema.Job):

@@ -14,14 +14,14 @@ type Orders struct {
 	work []int // the columns of a row's machine and times
 }
 
-// Gather parts rows by the name in a column. One with no name belongs to the order above, and a lone cell is a note.
-func Gather(rows []grid.Row, name int, work []int) Orders {
+// Gather parts rows by the name in some columns. One with no name belongs to the order above, and a lone cell is a note.
+func Gather(rows []grid.Row, name, work []int) Orders {
 	o, index, at := Orders{work: work}, map[string]int{}, -1
 	for _, row := range rows {
 		if len(row.Cells) == 1 {
 			continue
 		}
-		if key := Key(row.At(name)); key != "" {
+		if key := KeyOf(row, name); row.At(name[0]).Kind != grid.Blank {
 			if _, seen := index[key]; !seen {
 				index[key], o.rows = len(o.rows), append(o.rows, nil)
 			}

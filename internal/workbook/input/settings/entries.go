@@ -29,7 +29,7 @@ var (
 		schema.ChangeoverTime, schema.WaitIfEarly, schema.SearchEffort, schema.TimeVariation, schema.OnTimeTarget, schema.PromiseIn,
 		schema.JobsFile, schema.SkipStatuses, schema.WriteWorkList,
 	}
-	version3Settings = append(columnSettings(schema.OperationColumns), schema.StageColumns, schema.WaitBetween, schema.RunningStatuses, schema.HoldPlanFor, schema.Pace)
+	version3Settings = append(columnSettings(schema.OperationColumns), schema.StageColumns, schema.WaitBetween, schema.RunningStatuses, schema.RepeatedRows, schema.HoldPlanFor, schema.Pace)
 	settingNames     = slices.Concat(version1Settings, readingSettings, version2Settings, version3Settings)
 )
 
