@@ -66,9 +66,6 @@ var Likenesses = []Likeness{
 	{Column: Family, What: "families", Stems: []string{"famil"}},
 }
 
-// UnknownDates is the likeness of a column of dates whose header says nothing that is known.
-var UnknownDates = Likeness{Column: PromisedBy, What: "due dates"}
-
 // RecordDates are the stems of columns of dates that only say when something happened.
 var RecordDates = []string{
 	"order", "creat", "enter", "entry", "receiv", "book", "chang", "modif", "updat", "invoic", "issue", "print", "export", "note", "comment",
@@ -76,10 +73,19 @@ var RecordDates = []string{
 }
 
 // Descriptions are the stems of columns and sheets that only describe: customers, parts and notes.
-var Descriptions = []string{
+var Descriptions = append([]string{
 	"customer", "client", "kunde", "klant", "klient", "zakaznik", "part", "item", "article", "artikel", "articulo", "articolo", "artigo",
 	"sku", "material", "component", "komponent", "teil", "colour", "color", "farbe", "drawing", "descri", "bezeichnung", "omschrijving",
-	"note", "notiz", "nota", "comment", "remark", "bemerkung", "observa", "read me", "readme", "help", "instruction",
+	"read me", "readme", "help", "instruction",
+}, NoteStems...)
+
+// NoteStems are those of them that stay quiet whatever the column holds.
+var NoteStems = []string{"note", "notiz", "nota", "comment", "remark", "bemerkung", "observa"}
+
+// TimeStems are the stems of a header whose figures are times.
+var TimeStems = []string{
+	"time", "hour", "hrs", "minut", "dura", "dure", "dauer", "zeit", "stunden", "temps", "tiempo", "tempo", "tijd", "czas", "hora", "heure",
+	"setup", "set up", "clean", "teardown", "rust", "время",
 }
 
 // MachineTraits are the stems of the columns on a Machines sheet that DueWindow cannot plan by.

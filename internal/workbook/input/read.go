@@ -71,6 +71,7 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 	out.CheckShop(f.Log, listPlace)
 	warnOfUnusedSheets(f, &out.Input, jobsFile.Given)
 	f.WarnOfUnusedRows()
+	warnOfTheRest(f, &out.Input, listPlace)
 	if f.Fatal == nil {
 		pass.odd, pass.faults = f.Odd, f.Faults.Every()
 	}

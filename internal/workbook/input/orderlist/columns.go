@@ -98,6 +98,14 @@ const sampleSize = 200
 
 func (b *Block) sample() []grid.Row { return b.Rows[:min(len(b.Rows), sampleSize)] }
 
+// spread is a sample from all over the block, as a list may be sorted by the very column that is looked at.
+func (b *Block) spread() (rows []grid.Row) {
+	for i := 0; i < len(b.Rows); i += 1 + len(b.Rows)/(5*sampleSize) {
+		rows = append(rows, b.Rows[i])
+	}
+	return rows
+}
+
 // holdsTimeUnits tells a Unit column of MIN and H from one of pieces, kilograms and metres.
 func (b *Block) holdsTimeUnits(c table.Column) bool {
 	balance, onlyM := 0, true

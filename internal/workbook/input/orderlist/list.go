@@ -28,11 +28,12 @@ type List struct {
 	// FinishedAt are the dates of the orders that have finished, by [plan.NameKey]. [List.Orders] sets it.
 	FinishedAt map[string]time.Time
 
-	unitGiven bool // whether the Time unit setting is filled in
-	skipped   []fault.Fault
-	tab       book.Sheet
-	meanings  *headings.Meanings
-	Blocks    []*Block
+	unitGiven   bool // whether the Time unit setting is filled in
+	hasSettings bool
+	skipped     []fault.Fault
+	tab         book.Sheet
+	meanings    *headings.Meanings
+	Blocks      []*Block
 	// otherTable is the first cell of what looks like a list too, above the header.
 	otherTable fault.Place
 
@@ -101,12 +102,14 @@ func ReadAlike(r *values.Reader, s *settings.Settings, t *table.Table) *List {
 	l := &List{Table: t, r: r, meanings: headings.ForRoutings(), Blocks: []*Block{b}}
 	l.settle(s)
 	l.checkUnits(b)
+	l.NoteUnused(b.Header, b.spread())
 	return l
 }
 
 // settle decides what the columns mean, and how their figures are read.
 func (l *List) settle(s *settings.Settings) {
 	l.settleColumns()
+	l.hasSettings = s.HasSheet()
 	l.Times, l.unitGiven = l.r.Numbers(l.Sheet), s.IsGiven(schema.TimeUnit)
 	marks := map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}
 	l.Times.SettleMarksBy(marks[s.Choice(schema.DecimalMark, schema.DecimalMarks).Value], l.figures)

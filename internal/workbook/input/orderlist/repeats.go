@@ -62,8 +62,9 @@ func (b *Block) numberings(orders profile.Orders) []table.Column {
 
 // possibleMachines returns the spare columns of a few codes that repeat. Those that change within most orders come first.
 func (b *Block) possibleMachines(orders profile.Orders) []table.Column {
+	sample := b.spread()
 	columns := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
-		return c.Unit != 0 || unused.IsDescriptive(c.Label) || isHeaded(c, schema.Operation) || !profile.HoldsCodes(b.sample(), c.Index) || orders.Numbering(c.Index) > 1
+		return c.Unit != 0 || unused.IsDescriptive(c.Label) || isHeaded(c, schema.Operation) || !profile.HoldsCodes(sample, c.Index) || orders.Numbering(c.Index) > 1
 	})
 	slices.SortStableFunc(columns, func(x, y table.Column) int { return orders.Varying(y.Index) - orders.Varying(x.Index) })
 	return columns

@@ -21,6 +21,7 @@ import (
 func (l *List) WarnOfUnusedColumns(hasTimes bool) {
 	seen := map[string]bool{}
 	for _, b := range l.Blocks {
+		l.NoteUnused(b.Header, b.spread())
 		for _, c := range b.spare() {
 			if !seen[c.Title] {
 				l.warnIfMeaningful(b, c, hasTimes)
@@ -51,8 +52,9 @@ func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
 		name, named = schema.Name{c.Title}, true
 	}
 	likeness, alike := c.Label.Likeness()
-	if !named && !alike && b.mostly(c, content.IsDate) && !c.Label.Mentions(schema.RecordDates) {
-		likeness, alike = schema.UnknownDates, true
+	if !named && b.mostly(c, content.IsDate) && (!alike || headings.IsActual(c.Label)) {
+		l.warnOfUnknownDates(b, c)
+		return
 	}
 	if !named || alike && likeness.Column == nil {
 		name = likeness.Column
@@ -80,6 +82,22 @@ func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
 			set = remedy.ToVersion(2)
 		}
 		warnings.Suggest(set, place, "Not used: %s looks like %s. To have it used, head it %s%s.", words.Quote(c.Title), likeness.What, name, l.andVersion(name))
+	}
+}
+
+// warnOfUnknownDates offers no setting, as they may be dates of anything. Before there are settings, one warning names all such columns.
+func (l *List) warnOfUnknownDates(b *Block, c table.Column) {
+	place := l.Place(c.Index, b.Row.Number)
+	switch {
+	case !l.hasSettings, c.Label.Mentions(schema.RecordDates):
+	case headings.IsActual(c.Label):
+		if !b.IsUsed(b.Columns.finished) && !l.meanings.IsChosen(schema.Finished) {
+			l.r.Warnings.Add(place, "Not used: %s looks like actual dates. If they say that a row has started or finished, head it %s or %s%s.",
+				words.Quote(c.Title), schema.Started, schema.Finished, l.andVersion(schema.Finished))
+		}
+	case !b.IsUsed(b.Columns.PromisedBy) && !l.meanings.IsChosen(schema.PromisedBy):
+		l.r.Warnings.Add(place, "Not used: %s holds dates. If they are due dates, head it %s%s; if not, set %s to %s.",
+			words.Quote(c.Title), schema.PromisedBy, l.andVersion(schema.PromisedBy), schema.ColumnSetting(schema.PromisedBy), schema.NoColumn)
 	}
 }
 

@@ -35,7 +35,7 @@ func Open(ctx context.Context, b *book.Book, progress func(done float64)) (*File
 		return nil, err
 	}
 	cells.Progress = progress
-	return &File{Log: &Log{unusedRows: unusedRows{}}, Book: b, Grid: cells, ctx: ctx}, nil
+	return &File{Log: &Log{read: map[string]bool{}, unusedRows: unusedRows{}}, Book: b, Grid: cells, ctx: ctx}, nil
 }
 
 // OpenJobsFile opens the export of this name, which shares the workbook's log.

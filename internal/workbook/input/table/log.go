@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/input/oddrows"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
+	"github.com/duewindow/duewindow/internal/workbook/input/unused"
 )
 
 // Log gathers what is wrong with the input. Reading goes on past faults, to report them all.
@@ -20,6 +21,10 @@ type Log struct {
 	// Odd takes the orders of faulty rows out of the list.
 	Odd oddrows.Sieve
 
+	// Unused are the columns that were passed over, and may matter.
+	Unused []unused.Item
+
+	read       map[string]bool // by sheet
 	unusedRows unusedRows
 }
 

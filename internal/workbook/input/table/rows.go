@@ -17,6 +17,9 @@ func (t *Table) Rows() iter.Seq[grid.Row] {
 		key := t.Key()
 		t.passOverRowsAbove(key)
 		nameless := fmt.Sprintf("Not used: this row has nothing under %s. Fill that in, or clear the row.", t.layout.Required[0])
+		if !t.layout.ByPosition && !t.layout.Crossed {
+			t.NoteUnused(t.Header, t.Ahead)
+		}
 		var hidden HiddenRows
 		for row := range t.AllRows() {
 			row = NarrowedAt(row, key)
@@ -40,6 +43,7 @@ func (t *Table) Rows() iter.Seq[grid.Row] {
 // AllRows yields every row under the header, once.
 func (t *Table) AllRows() iter.Seq[grid.Row] {
 	return func(yield func(grid.Row) bool) {
+		t.File.read[t.Sheet] = true
 		for len(t.Ahead) > 0 {
 			row := t.Ahead[0]
 			t.Ahead = t.Ahead[1:]

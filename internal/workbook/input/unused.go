@@ -1,13 +1,17 @@
 package input
 
 import (
+	"slices"
+
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/unused"
 )
 
 // warnOfUnusedSheets names the sheets that look as if they should change the plan.
@@ -29,6 +33,28 @@ func warnOfUnusedSheets(f *table.File, in *plan.Input, hasJobsFile bool) {
 			f.Warnings.Add(f.SheetPlace(sheet), "Not used: this sheet looks as if it held %s, and DueWindow reads no sheet of this name.", likeness.What)
 		}
 	}
+}
+
+// warnOfTheRest names, in one warning, all else that is not used and may matter. It comes last, to leave out what has been said.
+// Saving settings ends it, but for times on the sheets that the set-up screen never shows.
+func warnOfTheRest(f *table.File, in *plan.Input, list fault.Place) {
+	items := slices.DeleteFunc(f.Unused, func(item unused.Item) bool {
+		if item.Place.Sheet == list.Sheet {
+			return in.Reading.SetUp || item.Kind == unused.Figures // a list is full of prices and weights
+		}
+		sheet := parse.NewLabel(item.Place.Sheet)
+		return in.Reading.SetUp && (item.Kind != unused.Times || !sheet.Is(schema.Machines) && !sheet.Is(schema.Routings))
+	})
+	if in.Reading.SetUp {
+		unused.Warn(&f.Warnings, items, "If they should count, add them to the operations' own times. If not, begin the header with Note.")
+		return
+	}
+	for _, sheet := range f.Book.Sheets {
+		if sheet.HasCells && !sheet.Hidden && !f.WasRead(sheet.Name) && !unused.IsDescriptive(parse.NewLabel(sheet.Name)) && !f.IsOurs(sheet) && hasRowsUnderHeader(f, sheet) {
+			items = append(items, unused.Item{Place: f.SheetPlace(sheet), Title: sheet.Name, Kind: unused.Sheet})
+		}
+	}
+	unused.Warn(&f.Warnings, items, "If a column should count, as the machine or a date may, choose it on the set-up screen or in a setting such as Machine column. Saving the settings ends this warning.")
 }
 
 func hasRowsUnderHeader(f *table.File, sheet book.Sheet) bool {
