@@ -49,7 +49,6 @@ func (c content) settings() []setting {
 		{schema.StageColumns, value{}, "", rare, nil, "If Jobs has a column of times for each machine that orders pass: their headers, such as Saw, Mill."},
 		{schema.WaitBetween, value{}, "", rare, amountRule, "Time on the clock between an order's operations, unless Wait after says otherwise."},
 		{schema.RunningStatuses, value{}, "", rare, nil, "Jobs with one of these statuses are under way, such as Running, In progress."},
-		{schema.RepeatedRows, value{}, "", rare, choiceRule(schema.OnceOrEach), "Rows with one order, operation, machine and time: count them Once, or plan Each. Empty is Auto."},
 		{schema.HoldPlanFor, value{}, "", rare, amountRule, "The working time for which the kept plan stays as it is. Empty is one working day, and 0 is no hold."},
 		{schema.Pace, value{}, "0%", rare, nil, "The share of its planned work that the shop really does, such as 85%, or Learn. Empty is 100%."},
 	}

@@ -82,7 +82,7 @@ func TestDoubtfulAndUnusedColumns(t *testing.T) {
 		"another time":                  {sheets: list("Job|Hours|Milling minutes / A|2|30"), jobs: "A=2", messages: say(`Jobs!C1: Not used: "Milling minutes"`)},
 		"two due dates":                 {sheets: list("Job|Hours|Delivery date|Due date / A|2|9|8"), jobs: "A=2", messages: say(`Jobs!C1: "Due date" is read as => Promised by column=Delivery date`)},
 		"like a due date":               {sheets: list("Job|Hours|Basic finish date / A|2|2027-01-05"), jobs: "A=2", messages: say("Jobs!C1: Not used => Promised by column=Basic finish date")},
-		"dates under an unknown header": {sheets: list("Job|Hours|Req. ship dt / A|2|2027-01-05"), jobs: "A=2", messages: say("Jobs!C1: Not used => Promised by column=Req. ship dt")},
+		"dates under an unknown header": {sheets: list("Job|Hours|Req. ship dt / A|2|2027-01-05"), jobs: "A=2", messages: say("Jobs!C1: Not used: \"Req. ship dt\" holds dates. If they are due dates, head it Promised by => ")},
 		"priority":                      {sheets: list("Job|Hours|Priorität / A|2|1"), jobs: "A=2", messages: say("Jobs!C1: Not used")},
 		"declined":                      {sheets: list("Job|Hours|Priority|Due date / A|2|1|x"), settings: say("Importance column=none", "Promised by column=None"), jobs: "A=2"},
 		"yes and no":                    {sheets: list("Job|Hours|Material ready|Work / A|2|No|Drill"), jobs: "A=2", messages: say(`Jobs!C1: Not used: "Material ready" reads like`)},

@@ -62,3 +62,16 @@ func BenchmarkReadAHistory(b *testing.B) {
 		tb.Must(b, err)
 	}
 }
+
+func TestALongListKeepsThePromiseOfASkippedRow(t *testing.T) {
+	var text strings.Builder
+	text.WriteString("Order,Operation,Hours,Status,Due\nOld,10,1,Closed,3\nA,10,1,Closed,7\nA,20,2,Open,\n")
+	for i := range 102_000 {
+		fmt.Fprintf(&text, "WO-%d,10,1,Closed,\n", i)
+	}
+	b, err := book.ParseText("orders.csv", []byte(text.String()))
+	tb.Must(t, err)
+	contents, err := input.Read(t.Context(), b, "orders.csv", choose("Skip statuses=Closed"))
+	tb.Must(t, err)
+	tb.Contains(t, routesOf(contents.Input), "=2 by 7")
+}

@@ -50,11 +50,13 @@ func (b *Block) guess(name schema.Name) (table.Column, bool) {
 	switch name.String() {
 	case schema.Job.String():
 		tests = append(tests,
+			func(c table.Column) bool { return b.mostly(c, couldBeName) && len(b.sureNumberings(c)) > 0 },
 			func(c table.Column) bool { return b.tellsApart(c, table.Column{}) && b.mostly(c, couldBeName) },
 			func(c table.Column) bool { return b.mostly(c, couldBeName) },
 			func(c table.Column) bool { return b.tellsApart(c, table.Column{}) })
 	case schema.ProcessingTime.String(), schema.TimePerPiece.String(), schema.SetupTime.String():
-		spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !holdsAmounts(c) })
+		numberings := b.sureNumberings(b.Column(schema.Job))
+		spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !holdsAmounts(c) || slices.Contains(numberings, c) })
 		tests = append(tests, isAlike)
 		if table.IsAmong(name, schema.ProcessingTime) {
 			tests = append(tests, func(c table.Column) bool { return c.Unit != 0 }, func(table.Column) bool { return len(spare) == 1 })

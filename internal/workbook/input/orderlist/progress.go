@@ -67,8 +67,8 @@ func (l *List) markIn(row Row, c table.Column, name, statuses schema.Name) Mark 
 		return Mark{}
 	}
 	if l.start.Given && at.Sub(l.start.Value) >= calendar.Day {
-		l.r.Warnings.Suggest(remedy.PointAt(name, schema.NoColumn), place, "This date is after the plan's %s, and the row is still taken as %s. If it is only planned, clear it.",
-			schema.Start, strings.ToLower(name.String()))
+		l.r.Warnings.Add(place, "This date is after the plan's %s, and the row is still taken as %s. If it is only planned, clear it; if they all are, set %s to %s.",
+			schema.Start, strings.ToLower(name.String()), schema.ColumnSetting(name), schema.NoColumn)
 	}
 	return Mark{place, at}
 }

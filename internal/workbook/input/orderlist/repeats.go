@@ -25,6 +25,10 @@ func isHeaded(c table.Column, name schema.Name) bool {
 	return table.IsAmong(match.Name, name)
 }
 
+func isHeadedLine(c table.Column) bool {
+	return isHeaded(c, schema.OrderLine) && !c.Label.Mentions([]string{"seq"})
+}
+
 // repeats is a guess at why orders have several rows. The zero value is none.
 type repeats struct {
 	by           table.Column // what tells them apart
@@ -51,20 +55,26 @@ func (b *Block) orders() profile.Orders {
 
 // numberings returns the spare columns that could number an order's rows, the likeliest first.
 func (b *Block) numberings(orders profile.Orders) []table.Column {
-	sureness := map[int]int{}
+	sureness := map[int]profile.Sureness{}
 	columns := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
 		sureness[c.Index] = orders.Numbering(c.Index)
-		return c.Unit != 0 || sureness[c.Index] == 0 || orders.Multiplies(c.Index)
+		return c.Unit != 0 || sureness[c.Index] == profile.NotNumbered || orders.Multiplies(c.Index)
 	})
-	slices.SortStableFunc(columns, func(x, y table.Column) int { return sureness[y.Index] - sureness[x.Index] })
+	slices.SortStableFunc(columns, func(x, y table.Column) int { return int(sureness[y.Index] - sureness[x.Index]) })
 	return columns
+}
+
+// sureNumberings returns the spare columns that plainly number the rows of each name in a column.
+func (b *Block) sureNumberings(name table.Column) []table.Column {
+	orders := profile.Gather(b.sample(), []int{name.Index}, nil)
+	return slices.DeleteFunc(b.spare(), func(c table.Column) bool { return c.Unit != 0 || !orders.Counts(c.Index) })
 }
 
 // possibleMachines returns the spare columns of a few codes that repeat. Those that change within most orders come first.
 func (b *Block) possibleMachines(orders profile.Orders) []table.Column {
 	sample := b.spread()
 	columns := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
-		return c.Unit != 0 || unused.IsDescriptive(c.Label) || isHeaded(c, schema.Operation) || !profile.HoldsCodes(sample, c.Index) || orders.Numbering(c.Index) > 1
+		return c.Unit != 0 || unused.IsDescriptive(c.Label) || isHeaded(c, schema.Operation) || !profile.HoldsCodes(sample, c.Index) || orders.Numbering(c.Index) == profile.Sure
 	})
 	slices.SortStableFunc(columns, func(x, y table.Column) int { return orders.Varying(y.Index) - orders.Varying(x.Index) })
 	return columns
@@ -78,7 +88,7 @@ func (b *Block) guessWhyRepeated() repeats {
 	}
 	moves, numberings := orders.Varying(machine.Index) > 0, b.numberings(orders)
 	spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !orders.Explains(c.Index) || orders.Multiplies(c.Index) })
-	line := slices.IndexFunc(spare, func(c table.Column) bool { return isHeaded(c, schema.OrderLine) && !c.Label.Mentions([]string{"seq"}) })
+	line := slices.IndexFunc(spare, isHeadedLine)
 	// Other figures than a numbering would put the rows in a false sequence, and may change from day to day.
 	named := slices.IndexFunc(spare, func(c table.Column) bool { return !b.mostly(c, content.IsAmount) })
 	switch {
@@ -87,6 +97,8 @@ func (b *Block) guessWhyRepeated() repeats {
 	case len(numberings) > 0:
 		// If they are lines after all, running them in sequence costs little. The other mistake gives a plan that cannot be run.
 		return repeats{by: numberings[0], isOperations: true, unsure: !moves || line >= 0}
+	case orders.Scattered: // nothing gives a sequence, and joined names could hide one
+		return repeats{}
 	case named >= 0:
 		return repeats{by: spare[named], isOperations: moves || !unused.IsDescriptive(spare[named].Label), unsure: true}
 	case moves && orders.Explains(machine.Index):
@@ -136,20 +148,29 @@ func (l *List) warnOfJoinedNames(b *Block) {
 		if version != "" {
 			set = ""
 		}
-		isLine, place := isHeaded(c, schema.OrderLine) && !c.Label.Mentions([]string{"seq"}), l.Place(c.Index, b.Row.Number)
-		match, _ := headings.JobWords().Find(c.Label)
-		moves := table.IsAmong(match.Name, schema.Machine) || orders.Varying(b.Columns.Machine.Index) > 0
-		seemsSteps := b.Columns.Operation.Index == 0 && !isLine && !unused.IsDescriptive(c.Label) && orders.Explains(c.Index) && (moves || orders.Numbering(c.Index) > 0)
-		switch {
-		case isHeaded(c, schema.Operation), seemsSteps && !orders.Multiplies(c.Index):
+		switch place := l.Place(c.Index, b.Row.Number); {
+		case isHeaded(c, schema.Operation), !l.meanings.IsChosen(schema.Operation) && b.seemsToHoldSteps(c, orders):
 			l.r.Warnings.Suggest(set, place,
 				"Each %s is planned as a job of its own, so an order's steps may run in any order, or at once. To run them in sequence, set %s to %s and %s to %[1]s%[5]s.",
 				words.Quote(c.Title), schema.ColumnSetting(schema.Job), words.Quote(order), schema.ColumnSetting(schema.Operation), version)
-		case orders.Multiplies(c.Index) && !l.copies.is(schema.Each) && (!isLine || orders.Repeated() > 1):
+		case orders.Multiplies(c.Index) && !l.copies.is(schema.Each) && (!isHeadedLine(c) || orders.Repeated() > 1):
 			l.r.Warnings.Suggest(set, place,
 				"Each %s is planned as a job of its own, though an order's rows repeat the same machine and time, so the work may count several times. To count it once, set %s to %s%s.",
 				words.Quote(c.Title), schema.ColumnSetting(schema.Job), words.Quote(order), version)
 		}
+	}
+}
+
+// seemsToHoldSteps judges a part of the jobs' names by its values.
+func (b *Block) seemsToHoldSteps(c table.Column, orders profile.Orders) bool {
+	moves := c.Label.Is(schema.Machine) || orders.Varying(b.Columns.Machine.Index) > 0
+	switch {
+	case b.Columns.Operation.Index != 0, c.Label.Is(schema.OrderLine[:1]), !orders.Explains(c.Index), orders.Multiplies(c.Index):
+		return false
+	case isHeadedLine(c), unused.IsDescriptive(c.Label): // Pos and Item may number either
+		return moves && orders.Numbering(c.Index) != profile.NotNumbered
+	default:
+		return moves || orders.Numbering(c.Index) != profile.NotNumbered
 	}
 }
 

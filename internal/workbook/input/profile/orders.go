@@ -10,8 +10,11 @@ import (
 
 // Orders are a list's rows, gathered by their order's name.
 type Orders struct {
-	rows [][]grid.Row
-	work []int // the columns of a row's machine and times
+	// Scattered is set if some order's rows stand apart, as when the list is sorted by machine. Its order is then no sequence.
+	Scattered bool
+
+	rows, repeated [][]grid.Row // of all the orders, and of those that have several
+	work           []int        // the columns of a row's machine and times
 }
 
 // Gather parts rows by the name in some columns. One with no name belongs to the order above, and a lone cell is a note.
@@ -22,8 +25,10 @@ func Gather(rows []grid.Row, name, work []int) Orders {
 			continue
 		}
 		if key := KeyOf(row, name); row.At(name[0]).Kind != grid.Blank {
-			if _, seen := index[key]; !seen {
+			if order, seen := index[key]; !seen {
 				index[key], o.rows = len(o.rows), append(o.rows, nil)
+			} else if order != at {
+				o.Scattered = true
 			}
 			at = index[key]
 		}
@@ -31,6 +36,7 @@ func Gather(rows []grid.Row, name, work []int) Orders {
 			o.rows[at] = append(o.rows[at], row)
 		}
 	}
+	o.repeated = slices.DeleteFunc(slices.Clone(o.rows), func(rows []grid.Row) bool { return len(rows) == 1 })
 	return o
 }
 
@@ -45,10 +51,7 @@ func KeyOf(row grid.Row, cols []int) string {
 
 // Varying counts the orders whose rows differ in some of these columns.
 func (o Orders) Varying(cols ...int) (count int) {
-	for _, rows := range o.rows {
-		if len(rows) == 1 {
-			continue
-		}
+	for _, rows := range o.repeated {
 		first := KeyOf(rows[0], cols)
 		if slices.ContainsFunc(rows[1:], func(row grid.Row) bool { return KeyOf(row, cols) != first }) {
 			count++
@@ -58,14 +61,7 @@ func (o Orders) Varying(cols ...int) (count int) {
 }
 
 // Repeated counts the orders that have several rows.
-func (o Orders) Repeated() (count int) {
-	for _, rows := range o.rows {
-		if len(rows) > 1 {
-			count++
-		}
-	}
-	return count
-}
+func (o Orders) Repeated() int { return len(o.repeated) }
 
 // OnlyCopies reports whether some orders have several rows, and each of them the same machine and time in all.
 func (o Orders) OnlyCopies() bool {
@@ -74,7 +70,7 @@ func (o Orders) OnlyCopies() bool {
 
 // Explains reports whether a column tells apart an order's different pieces of work.
 func (o Orders) Explains(col int) bool {
-	for _, rows := range o.rows {
+	for _, rows := range o.repeated {
 		workOf := map[string]string{}
 		for _, row := range rows {
 			key, work := Key(row.At(col)), KeyOf(row, o.work)
@@ -91,7 +87,7 @@ func (o Orders) Explains(col int) bool {
 // Now and then two real operations or lines take the same time, so a few such rows show nothing.
 func (o Orders) Multiplies(col int) bool {
 	copies, others := 0, 0
-	for _, rows := range o.rows {
+	for _, rows := range o.repeated {
 		works, parts := map[string]bool{}, map[[2]string]bool{}
 		for _, row := range rows {
 			work := KeyOf(row, o.work)
@@ -102,9 +98,38 @@ func (o Orders) Multiplies(col int) bool {
 	return len(o.work) > 0 && copies > others/2 && (copies > 1 || others == 0)
 }
 
-// Numbering says how surely a column numbers each order's rows. Zero is not at all.
+// Sureness is how surely a column numbers each order's rows.
+type Sureness int
+
+// The degrees of sureness, from the least.
+const (
+	NotNumbered Sureness = iota
+	beginsAlike
+	rising
+	Sure = beginsAlike + rising
+)
+
+// Counts reports whether a column surely numbers each order's rows, and seldom gives two the same number.
+func (o Orders) Counts(col int) bool {
+	if o.Numbering(col) != Sure {
+		return false
+	}
+	balance := 0
+	for _, rows := range o.rows {
+		for i := 1; i < len(rows); i++ {
+			if Key(rows[i].At(col)) == Key(rows[i-1].At(col)) {
+				balance--
+			} else {
+				balance++
+			}
+		}
+	}
+	return balance > 0
+}
+
+// Numbering says how surely a column numbers each order's rows.
 // Such numbers rise as listed or, if the list is sorted by something else, begin alike in most orders.
-func (o Orders) Numbering(col int) (sureness int) {
+func (o Orders) Numbering(col int) (sureness Sureness) {
 	rises, lowest, commonest := true, map[float64]int{}, 0
 	for _, rows := range o.rows {
 		low, before := math.Inf(1), 0.0
@@ -115,7 +140,7 @@ func (o Orders) Numbering(col int) (sureness int) {
 			case ok:
 				rises, low, before = rises && number >= before, min(low, number), number
 			case cell.Kind != grid.Blank:
-				return 0
+				return NotNumbered
 			}
 		}
 		if !math.IsInf(low, 1) {
@@ -124,13 +149,13 @@ func (o Orders) Numbering(col int) (sureness int) {
 		}
 	}
 	if !o.Explains(col) {
-		return 0
+		return NotNumbered
 	}
 	if rises {
-		sureness += 2
+		sureness += rising
 	}
 	if commonest > 1 && 2*commonest > len(o.rows) {
-		sureness++
+		sureness += beginsAlike
 	}
 	return sureness
 }
