@@ -99,7 +99,7 @@ func TestKeepingChangesNeitherThePaceNorThePlannersHistory(t *testing.T) {
 	nextMorning(t, path, "2027-01-05 08:00", cellValues{"H2": "Yes", "F3": "Yes", "G3": "1"})
 	for range 2 {
 		before, after, _ := keepAndReadBack(t, path, plan.WhatIf{})
-		if before.Pace.InUse != 0.55 || after.Pace.InUse != 0.55 || *after.Pace.Shown != (plan.ShownPace{Share: 0.75, Days: 1}) {
+		if before.Pace.InUse != 0.51 || after.Pace.InUse != 0.51 || *after.Pace.Shown != (plan.ShownPace{Share: 0.75, Days: 1}) {
 			t.Errorf("before %+v, after %+v, showing %+v", before.Pace, after.Pace, after.Pace.Shown)
 		}
 		expect(t, after.Input.Warnings, "History!B2: Not used (1 row in all)")

@@ -57,10 +57,17 @@ func Learn(rows []Row, at time.Time) (e Estimate, ok bool) {
 	return e, true
 }
 
-// Cautious returns the pace to plan at: one that the shop is 95% sure to reach in the long run.
+// twoSided95 is how many standard errors chance explains.
+const twoSided95 = 1.96
+
+// Cautious returns the pace to plan at: the lowest that the rows allow. Once they are
+// precise, and bear the planned times out, caution would only lengthen promises.
 func (e Estimate) Cautious() float64 {
-	const oneSided95 = 1.645
-	return min(max(wholePercent(e.Share-oneSided95*e.Error), Slowest), Fastest)
+	const precise = 0.03
+	if e.Error <= precise && math.Abs(e.Share-1) <= e.Error*twoSided95 {
+		return 1
+	}
+	return min(max(wholePercent(e.Share-twoSided95*e.Error), Slowest), Fastest)
 }
 
 // Variation returns how much the times of operations of this many hours must vary, to scatter the work as the rows do.
@@ -73,7 +80,7 @@ func (e Estimate) Variation(operationHours float64) float64 {
 
 // Disagrees reports whether a pace is further from the estimate than chance explains, and far enough to matter.
 func (e Estimate) Disagrees(pace float64) bool {
-	const twoSided95, slight = 1.96, 0.03
+	const slight = 0.03
 	return math.Abs(min(max(e.Share, Slowest), Fastest)-pace) > max(twoSided95*e.Error, slight)
 }
 

@@ -93,7 +93,7 @@ func TestRowsThatSayNothing(t *testing.T) {
 
 func TestCautionFadesAndTheOldPaceIsForgotten(t *testing.T) {
 	s := new(shop).steady(1)
-	if e := s.learn(t); e.Cautious() != 0.68 || e.Disagrees(0.9) || !e.Disagrees(1) {
+	if e := s.learn(t); e.Cautious() != 0.66 || e.Disagrees(0.9) || !e.Disagrees(1) {
 		t.Errorf("after a day: %v from %+v", e.Cautious(), e)
 	}
 	if e := s.steady(40).learn(t); e.Cautious() != 0.8 || !e.Disagrees(0.9) || e.Disagrees(0.82) {
@@ -130,7 +130,7 @@ func TestTheCautiousPaceIsSeldomTooFast(t *testing.T) {
 			tooFast++
 		}
 	}
-	if tooFast < trials/50 || tooFast > trials/12 || math.Abs(variation-0.3) > 0.02 {
+	if tooFast < trials/100 || tooFast > trials/20 || math.Abs(variation-0.3) > 0.02 {
 		t.Errorf("too fast in %d of %d, with a variation of %v", tooFast, trials, variation)
 	}
 }
@@ -149,5 +149,18 @@ func TestUnreportedHours(t *testing.T) {
 	s := new(shop).works(1, 8, 0, 0).steady(1).works(1, 8, 0, 0).works(1, 8, 0, 3)
 	if a, b := Unreported(s.rows, "M0", s.now()), Unreported(s.rows, "M1", s.now()); a != 16 || b != 0 {
 		t.Errorf("%v and %v", a, b)
+	}
+}
+
+func TestPlannedTimesThatHistoryBearsOutGetNoCaution(t *testing.T) {
+	s := new(shop).works(1, 8, 7, 8.5)
+	if e := s.learn(t); e.Cautious() > 0.9 {
+		t.Errorf("after a day: %v from %+v", e.Cautious(), e)
+	}
+	for range 20 {
+		s.works(1, 8, 7, 8.7)
+	}
+	if e := s.learn(t); e.Cautious() != 1 {
+		t.Errorf("after 21 days: %v from %+v", e.Cautious(), e)
 	}
 }
