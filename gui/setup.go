@@ -90,6 +90,7 @@ func (s *setUpScreen) rareFields() *fyne.Container {
 			s.typed(schema.StageColumns, "Such as Cut, Weld, Paint"),
 			s.typed(schema.WaitBetween, "Such as 2 h"),
 			s.typed(schema.RunningStatuses, "Such as In progress"),
+			s.choice(schema.RepeatedRows, schema.OnceOrEach),
 			s.choice(schema.OddRows, schema.StopOrSkip),
 			s.choice(schema.WaitIfEarly, schema.NoOrYes),
 			s.typed(schema.HoursPerDay, "The usual working day"),

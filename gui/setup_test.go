@@ -73,3 +73,15 @@ func TestNamesAreShownAsEachEncodingWouldReadThem(t *testing.T) {
 		h.see(name + ": 1 hour.")
 	}
 }
+
+func TestRowsThatMayBeCopiesAreAskedAbout(t *testing.T) {
+	const list = "Job,Hours,Component\nA,2,Bolt\nA,2,Nut\nB,3,Bolt\nB,3,Plate\nC,7,Nut\n"
+	for answer, want := range map[string]int{"One job listed again, as for each component": 3, "Each is work of its own": 5} {
+		h := openedExport(t, list)
+		h.answer(answer)
+		h.press("Plan it")
+		if r := h.state.Result; r == nil || len(r.Operations) != want {
+			t.Errorf("%s: the window shows %q", answer, h.texts())
+		}
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input"
@@ -28,7 +29,7 @@ type Answer struct {
 type doubts struct {
 	operationsOrLines    string
 	machines, operations []string
-	encoding             bool
+	encoding, copies     bool
 }
 
 // Surveyed returns the form with a new survey.
@@ -39,6 +40,7 @@ func (f Form) Surveyed(survey *input.Survey) Form {
 	f.Survey, f.Outdated = survey, false
 	d := &f.doubts
 	d.operationsOrLines = cmp.Or(d.operationsOrLines, survey.OperationsOrLines)
+	d.copies = d.copies || survey.MayBeCopies
 	d.encoding = d.encoding || survey.Encodings.InDoubt
 	if d.machines == nil && f.isOpen(schema.Machine) && f.Value(schema.StageColumns) == "" {
 		d.machines = survey.Codes
@@ -59,6 +61,7 @@ func (f Form) Questions() []Question {
 	return slices.DeleteFunc([]Question{
 		f.whichEncoding(),
 		f.operationsOrLines(),
+		f.onceOrEach(),
 		f.whichColumn("Does a column number each order's operations?", schema.Operation, f.doubts.operations),
 		f.whichColumn("Does a column name the machine?", schema.Machine, f.doubts.machines),
 	}, func(q Question) bool { return len(q.Answers) == 0 })
@@ -97,6 +100,20 @@ func (f Form) operationsOrLines() Question {
 		{"Lines, each made and promised by itself", f.NameParts()[1] == header, func(f Form) Form {
 			return f.SetColumn(schema.Operation, "").SetNameParts([2]string{f.NameParts()[0], header})
 		}},
+	}}
+}
+
+func (f Form) onceOrEach() Question {
+	if !f.doubts.copies {
+		return Question{}
+	}
+	answer := func(label string, choice schema.Name) Answer {
+		chosen := parse.NewLabel(f.Value(schema.RepeatedRows)).Is(choice)
+		return Answer{label, chosen, func(f Form) Form { return f.Set(schema.RepeatedRows, choice.String()) }}
+	}
+	return Question{"Some rows repeat an order, its machine and its time. What are they?", []Answer{
+		answer("One job listed again, as for each component", schema.Once),
+		answer("Each is work of its own", schema.Each),
 	}}
 }
 

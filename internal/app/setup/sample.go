@@ -34,7 +34,7 @@ func (f Form) isPlain() bool {
 
 // outdatedBy reports whether the survey or the sample must follow a setting.
 func (f Form) outdatedBy(setting schema.Name) bool {
-	names := []schema.Name{schema.JobsFile, schema.StageColumns, schema.Encoding}
+	names := []schema.Name{schema.JobsFile, schema.StageColumns, schema.Encoding, schema.RepeatedRows}
 	if f.Sample != "" {
 		names = append(names, schema.TimeUnit, schema.DateOrder, schema.DecimalMark, schema.SkipStatuses, schema.RunningStatuses, schema.Start, schema.HoursPerDay, schema.WaitBetween)
 	}
