@@ -51,9 +51,9 @@ func (b *Block) guess(name schema.Name) (table.Column, bool) {
 	case schema.Job.String():
 		tests = append(tests,
 			func(c table.Column) bool { return b.mostly(c, couldBeName) && len(b.sureNumberings(c)) > 0 },
-			func(c table.Column) bool { return b.tellsApart(c, table.Column{}) && b.mostly(c, couldBeName) },
+			func(c table.Column) bool { return b.tellsApart(c) && b.mostly(c, couldBeName) },
 			func(c table.Column) bool { return b.mostly(c, couldBeName) },
-			func(c table.Column) bool { return b.tellsApart(c, table.Column{}) })
+			func(c table.Column) bool { return b.tellsApart(c) })
 	case schema.ProcessingTime.String(), schema.TimePerPiece.String(), schema.SetupTime.String():
 		numberings := b.sureNumberings(b.Column(schema.Job))
 		spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !holdsAmounts(c) || slices.Contains(numberings, c) })
@@ -94,14 +94,14 @@ func (b *Block) suggest(name schema.Name) string {
 
 const anyHeader = "HEADER"
 
-// tellsApart reports whether no two rows have the same in both columns, of which the second may be none.
-func (b *Block) tellsApart(first, second table.Column) bool {
-	seen := map[[2]string]bool{}
+// tellsApart reports whether no two rows have the same in a column.
+func (b *Block) tellsApart(c table.Column) bool {
+	seen := map[string]bool{}
 	for _, row := range b.Rows {
-		if !table.IsFilled(row, first) || len(row.Cells) == 1 { // a note
+		if !table.IsFilled(row, c) || len(row.Cells) == 1 { // a note
 			continue
 		}
-		key := [2]string{plan.NameKey(row.At(first.Index).Label()), plan.NameKey(row.At(second.Index).Label())}
+		key := plan.NameKey(row.At(c.Index).Label())
 		if seen[key] {
 			return false
 		}

@@ -180,7 +180,7 @@ func (l *List) findWorkOrders(b *Block) {
 	if len(names) < 2 || !l.meanings.Counts(schema.Operation) || l.meanings.IsChosen(schema.Operation) || b.Column(schema.Operation).Index != 0 {
 		return
 	}
-	if names[0].Label.Is(schema.WorkOrder) && names[1].Label.Is(schema.ManufacturingOrder) && !b.tellsApart(names[1], table.Column{}) {
+	if names[0].Label.Is(schema.WorkOrder) && names[1].Label.Is(schema.ManufacturingOrder) && !b.tellsApart(names[1]) {
 		b.Candidates[schema.Job.String()], b.Candidates[schema.Operation.String()] = names[1:], names[:1]
 	}
 }

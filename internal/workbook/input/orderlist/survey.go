@@ -140,7 +140,7 @@ func (l *List) showColumns(b *Block, survey *Preview) {
 	}
 	orders := b.orders()
 	survey.Codes = b.titlesOf(b.possibleMachines(orders))
-	survey.Repeats = b.Columns.Name.Index != 0 && !b.tellsApart(b.Columns.Name, table.Column{})
+	survey.Repeats = b.Columns.Name.Index != 0 && !b.tellsApart(b.Columns.Name)
 	if !survey.Repeats {
 		return
 	}

@@ -117,7 +117,7 @@ func (l *List) isSettled(b *Block, name schema.Name, c table.Column, named, hasT
 	case l.meanings.IsChosen(name), table.IsAmong(name, schema.Job, schema.Quantity):
 		return true
 	case table.IsAmong(name, schema.Operation): // where each order has one row, it only describes the work
-		return b.Columns.Operation.Index != 0 || b.tellsApart(b.Columns.Name, table.Column{})
+		return b.Columns.Operation.Index != 0 || b.tellsApart(b.Columns.Name)
 	case table.IsAmong(name, schema.RowUnit):
 		return !b.holdsTimeUnits(c) && (c.Index != own.Index+1 || own.Unit != 0 || !slices.ContainsFunc(b.sample(), func(row grid.Row) bool {
 			return parse.NewLabel(row.At(c.Index).Text).Mentions(schema.OtherTimeUnits)
