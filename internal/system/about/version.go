@@ -3,4 +3,4 @@
 package about
 
 // Version is the product's version.
-var Version = "2.0.0"
+var Version = "3.0.0"
