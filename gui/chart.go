@@ -2,6 +2,7 @@ package gui
 
 import (
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -22,6 +23,8 @@ type chart struct {
 	focused  bool
 	held     *gantt.Part // what is being dragged
 
+	viewButton *button // in the chart's bar, if it has one
+
 	onSelect func(row plan.OperationID)
 	onDrop   func(gantt.Drop) // of the selected job
 	onKey    func(*fyne.KeyEvent)
@@ -36,15 +39,42 @@ func newChart(onSelect func(row plan.OperationID), onDrop func(gantt.Drop), onKe
 func (c *chart) setResult(r *plan.Result) {
 	c.view.SetResult(r)
 	c.selected, c.drop = gantt.None, gantt.Drop{} // rows mean something else now
+	if c.viewButton != nil {
+		setVisible(c.viewButton, c.hasOptions(r))
+	}
 	c.Refresh()
 }
 
 func (c *chart) setLanes(lanes bool) {
 	c.view.SetLanes(lanes)
+	c.revealSelection()
+}
+
+func (c *chart) toggleLoad() {
+	c.view.SetShowsLoad(!c.view.ShowsLoad())
+	c.revealSelection()
+}
+
+func (c *chart) revealSelection() {
 	if c.selected != gantt.None {
 		c.view.Reveal(c.selected)
 	}
 	c.Refresh()
+}
+
+func (c *chart) toggleFolds() {
+	c.view.SetFolded(!c.view.Folded())
+	c.Refresh()
+}
+
+func (c *chart) colourBy(colouring gantt.Colouring) {
+	c.view.SetColouring(colouring)
+	c.Refresh()
+}
+
+func (c *chart) nextColouring() {
+	all := c.view.Colourings()
+	c.colourBy(all[(slices.Index(all, c.view.Colouring())+1)%len(all)])
 }
 
 func (c *chart) selectRow(row plan.OperationID) {
@@ -76,8 +106,8 @@ func (c *chart) Tapped(e *fyne.PointEvent) {
 	if part := c.view.PartAt(x, y); part == gantt.LineScroller || part == gantt.TimeScroller {
 		c.view.Scroll(part, x, y)
 		c.Refresh()
-	} else if row := c.view.RowAt(x, y); row != gantt.None {
-		c.onSelect(row)
+	} else if row := c.view.RowAt(x, y); row != gantt.None || c.view.Lanes() {
+		c.onSelect(row) // between the bars, that lets go of the order
 	}
 }
 
@@ -139,6 +169,16 @@ func (c *chart) TypedKey(key *fyne.KeyEvent) {
 		c.view.Pan(step, 0)
 	case fyne.KeyRight:
 		c.view.Pan(-step, 0)
+	case fyne.KeyUp, fyne.KeyDown, fyne.KeyPageUp, fyne.KeyPageDown:
+		if !c.view.ShowsLoad() {
+			c.onKey(key)
+			break
+		}
+		page := c.view.PageLines()
+		c.view.ScrollLines(map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page}[key.Name])
+	case fyne.KeyEscape:
+		c.onKey(key)
+		c.onSelect(gantt.None)
 	default:
 		c.onKey(key)
 	}

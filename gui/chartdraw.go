@@ -28,6 +28,32 @@ var inks = map[gantt.Ink]fyne.ThemeColorName{
 	gantt.Early:       theme.ColorNameWarning,
 	gantt.AtRisk:      colourAtRisk,
 	gantt.Changeover:  colourChangeover,
+	gantt.Wait:        theme.ColorNamePrimary,
+	gantt.NoHue:       theme.ColorNameDisabled,
+}
+
+// hues suit light and dark alike. None is the red of what is late.
+var hues = [gantt.Hues]color.NRGBA{
+	{0x2F, 0x7E, 0xD8, 0xFF}, {0x3F, 0xA3, 0x4D, 0xFF}, {0xD9, 0xB3, 0x10, 0xFF}, {0x9A, 0x5F, 0xD0, 0xFF}, {0x12, 0xB5, 0xC0, 0xFF},
+	{0xE8, 0x7F, 0x2A, 0xFF}, {0xE0, 0x62, 0xB0, 0xFF}, {0x86, 0x62, 0x48, 0xFF}, {0x3A, 0x3F, 0xA8, 0xFF},
+}
+
+func colourOf(shape gantt.Shape, themed func(fyne.ThemeColorName) color.Color) color.Color {
+	var ink color.Color
+	if shape.Ink >= gantt.FirstHue {
+		ink = hues[shape.Ink-gantt.FirstHue]
+	} else {
+		ink = themed(inks[shape.Ink])
+	}
+	if shape.Wash == 0 {
+		return ink
+	}
+	r, g, b, _ := ink.RGBA()
+	paperR, paperG, paperB, _ := themed(inks[gantt.Paper]).RGBA()
+	mix := func(ink, paper uint32) uint8 {
+		return uint8((float64(ink)*(1-shape.Wash) + float64(paper)*shape.Wash) / 0x101)
+	}
+	return color.NRGBA{R: mix(r, paperR), G: mix(g, paperG), B: mix(b, paperB), A: 0xFF}
 }
 
 // painter turns shapes into canvas objects, which it reuses from one frame to the next.
@@ -44,10 +70,10 @@ func (p *painter) paint(shapes []gantt.Shape, colour func(fyne.ThemeColorName) c
 		var object fyne.CanvasObject
 		if shape.Text == "" {
 			box := reuse(&p.boxes, &boxes)
-			box.FillColor, object = colour(inks[shape.Ink]), box
+			box.FillColor, object = colourOf(shape, colour), box
 		} else {
 			text := reuse(&p.texts, &texts)
-			text.Text, text.Color, text.TextSize, text.Alignment = shape.Text, colour(inks[shape.Ink]), gantt.TextSize, fyne.TextAlignLeading
+			text.Text, text.Color, text.TextSize, text.Alignment = shape.Text, colourOf(shape, colour), gantt.TextSize, fyne.TextAlignLeading
 			if shape.AlignRight {
 				text.Alignment = fyne.TextAlignTrailing
 			}

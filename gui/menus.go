@@ -177,6 +177,7 @@ func (m *menus) view() *fyne.Menu {
 		m.planItem("What changed…", nil, (*planScreen).hasChanges, (*planScreen).showChanges),
 		m.planItem("By machine or by job", control(fyne.KeyJ), func(s *planScreen) bool { return s.result.HasMachines() }, func(s *planScreen) { s.finder.switchView() }),
 		fyne.NewMenuItemSeparator(),
+		submenu("Chart", m.chartItems()),
 		m.planItem("Zoom in", control(fyne.KeyEqual), nil, func(s *planScreen) { s.chart.zoomIn() }),
 		m.planItem("Zoom out", control(fyne.KeyMinus), nil, func(s *planScreen) { s.chart.zoomOut() }),
 		m.planItem("Fit", control(fyne.Key0), nil, func(s *planScreen) { s.chart.fit() }),

@@ -42,20 +42,32 @@ func roundStep(least float64) float64 {
 	return 10 * power
 }
 
-// eachTick visits the visible times that are a whole number of steps from the origin.
+// eachTick visits the visible times that are a whole number of steps from the origin. It leaves out the hours in folds.
 func (s *scene) eachTick(step, origin float64, visit func(at float64)) {
-	first := math.Ceil((s.from - origin) / step)
-	for i := range int(min((s.to-s.from)/step, s.width)) + 1 {
-		if at := origin + (first+float64(i))*step; at <= s.to {
-			visit(at)
+	steps := math.Ceil((s.from - origin) / step)
+	for range int(s.width) {
+		at := origin + steps*step
+		if at > s.to {
+			return
 		}
+		if resume := s.scale.resume(at); resume > at && step < day {
+			steps = math.Ceil((resume - origin) / step)
+			continue
+		}
+		visit(at)
+		steps++
 	}
 }
 
+// drawTick leaves out a tick that a fold has brought too near to the one before.
 func (s *scene) drawTick(at float64, label string) {
 	p, x := s.plot(), s.x(at)
+	if x < s.ticksEnd || at > s.to {
+		return
+	}
+	s.ticksEnd = x + 3 + textWidth(label)
 	s.box(Grid, Box{x, axisLine + 2, 1, p.H + axisLine - 2})
-	if x+3+textWidth(label) <= s.width {
+	if s.ticksEnd <= s.width {
 		s.text(Faint, label, x+3, axisLine, axisLine)
 	}
 }
@@ -65,17 +77,17 @@ func moment(seconds float64) time.Time { return time.Unix(int64(seconds), 0).UTC
 // drawDates draws days over hours when there is room, and otherwise only dates.
 func (s *scene) drawDates() {
 	p := s.plot()
-	secondsPerPixel := (s.to - s.from) / p.W
-	const roomForTime, roomForDate = 42, 90
+	secondsPerPixel := (s.right - s.left) / p.W
+	const roomForTime, roomForDate = 42, 62
 	for _, minutes := range []float64{1, 5, 15, 30, 60, 2 * 60, 3 * 60, 6 * 60, 12 * 60} {
-		if step := minutes * 60; step >= secondsPerPixel*roomForTime {
+		if step := minutes * 60; step >= secondsPerPixel*roomForTime && s.dayWidth() >= roomForDate {
 			s.eachTick(step, 0, func(at float64) { s.drawTick(at, moment(at).Format("15:04")) })
 			s.drawDays()
 			return
 		}
 	}
 	const aMonday = 4 * day
-	days := math.Ceil(secondsPerPixel * roomForDate / day)
+	days := math.Ceil(roomForDate / s.dayWidth())
 	if days > 3 {
 		days = 7 * max(1, roundStep(days/7))
 	}
@@ -88,7 +100,10 @@ func (s *scene) drawDates() {
 	if days > 7 {
 		layout = "2 Jan 2006"
 	}
-	s.eachTick(days*day, aMonday, func(at float64) { s.drawTick(at, moment(at).Format(layout)) })
+	s.eachTick(days*day, aMonday, func(at float64) {
+		at = max(at, math.Floor(s.scale.resume(at)/day)*day) // a folded day gives way to the next that is open
+		s.drawTick(at, moment(at).Format(layout))
+	})
 }
 
 func (s *scene) drawDays() {

@@ -7,21 +7,43 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 )
 
-func (s *scene) drawClosedTime() {
-	r, p, from, to := s.result, s.plot(), moment(s.from), moment(s.to)
-	if !r.IsRouted() {
-		if s.showsNights() {
-			s.drawBreaks(r.Timeline.Breaks(from, to), p.Y, p.H)
-		}
+// findClosedTime lists the breaks once, as a calendar can only be walked from its start.
+func (v *View) findClosedTime() {
+	r := v.result
+	v.shopClosed, v.ownClosed = nil, map[int]spans{}
+	if r.Timeline == nil {
 		return
 	}
-	for line := s.FirstLine(); s.shows(line); line++ {
-		machine, y, h := line, s.y(line), s.lineHeight()
-		if !s.Lanes() {
-			machine = r.Operations[line].Machine
+	from, to := r.Period()
+	if limit := r.FinishAt().AddDate(1, 0, 0); to.After(limit) {
+		to = limit // a promise may be for the year 9999
+	}
+	v.shopClosed = spansOf(r.Input.Calendar.Closed(from, to))
+	for machine := range max(1, len(r.Problem.Machines)) {
+		if r.HasOwnShifts(machine) {
+			v.ownClosed[machine] = spansOf(r.ClosedOn(machine, from, to))
 		}
-		if s.showsNights() {
-			s.drawBreaks(r.ClosedOn(machine, from, to), y, h)
+	}
+}
+
+func spansOf(breaks iter.Seq2[time.Time, time.Time]) (all spans) {
+	for from, to := range breaks {
+		all = append(all, span{onAxis(from), onAxis(to)})
+	}
+	return all
+}
+
+func (s *scene) drawClosedTime() {
+	r, p := s.result, s.plot()
+	if len(s.ownClosed) == 0 {
+		s.drawBreaks(s.shopClosed, p.Y, p.H)
+	}
+	for line := s.FirstLine(); s.shows(line); line++ {
+		machine, y, h := s.machineOn(line), s.y(line), s.lineHeight()
+		if own, has := s.ownClosed[machine]; has {
+			s.drawBreaks(own, y, h)
+		} else if len(s.ownClosed) > 0 {
+			s.drawBreaks(s.shopClosed, y, h)
 		}
 		for _, stop := range r.DowntimeOn(machine) {
 			from, to := s.stopOnAxis(stop)
@@ -30,15 +52,14 @@ func (s *scene) drawClosedTime() {
 	}
 }
 
-func (v *View) showsNights() bool {
-	const secondsPerPixelToShow = 6 * 3600 // any coarser, and nights are a blur
-	return v.result.Timeline != nil && (v.to-v.from)/v.plot().W <= secondsPerPixelToShow
-}
-
-func (s *scene) drawBreaks(breaks iter.Seq2[time.Time, time.Time], y, height float64) {
-	for from, to := range breaks {
-		if from, to := onAxis(from), onAxis(to); s.x(to)-s.x(from) >= 0.5 {
-			s.stretch(Closed, from, to, y, height, 1)
+func (s *scene) drawBreaks(breaks spans, y, height float64) {
+	const narrowestDay = 4 // pixels: any less, and nights are a blur
+	if s.dayWidth() < narrowestDay {
+		return
+	}
+	for _, b := range breaks.within(s.from, s.to) {
+		if s.x(b.to)-s.x(b.from) >= 0.5 {
+			s.stretch(Closed, b.from, b.to, y, height, 1)
 		}
 	}
 }

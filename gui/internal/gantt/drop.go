@@ -13,14 +13,13 @@ type Drop struct{ Machine, Position int }
 // DropAt returns where an operation lands if it is let go at a point. held is what it was picked up by.
 func (v *View) DropAt(row plan.OperationID, held Part, x, y float64) Drop {
 	line, _ := v.LineAt(y)
-	machine := line
+	machine := v.machineOn(line)
 	if !v.Lanes() {
 		op := &v.result.Operations[line]
 		// A bar can be dragged to another line, or along its own to another time.
 		if plan.OperationID(line) != row || held != JobBar || v.nearBar(row, x) {
 			return Drop{op.Machine, op.Position}
 		}
-		machine = op.Machine
 	}
 	if v.result.Timeline != nil {
 		return Drop{machine, v.result.PositionAtClock(machine, row, moment(v.timeAt(x)))}
@@ -33,7 +32,9 @@ func (s *scene) drawDrop(drop Drop) {
 	first, end := r.OperationsOn(drop.Machine)
 	line := int(first) + drop.Position - 1
 	if s.Lanes() {
-		line = drop.Machine
+		for line = s.FirstLine(); s.shows(line) && s.machineOn(line) != drop.Machine; {
+			line++
+		}
 	}
 	if !s.shows(line) {
 		return

@@ -14,6 +14,15 @@ import (
 func (s *scene) drawJob(line int) {
 	row := plan.OperationID(line)
 	b, y, h := s.bar(row), s.y(line), s.lineHeight()
+	if s.follows(row) {
+		s.box(Highlight, Box{0, y, s.width - barThickness, h})
+		if row == s.selected && len(s.result.OrderOf(row).Operations) > 1 {
+			s.box(Label, Box{0, y, 3, h})
+		}
+		if before := s.result.Before(row); before != None {
+			s.stretch(Wait, s.bar(before).end, b.start, y+h*0.8-2, 2, 0)
+		}
+	}
 	if row > 0 && s.result.Operations[row].Position == 1 {
 		s.box(Faint, Box{0, y, s.width - barThickness, 1}) // the next machine
 	}
@@ -25,13 +34,7 @@ func (s *scene) drawJob(line int) {
 		s.drawMiss(order, y, h)
 	}
 	s.drawChangeover(row, y+h*0.2, h*0.6)
-	ink := Work
-	if s.result.IsPinned(row) {
-		ink = PinnedWork
-	} else if s.result.Operations[row].Started {
-		ink = StartedWork
-	}
-	s.stretch(ink, b.start, b.end, y+h*0.2, h*0.6, 2)
+	s.stretch(s.inkOf(row), b.start, b.end, y+h*0.2, h*0.6, 2)
 	if s.result.EndsOrder(row) {
 		s.drawWindowEdges(s.due(order), y+1, h-2)
 	}
@@ -91,11 +94,7 @@ func byLine(label func(plan.OperationID) string) func(line int) string {
 	return func(line int) string { return label(plan.OperationID(line)) }
 }
 
-func (v *View) measureLabels() {
-	if v.Lanes() {
-		v.labelWidth = max(v.widest(v.machineName), v.widest(v.load), v.widest(v.changeovers)) + 3*gap
-		return
-	}
+func (v *View) measureJobLabels() {
 	v.placeWidth = gap + v.widest(byLine(v.place))
 	v.labelWidth = v.placeWidth + v.widest(byLine(v.name)) + 3*gap
 }

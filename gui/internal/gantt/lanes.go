@@ -1,188 +1,188 @@
 package gantt
 
 import (
-	"iter"
+	"cmp"
 	"math"
+	"slices"
+	"sort"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// The view with a lane for each machine: bars along the top, and names under them.
+// The view with a lane for each machine. The operations of an unlimited
+// machine overlap, so they lie on several tracks, over several lanes.
 
-// A name begins with one of these, so that colour is not the only sign.
-const lateMark, riskMark = "! ", "? "
+const mostLanesOfAMachine = 8
 
-func (v *View) machineName(machine int) string {
-	return words.Shorten(v.result.MachineName(machine), longestName)
+// track holds operations that do not overlap, in order of time.
+type track []plan.OperationID
+
+// lane is a line of the views by machine and of the load.
+type lane struct {
+	machine int
+	centre  string // empty unless several machines share it
+	name    string
+	brief   string   // beside the name, in a low lane
+	details []string // under the name, in a tall one
+	tracks  []track
+	days    []plan.Use // in the view of the load
 }
 
-// load says how long a machine works, and what share that is of its hours in the whole plan.
-func (v *View) load(machine int) string {
-	load := v.result.LoadOn(machine)
-	busy := load.Work + load.Changeovers
-	_, operation := explain.Nouns(v.result)
-	switch {
-	case v.result.IsUnlimited(machine):
-		return words.Count(load.Operations, operation) + ", no queue"
-	case busy == 0:
-		return words.Count(load.Operations, operation)
-	default:
-		return v.result.Input.Unit.Amount(math.Round(busy*10)/10) + ", " + words.Percent(min(1, busy/load.Open)) + " busy"
+// seat is where an operation is among the lanes.
+type seat struct{ line, track int }
+
+// centresOf returns the machines of each work centre, as they are first listed. A machine in none stands alone.
+func centresOf(r *plan.Result) (centres [][]int) {
+	indexOf := map[string]int{}
+	for machine := range max(1, len(r.Problem.Machines)) {
+		name := plan.NameKey(r.CentreOf(machine))
+		i, known := indexOf[name]
+		if !known || name == "" {
+			i, centres = len(centres), append(centres, nil)
+			indexOf[name] = i
+		}
+		centres[i] = append(centres[i], machine)
 	}
+	return centres
 }
 
-func (v *View) changeovers(machine int) string {
-	if load := v.result.LoadOn(machine); load.Changeovers > 0 {
-		return words.Number(load.Changeovers) + " of it changeovers"
-	}
-	return ""
-}
-
-// rowsInSight yields a machine's rows whose bars or changeovers can be seen.
-func (s *scene) rowsInSight(machine int) iter.Seq[plan.OperationID] {
-	return func(yield func(plan.OperationID) bool) {
-		first, end := s.result.OperationsOn(machine)
-		if s.result.IsUnlimited(machine) { // they do not end in order
-			for row := first; row < end; row++ {
-				if b := s.bar(row); b.end >= s.from && b.start <= s.to && !yield(row) {
-					return
+func (v *View) layLanes() {
+	r := v.result
+	v.lanes, v.seats = nil, make([]seat, len(r.Operations))
+	for _, machines := range centresOf(r) {
+		for _, machine := range machines {
+			l := v.describe(machine)
+			if len(machines) > 1 {
+				l.centre = words.Shorten(r.CentreOf(machines[0]), longestName)
+			}
+			tracks := v.tracksOf(machine)
+			for l.tracks = range slices.Chunk(tracks, (len(tracks)+mostLanesOfAMachine-1)/mostLanesOfAMachine) {
+				for i, rows := range l.tracks {
+					for _, row := range rows {
+						v.seats[row] = seat{len(v.lanes), i}
+					}
 				}
-			}
-			return
-		}
-		for row := s.firstEndingAfter(first, end, s.from); row < end; row++ {
-			if !yield(row) || s.bar(row).end > s.to {
-				return
+				v.lanes = append(v.lanes, l)
 			}
 		}
 	}
 }
 
-func (s *scene) inkOf(row plan.OperationID) Ink {
-	switch r := s.result; {
-	case r.IsPinned(row):
-		return PinnedWork
-	case r.Operations[row].Started:
-		return StartedWork
-	case r.OrderOf(row).Late():
-		return Late
-	case r.OrderOf(row).AtRisk():
-		return AtRisk
+// tracksOf puts each of a machine's operations on the first track that is free. There is at least one track.
+func (v *View) tracksOf(machine int) []track {
+	var rows track
+	for row, end := v.result.OperationsOn(machine); row < end; row++ {
+		rows = append(rows, row)
+	}
+	if !v.result.IsUnlimited(machine) || len(rows) == 0 {
+		return []track{rows}
+	}
+	slices.SortStableFunc(rows, func(a, b plan.OperationID) int { return cmp.Compare(v.bar(a).start, v.bar(b).start) })
+	var tracks []track
+	var busyUntil []float64
+	for _, row := range rows {
+		b := v.bar(row)
+		free := slices.IndexFunc(busyUntil, func(end float64) bool { return end <= b.start })
+		if free < 0 {
+			free, tracks, busyUntil = len(tracks), append(tracks, nil), append(busyUntil, 0)
+		}
+		tracks[free], busyUntil[free] = append(tracks[free], row), b.end
+	}
+	return tracks
+}
+
+// describe says how long a machine works, and what share that is of its hours in the whole plan.
+func (v *View) describe(machine int) lane {
+	r := v.result
+	l, load := lane{machine: machine, name: words.Shorten(r.MachineName(machine), longestName)}, r.LoadOn(machine)
+	_, operation := explain.Nouns(r)
+	switch busy := load.Work + load.Changeovers; {
+	case r.IsUnlimited(machine):
+		l.details = []string{words.Count(load.Operations, operation) + ", no queue"}
+	case busy == 0:
+		l.details = []string{words.Count(load.Operations, operation)}
 	default:
-		return Work
+		l.brief = words.Percent(min(1, busy/load.Open))
+		l.details = []string{r.Input.Unit.Amount(math.Round(busy*10)/10) + ", " + l.brief + " busy"}
+	}
+	if load.Changeovers > 0 {
+		l.details = append(l.details, words.Number(load.Changeovers)+" of it changeovers")
+	}
+	return l
+}
+
+// between returns the rows of a track whose bars or changeovers may reach into a period.
+func (v *View) between(rows track, from, to float64) track {
+	firstEnding := func(time float64) int {
+		return sort.Search(len(rows), func(i int) bool { return v.bar(rows[i]).end >= time })
+	}
+	return rows[firstEnding(from):min(firstEnding(to)+1, len(rows))]
+}
+
+// trackBox returns where a track's bars are. The margins are for marks and waits.
+func (v *View) trackBox(at seat) (y, height float64) {
+	const tallest = 30
+	room, tracks := v.lineHeight()-7, float64(len(v.lanes[at.line].tracks))
+	pitch := min(room/tracks, tallest)
+	y = v.y(at.line) + 4 + (room-pitch*tracks)/2 + pitch*float64(at.track)
+	if tracks > 1 {
+		return y, max(1, pitch-1)
+	}
+	return y, pitch
+}
+
+func (v *View) barBox(row plan.OperationID) (y, height float64) { return v.trackBox(v.seats[row]) }
+
+func (v *View) hasTallLanes() bool { return v.lineHeight() > 2*textHeight+2 }
+
+func (v *View) measureLaneLabels() {
+	var name, brief, detail float64
+	v.placeWidth = 0
+	for _, l := range v.lanes {
+		name, brief = max(name, textWidth(l.name)), max(brief, textWidth(l.brief))
+		for _, text := range l.details {
+			detail = max(detail, textWidth(text))
+		}
+		if l.centre != "" {
+			v.placeWidth = max(v.placeWidth, textWidth(l.centre)+gap)
+		}
+	}
+	v.labelWidth = v.placeWidth + name + brief + 3*gap
+	if v.hasTallLanes() {
+		v.labelWidth = v.placeWidth + max(name, detail) + 3*gap
 	}
 }
 
-func (s *scene) drawLane(machine int) {
-	s.box(Grid, Box{0, s.y(machine) + s.lineHeight() - 1, s.width - barThickness, 1})
-	if s.selected != None {
-		s.drawSelection(machine)
+// drawLaneLabels names a centre or a machine on the first of its lanes in sight, and rules it off after its last.
+func (s *scene) drawLaneLabels(line int) {
+	l, y, h, x := &s.lanes[line], s.y(line), s.lineHeight(), s.placeWidth+gap
+	switch last, right := line+1 == len(s.lanes), s.width-barThickness; {
+	case !last && s.lanes[line+1].machine == l.machine:
+	case !last && s.lanes[line+1].centre == l.centre && l.centre != "":
+		s.box(Grid, Box{x, y + h - 1, right - x, 1})
+	case s.placeWidth > 0:
+		s.box(Thumb, Box{0, y + h - 1, right, 1})
+	default:
+		s.box(Grid, Box{0, y + h - 1, right, 1})
 	}
-	const thinnest = 2
-	drawnTo := math.Inf(-1)
-	for row := range s.rowsInSight(machine) {
-		b, ink := s.bar(row), s.inkOf(row)
-		if s.x(b.end) < drawnTo+thinnest && ink == Work && !s.result.IsUnlimited(machine) {
-			continue // it would be lost under the bar before
-		}
-		y, h := s.barBox(row)
-		s.drawChangeover(row, y, h)
-		s.stretch(ink, b.start, b.end, y, h, thinnest)
-		if s.x(b.end)-s.x(b.start) > 2*thinnest {
-			s.stretch(Paper, b.start, b.start, y, h, 1) // parts it from the bar before
-		}
-		drawnTo = s.x(b.end)
+	top := line == s.FirstLine()
+	if !top && s.lanes[line-1].machine == l.machine {
+		return
 	}
-}
-
-// drawSelection marks those of the selected order's operations that are in a lane, and shows its window with the last.
-func (s *scene) drawSelection(machine int) {
-	order := s.result.OrderOf(s.selected)
-	if s.lineOf(order.Last()) == machine {
-		due, top, height := s.due(order), s.y(machine), s.lineHeight()-1
-		s.stretch(WindowArea, due.windowStart, due.windowEnd, top, height, 0)
-		s.drawWindowEdges(due, top, height)
+	var details []string
+	if s.hasTallLanes() {
+		details = l.details[:min(len(l.details), int((h-2)/textHeight)-1)]
+	} else if l.brief != "" {
+		s.textBefore(Faint, l.brief, s.labelWidth-gap, y, h)
 	}
-	for _, row := range order.Operations {
-		if s.lineOf(row) != machine {
-			continue
-		}
-		ink, b := Faint, s.bar(row)
-		if row == s.selected {
-			ink = Label
-		}
-		y, h := s.barBox(row)
-		s.stretch(ink, b.start, b.end, y-3, h+6, 4)
+	y += (h - float64(1+len(details))*textHeight) / 2
+	if l.centre != "" && (top || s.lanes[line-1].centre != l.centre) {
+		s.text(Faint, l.centre, gap, y, textHeight)
 	}
-}
-
-func (s *scene) drawLaneLabels(machine int) {
-	y := s.y(machine) + 1
-	for i, text := range []string{s.machineName(machine), s.load(machine), s.changeovers(machine)} {
-		ink := Faint
-		if i == 0 {
-			ink = Label
-		}
-		if text != "" && float64(i+1)*textHeight < s.lineHeight() {
-			s.text(ink, text, gap, y+float64(i)*textHeight, textHeight)
-		}
+	s.text(Label, l.name, x, y, textHeight)
+	for i, text := range details {
+		s.text(Faint, text, x, y+float64(i+1)*textHeight, textHeight)
 	}
-	s.drawNames(machine)
-}
-
-// drawNames puts each name under the start of its bar, on the first level with room. Late jobs go first, and those that are well go last.
-func (s *scene) drawNames(machine int) {
-	const levelHeight = TextSize + 3
-	p := s.plot()
-	y, h := s.barsBox(machine)
-	top := y + h + 2
-	taken := make([][]Box, max(1, int((s.y(machine)+s.lineHeight()-top)/levelHeight)))
-	place := func(row plan.OperationID, mark string, ink Ink) {
-		text := mark + s.name(row)
-		if s.result.Operations[row].Started {
-			text += " (started)"
-		}
-		start, width := s.x(s.bar(row).start), textWidth(text)+gap/2
-		box := Box{X: min(max(start, p.X), p.X+p.W-width), W: width}
-		for level := range taken {
-			if start <= p.X+p.W && !overlaps(box, taken[level]) {
-				taken[level] = append(taken[level], box)
-				s.text(ink, text, box.X, top+float64(level)*levelHeight, levelHeight)
-				return
-			}
-		}
-	}
-	for row := range s.rowsInSight(machine) {
-		if s.result.OrderOf(row).Late() {
-			place(row, lateMark, Late)
-		}
-	}
-	var others []plan.OperationID
-	for row := range s.rowsInSight(machine) {
-		switch {
-		case s.result.OrderOf(row).Late():
-		case s.result.OrderOf(row).AtRisk():
-			place(row, riskMark, AtRisk)
-		case s.selected != None && s.result.OrderOf(row) == s.result.OrderOf(s.selected):
-			place(row, "", Label)
-		default:
-			others = append(others, row)
-		}
-	}
-	if crowded := float64(len(others)) > p.W/8; !crowded {
-		for _, row := range others {
-			place(row, "", Faint)
-		}
-	}
-}
-
-func overlaps(box Box, others []Box) bool {
-	for _, other := range others {
-		if box.X < other.X+other.W && other.X < box.X+box.W {
-			return true
-		}
-	}
-	return false
 }

@@ -13,11 +13,11 @@ func (v *View) shortestSpan() float64 {
 
 // Zoom magnifies the time axis about the point x, which stays where it is.
 func (v *View) Zoom(factor, x float64) {
-	pivot := v.timeAt(x)
+	pivot := v.placeAt(x)
 	if factor > 1 {
-		factor = min(factor, max(1, (v.to-v.from)/v.shortestSpan()))
+		factor = min(factor, max(1, (v.right-v.left)/v.shortestSpan()))
 	}
-	v.from, v.to, v.zoomed = pivot-(pivot-v.from)/factor, pivot+(v.to-pivot)/factor, true
+	v.left, v.right, v.zoomed = pivot-(pivot-v.left)/factor, pivot+(v.right-pivot)/factor, true
 	v.settle()
 }
 
@@ -43,10 +43,16 @@ func (v *View) Fit() {
 // Pan moves the picture by so many pixels.
 func (v *View) Pan(dx, dy float64) {
 	if dx != 0 && v.zoomed {
-		shift := dx / v.plot().W * (v.to - v.from)
-		v.from, v.to = v.from-shift, v.to-shift
+		shift := dx / v.plot().W * (v.right - v.left)
+		v.left, v.right = v.left-shift, v.right-shift
 	}
 	v.firstLine -= dy / v.lineHeight()
+	v.settle()
+}
+
+// ScrollLines moves down by so many lines.
+func (v *View) ScrollLines(lines int) {
+	v.firstLine += float64(lines)
 	v.settle()
 }
 
@@ -58,9 +64,13 @@ func (v *View) RevealLine(line int) {
 
 // Reveal brings a row's bar into sight.
 func (v *View) Reveal(row plan.OperationID) {
+	if v.ShowsLoad() {
+		return
+	}
 	v.RevealLine(v.lineOf(row))
-	if b, span := v.bar(row), v.to-v.from; b.end < v.from || b.start > v.to {
-		v.from, v.to = b.start-span/4, b.start+span*3/4
+	if b, length := v.bar(row), v.right-v.left; b.end < v.from || b.start > v.to {
+		v.left = v.scale.place(b.start) - length/4
+		v.right = v.left + length
 	}
 	v.settle()
 }

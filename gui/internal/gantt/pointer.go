@@ -2,7 +2,6 @@ package gantt
 
 import (
 	"math"
-	"sort"
 
 	"github.com/duewindow/duewindow/internal/plan"
 )
@@ -25,28 +24,30 @@ func (v *View) RowAt(x, y float64) plan.OperationID {
 		return plan.OperationID(line)
 	case x < v.plot().X:
 		return None
-	case v.result.IsUnlimited(line):
-		return v.rowOnTracksAt(line, x, y)
 	}
-	first, end := v.result.OperationsOn(line)
-	next := v.firstEndingAfter(first, end, v.timeAt(x))
-	for _, row := range []plan.OperationID{next, next - 1} {
-		if row >= first && row < end && v.nearBar(row, x) {
-			return row
+	nearest, distance, time := None, math.Inf(1), v.timeAt(x)
+	for _, rows := range v.lanes[line].tracks {
+		for _, row := range v.between(rows, v.timeAt(x-laneReach), v.timeAt(x+laneReach)) {
+			top, height := v.barBox(row)
+			away := math.Abs(top + height/2 - y)
+			if b := v.bar(row); time < b.start || time > b.end {
+				away++ // the bar under the pointer goes before its neighbour
+			}
+			if v.nearBar(row, x) && away < distance {
+				nearest, distance = row, away
+			}
 		}
 	}
-	return None
+	return nearest
 }
 
-// firstEndingAfter searches the rows of one machine.
-func (v *View) firstEndingAfter(first, end plan.OperationID, time float64) plan.OperationID {
-	return first + plan.OperationID(sort.Search(int(end-first), func(i int) bool { return v.bar(first+plan.OperationID(i)).end >= time }))
-}
+// laneReach is how many pixels a click may miss a bar by, where its neighbours are on the same line.
+const laneReach = 2
 
 func (v *View) nearBar(row plan.OperationID, x float64) bool {
 	reach := 10.0
 	if v.Lanes() {
-		reach = 2 // its neighbours are on the same line
+		reach = laneReach
 	}
 	b := v.bar(row)
 	return x >= v.x(b.start)-reach && x <= v.x(b.end)+reach
@@ -88,9 +89,9 @@ func (v *View) Scroll(scroller Part, x, y float64) {
 		thumb := v.lineThumb()
 		v.firstLine = (y - p.Y - thumb.H/2) / max(1, p.H-thumb.H) * float64(v.lines()-v.PageLines())
 	} else {
-		thumb, span := v.timeThumb(), v.to-v.from
-		v.from = v.begin + (x-p.X-thumb.W/2)/max(1, p.W-thumb.W)*(v.end-v.begin-span)
-		v.to, v.zoomed = v.from+span, true
+		thumb, length := v.timeThumb(), v.right-v.left
+		v.left = v.begin + (x-p.X-thumb.W/2)/max(1, p.W-thumb.W)*(v.end-v.begin-length)
+		v.right, v.zoomed = v.left+length, true
 	}
 	v.settle()
 }
@@ -113,6 +114,6 @@ func (v *View) lineThumb() Box {
 
 func (v *View) timeThumb() Box {
 	p := v.plot()
-	at, length := thumb(p.W, v.from-v.begin, v.to-v.from, v.end-v.begin)
+	at, length := thumb(p.W, v.left-v.begin, v.right-v.left, v.end-v.begin)
 	return Box{p.X + at, p.Y + p.H + 2, length, barThickness - 4}
 }

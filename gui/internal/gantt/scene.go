@@ -42,12 +42,16 @@ const (
 	Early
 	AtRisk
 	Changeover
+	Wait
+	NoHue
+	FirstHue // and those after it: see [Hues]
 )
 
 // Shape is a filled box or, if it has text, a line of text centred on the box's height.
 type Shape struct {
 	Box
 	Ink        Ink
+	Wash       float64 // the share of paper that is mixed into the ink
 	Text       string
 	AlignRight bool
 }
@@ -57,6 +61,8 @@ type scene struct {
 	*View
 	selected plan.OperationID
 	shapes   []Shape
+	ticksEnd float64 // where the label of the last tick ends
+	names    []Shape // of the bars, which go over all else
 }
 
 // Scene returns what to draw. drop is where the selected job is being dragged.
@@ -65,19 +71,17 @@ func (v *View) Scene(selected plan.OperationID, drop Drop) []Shape {
 		return nil
 	}
 	s := &scene{View: v, selected: selected}
-	drawBars, drawLabels := s.drawJob, s.drawJobLabels
-	if v.Lanes() {
-		drawBars, drawLabels = s.drawLane, s.drawLaneLabels
-	} else if v.showsRow(selected) {
-		s.box(Highlight, Box{0, v.y(v.lineOf(selected)), v.width - barThickness, v.lineHeight()})
-	}
 	s.drawAxis()
-	for line := v.FirstLine(); v.shows(line); line++ {
-		drawBars(line)
-	}
-	s.drawClosedTime() // over the bars, which pause there
-	for line := v.FirstLine(); v.shows(line); line++ {
-		drawLabels(line)
+	switch {
+	case v.ShowsLoad():
+		s.eachLine(s.drawLoad)
+		s.eachLine(s.drawLaneLabels)
+	case v.Lanes():
+		s.drawLanes()
+	default:
+		s.eachLine(s.drawJob)
+		s.drawClosedTime() // over the bars, which pause there
+		s.eachLine(s.drawJobLabels)
 	}
 	if drop.Position > 0 && selected != None {
 		s.drawDrop(drop)
@@ -92,10 +96,33 @@ func (v *View) Scene(selected plan.OperationID, drop Drop) []Shape {
 	return s.shapes
 }
 
+func (s *scene) drawLanes() {
+	if s.selected != None {
+		s.drawDueWindow()
+	}
+	s.eachLine(s.drawLane)
+	s.drawClosedTime()
+	s.eachLine(s.drawLaneLabels)
+	if s.selected != None {
+		s.drawRoute()
+	}
+	s.shapes = append(s.shapes, s.names...)
+}
+
+func (s *scene) eachLine(draw func(line int)) {
+	for line := s.FirstLine(); s.shows(line); line++ {
+		draw(line)
+	}
+}
+
 func (s *scene) box(ink Ink, b Box) { s.shapes = append(s.shapes, Shape{Box: b, Ink: ink}) }
 
 func (s *scene) text(ink Ink, text string, x, y, height float64) {
-	s.shapes = append(s.shapes, Shape{Box: Box{x, y + (height-textHeight)/2, textWidth(text), textHeight}, Ink: ink, Text: text})
+	s.shapes = append(s.shapes, textShape(ink, text, x, y, height))
+}
+
+func textShape(ink Ink, text string, x, y, height float64) Shape {
+	return Shape{Box: Box{x, y + (height-textHeight)/2, textWidth(text), textHeight}, Ink: ink, Text: text}
 }
 
 // textBefore is text that ends at x.
@@ -108,7 +135,7 @@ func (s *scene) textBefore(ink Ink, text string, x, y, height float64) {
 func textWidth(text string) (width float64) {
 	for _, r := range text {
 		switch {
-		case r >= '\u2e80' || r == 'W' || r == 'M' || r == 'm':
+		case r >= '\u2e80' || r == 'W' || r == 'M' || r == 'm' || r == '%':
 			width += TextSize
 		case unicode.IsUpper(r):
 			width += 0.7 * TextSize
@@ -121,14 +148,21 @@ func textWidth(text string) (width float64) {
 	return width
 }
 
-// stretch draws the visible part of the time between two points, at least so wide.
-func (s *scene) stretch(ink Ink, from, to, y, height, narrowest float64) {
-	if to < s.from || from > s.to {
-		return
+// clip returns the visible part of the time between two points, at least so wide.
+func (v *View) clip(from, to, y, height, narrowest float64) (box Box, inSight bool) {
+	if to < v.from || from > v.to {
+		return Box{}, false
 	}
-	left, right := s.x(max(from, s.from)), s.x(min(to, s.to))
+	left, right := v.x(max(from, v.from)), v.x(min(to, v.to))
 	grow := max(0, narrowest-(right-left))
-	s.box(ink, Box{left - grow/2, y, right - left + grow, height})
+	return Box{left - grow/2, y, right - left + grow, height}, true
+}
+
+// stretch draws what [View.clip] returns.
+func (s *scene) stretch(ink Ink, from, to, y, height, narrowest float64) {
+	if box, inSight := s.clip(from, to, y, height, narrowest); inSight {
+		s.box(ink, box)
+	}
 }
 
 // drawChangeover draws what a machine does before an operation: standing idle, then changing over.

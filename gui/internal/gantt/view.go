@@ -2,7 +2,7 @@
 // Fyne, and its work depends on what is visible, not on the number of jobs.
 //
 // A row is an operation, and a line is a strip of the chart.
-// There is a line for each row or, in the view of lanes, for each machine.
+// There is a line for each row or, in the views of lanes, for each machine or work centre.
 package gantt
 
 import (
@@ -14,12 +14,11 @@ import (
 // The frame around the plot, and the range of line heights, in pixels.
 const (
 	axisHeight   = 34
-	legendHeight = 20
 	barThickness = 10 // of a scroll bar
 	shortestLine = 14
 	tallestLine  = 28
-	shortestLane = 36
-	tallestLane  = 110
+	shortestLane = 21
+	tallestLane  = 64
 )
 
 // Beyond this many jobs the whole plan would make each bar a sliver, so the time axis follows the rows.
@@ -28,18 +27,33 @@ const mostJobsShownWhole = 100
 // View is the visible part of a chart. Time is in Unix seconds if the result has clock times.
 type View struct {
 	result        *plan.Result
-	byJob         bool // the planner prefers that to lanes
 	width, height float64
-	labelWidth    float64
-	placeWidth    float64 // of the position, within a label
-	waits         bool    // whether a machine ever stands idle before a job
-	begin, end    float64 // of the whole plan
-	trackOf       map[plan.OperationID]int
-	tracks        map[int]int // by unlimited machine
 
-	firstLine float64
-	from, to  float64
-	zoomed    bool
+	// The planner's choices, which outlive a result.
+	byJob, wantsLoad, unfolded bool
+	wantedColouring            Colouring
+
+	// What is worked out once for a result, so that drawing need not.
+	period     span
+	shopClosed spans
+	ownClosed  map[int]spans // by machine with shifts of its own
+	folds      spans
+	lanes      []lane
+	seats      []seat // by row
+	columns    []column
+	hueOf      []Ink // by row; nil if colours stand for the status
+	hueNames   []string
+	has        present
+	legend     [][]entry
+	labelWidth float64
+	placeWidth float64 // of the position or the work centre, within a label
+
+	scale       scale
+	begin, end  float64 // the places on the scale of the whole plan
+	left, right float64 // and of the part in sight
+	from, to    float64 // the times at left and right
+	firstLine   float64
+	zoomed      bool
 }
 
 // bar is an operation on the time axis, from when its machine is free.
@@ -53,18 +67,42 @@ func (v *View) SetResult(r *plan.Result) {
 	if v.result != nil && (v.result.Timeline == nil) != (r.Timeline == nil) {
 		v.zoomed = false
 	}
-	v.result, v.waits = r, len(r.OperationsWhere(func(row plan.OperationID) bool { return r.Operations[row].Wait() > 0 })) > 0
-	v.begin, v.end = 0, r.Horizon()
+	v.result, v.period = r, span{0, r.Horizon()}
 	if r.Timeline != nil {
 		from, to := r.Period()
-		v.begin, v.end = onAxis(from), onAxis(to)
+		v.period = span{onAxis(from), onAxis(to)}
 	}
-	if v.end <= v.begin {
-		v.end = v.begin + 1
+	if v.period.to <= v.period.from {
+		v.period.to = v.period.from + 1
 	}
-	v.begin, v.end = padded(v.begin, v.end)
-	v.layTracks()
-	v.measureLabels()
+	v.findClosedTime()
+	v.folds, v.columns, v.has = v.findFolds(), columnsOf(r), v.survey()
+	v.layAxis()
+	v.layLines()
+	v.colour()
+	v.arrange()
+}
+
+func (v *View) layLines() {
+	switch {
+	case v.ShowsLoad():
+		v.layLoad()
+	case v.Lanes():
+		v.layLanes()
+	}
+}
+
+// arrange shares the chart's size out among the legend, the labels and the plot.
+func (v *View) arrange() {
+	if v.result == nil {
+		return
+	}
+	v.layLegend()
+	if v.Lanes() {
+		v.measureLaneLabels()
+	} else {
+		v.measureJobLabels()
+	}
 	v.settle()
 }
 
@@ -74,34 +112,41 @@ func padded(from, to float64) (float64, float64) { return from - (to-from)*0.01,
 func (v *View) Resize(width, height float64, selected plan.OperationID) {
 	keep := v.result != nil && v.showsRow(selected)
 	v.width, v.height = width, height
-	v.settle()
+	v.arrange()
 	if keep {
 		v.RevealLine(v.lineOf(selected))
 	}
 }
 
-// Lanes reports whether there is a line for each machine.
-func (v *View) Lanes() bool { return !v.byJob && v.result.HasMachines() }
+// Lanes reports whether the lines are machines or work centres, and not operations.
+func (v *View) Lanes() bool { return v.ShowsLoad() || !v.byJob && v.result.HasMachines() }
 
-// SetLanes chooses between the two views of a plan with several machines.
+// SetLanes chooses between the two views of the bars of a plan with several machines.
 func (v *View) SetLanes(lanes bool) {
-	v.byJob, v.firstLine = !lanes, 0
-	v.measureLabels()
-	v.settle()
+	v.byJob = !lanes
+	v.SetShowsLoad(false)
 }
 
 func (v *View) lines() int {
 	if v.Lanes() {
-		return len(v.result.Problem.Machines)
+		return len(v.lanes)
 	}
 	return len(v.result.Operations)
 }
 
+// lineOf returns a row's line. The view of the load has none.
 func (v *View) lineOf(row plan.OperationID) int {
 	if v.Lanes() {
-		return v.result.Operations[row].Machine
+		return v.seats[row].line
 	}
 	return int(row)
+}
+
+func (v *View) machineOn(line int) int {
+	if v.Lanes() {
+		return v.lanes[line].machine
+	}
+	return v.result.Operations[line].Machine
 }
 
 func (v *View) shows(line int) bool {
@@ -109,10 +154,10 @@ func (v *View) shows(line int) bool {
 }
 
 func (v *View) showsRow(row plan.OperationID) bool {
-	return row != None && int(row) < len(v.result.Operations) && v.shows(v.lineOf(row))
+	return row != None && !v.ShowsLoad() && int(row) < len(v.result.Operations) && v.shows(v.lineOf(row))
 }
 
-const frameHeight = axisHeight + legendHeight + barThickness
+const frameHeight = axisHeight + legendLine + barThickness
 
 // LeastHeight is what the chart needs to be of use.
 const LeastHeight = frameHeight + 40
@@ -121,7 +166,7 @@ const LeastHeight = frameHeight + 40
 func (v *View) HeightFor(mostLines int) float64 {
 	comfortable := 20
 	if v.Lanes() {
-		comfortable = 80
+		comfortable = 54
 	}
 	return float64(frameHeight + comfortable*min(v.lines(), mostLines))
 }
@@ -152,7 +197,7 @@ func (v *View) firstWork() float64 {
 }
 
 func (v *View) plot() Box {
-	return Box{v.labelWidth, axisHeight, max(1, v.width-v.labelWidth-barThickness), max(1, v.height-axisHeight-legendHeight-barThickness)}
+	return Box{v.labelWidth, axisHeight, max(1, v.width-v.labelWidth-barThickness), max(1, v.height-axisHeight-v.legendHeight()-barThickness)}
 }
 
 func (v *View) lineHeight() float64 {
@@ -169,10 +214,19 @@ func (v *View) PageLines() int { return min(max(1, int(v.plot().H/v.lineHeight()
 func (v *View) FirstLine() int { return int(v.firstLine) }
 
 func (v *View) x(time float64) float64 {
-	return v.plot().X + (time-v.from)/(v.to-v.from)*v.plot().W
+	p := v.plot()
+	return p.X + (v.scale.place(time)-v.left)/(v.right-v.left)*p.W
 }
 
-func (v *View) timeAt(x float64) float64 { return v.from + (x-v.plot().X)/v.plot().W*(v.to-v.from) }
+func (v *View) placeAt(x float64) float64 { return v.left + (x-v.plot().X)/v.plot().W*(v.right-v.left) }
+
+func (v *View) timeAt(x float64) float64 { return v.scale.time(v.placeAt(x)) }
+
+// dayWidth returns the pixels that a day takes on average, folds and all.
+func (v *View) dayWidth() float64 {
+	kept := (v.end - v.begin) / (v.scale.time(v.end) - v.scale.time(v.begin))
+	return day * kept * v.plot().W / (v.right - v.left)
+}
 
 func (v *View) y(line int) float64 { return axisHeight + float64(line-v.FirstLine())*v.lineHeight() }
 
@@ -183,21 +237,22 @@ func (v *View) settle() {
 	}
 	v.firstLine = min(max(v.firstLine, 0), float64(v.lines()-v.PageLines()))
 	if !v.zoomed {
-		v.from, v.to = v.begin, v.end
+		v.left, v.right = v.begin, v.end
 		if !v.Lanes() && v.lines() > mostJobsShownWhole {
-			v.from, v.to = padded(v.timeOfRowsInSight())
+			v.left, v.right = padded(v.placesOfRowsInSight())
 		}
 	}
-	span := min(max(v.to-v.from, v.shortestSpan()), v.end-v.begin)
-	v.from = min(max(v.from, v.begin), v.end-span)
-	v.to = v.from + span
+	length := min(max(v.right-v.left, v.shortestSpan()), v.end-v.begin)
+	v.left = min(max(v.left, v.begin), v.end-length)
+	v.right = v.left + length
+	v.from, v.to = v.scale.time(v.left), v.scale.time(v.right)
 }
 
-func (v *View) timeOfRowsInSight() (from, to float64) {
-	from, to = v.end, v.begin
+func (v *View) placesOfRowsInSight() (left, right float64) {
+	left, right = v.end, v.begin
 	for line := v.FirstLine(); v.shows(line); line++ {
 		b := v.bar(plan.OperationID(line))
-		from, to = min(from, b.start), max(to, b.end)
+		left, right = min(left, v.scale.place(b.start)), max(right, v.scale.place(b.end))
 	}
-	return from, to
+	return left, right
 }

@@ -1,0 +1,72 @@
+package gantt
+
+import "github.com/duewindow/duewindow/internal/plan"
+
+// Following the selected order through the shop.
+
+// follows reports whether a row is of the selected order.
+func (s *scene) follows(row plan.OperationID) bool {
+	return s.selected != None && s.result.Operations[row].Order == s.result.Operations[s.selected].Order
+}
+
+// dims reports whether a row steps back, so that an order of several operations stands out.
+func (s *scene) dims(row plan.OperationID) bool {
+	return s.selected != None && !s.follows(row) && len(s.result.OrderOf(s.selected).Operations) > 1
+}
+
+// drawDueWindow shows the selected order's window in the lane of its last operation.
+func (s *scene) drawDueWindow() {
+	order := s.result.OrderOf(s.selected)
+	if line := s.lineOf(order.Last()); s.shows(line) {
+		due, top, height := s.due(order), s.y(line), s.lineHeight()-1
+		s.stretch(WindowArea, due.windowStart, due.windowEnd, top, height, 0)
+		s.drawWindowEdges(due, top, height)
+	}
+}
+
+// drawRoute frames the selected order's operations, and joins each to the next by its wait.
+func (s *scene) drawRoute() {
+	order := s.result.OrderOf(s.selected)
+	for _, row := range order.Operations {
+		b := s.bar(row)
+		if before := s.result.Before(row); before != None {
+			s.drawStep(s.bar(before).end, before, row)
+			s.drawWait(row, s.bar(before).end, b.start)
+		}
+		y, h := s.barBox(row)
+		if box, inSight := s.clip(b.start, b.end, y, h, 4); inSight && s.showsRow(row) {
+			thickness := 1.0
+			if row == s.selected {
+				thickness = 2
+			}
+			s.frame(Label, box, thickness)
+		}
+	}
+	s.drawWait(order.Last(), s.bar(order.Last()).end, s.due(order).completion)
+}
+
+// footOf returns the height just under a row's bar, or the plot's edge if that is out of sight.
+func (s *scene) footOf(row plan.OperationID) float64 {
+	y, h := s.barBox(row)
+	return min(max(y+h, axisHeight), s.y(s.FirstLine()+s.PageLines()))
+}
+
+// drawStep leads from one row's lane to another's.
+func (s *scene) drawStep(at float64, from, to plan.OperationID) {
+	a, b := s.footOf(from), s.footOf(to)
+	s.stretch(Wait, at, at, min(a, b), max(a, b)-min(a, b), 1)
+}
+
+// drawWait runs under the bars that the order waits behind.
+func (s *scene) drawWait(row plan.OperationID, from, to float64) {
+	if to > from && s.showsRow(row) {
+		s.stretch(Wait, from, to, s.footOf(row), 2, 0)
+	}
+}
+
+func (s *scene) frame(ink Ink, b Box, thickness float64) {
+	s.box(ink, Box{b.X, b.Y, b.W, thickness})
+	s.box(ink, Box{b.X, b.Y + b.H - thickness, b.W, thickness})
+	s.box(ink, Box{b.X, b.Y, thickness, b.H})
+	s.box(ink, Box{b.X + b.W - thickness, b.Y, thickness, b.H})
+}
