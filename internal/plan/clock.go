@@ -170,6 +170,9 @@ func (c Clock) LastMoment() time.Time {
 	return c.WindowEnd
 }
 
+// EndsDay reports whether a [Clock.LastMoment] stands for the whole of its day.
+func EndsDay(lastMoment time.Time) bool { return isMidnight(lastMoment.Add(time.Second)) }
+
 func isMidnight(t time.Time) bool { return t.Equal(t.Truncate(calendar.Day)) }
 
 func earlier(a, b time.Time) time.Time {

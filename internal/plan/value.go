@@ -28,6 +28,9 @@ type Value struct {
 	Time     time.Time
 }
 
+// IsBlank reports whether the cell is empty.
+func (v Value) IsBlank() bool { return v.Kind == Text && v.Text == "" }
+
 func (v Value) String() string {
 	switch v.Kind {
 	case Figure:

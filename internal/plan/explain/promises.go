@@ -3,6 +3,7 @@ package explain
 import (
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
@@ -40,9 +41,9 @@ func Window(r *plan.Result, o *plan.Order) string {
 	if r.Timeline != nil {
 		layout := MomentLayout(r)
 		if r.Input.PromiseIn == calendar.Day {
-			layout = strings.TrimSuffix(layout, " 15:04")
+			layout = dayLayout(layout)
 		}
-		from, by = o.At.WindowStart.Format(layout), o.At.LastMoment.Format(layout)
+		from, by = o.At.WindowStart.Format(OpeningLayout(o, layout)), o.At.LastMoment.Format(DueLayout(o.At.LastMoment, layout))
 		same = from == by
 	}
 	switch {
@@ -53,6 +54,24 @@ func Window(r *plan.Result, o *plan.Order) string {
 	default:
 		return "between " + from + " and " + by
 	}
+}
+
+func dayLayout(layout string) string { return strings.TrimSuffix(layout, " 15:04") }
+
+// DueLayout takes the time of day off a [MomentLayout] if a promise lasts to the end of its day.
+func DueLayout(lastMoment time.Time, layout string) string {
+	if plan.EndsDay(lastMoment) {
+		return dayLayout(layout)
+	}
+	return layout
+}
+
+// OpeningLayout is [DueLayout] for the start of an order's window, which is a day if the window is whole days.
+func OpeningLayout(o *plan.Order, layout string) string {
+	if start := o.At.WindowStart; start.Equal(start.Truncate(calendar.Day)) {
+		return DueLayout(o.At.LastMoment, layout)
+	}
+	return layout
 }
 
 // Quote says what to promise for an order of the plan after and what that plan does to the promises of the plan before.

@@ -14,14 +14,18 @@ import (
 // Clipboard returns the table as text that a spreadsheet pastes as cells.
 // decimalMark is the one that it expects: elsewhere 2.5 would become the 2nd of May.
 func Clipboard(r *plan.Result, decimalMark string) string {
+	return ClipboardOf(Columns(r), r.OperationsWhere(func(plan.OperationID) bool { return true }), decimalMark)
+}
+
+// ClipboardOf is [Clipboard] for some columns and rows, in the order given.
+func ClipboardOf(columns []Column, rows []plan.OperationID, decimalMark string) string {
 	var text strings.Builder
-	columns := Columns(r)
 	cells := make([]string, len(columns))
-	for row := -1; row < len(r.Operations); row++ {
+	for at := -1; at < len(rows); at++ {
 		for i, c := range columns {
 			value := plan.Value{Text: c.Header}
-			if row >= 0 {
-				value = c.Value(row)
+			if at >= 0 {
+				value = c.Value(int(rows[at]))
 			}
 			cells[i] = pasted(value, decimalMark)
 		}
@@ -33,6 +37,9 @@ func Clipboard(r *plan.Result, decimalMark string) string {
 func pasted(v plan.Value, decimalMark string) string {
 	switch v.Kind {
 	case plan.Moment:
+		if !strings.Contains(v.Text, ":") { // it is shown as a day
+			return v.Time.Format(time.DateOnly)
+		}
 		return v.Time.Format(time.DateTime)
 	case plan.Figure:
 		return strings.Replace(words.Exact(v.Number), ".", decimalMark, 1)

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
@@ -19,6 +18,18 @@ type Column struct {
 	Header string
 	Value  func(row int) plan.Value
 	Own    bool // carried over from the Jobs sheet
+
+	ofOrder bool
+}
+
+// Meaning returns what one of the planner's columns was read as; nothing if the plan was not made from it.
+func (c Column) Meaning(r *plan.Result) string {
+	for _, read := range r.Input.Reading.Columns {
+		if read.Header == c.Header {
+			return read.Meaning
+		}
+	}
+	return ""
 }
 
 // Columns returns the table. Headers are unique, whatever the planner's own columns are called.
@@ -51,12 +62,11 @@ func paperColumns(r *plan.Result) []Column {
 
 func clockColumns(r *plan.Result) []Column {
 	layout := explain.MomentLayout(r)
-	moment := func(at time.Time) plan.Value { return plan.Value{Kind: plan.Moment, Text: layout, Time: at} }
 	return []Column{
-		{Header: schema.OutStartAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.Start) }},
-		{Header: schema.OutCompletionAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.End) }},
-		ofOrders(r, schema.OutWindowStartAt, func(o *plan.Order) plan.Value { return moment(o.At.WindowStart) }),
-		ofOrders(r, schema.OutWindowEndAt, func(o *plan.Order) plan.Value { return moment(o.At.LastMoment) }),
+		{Header: schema.OutStartAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.Start, layout) }},
+		{Header: schema.OutCompletionAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.End, layout) }},
+		ofOrders(r, schema.OutWindowStartAt, func(o *plan.Order) plan.Value { return moment(o.At.WindowStart, layout) }),
+		ofOrders(r, schema.OutWindowEndAt, func(o *plan.Order) plan.Value { return moment(o.At.LastMoment, layout) }),
 	}
 }
 
@@ -147,7 +157,7 @@ func texts(header string, of func(plan.OperationID) string) Column {
 
 // ofOrders puts each order's value on its last operation, so that a column of costs adds up.
 func ofOrders(r *plan.Result, header string, of func(*plan.Order) plan.Value) Column {
-	return Column{Header: header, Value: func(row int) plan.Value {
+	return Column{Header: header, ofOrder: true, Value: func(row int) plan.Value {
 		if id := plan.OperationID(row); r.EndsOrder(id) {
 			return of(r.OrderOf(id))
 		}

@@ -25,6 +25,7 @@ type field struct {
 	style  graft.Style
 	width  float64
 	marked bool // it shows that a promise is not met, or at risk
+	due    bool // it holds promises, of which one for a whole day shows no time
 }
 
 // narrowWidestText takes a character off the widest field that wraps, and reports whether it could.
@@ -60,6 +61,7 @@ func (rep *report) dueField(f field) field {
 	if rep.areWholeDays(f.Column) {
 		return withoutTimeOfDay(f)
 	}
+	f.due = true
 	return f
 }
 
@@ -95,16 +97,6 @@ func (rep *report) textField(header string, of func(plan.OperationID) string) fi
 	return rep.newField(table.Column{Value: func(row int) plan.Value { return plan.Value{Text: of(plan.OperationID(row))} }}, header)
 }
 
-// meaningOf returns what one of the planner's columns was read as; nothing if the plan was not made from it.
-func (rep *report) meaningOf(c table.Column) string {
-	for _, read := range rep.result.Input.Reading.Columns {
-		if read.Header == c.Header {
-			return read.Meaning
-		}
-	}
-	return ""
-}
-
 func widthsOf(fields []field) (widths []float64) {
 	for _, f := range fields {
 		widths = append(widths, f.width)
@@ -136,7 +128,11 @@ func (rep *report) cellsInRow(fields []field, row int) []graft.Cell {
 		if f.marked {
 			f.style = marked(f.style, rep.orderIn(row))
 		}
-		cells[i] = rep.cell(f.Value(row), "", f.style)
+		value := f.Value(row)
+		if f.due && plan.EndsDay(value.Time) {
+			f = withoutTimeOfDay(f)
+		}
+		cells[i] = rep.cell(value, "", f.style)
 	}
 	return cells
 }

@@ -46,7 +46,7 @@ var (
 func (rep *report) ownColumnsForTheFloor() []table.Column {
 	var quantities, parts, rest []table.Column // text comes later, as it can wrap to fit
 	for _, c := range rep.columns {
-		switch meaning := rep.meaningOf(c); {
+		switch meaning := c.Meaning(rep.result); {
 		case !c.Own || rep.firstFilled(c) == (plan.Value{}):
 		case meaning == schema.Quantity.String(), meaning == "" && howMany.MatchString(c.Header):
 			quantities = append(quantities, c)
@@ -116,12 +116,14 @@ func (rep *report) startField(f field) field {
 // neighbourField names the machine of the operation before or after, in the same order.
 func (rep *report) neighbourField(header string, neighbour func(plan.OperationID) plan.OperationID, ifNone string) field {
 	r := rep.result
-	return rep.textField(header, func(id plan.OperationID) string {
+	f := rep.textField(header, func(id plan.OperationID) string {
 		if other := neighbour(id); other != plan.NoOperation {
 			return r.MachineName(r.Operations[other].Machine)
 		}
 		return ifNone
 	})
+	f.width = max(f.width, narrowestField) // short names would leave no room for a word of the header
+	return f
 }
 
 func tickBox() field {

@@ -159,7 +159,7 @@ func stateOf(o *plan.Order) string {
 func (rep *report) ownColumnsOfOrders() (columns []table.Column) {
 	ofOrders := []string{"", schema.Product.String(), schema.Quantity.String(), schema.Status.String()}
 	for _, c := range rep.columns {
-		if c.Own && slices.Contains(ofOrders, rep.meaningOf(c)) && rep.firstFilled(c) != (plan.Value{}) && !rep.variesWithinOrders(c) {
+		if c.Own && slices.Contains(ofOrders, c.Meaning(rep.result)) && rep.firstFilled(c) != (plan.Value{}) && !rep.variesWithinOrders(c) {
 			columns = append(columns, table.Column{Header: c.Header, Own: true, Value: func(row int) plan.Value { return lastFilled(c, rep.orderIn(row)) }})
 		}
 	}
