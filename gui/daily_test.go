@@ -9,7 +9,7 @@ import (
 
 func TestASimplePlanShowsNothingOfOtherDays(t *testing.T) {
 	h, _ := openedFixed(t)
-	if s := h.plan(); s.daily.rows.Visible() || s.keepThis.Visible() || s.hasChanges() {
+	if s := h.plan(); s.changes.Visible() || s.warnings.line.Visible() || s.keepThis.Visible() || s.hasChanges() {
 		t.Errorf("the window shows %q", h.texts())
 	}
 }
@@ -44,7 +44,6 @@ func TestWhatChangedAndLettingGo(t *testing.T) {
 	h.see("position 1, held")
 	h.press("What changed")
 	h.see("The kept plan holds 2 jobs in place. Holding the kept plan costs 70. Letting go of the hold would save the promise for Rush.")
-	h.press("Close")
 	h.press("Let go")
 	h.expectOrder("Rush")
 }

@@ -38,8 +38,9 @@ func (w *window) AskForCopy() {
 func withoutExtension(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
 
 func (s *planScreen) copyTable() {
-	s.w.app.Clipboard().SetContent(table.Clipboard(s.result, desktop.DecimalMark()))
-	s.w.tell("Copied the table of " + words.Count(len(s.result.Operations), "job") + ". Paste it into Excel.")
+	s.w.app.Clipboard().SetContent(table.ClipboardOf(s.table.columns, s.table.rows, desktop.DecimalMark()))
+	noun, _ := s.table.noun()
+	s.w.tell("Copied the table of " + words.Count(len(s.table.rows), noun) + ". Paste it into Excel.")
 }
 
 func (s *planScreen) saveChart() {

@@ -12,65 +12,57 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// figures is the row of headline figures.
-type figures struct {
-	row                                           *fyne.Container
-	total, saving, onTime, finish, limits, whatIf *figure
+// figures shows the headline figures that say something, as many of them as there is room for.
+type figures struct{ row *fyne.Container }
+
+type figure struct {
+	title, value, note string
+	colour             fyne.ThemeColorName
 }
 
-type figure struct{ value, note *text }
-
-const nothing = "–"
-
-func newFigures() *figures {
-	f := &figures{row: container.NewGridWithRows(1)}
-	add := func(title string) *figure {
-		added := &figure{newHeading("", theme.SizeNameSubHeadingText).shrinking(), newText("", colourMuted, theme.SizeNameCaptionText).shrinking()}
-		f.row.Add(newCard(colourCard, inset(6, 10, stacked(0, newText(title, colourMuted, theme.SizeNameCaptionText), added.value, added.note))))
-		return added
-	}
-	f.total, f.saving, f.onTime = add("Total cost"), add("Saving"), add("On time")
-	f.finish, f.limits, f.whatIf = add("Finish"), add("Cost of limits"), add("What-if")
-	return f
-}
-
-func (f *figure) set(value, note string) {
-	const longestInLargeType = 14
-	f.value.size = theme.SizeNameSubHeadingText
-	if len(value) > longestInLargeType {
-		f.value.size = theme.SizeNameText
-	}
-	f.value.set(value)
-	f.note.set(note)
-}
+func newFigures() *figures { return &figures{container.New(whileTheyFit{})} }
 
 func (f *figures) set(r, base *plan.Result) {
-	f.total.set(words.Number(r.Total()), explain.Proof(r))
-	if shared := r.Schedule.Shared; shared != nil {
-		f.total.note.set(words.Number(shared.Cost) + " for the window")
+	f.row.Objects = nil
+	for _, one := range figuresOf(r, base) {
+		value := newHeading(one.value, theme.SizeNameText)
+		if one.colour != "" {
+			value.colour = one.colour
+		}
+		f.row.Objects = append(f.row.Objects,
+			inset(0, 9, stacked(0, container.NewHBox(newMuted(one.title), value), newText(one.note, colourMuted, theme.SizeNameCaptionText))))
 	}
-	f.saving.set(nothing, "listed order breaks a limit")
-	if amount, share, ok := r.Saving(); ok {
-		f.saving.set(words.Number(amount), fmt.Sprintf("%.1f%% on the listed order", 100*share))
+	f.row.Refresh()
+}
+
+// figuresOf puts first those that matter most.
+func figuresOf(r, base *plan.Result) (list []figure) {
+	if len(r.Changes) > 0 {
+		list = append(list, whatIfFigure(r, base))
+	}
+	if r.Timeline != nil {
+		list = append(list, figure{title: "Finish", value: r.FinishAt().Format(finishLayout(r)), note: "after " + r.Input.Unit.Amount(r.Finish())})
+	}
+	total := figure{title: "Total cost", value: words.Number(r.Total()), note: explain.Proof(r)}
+	if shared := r.Schedule.Shared; shared != nil {
+		total.note = words.Number(shared.Cost) + " for the window"
 	}
 	order, _ := explain.Nouns(r)
-	f.onTime.set(words.Number(float64(r.OnTime())), "of "+words.Count(len(r.Orders), order))
+	onTime := figure{title: "On time", value: words.Number(float64(r.OnTime())), note: "of " + words.Count(len(r.Orders), order)}
 	if r.Problem.Variation > 0 {
-		f.onTime.note.set(f.onTime.note.value + ", at planned times")
+		onTime.note += ", at planned times"
 	}
-	work := r.Input.Unit.Amount(r.Finish())
-	f.finish.set(work, "from the start")
-	if r.Timeline != nil {
-		f.finish.set(r.FinishAt().Format(finishLayout(r)), "after "+work)
-	}
-	f.limits.set(nothing, "no pins or ranges")
-	if r.Interim && r.HasLimits() {
-		f.limits.note.set("after the search")
-	}
+	list = append(list, total, onTime)
 	if amount, ok := r.CostOfLimits(); ok {
-		f.limits.set(words.Number(amount), words.Number(*r.FreeCost)+" without them")
+		list = append(list, figure{title: "Cost of limits", value: words.Number(amount), note: words.Number(*r.FreeCost) + " without them"})
 	}
-	f.setWhatIf(r, base)
+	if amount, share, ok := r.Saving(); ok && amount != 0 {
+		list = append(list, figure{title: "Saving", value: words.Number(amount), note: fmt.Sprintf("%.1f%% on the listed order", 100*share)})
+	}
+	if r.Timeline == nil {
+		list = append(list, figure{title: "Finish", value: r.Input.Unit.Amount(r.Finish()), note: "from the start"})
+	}
+	return list
 }
 
 func finishLayout(r *plan.Result) string {
@@ -80,17 +72,34 @@ func finishLayout(r *plan.Result) string {
 	return "2 Jan 15:04"
 }
 
-func (f *figures) setWhatIf(r, base *plan.Result) {
-	value, note, colour := nothing, "no changes", theme.ColorNameForeground
-	if len(r.Changes) > 0 {
-		extra := plan.Difference(r.Total(), base.Total())
-		value, note = words.Number(extra), "extra cost, "+words.Count(len(r.Changes), "change")
-		if extra > 0 {
-			value, colour = "+"+value, theme.ColorNameWarning
-		} else if extra < 0 {
-			note, colour = "less cost, "+words.Count(len(r.Changes), "change"), theme.ColorNameSuccess
-		}
+func whatIfFigure(r, base *plan.Result) figure {
+	extra, changes := plan.Difference(r.Total(), base.Total()), words.Count(len(r.Changes), "change")
+	f := figure{title: "What-if", value: words.Number(extra), note: "extra cost, " + changes}
+	if extra > 0 {
+		f.value, f.colour = "+"+f.value, theme.ColorNameWarning
+	} else if extra < 0 {
+		f.note, f.colour = "less cost, "+changes, theme.ColorNameSuccess
 	}
-	f.whatIf.value.colour = colour
-	f.whatIf.set(value, note)
+	return f
+}
+
+// whileTheyFit lays objects out in a row, and hides those from the first that does not fit. It asks for no width.
+type whileTheyFit struct{}
+
+func (whileTheyFit) MinSize(objects []fyne.CanvasObject) (size fyne.Size) {
+	for _, object := range objects {
+		size.Height = max(size.Height, object.MinSize().Height)
+	}
+	return size
+}
+
+func (whileTheyFit) Layout(objects []fyne.CanvasObject, room fyne.Size) {
+	var x float32
+	for _, object := range objects {
+		size := object.MinSize()
+		object.Resize(size)
+		object.Move(fyne.NewPos(x, (room.Height-size.Height)/2))
+		x += size.Width
+		setVisible(object, x <= room.Width)
+	}
 }

@@ -7,12 +7,10 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/internal/plan"
-	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -22,12 +20,14 @@ const fewJobs = 15
 // finder narrows the table to the jobs that match a search, or that are late, at risk or new.
 type finder struct {
 	screen *planScreen
-	row    *fyne.Container
-	search *field
-	groups []*group
-	chosen *group // nil for all jobs
-	count  *text
-	views  *button
+	// filters stand at the head of the figures, and row under the table.
+	filters, row *fyne.Container
+	groups       []*group
+	chosen       *group // nil for all jobs
+	open, views  *button
+	box          *fyne.Container // of search, shown while it is in use
+	search       *field
+	count        *text
 }
 
 // group is a kind of order that a planner looks for.
@@ -44,6 +44,7 @@ func newFinder(s *planScreen) *finder {
 	f.search.OnSubmitted = func(string) { f.selectNext() }
 	f.search.escape = func() {
 		f.search.SetText("")
+		f.showSearch(false)
 		s.w.win.Canvas().Focus(s.chart)
 	}
 	f.groups = []*group{
@@ -51,41 +52,49 @@ func newFinder(s *planScreen) *finder {
 		{name: "at risk", holds: (*plan.Order).AtRisk},
 		{name: "new", holds: (*plan.Order).IsNew},
 	}
-	f.row = container.NewHBox(atLeast(220, f.search))
+	f.filters = container.NewHBox()
 	for i, icon := range []fyne.Resource{theme.NewErrorThemedResource(theme.ErrorIcon()), theme.NewWarningThemedResource(theme.QuestionIcon()), theme.ContentAddIcon()} {
 		g := f.groups[i]
 		g.button = s.w.newButton("", icon, func() { f.toggle(g) })
-		f.row.Add(g.button)
+		f.filters.Add(g.button)
 	}
-	f.views = s.w.newButton("", nil, f.switchView).quiet()
-	f.row.Objects = append(f.row.Objects, inset(0, 6, f.count), layout.NewSpacer(), f.views)
+	f.views = s.w.newButton("", theme.ListIcon(), f.switchRows).quiet()
+	f.open, f.box = s.w.newButton("", theme.SearchIcon(), f.focus).quiet(), atLeast(150, f.search)
+	f.row = container.NewHBox(f.views, f.open, f.box, f.count)
+	f.box.Hide()
 	f.row.Hide()
 	return f
 }
 
 func (f *finder) setResult(r *plan.Result) {
+	needed := len(r.Operations) > fewJobs || r.HasMachines() || r.HasPromises()
 	for _, g := range f.groups {
-		size := len(r.OrdersWhere(g.holds))
-		// A group of all the orders narrows nothing.
-		useful := size > 0 && size < len(r.Orders)
+		orders := r.OrdersWhere(g.holds)
+		// That every order is new is no news.
+		useful := needed && len(orders) > 0 && (len(orders) < len(r.Orders) || r.HasPromises())
 		if !useful && f.chosen == g {
 			f.chosen = nil
 		}
-		g.button.SetText(words.Number(float64(size)) + " " + g.name)
+		g.button.SetText(words.Number(float64(len(orders))) + " " + g.name)
 		setVisible(g.button, useful)
 	}
-	if len(r.Operations) > fewJobs || r.HasMachines() || r.HasPromises() {
+	if needed {
 		f.row.Show()
 	}
-	setVisible(f.views, r.HasMachines())
-	f.labelViews()
+	setVisible(f.views, f.screen.table.canSwitch())
 	f.narrow()
 }
 
-// focus shows the finder even for a few jobs.
+func (f *finder) showSearch(shown bool) {
+	setVisible(f.box, shown)
+	setVisible(f.open, !shown)
+	f.screen.content.Refresh()
+}
+
+// focus shows the search box even for a few jobs.
 func (f *finder) focus() {
 	f.row.Show()
-	f.screen.content.Refresh()
+	f.showSearch(true)
 	f.screen.w.win.Canvas().Focus(f.search)
 	f.search.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
@@ -107,8 +116,12 @@ func (f *finder) narrow() {
 	})
 	f.screen.table.setRows(rows)
 	f.count.set("")
-	if f.narrowed() {
-		f.count.set(fmt.Sprintf("%d of %d in the table", len(rows), len(r.Operations)))
+	if _, all := f.screen.table.noun(); f.narrowed() {
+		f.count.set(fmt.Sprintf("%d of %d in the table", len(f.screen.table.rows), all))
+	}
+	f.views.Text = "Show orders"
+	if f.screen.table.listsOrders() {
+		f.views.Text = "Show operations"
 	}
 	for _, g := range f.groups {
 		g.button.Importance = widget.MediumImportance
@@ -116,6 +129,7 @@ func (f *finder) narrow() {
 			g.button.Importance = widget.HighImportance
 		}
 	}
+	f.filters.Refresh()
 	f.row.Refresh()
 }
 
@@ -129,6 +143,7 @@ func mentions(r *plan.Result, row plan.OperationID, wanted string) bool {
 
 func (f *finder) find() {
 	f.narrow()
+	f.screen.foot.Refresh()
 	if rows := f.screen.table.rows; f.narrowed() && len(rows) > 0 {
 		f.screen.selectRow(rows[0])
 	}
@@ -140,23 +155,17 @@ func (f *finder) selectNext() {
 	if len(rows) == 0 {
 		return
 	}
-	s.selectRow(rows[(slices.Index(rows, s.selected)+1)%len(rows)])
+	s.selectRow(rows[(s.table.place()+1)%len(rows)])
 	if len(rows) == 1 {
 		s.w.win.Canvas().Focus(s.chart)
 	}
 }
 
-func (f *finder) switchView() {
-	f.screen.chart.setLanes(!f.screen.chart.view.Lanes())
-	f.labelViews()
-	f.row.Refresh()
-}
-
-func (f *finder) labelViews() {
-	f.views.Text, f.views.Icon = "Show by machine", theme.StorageIcon()
-	if f.screen.chart.view.Lanes() {
-		_, operation := explain.Nouns(f.screen.result)
-		f.views.Text, f.views.Icon = "Show by "+operation, theme.ListIcon()
-	}
-	f.views.Refresh()
+// switchRows turns the table from orders to operations, or back.
+func (f *finder) switchRows() {
+	s := f.screen
+	s.table.operations = !s.table.operations
+	s.table.setResult(s.result)
+	f.narrow()
+	s.selectRow(s.selected)
 }

@@ -124,7 +124,7 @@ func (m *menus) file() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		m.planItem("Write to workbook", control(fyne.KeyS), nil, (*planScreen).write),
 		m.planItem("Keep promises", control(fyne.KeyK), canKeep, (*planScreen).keepPromises),
-		m.item("Save settings", nil, func() bool { return w.state.UnsavedSettings || w.state.Form != nil }, w.session.SaveSettings),
+		m.item("Save settings", controlShift(fyne.KeyT), func() bool { return w.state.UnsavedSettings || w.state.Form != nil }, w.session.SaveSettings),
 		m.item("Save a copy…", controlShift(fyne.KeyS), m.hasPlan, w.AskForCopy),
 		m.planItem("Save the chart as PNG…", control(fyne.KeyG), nil, (*planScreen).saveChart),
 		m.item("Open in Excel", control(fyne.KeyE), m.hasFile, w.session.OpenInExcel),
@@ -143,13 +143,14 @@ func (m *menus) edit() *fyne.Menu {
 	selection, machines := (*planScreen).hasSelection, (*planScreen).canChangeMachine
 	return fyne.NewMenu("Edit",
 		m.item("Undo", &fyne.ShortcutUndo{}, func() bool { return w.state.CanUndo }, w.session.Undo),
-		m.item("Reset the what-if", nil, func() bool { return canReset(w.state) }, w.session.Reset),
+		m.item("Reset the what-if", controlShift(fyne.KeyU), func() bool { return canReset(w.state) }, w.session.Reset),
 		m.planItem("Copy the table", &fyne.ShortcutCopy{}, nil, (*planScreen).copyTable),
 		fyne.NewMenuItemSeparator(),
 		m.planItem(deliverQuestion, control(fyne.KeyD), (*planScreen).canQuote, (*planScreen).askEnquiry),
-		m.planItem("Release the promise", nil, (*planScreen).canRelease, (*planScreen).releasePromise),
-		m.planItem("Keep this promise", nil, (*planScreen).canInsist, (*planScreen).insist),
-		m.planItem("Let go of the hold", nil, func(s *planScreen) bool { return s.result.Hold != nil }, func(*planScreen) { w.session.LetGo() }),
+		m.planItem("Release the promise", controlShift(fyne.KeyP), (*planScreen).canRelease, (*planScreen).releasePromise),
+		m.planItem("Keep this promise", controlShift(fyne.KeyK), (*planScreen).canInsist, (*planScreen).insist),
+		m.planItem("Let go of the hold", controlShift(fyne.KeyL), func(s *planScreen) bool { return s.result.Hold != nil }, func(*planScreen) { w.session.LetGo() }),
+		m.planItem("Take the advice", controlShift(fyne.KeyA), func(s *planScreen) bool { return len(s.warnings.advice) > 0 }, func(s *planScreen) { s.warnings.advice[0].Offer.Take() }),
 		m.item("Search longer", control(fyne.KeyL), func() bool { return canSearchLonger(w.state) }, w.session.SearchLonger),
 		fyne.NewMenuItemSeparator(),
 		m.planItem("Move the job earlier", control(fyne.KeyUp), selection, func(s *planScreen) { s.moveBy(-1) }),
@@ -159,6 +160,21 @@ func (m *menus) edit() *fyne.Menu {
 		m.planItem("Move the job to…", control(fyne.KeyM), selection, (*planScreen).askPosition),
 		m.planItem("Unpin the job", control(fyne.KeyU), (*planScreen).canUnpin, (*planScreen).unpinJob),
 		submenu("Window type", types))
+}
+
+func (m *menus) tableItems() []*fyne.MenuItem {
+	only := func(label string, key fyne.KeyName, group int) *fyne.MenuItem {
+		return m.planItem(label, control(key), func(s *planScreen) bool { return s.finder.groups[group].button.Visible() },
+			func(s *planScreen) { s.finder.toggle(s.finder.groups[group]) })
+	}
+	return []*fyne.MenuItem{
+		only("Only the late", fyne.Key1, 0), only("Only those at risk", fyne.Key2, 1), only("Only the new", fyne.Key3, 2),
+		m.planItem("Orders or operations", control(fyne.Key4), func(s *planScreen) bool { return s.table.canSwitch() }, func(s *planScreen) { s.finder.switchRows() }),
+		fyne.NewMenuItemSeparator(),
+		m.planItem("Sort by the previous column", control(fyne.Key5), nil, func(s *planScreen) { s.table.sortByNeighbour(-1) }),
+		m.planItem("Sort by the next column", control(fyne.Key6), nil, func(s *planScreen) { s.table.sortByNeighbour(1) }),
+		m.planItem("Sort the other way", control(fyne.Key7), nil, func(s *planScreen) { s.table.reverse() }),
+	}
 }
 
 func (m *menus) view() *fyne.Menu {
@@ -173,9 +189,12 @@ func (m *menus) view() *fyne.Menu {
 	}
 	return fyne.NewMenu("View",
 		m.planItem("Find an order", control(fyne.KeyF), nil, func(s *planScreen) { s.finder.focus() }),
+		submenu("Table", m.tableItems()),
+		m.planItem("Costs", controlShift(fyne.KeyC), nil, (*planScreen).toggleCosts),
+		m.planItem("Warnings…", controlShift(fyne.KeyW), func(s *planScreen) bool { return s.warnings.count() > 0 }, func(s *planScreen) { s.warnings.showAll() }),
 		m.planItem("What was read…", control(fyne.KeyI), nil, (*planScreen).showReading),
-		m.planItem("What changed…", nil, (*planScreen).hasChanges, (*planScreen).showChanges),
-		m.planItem("By machine or by job", control(fyne.KeyJ), func(s *planScreen) bool { return s.result.HasMachines() }, func(s *planScreen) { s.finder.switchView() }),
+		m.planItem("What changed…", controlShift(fyne.KeyI), (*planScreen).hasChanges, (*planScreen).showChanges),
+		m.planItem("By machine or by job", control(fyne.KeyJ), func(s *planScreen) bool { return s.result.HasMachines() }, func(s *planScreen) { s.chart.setLanes(!s.chart.view.Lanes()) }),
 		fyne.NewMenuItemSeparator(),
 		submenu("Chart", m.chartItems()),
 		m.planItem("Zoom in", control(fyne.KeyEqual), nil, func(s *planScreen) { s.chart.zoomIn() }),

@@ -3,12 +3,12 @@ package gui
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/gui/internal/gantt"
 	"github.com/duewindow/duewindow/internal/app/session"
@@ -24,10 +24,10 @@ type planScreen struct {
 	selected     plan.OperationID // or gantt.None
 
 	content      *fyne.Container
+	bar, foot    fyne.CanvasObject
 	split        *container.Split
 	name, source *text
-	warnings     *warningsBar
-	daily        *dailyBar
+	warnings     *warnings
 	figures      *figures
 	whatIf       *whatIfBar
 	finder       *finder
@@ -35,23 +35,24 @@ type planScreen struct {
 	table        *jobTable
 
 	saveSettings, keep    *button
-	detail                *text
+	quote, changes        *button
+	detail                *widget.Label
 	earlier, later, unpin *button
 	release, keepThis     *button
 }
 
 func newPlanScreen(w *window) *planScreen {
-	s := &planScreen{w: w, selected: gantt.None, figures: newFigures(), warnings: newWarningsBar(w), daily: newDailyBar(w), whatIf: newWhatIfBar(w)}
+	s := &planScreen{w: w, selected: gantt.None, figures: newFigures(), warnings: newWarnings(w), whatIf: newWhatIfBar(w)}
 	s.chart, s.table = newChart(s.selectRow, s.drop, w.typedKey), newTable(s.selectRow, w.typedKey)
 	s.finder = newFinder(s)
-	zoom := container.NewHBox(
-		w.newButton("", theme.ZoomOutIcon(), s.chart.zoomOut).quiet(),
-		w.newButton("", theme.ZoomInIcon(), s.chart.zoomIn).quiet(),
-		w.newButton("", theme.ZoomFitIcon(), s.chart.fit).quiet())
-	top := stacked(5, s.newHeader(), s.warnings.card, s.figures.row, s.daily.rows, container.NewBorder(nil, nil, s.whatIf.row, zoom), s.finder.row)
+	s.changes = w.newButton("What changed", nil, s.showChanges).quiet()
+	controls := container.NewHBox(s.warnings.button, s.changes, s.whatIf.buttons, s.newChartBar())
+	s.bar = container.NewBorder(nil, nil, container.NewCenter(s.finder.filters), container.NewCenter(controls), s.figures.row)
+	top := stacked(3, s.newHeader(), s.bar, s.whatIf.costs, s.warnings.line)
+	s.foot = s.newFoot()
 	s.split = container.NewVSplit(s.chart, s.table)
-	s.split.Offset = 0.62
-	s.content = inset(2, 8, container.NewBorder(top, s.newFoot(), nil, nil, s.split))
+	s.split.Offset = 0.66
+	s.content = inset(2, 8, container.NewBorder(top, s.foot, nil, nil, s.split))
 	return s
 }
 
@@ -60,31 +61,26 @@ func (s *planScreen) newHeader() fyne.CanvasObject {
 	s.name, s.source = newHeading("", theme.SizeNameSubHeadingText), newMuted("")
 	s.saveSettings = w.newButton("Save settings", nil, w.session.SaveSettings)
 	s.keep = w.newButton("Keep promises", theme.ConfirmIcon(), s.keepPromises)
+	s.quote = w.newButton(deliverQuestion, nil, s.askEnquiry)
 	return fileHeader(s.name, s.source,
 		w.newButton("", theme.InfoIcon(), s.showReading).quiet(),
 		w.newButton("Set up…", nil, w.session.SetUp), s.saveSettings,
 		w.newButton("Reload", theme.ViewRefreshIcon(), w.session.Reload),
-		w.newButton("Open in Excel", theme.DocumentIcon(), w.session.OpenInExcel), s.keep,
+		w.newButton("Open in Excel", theme.DocumentIcon(), w.session.OpenInExcel), s.quote, s.keep,
 		w.newButton("Write to workbook", theme.DocumentSaveIcon(), s.write).primary())
 }
 
-func (s *planScreen) newFoot() fyne.CanvasObject {
-	w := s.w
-	s.detail = newMuted("").shrinking()
-	s.release = w.newButton("Release promise", nil, s.releasePromise).quiet()
-	s.keepThis = w.newButton("Keep this promise", nil, s.insist).quiet()
-	s.earlier = w.newButton("Earlier", theme.MoveUpIcon(), func() { s.moveBy(-1) }).quiet()
-	s.later = w.newButton("Later", theme.MoveDownIcon(), func() { s.moveBy(1) }).quiet()
-	s.unpin = w.newButton("Unpin", theme.ContentClearIcon(), s.unpinJob).quiet()
-	return container.NewBorder(nil, nil, nil, container.NewHBox(s.keepThis, s.release, s.earlier, s.later, s.unpin), s.detail)
-}
+// isBoard reports whether a plan is more than the simple case of one machine with no dates.
+func isBoard(r *plan.Result) bool { return r.Problem.IsShop() || r.Timeline != nil }
 
 func (s *planScreen) view() (fyne.CanvasObject, fyne.Focusable) { return s.content, s.chart }
 
 func (s *planScreen) draw(state session.State) {
 	s.name.set(filepath.Base(state.Path))
 	s.whatIf.draw(state)
-	s.unpin.enable(s.canUnpin())
+	setVisible(s.unpin, s.canUnpin())
+	s.bar.Refresh()
+	s.foot.Refresh()
 	if state.Result == s.result && state.Base == s.base && state.UnsavedSettings == s.saveSettings.Visible() {
 		return
 	}
@@ -95,7 +91,8 @@ func (s *planScreen) draw(state session.State) {
 	s.source.set(summary(r))
 	s.warnings.set(r)
 	s.figures.set(r, state.Base)
-	s.daily.set(r)
+	setVisible(s.quote, isBoard(r) && s.canQuote())
+	setVisible(s.changes, s.hasChanges())
 	s.chart.setResult(r)
 	s.table.setResult(r)
 	s.finder.setResult(r)
@@ -134,13 +131,14 @@ func (s *planScreen) selectRow(row plan.OperationID) {
 	s.selected = row
 	s.chart.selectRow(row)
 	s.table.selectRow(row)
-	s.detail.set(s.describeSelection())
+	s.detail.SetText(s.describeSelection())
 	s.earlier.enable(s.hasNeighbour(-1))
 	s.later.enable(s.hasNeighbour(1))
-	s.unpin.enable(s.canUnpin())
-	if s.canRelease() != s.release.Visible() || s.canInsist() != s.keepThis.Visible() {
-		setVisible(s.keepThis, s.canInsist())
-		setVisible(s.release, s.canRelease())
+	setVisible(s.unpin, s.canUnpin())
+	setVisible(s.keepThis, s.canInsist())
+	setVisible(s.release, s.canRelease())
+	s.foot.Refresh()
+	if s.foot.MinSize().Height != s.foot.Size().Height {
 		s.content.Refresh()
 	}
 	s.w.menus.refresh()
@@ -155,6 +153,9 @@ func (s *planScreen) hasNeighbour(step int) bool {
 }
 
 func (s *planScreen) describeSelection() string {
+	if !s.hasSelection() && s.hasChanges() {
+		return explain.Today(s.result)
+	}
 	if !s.hasSelection() && s.result.HasOperations() {
 		return "Select an operation to see how its order stands. Drag it in the chart to try another position."
 	}
@@ -195,11 +196,7 @@ func (s *planScreen) typedKey(key *fyne.KeyEvent) {
 	step, moves := steps[key.Name]
 	switch {
 	case moves && len(rows) > 0:
-		at, listed := slices.BinarySearch(rows, s.selected)
-		if !listed && step > 0 {
-			at--
-		}
-		s.selectRow(rows[min(max(at+step, 0), len(rows)-1)])
+		s.selectRow(rows[min(max(s.table.place()+step, 0), len(rows)-1)])
 	case key.Name == fyne.KeyDelete:
 		s.unpinJob()
 	}

@@ -30,6 +30,7 @@ var palette = map[fyne.ThemeColorName]struct{ light, dark uint32 }{
 	theme.ColorNameBackground:          {0xFFFFFFFF, 0x181B20FF},
 	theme.ColorNameButton:              {0xE9EDF2FF, 0x2D323BFF},
 	theme.ColorNameSeparator:           {0xE1E5EAFF, 0x30353EFF},
+	theme.ColorNameInputBorder:         {0x8A929DFF, 0x8A94A3FF}, // also the ring of a radio button
 	theme.ColorNameSelection:           {0x1F5FA82A, 0x5B9BE640},
 	theme.ColorNameFocus:               {0x1F5FA855, 0x5B9BE666},
 	theme.ColorNameShadow:              {0x1D232B24, 0x00000066},

@@ -8,46 +8,65 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/duewindow/duewindow/internal/app/session"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// warningsBar stays above a schedule for as long as its workbook has warnings.
-type warningsBar struct {
-	card                *card
-	first               *text
-	showAll, quoteAgain *button
-	warnings            []fault.Fault
+// warnings keeps a plan's warnings a click away. Only the most pressing that asks for a decision gets a line of its own.
+type warnings struct {
+	w      *window
+	button *button
+	line   *fyne.Container
+	advice []session.Advice
+	faults []fault.Fault // those that are not among the advice
 }
 
-func newWarningsBar(w *window) *warningsBar {
-	b := &warningsBar{first: newText("", theme.ColorNameForeground, theme.SizeNameText).shrinking()}
-	b.showAll = w.newButton("", nil, func() {
-		list := prompt{title: "Warnings", content: faultList(b.warnings), size: fyne.NewSize(760, 420)}
-		if slices.ContainsFunc(b.warnings, mendedBySetting) {
-			list.accept, list.done = "Set up…", w.session.SetUp
-		}
-		w.ask(list)
-	}).quiet()
-	b.quoteAgain = w.newButton("Quote again", nil, w.session.ReleaseStale)
-	icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
-	b.card = newCard(colourBadNews, inset(0, 8, container.NewBorder(nil, nil, icon, container.NewHBox(b.quoteAgain, b.showAll), b.first)))
+func newWarnings(w *window) *warnings {
+	b := &warnings{w: w, line: stacked(0)}
+	b.button = w.newButton("", warningIcon(), b.showAll)
 	return b
 }
 
-func (b *warningsBar) set(r *plan.Result) {
-	b.warnings = fault.Gathered(r.Input.Warnings)
-	if len(b.warnings) == 0 {
-		b.card.Hide()
-		return
+func warningIcon() fyne.Resource { return theme.NewWarningThemedResource(theme.WarningIcon()) }
+
+func (b *warnings) set(r *plan.Result) {
+	s := b.w.session
+	b.advice, b.faults = s.Advice(r), fault.Gathered(r.Input.Warnings)
+	if stale := r.OrdersWhere((*plan.Order).Stale); len(stale) > 0 && len(b.faults) > 0 {
+		at := max(0, slices.IndexFunc(fault.Gather(r.Input.Warnings), func(g fault.Group) bool { return slices.Contains(g.Places, stale[0].Given.Place) }))
+		b.advice = slices.Insert(b.advice, 0, session.Advice{Text: b.faults[at].String(), Offer: session.Offer{Label: "Quote again", Take: s.ReleaseStale}})
+		b.faults = slices.Concat(b.faults[:at], b.faults[at+1:])
 	}
-	first, stale := 0, r.OrdersWhere((*plan.Order).Stale)
-	if len(stale) > 0 { // the button goes with its own warning
-		first = max(0, slices.IndexFunc(fault.Gather(r.Input.Warnings), func(g fault.Group) bool { return slices.Contains(g.Places, stale[0].Given.Place) }))
+	b.button.SetText(words.Count(b.count(), "warning"))
+	setVisible(b.button, b.count() > 0)
+
+	b.w.removeAll(b.line)
+	if len(b.advice) > 0 {
+		first := b.advice[0]
+		said := newText(first.Text, theme.ColorNameForeground, theme.SizeNameText).shrinking()
+		take := b.w.newButton(first.Offer.Label, nil, first.Offer.Take)
+		b.line.Add(newCard(colourBadNews, inset(0, 8, container.NewBorder(nil, nil, widget.NewIcon(warningIcon()), take, said))))
 	}
-	setVisible(b.quoteAgain, len(stale) > 0)
-	b.first.set(b.warnings[first].String())
-	b.showAll.SetText("Show " + words.Count(len(b.warnings), "warning"))
-	b.card.Show()
+	setVisible(b.line, len(b.advice) > 0)
+}
+
+func (b *warnings) count() int { return len(b.advice) + len(b.faults) }
+
+func (b *warnings) showAll() {
+	var hide func()
+	decisions := stacked(0)
+	for _, advice := range b.advice {
+		take := b.w.newButton(advice.Offer.Label, nil, func() {
+			hide()
+			advice.Offer.Take()
+		})
+		decisions.Add(container.NewBorder(nil, widget.NewSeparator(), nil, container.NewCenter(take), newParagraph(advice.Text)))
+	}
+	list := prompt{title: "Warnings", content: container.NewBorder(decisions, nil, nil, nil, faultList(b.faults)), size: fyne.NewSize(760, 420)}
+	if slices.ContainsFunc(b.faults, mendedBySetting) {
+		list.accept, list.done = "Set up…", b.w.session.SetUp
+	}
+	hide = b.w.ask(list)
 }

@@ -19,14 +19,14 @@ import (
 
 var windowTypes = []solver.WindowType{solver.DIF, solver.CON, solver.SLK}
 
-// whatIfBar changes the window type and the two window costs, and tries an enquiry.
+// whatIfBar takes what-ifs back, and has a row of its own to change the window type and the two window costs.
 type whatIfBar struct {
-	row                              *fyne.Container
-	drawn                            *plan.Result
-	windowType                       *widget.Select
-	windowTypeBox                    *fyne.Container
-	startCost, sizeCost              *costEntry
-	undo, reset, quote, searchLonger *button
+	buttons, costs                       *fyne.Container
+	drawn                                *plan.Result
+	windowType                           *widget.Select
+	windowTypeBox                        *fyne.Container
+	startCost, sizeCost                  *costEntry
+	undo, reset, showCosts, searchLonger *button
 }
 
 func newWhatIfBar(w *window) *whatIfBar {
@@ -41,14 +41,25 @@ func newWhatIfBar(w *window) *whatIfBar {
 	b.sizeCost = newCostEntry(w, func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowSizeCost = &cost })
 	b.undo = w.newButton("Undo", theme.ContentUndoIcon(), w.session.Undo).quiet()
 	b.reset = w.newButton("Reset", theme.MediaReplayIcon(), w.session.Reset).quiet()
-	b.quote = w.newButton(deliverQuestion, nil, func() { w.plan().askEnquiry() })
+	b.showCosts = w.newButton("Costs", theme.SettingsIcon(), func() { w.plan().toggleCosts() }).quiet()
 	b.searchLonger = w.newButton("Search longer", theme.SearchIcon(), w.session.SearchLonger).quiet()
-	b.row = container.NewHBox(
-		inset(0, 2, newHeading("What if", theme.SizeNameText)), b.windowTypeBox, b.quote,
+	b.buttons = container.NewHBox(b.undo, b.reset, b.showCosts)
+	b.costs = container.NewHBox(
+		inset(0, 2, newHeading("What if", theme.SizeNameText)), b.windowTypeBox,
 		inset(0, 4, newMuted("Start cost")), atLeast(64, b.startCost),
-		inset(0, 4, newMuted("Size cost")), atLeast(64, b.sizeCost),
-		b.undo, b.reset, b.searchLonger)
+		inset(0, 4, newMuted("Size cost")), atLeast(64, b.sizeCost), b.searchLonger)
 	return b
+}
+
+func (s *planScreen) toggleCosts() {
+	b, canvas := s.whatIf, s.w.win.Canvas()
+	setVisible(b.costs, !b.costs.Visible())
+	s.content.Refresh()
+	if b.costs.Visible() {
+		canvas.Focus(b.startCost)
+	} else {
+		canvas.Focus(s.chart)
+	}
 }
 
 func withWindowType(windowType solver.WindowType) func(plan.WhatIf) plan.WhatIf {
@@ -66,8 +77,8 @@ func canSearchLonger(state session.State) bool {
 
 func (b *whatIfBar) draw(state session.State) {
 	r := state.Result
-	b.undo.enable(state.CanUndo)
-	b.reset.enable(canReset(state))
+	setVisible(b.undo, state.CanUndo)
+	setVisible(b.reset, canReset(state))
 	b.searchLonger.enable(canSearchLonger(state))
 	// SetSelected would count as the planner's choice.
 	b.windowType.Selected = explain.WindowType(cmp.Or(state.Wanted.WindowType, r.Input.Problem.WindowType))
@@ -75,10 +86,12 @@ func (b *whatIfBar) draw(state session.State) {
 	b.startCost.show(*cmp.Or(state.Wanted.WindowStartCost, &r.Input.Problem.WindowStartCost))
 	b.sizeCost.show(*cmp.Or(state.Wanted.WindowSizeCost, &r.Input.Problem.WindowSizeCost))
 	if r != b.drawn {
+		if b.drawn == nil { // with neither dates nor a shop, the costs are all that there is to try
+			setVisible(b.costs, !isBoard(r))
+		}
 		b.drawn = r
-		isShop := r.Problem.IsShop()
-		setVisible(b.windowTypeBox, !isShop)
-		setVisible(b.quote, (isShop || r.Timeline != nil) && r.Problem.Times != solver.Matrix)
+		setVisible(b.showCosts, isBoard(r) || !b.costs.Visible())
+		setVisible(b.windowTypeBox, !r.Problem.IsShop())
 		setVisible(b.searchLonger, r.Searched && !r.Schedule.Proven)
 	}
 }

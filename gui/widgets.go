@@ -36,11 +36,11 @@ func (b *button) quiet() *button {
 	return b
 }
 
+// TypedKey does not press a button that was hidden while it had the keyboard.
 func (b *button) TypedKey(key *fyne.KeyEvent) {
-	switch key.Name {
-	case fyne.KeySpace, fyne.KeyReturn, fyne.KeyEnter:
+	if b.Visible() && (key.Name == fyne.KeySpace || key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter) {
 		b.Tapped(nil)
-	default:
+	} else {
 		b.otherKey(key)
 	}
 }
