@@ -153,8 +153,8 @@ func (s *planScreen) hasNeighbour(step int) bool {
 }
 
 func (s *planScreen) describeSelection() string {
-	if !s.hasSelection() && s.hasChanges() {
-		return explain.Today(s.result)
+	if !s.hasSelection() && (len(s.warnings.faults) > 0 || s.hasChanges()) {
+		return strings.TrimSpace(s.warnings.first() + "\n" + explain.Today(s.result))
 	}
 	if !s.hasSelection() && s.result.HasOperations() {
 		return "Select an operation to see how its order stands. Drag it in the chart to try another position."

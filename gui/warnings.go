@@ -54,6 +54,14 @@ func (b *warnings) set(r *plan.Result) {
 
 func (b *warnings) count() int { return len(b.advice) + len(b.faults) }
 
+// first is the warning to show where there is room for one, or nothing.
+func (b *warnings) first() string {
+	if len(b.faults) == 0 {
+		return ""
+	}
+	return words.Shorten("Warning: "+b.faults[0].String(), 300)
+}
+
 func (b *warnings) showAll() {
 	var hide func()
 	decisions := stacked(0)
