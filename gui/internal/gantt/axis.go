@@ -81,7 +81,9 @@ func (s *scene) drawDates() {
 	const roomForTime, roomForDate = 42, 62
 	for _, minutes := range []float64{1, 5, 15, 30, 60, 2 * 60, 3 * 60, 6 * 60, 12 * 60} {
 		if step := minutes * 60; step >= secondsPerPixel*roomForTime && s.dayWidth() >= roomForDate {
-			s.eachTick(step, 0, func(at float64) { s.drawTick(at, moment(at).Format("15:04")) })
+			if !s.ShowsLoad() {
+				s.eachTick(step, 0, func(at float64) { s.drawTick(at, moment(at).Format("15:04")) })
+			}
 			s.drawDays()
 			return
 		}
@@ -112,8 +114,11 @@ func (s *scene) drawDays() {
 		if midnight >= s.from {
 			s.box(Faint, Box{left, 2, 1, axisHeight - 3})
 		}
-		if label := moment(midnight).Format("Mon 2 Jan"); left+4+textWidth(label) <= right {
-			s.text(Label, label, left+4, 0, axisLine)
+		for _, layout := range []string{"Mon 2 Jan", "Mon 2"} {
+			if label := moment(midnight).Format(layout); left+4+textWidth(label) <= right {
+				s.text(Label, label, left+4, 0, axisLine)
+				break
+			}
 		}
 	}
 }

@@ -86,8 +86,11 @@ func (v *View) colour() {
 	values, counts := make([]string, len(r.Operations)), map[string]int{}
 	for row, op := range r.Operations {
 		values[row] = v.columns[i].value(op.Job)
-		if values[row] == "" && by != Colouring(schema.Family.String()) {
-			values[row] = v.columns[i].value(op.Job - op.Step) // a list may say it on the order's first row only
+		for _, other := range r.Orders[op.Order].Operations {
+			if values[row] != "" {
+				break
+			}
+			values[row] = v.columns[i].value(r.Operations[other].Job) // a list may say it for one operation only
 		}
 		counts[values[row]]++
 	}

@@ -14,7 +14,8 @@ import (
 // The view with a lane for each machine. The operations of an unlimited
 // machine overlap, so they lie on several tracks, over several lanes.
 
-const mostLanesOfAMachine = 8
+// mostLanesOfAMachine keeps the other machines within reach. The last lane takes all the tracks that are left.
+const mostLanesOfAMachine = 12
 
 // track holds operations that do not overlap, in order of time.
 type track []plan.OperationID
@@ -58,7 +59,10 @@ func (v *View) layLanes() {
 				l.centre = words.Shorten(r.CentreOf(machines[0]), longestName)
 			}
 			tracks := v.tracksOf(machine)
-			for l.tracks = range slices.Chunk(tracks, (len(tracks)+mostLanesOfAMachine-1)/mostLanesOfAMachine) {
+			for n := range min(len(tracks), mostLanesOfAMachine) {
+				if l.tracks = tracks[n : n+1]; n == mostLanesOfAMachine-1 {
+					l.tracks = tracks[n:]
+				}
 				for i, rows := range l.tracks {
 					for _, row := range rows {
 						v.seats[row] = seat{len(v.lanes), i}

@@ -44,7 +44,12 @@ func (v *View) layLoad() {
 			continue
 		}
 		l := lane{machine: machines[0], name: cmp.Or(r.MachineName(machines[0]), "Machine"), days: r.UseByDay(machines)}
-		share := total(l.days).Share()
+		var overall plan.Use
+		for _, machine := range machines {
+			load := r.LoadOn(machine)
+			overall = overall.Plus(plan.Use{Busy: load.Work + load.Changeovers, Open: load.Open})
+		}
+		share := min(1, overall.Share())
 		l.brief = words.Percent(share)
 		l.details = []string{l.brief + " busy"}
 		if len(machines) > 1 {
