@@ -2,6 +2,8 @@ package gui
 
 import (
 	"cmp"
+	"fmt"
+	"regexp"
 	"strings"
 	"time"
 
@@ -12,6 +14,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -33,14 +36,23 @@ func (s *planScreen) askEnquiry() {
 		addFields = addProductFields
 	}
 	amount, read := addFields(form, s.result)
+	fields, ready, wanted := []*field{amount, name}, newField(""), newField("")
+	if s.result.Timeline != nil {
+		ready.PlaceHolder, wanted.PlaceHolder = "It is here", "No date, or such as "+s.result.FinishAt().Format("2 Jan")
+		form.Append("Material comes on", ready)
+		form.Append("Customer wants it by", wanted)
+		fields = append(fields, ready, wanted)
+	}
 	form.Append("Order number", name)
 
 	var enquiry plan.Enquiry
 	s.w.ask(prompt{
-		title: deliverQuestion, content: form, fields: []*field{amount, name}, accept: "Find the promise", size: fyne.NewSize(460, 0),
+		title: deliverQuestion, content: form, fields: fields, accept: "Find the promise", size: fyne.NewSize(520, 0),
 		check: func() (complaint string) {
-			enquiry, complaint = read()
-			return complaint
+			if enquiry, complaint = read(); complaint != "" || s.result.Timeline == nil {
+				return complaint
+			}
+			return readDates(&enquiry, ready.Text, wanted.Text, s.result.Input.Calendar.Start)
 		},
 		done: func() {
 			enquiry.Name = cmp.Or(strings.TrimSpace(name.Text), name.PlaceHolder)
@@ -100,6 +112,49 @@ func addJobFields(form *widget.Form, r *plan.Result) (*field, enquiryReader) {
 		}
 		return enquiry, ""
 	}
+}
+
+// readDates fills in an enquiry's dates, or says what is wrong with them. Either may be blank.
+func readDates(enquiry *plan.Enquiry, ready, wanted string, start time.Time) (complaint string) {
+	var readyOK, wantedOK bool
+	enquiry.ReadyAt, readyOK = nearestDate(ready, start)
+	enquiry.WantedBy, wantedOK = nearestDate(wanted, start)
+	by, example := &enquiry.WantedBy, start.Format("2 Jan")+" or "+start.Format(time.DateOnly)
+	if !by.IsZero() && by.Equal(by.Truncate(calendar.Day)) && !strings.Contains(wanted, ":") {
+		*by = by.Add(calendar.Day) // a day lasts to its end
+	}
+	switch {
+	case !readyOK:
+		return "Type the date of the material, such as " + example + "."
+	case !wantedOK:
+		return "Type the date that is wanted, such as " + example + "."
+	case !by.IsZero() && !by.After(start):
+		return "That date is before the plan starts, on " + start.Format("2 Jan 2006") + "."
+	default:
+		return ""
+	}
+}
+
+// withoutYear matches 15 Jan and Jan 15, and a time of day after them.
+var withoutYear = regexp.MustCompile(`^((?:\pL+,? )?(?:[0-9]{1,2}\pL* \pL{3,}|\pL{3,} [0-9]{1,2}\pL*))( [0-9]{1,2}:.*)?$`)
+
+// nearestDate reads a typed date, which is zero if it is blank. One with no year lies at most two months before the start.
+func nearestDate(text string, start time.Time) (date time.Time, ok bool) {
+	if text = words.Line(text); text == "" {
+		return time.Time{}, true
+	}
+	parts := withoutYear.FindStringSubmatch(text)
+	if parts == nil {
+		date, err := parse.Moment(text)
+		return date, err == nil
+	}
+	earliest := start.AddDate(0, -2, 0)
+	for _, year := range []int{earliest.Year(), earliest.Year() + 1} {
+		if date, err := parse.Moment(fmt.Sprint(parts[1], " ", year, parts[2])); err == nil && !date.Before(earliest) {
+			return date, date.Before(earliest.AddDate(1, 0, 0))
+		}
+	}
+	return time.Time{}, false
 }
 
 // readDuration returns a typed time in the plan's unit. It refuses days unless they are

@@ -41,7 +41,12 @@ func (t *jobTable) fillHeader(id widget.TableCellID, object fyne.CanvasObject) {
 		return
 	}
 	name := t.columns[id.Col].Header
-	h.text.value, h.text.align, h.sort = words.Line(name), t.aligns[id.Col], func() { t.cycleSort(name) }
+	h.text.value, h.text.align, h.sort = words.Line(name), t.aligns[id.Col], func() {
+		t.cycleSort(name)
+		if canvas := fyne.CurrentApp().Driver().CanvasForObject(t); canvas != nil {
+			canvas.Focus(t)
+		}
+	}
 	h.arrow.Resource = theme.MenuDropUpIcon()
 	if t.sorting.descending {
 		h.arrow.Resource = theme.MenuDropDownIcon()

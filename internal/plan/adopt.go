@@ -80,6 +80,7 @@ func (r *Result) newOrder(last *solver.Slot, operations []OperationID) Order {
 	switch promise, had := r.promiseBefore(last.Job); {
 	case job.Promise != nil:
 		o.Given, o.stale = new(promise), r.Input.IsStale(promise)
+		o.offered = !promise.Kept && r.enquiryOf(last.Job) != nil
 	case had:
 		o.released = new(promise)
 	}

@@ -3,6 +3,7 @@ package plan
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -20,15 +21,20 @@ type Enquiry struct {
 	Family  string
 	Machine string // or a work centre; empty for any
 
-	Promise *Promise // set once its promise has been kept
+	// These need a calendar, and may be zero. A whole day is wanted by the midnight that ends it.
+	ReadyAt, WantedBy time.Time
+
+	Promise *Promise // set once a date has been found for WantedBy, or its promise has been kept
 }
+
+func (e Enquiry) isKept() bool { return e.Promise != nil && e.Promise.Kept }
 
 func (r *Result) add(enquiry Enquiry) error {
 	p := r.Problem
 	if r.Input.Lists(enquiry.Name) {
 		return nil // it has become an order
 	}
-	if place, taken := r.Input.PromisedNames[NameKey(enquiry.Name)]; taken && enquiry.Promise == nil {
+	if place, taken := r.Input.PromisedNames[NameKey(enquiry.Name)]; taken && !enquiry.isKept() {
 		return fault.InFile("An order called %s has a promise already, in %s. Give this one another name, or clear that promise.", words.Quote(enquiry.Name), place)
 	}
 	if p.Times == solver.Matrix {
@@ -38,8 +44,8 @@ func (r *Result) add(enquiry Enquiry) error {
 	if err != nil {
 		return err
 	}
-	if kept := enquiry.Promise; kept != nil && r.Input.Calendar != nil {
-		jobs[len(jobs)-1].Promise = r.Input.workingWindow(*kept)
+	if err := r.setDates(jobs, enquiry); err != nil {
+		return err
 	}
 	weight, index := p.Weights[len(p.Weights)-1], commonLearningIndex(p.Jobs)
 	if r.Input.DefaultWeight != nil && !r.Input.IsRouted() { // a routed plan has one weight for all
@@ -53,6 +59,33 @@ func (r *Result) add(enquiry Enquiry) error {
 		return fault.InFile("An order with several operations or a wait does not go with position weights or limits, learning, or %s.", schema.WaitIfEarly)
 	}
 	return nil
+}
+
+// setDates gives an enquiry's operations the date of its material, and its promise.
+func (r *Result) setDates(jobs []solver.Job, enquiry Enquiry) error {
+	in, name := r.Input, words.Line(enquiry.Name)
+	if in.Calendar == nil {
+		if enquiry.ReadyAt.IsZero() && enquiry.WantedBy.IsZero() {
+			return nil
+		}
+		return fault.InFile("Order %s has dates, so the plan needs a %s. Fill in that setting.", name, schema.Start)
+	}
+	if !enquiry.ReadyAt.IsZero() {
+		jobs[0].ReadyAt = max(0, in.WorkUntil(enquiry.ReadyAt))
+		r.noteChange(fmt.Sprintf("The material for %s comes on %s.", name, words.Moment(enquiry.ReadyAt)))
+	}
+	if enquiry.Promise != nil {
+		jobs[len(jobs)-1].Promise = in.workingWindow(*enquiry.Promise)
+	}
+	return nil
+}
+
+// readyAt returns the clock time at which a job is ready, if it was given as one.
+func (r *Result) readyAt(job int) time.Time {
+	if enquiry := r.enquiryOf(job); enquiry != nil && !r.Problem.Jobs[job].Continues {
+		return enquiry.ReadyAt
+	}
+	return r.Input.ReadyAt[job]
 }
 
 // jobsFor returns an enquiry's operations, and notes the change.

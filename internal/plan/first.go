@@ -83,7 +83,7 @@ func (k *KeptPlan) comingFirst() map[string]bool {
 // search solves the result's problem, or a variant of it, with the promises that come first weighing more than all else.
 // What it returns is priced at the true costs.
 func (r *Result) search(ctx context.Context, p *solver.Problem, options solver.Options) (*solver.Schedule, error) {
-	if len(r.first) == 0 {
+	if len(r.first)+len(r.guarded) == 0 {
 		return solve(ctx, p, options)
 	}
 	if improved := options.Improved; improved != nil {
@@ -93,7 +93,7 @@ func (r *Result) search(ctx context.Context, p *solver.Problem, options solver.O
 			}
 		}
 	}
-	weighted, err := solve(ctx, outweighing(p, r.first), options)
+	weighted, err := solve(ctx, outweighing(p, slices.Concat(r.first, r.guarded)), options)
 	if err != nil {
 		return nil, err
 	}

@@ -14,7 +14,7 @@ import (
 // NewPromise is a window that this plan gives an order, in clock times.
 type NewPromise struct {
 	Job      string
-	From, By time.Time
+	From, By time.Time // From is zero for a due date
 }
 
 // IsSetUpToKeep reports whether the settings allow promises to be kept.
@@ -55,6 +55,9 @@ func (r *Result) NewPromises() (promises []NewPromise) {
 	for _, o := range r.OrdersWhere((*Order).getsPromise) {
 		from, by := r.windowToKeep(o)
 		promises = append(promises, NewPromise{o.nameToKeep(), from, by})
+	}
+	for _, o := range r.OrdersWhere((*Order).IsOffered) {
+		promises = append(promises, NewPromise{Job: o.Name, By: o.Given.By})
 	}
 	return promises
 }
@@ -98,7 +101,7 @@ func (w WhatIf) AfterKeeping(kept []NewPromise) WhatIf {
 		case at >= 0:
 			w.Added[i].Promise = &Promise{From: kept[at].From, By: kept[at].By, Kept: true}
 		case slices.Contains(w.Released, enquiry.Name):
-			w.Added[i].Promise = nil
+			w.Added[i].Promise, w.Added[i].WantedBy = nil, time.Time{}
 		}
 	}
 	w.Released, w.Insisted, w.LetGo, w.Pace = nil, nil, false, PaceSetting{}

@@ -27,7 +27,7 @@ type Order struct {
 	Reason                          solver.Reason
 	Tied                            bool // other windows would cost the same
 
-	atRisk, stale          bool
+	atRisk, stale, offered bool
 	couldBeMet, comesFirst bool
 	released               *Promise // the promise that the what-if sets aside
 
@@ -76,6 +76,9 @@ func (o *Order) Stale() bool { return o.stale }
 
 // HasKeptPromise reports whether the order's promise is on the Promises sheet, and so can be released.
 func (o *Order) HasKeptPromise() bool { return !o.IsNew() && o.Given.Kept }
+
+// IsOffered reports whether the order is an enquiry that is planned for a date, which is yet to be kept.
+func (o *Order) IsOffered() bool { return o.offered }
 
 // getsPromise reports whether this plan promises the order. "Due at once" is not a promise.
 func (o *Order) getsPromise() bool { return o.IsNew() && o.Reason != solver.LateIsCheaper }

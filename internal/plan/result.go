@@ -40,6 +40,7 @@ type Result struct {
 	keys       []OperationKey  // by job of Problem
 	unpinned   []solver.Job    // those of Problem, on the machines that the workbook allows
 	first      []int           // the last jobs of the orders whose promises come first
+	guarded    []int           // and of those that this solve alone keeps at any cost
 	unheld     *solver.Problem // Problem itself, if nothing is held
 	keptPlaces []keptPlace     // by job; nil if the plan follows no kept one
 	finish     float64

@@ -32,7 +32,7 @@ func (r *Result) route() {
 	}
 	for i := range p.Jobs {
 		job := &p.Jobs[i]
-		job.ReadyAt = begins(job.ReadyAt, in.ReadyAt[i])
+		job.ReadyAt = begins(job.ReadyAt, r.readyAt(i))
 		if job.Promise != nil {
 			given, _ := r.promiseBefore(i)
 			job.Promise = in.elapsedWindow(given, *job.Promise)

@@ -23,6 +23,8 @@ type Search struct {
 
 	Progress func(done float64)
 	Improved func(interim *Result)
+
+	guarded []string // the orders whose promises outweigh all costs
 }
 
 // Solve is [Input.SolveWith] as on opening the workbook. progress may be nil.
@@ -33,6 +35,9 @@ func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done fl
 // SolveWith finds the cheapest schedule that it can. If the workbook or the
 // what-if is the reason why there is none, the error is a [*fault.Error].
 func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*Result, error) {
+	if at := slices.IndexFunc(whatIf.Added, Enquiry.awaitsAnswer); at >= 0 && in.Calendar != nil && !in.Lists(whatIf.Added[at].Name) {
+		return in.answer(ctx, whatIf, at, search)
+	}
 	r := &Result{Input: in, WhatIf: whatIf.spelledAs(in), SolvedAt: time.Now()}
 	if err := r.applyWhatIf(); err != nil {
 		return nil, err
@@ -45,6 +50,7 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 	r.waiveEarliness()
 	r.followKept()
 	r.putPromisesFirst()
+	r.guard(search.guarded)
 	if err := r.solve(ctx, search); err != nil {
 		return nil, r.asFault(err)
 	}

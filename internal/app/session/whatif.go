@@ -154,14 +154,14 @@ func (s *Session) SearchLonger() {
 	})
 }
 
-// Quote tries an order that is not on the list, and tells what to promise for it.
+// Quote tries an order that is not on the list, and tells what to promise for it, or whether its wanted date holds.
 func (s *Session) Quote(enquiry plan.Enquiry) {
 	s.actOnPlan(func(f *file) {
 		if f.shown.Input.Lists(enquiry.Name) || f.wanted().Adds(enquiry.Name) {
 			s.warn("There is an order called " + words.Quote(enquiry.Name) + " already. Give this one another name.")
 			return
 		}
-		s.want(f, request{whatIf: f.wanted().Add(enquiry), verdict: aboutOrder(enquiry.Name, explain.Quote)})
+		s.want(f, request{whatIf: f.wanted().Add(enquiry), verdict: aboutOrder(enquiry.Name, explain.Answer)})
 	})
 }
 

@@ -84,7 +84,7 @@ func shopColumns(r *plan.Result) (columns []Column) {
 	}
 	if r.HasPromises() {
 		columns = append(columns, ofOrders(r, schema.OutPromise, func(o *plan.Order) plan.Value {
-			if o.IsNew() {
+			if o.IsNew() || o.IsOffered() {
 				return plan.Value{Text: schema.PromiseNew}
 			}
 			return plan.Value{Text: schema.PromiseGiven}
