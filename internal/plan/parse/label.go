@@ -107,8 +107,10 @@ func (l *Label) readNote(note string) {
 	}
 }
 
-// NoteQualifies reports whether the note only qualifies the name, as in "Duration (planned)".
-func (l Label) NoteQualifies() bool { return areQualifiers(wordsOf(l.Note)) }
+// NoteQualifies reports whether the note only qualifies the name, as in "Duration (planned)" and "Time (Operations)".
+func (l Label) NoteQualifies() bool {
+	return !slices.ContainsFunc(wordsOf(l.Note), func(word string) bool { return !slices.Contains(leadingFillers, word) })
+}
 
 // Rank says how well the label matches a name, with 0 for the best: its own
 // spelling beats a synonym, and either beats the same with a remark in brackets.

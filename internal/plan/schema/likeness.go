@@ -13,7 +13,10 @@ var Vague = Name{
 var VagueInVersion1 = Name{"Name", "ID", "p", "Time"}
 
 // OftenPerPiece are the synonyms of [ProcessingTime] that exports also use for the time of one piece.
-var OftenPerPiece = Name{"Run time", "Machine time", "Operation time", "Machining time", "Laufzeit", "Maschinenzeit", "Vorgabezeit"}
+var OftenPerPiece = Name{
+	"Run time", "Machine time", "Operation time", "Machining time", "Laufzeit", "Maschinenzeit", "Vorgabezeit",
+	"Temps opératoire", "Temps alloué", "Tempo padrão", "Tempo lavorazione",
+}
 
 // Qualifiers may stand beside a column's name and leave its meaning, as in "Planned hours" or "Order no".
 var Qualifiers = Name{
@@ -106,11 +109,13 @@ var (
 		"Deleted", "Void", "Scrapped", "TECO", "CLSD", "DLV", "CNF", "Fertig", "Erledigt", "Abgeschlossen", "Storniert", "Geliefert",
 		"Terminé", "Terminée", "Annulé", "Annulée", "Clôturé", "Livré", "Terminado", "Terminada", "Completado", "Finalizado", "Cancelado",
 		"Cancelada", "Cerrado", "Entregado", "Completato", "Chiuso", "Annullato", "Evaso", "Concluído", "Gereed", "Afgerond", "Klaar",
-		"Geannuleerd", "Zakończone", "Anulowane", "Klar", "Avslutad",
+		"Geannuleerd", "Zakończone", "Anulowane", "Klar", "Avslutad", "RÜCK", "TABG", "Ended", "Reported as finished", "Soldé", "Soldée",
+		"Finalizada", "Cerrada", "Completata", "Chiusa", "Concluída", "Encerrada", "Encerrado", "Zakończona", "Zakończony", "Zamknięte",
+		"Выполнен", "Выполнена", "Выполнено", "Завершен", "Завершена", "Закрыт", "Отменен",
 	}
 	OpenStatuses = Name{
 		"Open", "New", "Planned", "Released", "Ready", "Waiting", "Pending", "Confirmed", "Firm", "Active", "Queued", "Scheduled", "To do",
 		"Not started", "REL", "CRTD", "Offen", "Neu", "Geplant", "Freigegeben", "Ouvert", "Planifié", "Abierto", "Pendiente", "Aperto",
-		"Aberto", "Gepland", "Otwarte",
+		"Aberto", "Gepland", "Otwarte", "FREI", "Zaplanowana", "Zaplanowane", "Создан", "Создана",
 	}
 )

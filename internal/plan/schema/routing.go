@@ -85,6 +85,7 @@ var InProgress = Name{
 	"Em andamento", "In uitvoering", "W toku", "Pågår", "Progress", "Partially confirmed", "Partially completed", "Partly done", "TRÜC",
 	"Teilrückgemeldet", "Angefangen", "In Produktion", "Démarré", "Commencé", "En producción", "En progreso", "Iniciado", "Iniciada", "Avviato",
 	"Iniziato", "In produzione", "Em produção", "Em processo", "Em curso", "Gestart", "In bewerking", "W trakcie", "Rozpoczęte", "Påbörjad", "В работе",
+	"Partially reported", "W realizacji", "Выполняется",
 }
 
 // The settings.

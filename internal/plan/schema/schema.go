@@ -91,10 +91,11 @@ var (
 	WindowTypes = []Name{{"DIF", "Different", "DIF-DW"}, {"CON", "Common", "CON-DW"}, {"SLK", "Slack", "SLK-DW"}}
 	Charges     = []Name{{"Once"}, PerJob}
 	TimeSources = []Name{Auto, {"Fixed"}, {"Learning", "Learning curve"}, {"Matrix", "Theta", "θ"}}
-	TimeUnits   = []Name{{"Hours", "Hour", "h", "hr", "hrs"}, {"Minutes", "Minute", "min", "mins"}, {"Days", "Day", "d"}}
+	TimeUnits   = []Name{{"Hours", "Hour", "h", "hr", "hrs"}, Minutes, {"Days", "Day", "d"}}
 
-	PerJob = Name{"Per job", "Each job"}
-	Auto   = Name{"Auto", "Automatic"}
+	Minutes = Name{"Minutes", "Minute", "min", "mins"}
+	PerJob  = Name{"Per job", "Each job"}
+	Auto    = Name{"Auto", "Automatic"}
 )
 
 // Forbidden is what a Theta cell holds where the job may not run.

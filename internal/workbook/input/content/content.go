@@ -49,6 +49,21 @@ func IsPlaceholder(cell grid.Cell) bool {
 	return cell.Kind == grid.Blank || cell.Kind == grid.Text && strings.Trim(cell.Text, "-–—− ") == ""
 }
 
+// IsNoNumber is [IsPlaceholder] for a number that may be left out, for which a database writes NULL.
+func IsNoNumber(cell grid.Cell) bool { return IsPlaceholder(cell) || IsNull(cell) }
+
+// IsNull reports whether a cell holds a database's mark for no value.
+func IsNull(cell grid.Cell) bool {
+	return cell.Kind == grid.Text && (cell.Text == `\N` || strings.EqualFold(strings.Trim(cell.Text, "()"), "null"))
+}
+
+var errorText = regexp.MustCompile(`^#(?:N/A|NV|N/D|N/B|Н/Д|DIV/0!|[¡¿]?\p{Lu}+[!?])$`)
+
+// IsErrorText reports whether a cell holds one of Excel's errors as text, as it does once the sheet is saved as CSV.
+func IsErrorText(cell grid.Cell) bool {
+	return cell.Kind == grid.Text && errorText.MatchString(cell.Text)
+}
+
 // IsNoDate is [IsPlaceholder] for a column of dates, where exports have marks of their own, such as NULL and 1900-01-01.
 func IsNoDate(cell grid.Cell) bool {
 	if cell.Kind == grid.Date {

@@ -33,6 +33,7 @@ var (
 const (
 	ChosenRank    = -1
 	QualifiedRank = 1000
+	GuessedRank   = 1500
 	vagueRank     = 2000
 	MisfitRank    = 5000
 )
@@ -47,12 +48,14 @@ type Meanings struct {
 	HasRoutings bool
 	// ownsJoined is set before version 3, when a header such as SetupMin was the planner's own.
 	ownsJoined bool
+	// guesses is set for the order list from version 3.
+	guesses bool
 }
 
 // New returns the meanings under a workbook's version and its column settings.
 func New(s *settings.Settings) *Meanings {
 	m := &Meanings{Version: s.Version, Chosen: map[string]settings.Value[string]{}, Notes: map[string]string{}, Stages: s.Text(schema.StageColumns)}
-	m.ownsJoined = s.Version < 3
+	m.ownsJoined, m.guesses = s.Version < 3, s.Version >= 3
 	for _, name := range schema.JobColumns {
 		m.Chosen[name.String()] = s.Text(schema.ColumnSetting(name))
 	}
@@ -103,7 +106,7 @@ func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 		}
 		if c, ok := m.TimeOn(cell); ok && m.Version > 1 {
 			h.TimesOn = append(h.TimesOn, c)
-		} else if name, c, ok := m.Match(cell); ok && m.Counts(name) && !m.IsChosen(name) {
+		} else if name, c, ok := m.matchOrGuess(cell); ok && m.Counts(name) && !m.IsChosen(name) {
 			h.Candidates[name.String()] = append(h.Candidates[name.String()], c)
 		}
 	}

@@ -159,6 +159,11 @@ func (j *Jobs) checkName(row orderlist.Row) {
 	if content.ReportBroken(&j.r.Faults, cell, place) {
 		return
 	}
+	for _, part := range append([]table.Column{c.Name}, row.Block.Joined...) {
+		if cell := row.At(part.Index); j.out.Version >= 3 && (content.IsErrorText(cell) || content.IsNull(cell) && part == c.Name) {
+			j.r.Faults.Add(j.at(row, part), "%s stands where the job's name should be. Type the name, or export the list again.", cell.Text)
+		}
+	}
 	if row.Name == "" {
 		j.r.Faults.Add(place, "This row has no job name. Type one, or clear the row.")
 		return

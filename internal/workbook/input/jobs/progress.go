@@ -16,7 +16,7 @@ import (
 func (j *Jobs) quantityLeft(n *values.Numbers, row orderlist.Row) (left float64, ok bool) {
 	c := &row.Block.Columns
 	quantity, ok := n.Read(row.Row, c.Quantity, values.PieceCount)
-	if !ok || content.IsPlaceholder(row.At(c.QuantityDone.Index)) {
+	if !ok || content.IsNoNumber(row.At(c.QuantityDone.Index)) {
 		return quantity, ok
 	}
 	done, ok := n.Read(row.Row, c.QuantityDone, values.PieceCount)
@@ -37,7 +37,7 @@ func (j *Jobs) warnOfUnusedDone(row orderlist.Row) {
 }
 
 func hasTimeLeft(row orderlist.Row) bool {
-	return !content.IsPlaceholder(row.At(row.Block.Columns.TimeLeft.Index))
+	return !content.IsNoNumber(row.At(row.Block.Columns.TimeLeft.Index))
 }
 
 func (j *Jobs) readTimeLeft(i int) {

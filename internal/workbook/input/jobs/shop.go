@@ -18,7 +18,7 @@ import (
 func (j *Jobs) readShop(i int) {
 	r, job, row := j.r, &j.out.Problem.Jobs[i], j.rowOf[i]
 	c := &row.Block.Columns
-	if !content.IsPlaceholder(row.At(c.Setup.Index)) {
+	if !content.IsNoNumber(row.At(c.Setup.Index)) {
 		job.SetupTime, _ = row.Duration(r, j.others.Numbers, c.Setup, values.SetupTime)
 	}
 	j.out.NoteShopInput(job.SetupTime > 0, j.at(row, c.Setup), schema.SetupTime)

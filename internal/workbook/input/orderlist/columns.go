@@ -24,6 +24,8 @@ type Columns struct {
 	Operation, WaitAfter, Product                 table.Column
 	QuantityDone, TimeLeft, started, finished     table.Column
 	Times                                         []table.Column
+	// baseQuantity says how many pieces a time is for, and ratio whether it is such as Hours/Unit or Units/Hour.
+	baseQuantity, ratio table.Column
 	// UnitOf holds the Unit column of each column of durations that has one, by index.
 	UnitOf map[int]table.Column
 	work   []int // those in which two rows agree if they are the same work
@@ -36,13 +38,20 @@ func (l *List) settleColumns() {
 		b.Header = l.meanings.ReadHeader(b.Row)
 		l.weighCandidates(b)
 		l.findWorkOrders(b)
+		if l.meanings.ReadsExports() {
+			l.guessByValues(b)
+		}
 		b.lookUpColumns()
+		if l.meanings.ReadsExports() {
+			b.findBasis()
+		}
 	}
 	l.Header = l.Blocks[0].Header
 }
 
 // weighCandidates lets what a column holds count against its header.
 func (l *List) weighCandidates(b *Block) {
+	b.weighGuesses()
 	demote := func(name schema.Name, misfits func(table.Column) bool) {
 		found := b.Candidates[name.String()]
 		for i := range found {

@@ -63,7 +63,7 @@ func openList(r *values.Reader, s *settings.Settings, routings fault.Place, surv
 	}
 	c.meanings.HasRoutings = c.meanings.HasRoutings && r.SheetPlace(sheet) != routings
 	l := newList(r, r.StartTable(sheet, headings.Layout), c.meanings)
-	l.tab, r.ListSheet = sheet, l.Sheet
+	l.tab, r.ListSheet, l.hasSettings = sheet, l.Sheet, s.HasSheet()
 	return l
 }
 
@@ -99,7 +99,7 @@ func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
 // ReadAlike reads another table that has the order list's kind of columns, under a header that [headings.ForRoutings] has read.
 func ReadAlike(r *values.Reader, s *settings.Settings, t *table.Table) *List {
 	b := &Block{Header: t.Header, Rows: slices.DeleteFunc(slices.Collect(t.AllRows()), t.IsRepeatedBy)}
-	l := &List{Table: t, r: r, meanings: headings.ForRoutings(), Blocks: []*Block{b}}
+	l := &List{Table: t, r: r, meanings: headings.ForRoutings(), Blocks: []*Block{b}, hasSettings: s.HasSheet()}
 	l.settle(s)
 	l.checkUnits(b)
 	l.NoteUnused(b.Header, b.spread())
@@ -109,7 +109,6 @@ func ReadAlike(r *values.Reader, s *settings.Settings, t *table.Table) *List {
 // settle decides what the columns mean, and how their figures are read.
 func (l *List) settle(s *settings.Settings) {
 	l.settleColumns()
-	l.hasSettings = s.HasSheet()
 	l.Times, l.unitGiven = l.r.Numbers(l.Sheet), s.IsGiven(schema.TimeUnit)
 	marks := map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}
 	l.Times.SettleMarksBy(marks[s.Choice(schema.DecimalMark, schema.DecimalMarks).Value], l.figures)
@@ -118,7 +117,7 @@ func (l *List) settle(s *settings.Settings) {
 // figures yields the cells of the times and the quantities.
 func (l *List) figures(yield func(grid.Cell) bool) {
 	for _, b := range l.Blocks {
-		for _, c := range append(b.durationColumns(), b.Column(schema.Quantity)) {
+		for _, c := range append(b.durationColumns(), b.Column(schema.Quantity), b.Columns.baseQuantity) {
 			for _, row := range b.Rows {
 				if !yield(row.At(c.Index)) {
 					return

@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
 // An export may hold years of closed orders, too many to keep in memory or to name one by one. Once a list
@@ -45,7 +46,7 @@ func (l *List) fold() (kept int) {
 			switch {
 			case l.Column(schema.Status).Index == 0 || !l.leavesOut(l.statusOf(row)):
 				rows, first, kept = append(rows, cells), 0, kept+1
-			case first == 0:
+			case first == 0, soFar.Columns.Operation.Index != 0 && !table.IsFilled(cells, soFar.Columns.Operation): // a heading closes its order, so it must stay
 				rows, first = append(rows, cells), row.Number
 			default:
 				b.stretches[first] = l.extend(b.stretches[first], row)

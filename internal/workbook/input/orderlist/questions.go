@@ -54,7 +54,11 @@ func (l *List) checkBlock(b *Block) bool {
 			l.checkRivals(b, name, faults, warnings)
 		}
 	}
+	l.warnOfGuesses(b)
 	l.checkTimeColumns(b)
+	if l.meanings.ReadsExports() {
+		l.checkBasis(b)
+	}
 	l.checkStages(b)
 	l.warnOfJoinedNames(b)
 	return b.Columns.Name.Index != 0
@@ -112,9 +116,10 @@ func (l *List) checkTimeColumns(b *Block) {
 	place := l.Place(c.Index, b.Row.Number)
 	quantity := slices.IndexFunc(b.Row.Cells, func(cell grid.Cell) bool {
 		match, _ := headings.JobWords().Find(parse.NewLabel(cell.Text))
-		return table.IsAmong(match.Name, schema.Quantity)
+		return table.IsAmong(match.Name, schema.Quantity) || cell.Col == b.Columns.Quantity.Index
 	})
 	match, _ := headings.JobWords().Find(c.Label)
+	mayBeForOne := slices.Contains(schema.OftenPerPiece, headings.Spelling(c)) && !c.Label.Mentions(totalStems) && (!match.Qualified || l.meanings.ReadsExports())
 	switch byRatio := headings.MeaningByRatio(c.Label, schema.ProcessingTime); {
 	case !b.IsUsed(c), len(b.Stages) > 0:
 	case byRatio != nil && l.meanings.Version == 1:
@@ -127,16 +132,18 @@ func (l *List) checkTimeColumns(b *Block) {
 			"%s shows times of day, and they are read as how long each job takes. Check that it is the %s column.", words.Quote(c.Title), schema.ProcessingTime)
 	case c.Vague:
 		warnings.Suggest(remedy.PointAt(schema.ProcessingTime, c.Title), place, "%s is taken for the %s column. If that is right, head it so.", words.Quote(c.Title), schema.ProcessingTime)
-	case quantity >= 0 && c.Rank != headings.ChosenRank && slices.Contains(schema.OftenPerPiece, match.Spelling) && !match.Qualified:
+	case quantity >= 0 && c.Rank != headings.ChosenRank && mayBeForOne:
 		warnings.Suggest(remedy.PointAt(schema.TimePerPiece, c.Title), place, "%s is read as the time of the whole job. If it is for one piece of %s, head it %s.",
 			words.Quote(c.Title), words.Quote(b.Row.Cells[quantity].Text), schema.TimePerPiece)
 	}
-	if b.IsUsed(c) && b.IsUsed(b.Columns.Setup) && c.Rank != headings.ChosenRank && c.Label.Mentions([]string{"total", "gesamt"}) {
+	if b.IsUsed(c) && b.IsUsed(b.Columns.Setup) && c.Rank != headings.ChosenRank && c.Label.Mentions(totalStems) {
 		warnings.Suggest(remedy.PointAt(schema.SetupTime, schema.NoColumn), place, "%s is added to these times. If %s includes it already, it counts twice.",
 			words.Quote(b.Columns.Setup.Title), words.Quote(c.Title))
 	}
 	l.checkUnits(b)
 }
+
+var totalStems = []string{"total", "gesamt"}
 
 var scaled = regexp.MustCompile(`(?i)[0-9]|half|quarter|tenth|hundred|thousand`)
 
@@ -149,7 +156,7 @@ func (l *List) checkUnits(b *Block) {
 	for _, c := range columns {
 		place, first := l.Place(c.Index, b.Row.Number), b.firstIn(c)
 		format := l.r.Grid.FormatUnit(first)
-		hasUnit := c.Unit != 0 || b.Columns.UnitOf[c.Index].Index != 0 || l.Times.HasOwnUnit(first)
+		hasUnit := c.Unit != 0 || b.Columns.UnitOf[c.Index].Index != 0 || l.Times.HasOwnUnit(first) || b.Columns.ratio.Index == c.Index+1
 		switch {
 		case c.Label.Ratio == parse.PerOther, c.Index == b.Columns.Setup.Index && c.Label.Ratio != parse.NoRatio:
 			l.Times.Warnings.Add(place, "%s is per something that DueWindow does not multiply by, so each time counts once.", words.Quote(c.Title))
@@ -161,7 +168,7 @@ func (l *List) checkUnits(b *Block) {
 		case format != "" && !strings.Contains(format, " "):
 			l.Times.Warnings.Add(place, "These cells show %s, which is not a unit that DueWindow knows, so they are read as %s.", words.Quote(format), l.r.Unit.Plural())
 		case c.Rank <= 0 && (l.unitGiven || c.Index != b.Columns.Setup.Index): // the manual says what unit these have
-		case unitsDiffer, c.Index == b.Columns.PerPiece.Index && !l.unitGiven:
+		case unitsDiffer, (c.Index == b.Columns.PerPiece.Index || c.Index == b.Columns.Time.Index && c.Guessed) && !l.unitGiven:
 			l.Times.Warnings.Add(place, "%s has no unit, so it is read in %s. If that is wrong, add the unit to the header, such as (min).",
 				words.Quote(b.Row.At(c.Index).Text), l.r.Unit.Plural())
 		}

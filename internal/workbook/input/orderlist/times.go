@@ -33,10 +33,10 @@ func (row Row) Duration(r *values.Reader, n *values.Numbers, c table.Column, q v
 // WaitAfter reads a row's wait. A dash is a wait of none, and only a blank is not given.
 func (row Row) WaitAfter(r *values.Reader, n *values.Numbers) (wait float64, given bool) {
 	c := row.Block.Columns.WaitAfter
-	if !content.IsPlaceholder(row.At(c.Index)) {
+	if !content.IsNoNumber(row.At(c.Index)) {
 		wait, _ = row.Duration(r, n, c, values.Wait)
 	}
-	return wait, table.IsFilled(row.Row, c)
+	return wait, table.IsFilled(row.Row, c) && !content.IsNull(row.At(c.Index))
 }
 
 // IsTimedByPiece reports whether a row has a time for each piece, or a rate.
@@ -54,9 +54,22 @@ func (row Row) PieceColumn() (c table.Column, isRate bool) {
 
 // TimeOfPiece reads how long one piece takes, from a time for so many pieces or from a rate.
 func (row Row) TimeOfPiece(r *values.Reader, n *values.Numbers, c table.Column, isRate bool) (each float64, ok bool) {
+	columns := &row.Block.Columns
+	if columns.ratio.Index == c.Index+1 {
+		cell := row.At(columns.ratio.Index)
+		if c.Label = table.WithNote("", cell.Text); !isRatio(c.Label) {
+			n.Faults.Add(n.Place(row.Row, columns.ratio), "%s does not say how the time goes by the piece. Type such as min/pc or pcs/h.", words.Quote(cell.Label()))
+			return 0, false
+		}
+		c.Unit, isRate = c.Label.Unit, c.Label.Ratio == parse.PerTime
+	}
 	if !isRate {
+		pieces := c.Label.Pieces
+		if c.Index == columns.PerPiece.Index && columns.dividesByBase() {
+			pieces, _ = n.Read(row.Row, columns.baseQuantity, values.PieceCount)
+		}
 		each, ok = row.Duration(r, n, c, values.TimePerPiece)
-		return each / cmp.Or(c.Label.Pieces, 1), ok
+		return each / cmp.Or(pieces, 1), ok
 	}
 	rate, ok := n.Read(row.Row, c, values.PieceRate)
 	if !ok {

@@ -37,6 +37,7 @@ type Column struct {
 	Unit     time.Duration
 	Label    parse.Label
 	Vague    bool // its header often means something else
+	Guessed  bool // by part of its header, or by its values
 	ByLetter bool // a setting points at it whatever its header
 }
 

@@ -56,7 +56,7 @@ func (n *Numbers) Report() {
 
 // Optional is [Numbers.Read] for a cell that may be blank.
 func (n *Numbers) Optional(row grid.Row, c table.Column, q Quantity) (value float64, ok bool) {
-	if !table.IsFilled(row, c) {
+	if !table.IsFilled(row, c) || content.IsNull(row.At(c.Index)) {
 		return 0, false
 	}
 	return n.Read(row, c, q)
