@@ -33,6 +33,9 @@ func Suggest(survey *input.Survey) *Form {
 			f = f.SetPattern(dayShift.name)
 		}
 	}
+	if survey.SeemsInMinutes && f.Value(schema.TimeUnit) == "" {
+		f = f.Set(schema.TimeUnit, schema.Minutes.String())
+	}
 	f.Outdated = false
 	return &f
 }

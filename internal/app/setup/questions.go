@@ -27,9 +27,9 @@ type Answer struct {
 
 // doubts are what the surveys have raised. A survey drops a doubt once it is settled, but the planner may think again.
 type doubts struct {
-	operationsOrLines    string
-	machines, operations []string
-	encoding, copies     bool
+	operationsOrLines, wholeOrByPiece string
+	machines, operations              []string
+	encoding, copies                  bool
 }
 
 // Surveyed returns the form with a new survey.
@@ -40,6 +40,7 @@ func (f Form) Surveyed(survey *input.Survey) Form {
 	f.Survey, f.Outdated = survey, false
 	d := &f.doubts
 	d.operationsOrLines = cmp.Or(d.operationsOrLines, survey.OperationsOrLines)
+	d.wholeOrByPiece = cmp.Or(d.wholeOrByPiece, survey.WholeOrByPiece)
 	d.copies = d.copies || survey.MayBeCopies
 	d.encoding = d.encoding || survey.Encodings.InDoubt
 	if d.machines == nil && f.isOpen(schema.Machine) && f.Value(schema.StageColumns) == "" {
@@ -62,6 +63,7 @@ func (f Form) Questions() []Question {
 		f.whichEncoding(),
 		f.operationsOrLines(),
 		f.onceOrEach(),
+		f.wholeOrByPiece(),
 		f.whichColumn("Does a column number each order's operations?", schema.Operation, f.doubts.operations),
 		f.whichColumn("Does a column name the machine?", schema.Machine, f.doubts.machines),
 	}, func(q Question) bool { return len(q.Answers) == 0 })
@@ -114,6 +116,20 @@ func (f Form) onceOrEach() Question {
 	return Question{"Some rows repeat an order, its machine and its time. What are they?", []Answer{
 		answer("One job listed again, as for each component", schema.Once),
 		answer("Each is work of its own", schema.Each),
+	}}
+}
+
+func (f Form) wholeOrByPiece() Question {
+	header := f.doubts.wholeOrByPiece
+	if header == "" {
+		return Question{}
+	}
+	answer := func(label string, meaning schema.Name) Answer {
+		return Answer{label, f.Column(meaning) == header, func(f Form) Form { return f.SetColumn(meaning, header) }}
+	}
+	return Question{fmt.Sprintf("What is the time under %s for?", words.Quote(header)), []Answer{
+		answer("The whole quantity", schema.ProcessingTime),
+		answer("Each piece, or each base quantity", schema.TimePerPiece),
 	}}
 }
 

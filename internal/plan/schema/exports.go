@@ -23,7 +23,6 @@ var ExportTerms = []struct{ Column, Terms Name }{
 	}},
 	{Quantity, Name{"Quantity to make", "Qty to make", "Qty to manufacture", "Qty to produce", "Make quantity", "Make qty", "Run qty", "Vorgangsmenge", "Qtde", "Кол-во"}},
 	{QuantityDone, Name{"Reported good quantity", "Act run qty", "Rückgem. Gutmenge", "Ilość zrealizowana", "Cantidad realizada", "Qtde produzida", "Выполнено"}},
-	{TimeLeft, Name{"Rem total hrs", "Rem hrs"}},
 	{PromisedBy, Name{
 		"Basic finish date", "Eckendtermin", "Eckende", "Date fin OF", "Date de besoin", "Entrega", "Data entrega", "Consegna", "Дата потребности",
 		"Срок выполнения", "Дата отгрузки",
@@ -44,6 +43,9 @@ var TrailingWords = Name{"target", "planowana", "planowany", "planificada", "pla
 
 // Forecasts are the stems of a header that tells what is meant to happen, and so is no record of it.
 var Forecasts = []string{"plan", "est", "exp", "iexp", "sched", "req", "target", "soll", "geplant", "prev", "stima", "план"}
+
+// CodeHeaders say only that a column holds codes.
+var CodeHeaders = Name{"No", "Nr", "Code"}
 
 // BaseQuantity is a column that says how many pieces a row's time is for.
 var BaseQuantity = Name{

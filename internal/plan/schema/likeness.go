@@ -109,7 +109,7 @@ var (
 		"Deleted", "Void", "Scrapped", "TECO", "CLSD", "DLV", "CNF", "Fertig", "Erledigt", "Abgeschlossen", "Storniert", "Geliefert",
 		"Terminé", "Terminée", "Annulé", "Annulée", "Clôturé", "Livré", "Terminado", "Terminada", "Completado", "Finalizado", "Cancelado",
 		"Cancelada", "Cerrado", "Entregado", "Completato", "Chiuso", "Annullato", "Evaso", "Concluído", "Gereed", "Afgerond", "Klaar",
-		"Geannuleerd", "Zakończone", "Anulowane", "Klar", "Avslutad", "RÜCK", "TABG", "Ended", "Reported as finished", "Soldé", "Soldée",
+		"Geannuleerd", "Zakończone", "Anulowane", "Klar", "Avslutad", "RÜCK", "TABG", "Fulfilled", "Ended", "Reported as finished", "Soldé", "Soldée",
 		"Finalizada", "Cerrada", "Completata", "Chiusa", "Concluída", "Encerrada", "Encerrado", "Zakończona", "Zakończony", "Zamknięte",
 		"Выполнен", "Выполнена", "Выполнено", "Завершен", "Завершена", "Закрыт", "Отменен",
 	}

@@ -35,6 +35,8 @@ func (m *Meanings) guess(cell grid.Cell) (name schema.Name, c table.Column, ok b
 	name, c.Rank, c.Guessed = match.Name, GuessedRank+match.Rank, true
 	if byRatio := MeaningByRatio(c.Label, name); byRatio != nil {
 		name = byRatio
+	} else if c.Label.Ratio == parse.PerPiece && table.IsAmong(name, schema.PiecesPerHour) {
+		name = schema.TimePerPiece
 	}
 	isForecast := table.IsAmong(name, schema.Started, schema.Finished) && c.Label.Mentions(schema.Forecasts)
 	return name, c, ok && !isForecast && c.Label.Ratio != parse.TimePerTime

@@ -49,6 +49,9 @@ func (j *Jobs) readTime(i int) {
 // timeOfQuantity returns the time of a row's pieces that are left, by a column of times for one piece or of rates.
 func (j *Jobs) timeOfQuantity(n *values.Numbers, row orderlist.Row, source table.Column, isRate bool) (total float64, ok bool) {
 	c := &row.Block.Columns
+	if whole, isFixed := row.FixedTime(n, source); isFixed {
+		return whole, true
+	}
 	each, ok := row.TimeOfPiece(j.r, n, source, isRate)
 	if c.Quantity.Index == 0 {
 		if n.Faults.Empty() {

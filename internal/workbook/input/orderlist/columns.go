@@ -38,12 +38,9 @@ func (l *List) settleColumns() {
 		b.Header = l.meanings.ReadHeader(b.Row)
 		l.weighCandidates(b)
 		l.findWorkOrders(b)
-		if l.meanings.ReadsExports() {
-			l.guessByValues(b)
-		}
 		b.lookUpColumns()
 		if l.meanings.ReadsExports() {
-			b.findBasis()
+			l.guessByValues(b)
 		}
 	}
 	l.Header = l.Blocks[0].Header

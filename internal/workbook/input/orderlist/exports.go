@@ -12,8 +12,10 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/profile"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
+	"github.com/duewindow/duewindow/internal/workbook/input/unused"
 )
 
 // An export's headers are the ERP system's, and the planner cannot change them. So from version 3 a column may be
@@ -58,25 +60,70 @@ func (l *List) guessByValues(b *Block) {
 	for _, c := range b.spare() {
 		left := b.Row.At(c.Index - 1)
 		switch {
-		case b.holdsOnlyTimeUnits(c) && !l.meanings.IsChosen(schema.RowUnit):
-			take(schema.RowUnit, c)
-		case b.holdsRatios(c) && left.Kind != grid.Blank && len(b.TimeColumns()) == 0 && !b.Known(left.Col) && !l.meanings.IsChosen(schema.TimePerPiece):
-			take(schema.TimePerPiece, table.NewColumn(left.Col, left.Label(), parse.NewLabel(left.Text)))
+		case b.holdsOnlyTimeUnits(c):
+			// The setting names one Unit column, and each time may have its own. That of a figure which is not read is left alone.
+			_, wanted := l.meanings.Wanted(schema.RowUnit)
+			isBeside := slices.ContainsFunc(b.durationColumns(), func(times table.Column) bool { return times.Index == left.Col })
+			isAnothers := !b.Known(left.Col) && b.mostly(table.Column{Index: left.Col}, content.IsAmount)
+			if isBeside && wanted || !isAnothers && !l.meanings.IsChosen(schema.RowUnit) {
+				take(schema.RowUnit, c)
+			}
+		case b.holdsRatios(c) && left.Kind != grid.Blank && (len(b.TimeColumns()) == 0 || b.hasOnlyTotal()):
+			if !b.Known(left.Col) && !l.meanings.IsChosen(schema.TimePerPiece) {
+				take(schema.TimePerPiece, table.NewColumn(left.Col, left.Label(), parse.NewLabel(left.Text)))
+			}
+			if b.Column(schema.TimePerPiece).Index == left.Col { // a total would count the set-up twice
+				delete(b.Candidates, schema.ProcessingTime.String())
+			}
+		}
+	}
+	if b.lookUpColumns(); b.Columns.Operation.Index != 0 {
+		b.preferOperationsStatus()
+		if codes := b.changingCodes(); len(codes) == 1 && l.lacksMachines(b) {
+			delete(b.Candidates, schema.Machine.String())
+			take(schema.Machine, codes[0])
 		}
 	}
 	b.lookUpColumns()
-	if b.Columns.Operation.Index == 0 {
-		return
-	}
-	b.preferOperationsStatus()
-	if b.IsUsed(b.Columns.Machine) || len(b.TimesOn)+len(b.Stages) > 0 || b.Columns.Product.Index != 0 || l.meanings.IsChosen(schema.Machine) || l.hasSettings {
-		return
-	}
-	// An order seldom stays on one machine from one operation to the next.
+	b.findBasis()
+}
+
+// hasOnlyTotal reports whether the Processing time is a total, beside a quantity, that no setting asks for.
+func (b *Block) hasOnlyTotal() bool {
+	c := b.Column(schema.ProcessingTime)
+	return c.Rank > 0 && c.Label.Mentions(totalStems) && b.Column(schema.Quantity).Index != 0
+}
+
+// lacksMachines reports whether a list that has never been set up says nowhere what its rows run on.
+func (l *List) lacksMachines(b *Block) bool {
+	return !l.hasSettings && !l.meanings.IsChosen(schema.Machine) && !b.IsUsed(b.Columns.Machine) && len(b.TimesOn)+len(b.Stages)+b.Columns.Product.Index == 0
+}
+
+// changingCodes returns the spare columns that could be the machine, as an order seldom stays on one from an operation to the next.
+func (b *Block) changingCodes() []table.Column {
 	const often = 0.75
-	if codes := slices.DeleteFunc(b.possibleMachines(b.orders()), func(c table.Column) bool { return b.changeRate(c) < often }); len(codes) == 1 {
-		delete(b.Candidates, schema.Machine.String())
-		take(schema.Machine, codes[0])
+	sample := b.spread()
+	codes := slices.DeleteFunc(b.spare(), func(c table.Column) bool {
+		// Under a header such as "No.", even a short number is a code.
+		isNumbered := c.Label.Is(schema.CodeHeaders) && b.mostly(c, content.IsAmount) && !b.tellsApart(c)
+		return c.Unit != 0 || unused.IsDescriptive(c.Label) || isHeaded(c, schema.Operation) || b.changeRate(c) < often || !isNumbered && !profile.HoldsCodes(sample, c.Index)
+	})
+	if at := slices.IndexFunc(codes, func(c table.Column) bool {
+		likeness, _ := c.Label.Likeness()
+		return table.IsAmong(likeness.Column, schema.Machine)
+	}); at >= 0 {
+		return codes[at : at+1]
+	}
+	return codes
+}
+
+// warnOfUnknownSequence is for operations that have only names, in a list that is sorted by something other than the order.
+func (l *List) warnOfUnknownSequence(b *Block) {
+	c := b.Columns.Operation
+	named := slices.DeleteFunc(slices.Clone(b.sample()), func(row grid.Row) bool { return !table.IsFilled(row, b.Columns.Name) })
+	if c.Index != 0 && !b.mostly(c, content.IsAmount) && profile.Gather(named, []int{b.Columns.Name.Index}, nil).Scattered {
+		l.r.Warnings.Add(l.Place(c.Index, b.Row.Number),
+			"The operations have no numbers and an order's rows stand apart, so they run as listed, which may not be their sequence. Sort the export by order and step, or add their numbers.")
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
-// No plan rests on a guess. Guesses are for the set-up screen and for the remedy of a fault, where the planner sees them.
+// No plan rests on these guesses. They are for the set-up screen and for the remedy of a fault, where the planner sees them.
 
 // spare returns the filled columns that have no meaning.
 func (b *Block) spare() (columns []table.Column) {
@@ -59,8 +59,10 @@ func (b *Block) guess(name schema.Name) (table.Column, bool) {
 		spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !holdsAmounts(c) || slices.Contains(numberings, c) })
 		tests = append(tests, isAlike)
 		if table.IsAmong(name, schema.ProcessingTime) {
-			tests = append(tests, func(c table.Column) bool { return c.Unit != 0 }, func(table.Column) bool { return len(spare) == 1 })
+			tests = append(tests, func(c table.Column) bool { return c.Unit != 0 }, b.isLastWithUnits, func(table.Column) bool { return len(spare) == 1 })
 		}
+	case schema.Quantity.String():
+		tests = append(tests, b.isReachedByDone)
 	case schema.PromisedBy.String():
 		tests = append(tests, func(c table.Column) bool {
 			return isAlike(c) && !headings.IsActual(c.Label) && b.mostly(c, content.IsDate)
@@ -76,6 +78,30 @@ func (b *Block) guess(name schema.Name) (table.Column, bool) {
 		}
 	}
 	return table.Column{}, false
+}
+
+// isLastWithUnits finds the last figures that have a column of time units beside them, as the set-up comes before the run.
+func (b *Block) isLastWithUnits(c table.Column) bool {
+	last := 0
+	for _, figures := range b.spare() {
+		if b.hasUnitsBeside(figures) {
+			last = figures.Index
+		}
+	}
+	return c.Index == last
+}
+
+// isReachedByDone reports whether the Quantity done somewhere equals a column's figure, and is never without one.
+func (b *Block) isReachedByDone(c table.Column) (reached bool) {
+	for _, row := range b.sample() {
+		done, _ := content.AmountIn(row.At(b.Column(schema.QuantityDone).Index))
+		quantity, _ := content.AmountIn(row.At(c.Index))
+		if done > 0 && quantity == 0 {
+			return false
+		}
+		reached = reached || done > 1 && done == quantity
+	}
+	return reached
 }
 
 // couldBeName reports whether a cell is text or an order number, and not a date or a small figure.

@@ -58,6 +58,7 @@ func (l *List) checkBlock(b *Block) bool {
 	l.checkTimeColumns(b)
 	if l.meanings.ReadsExports() {
 		l.checkBasis(b)
+		l.warnOfUnknownSequence(b)
 	}
 	l.checkStages(b)
 	l.warnOfJoinedNames(b)
@@ -119,7 +120,6 @@ func (l *List) checkTimeColumns(b *Block) {
 		return table.IsAmong(match.Name, schema.Quantity) || cell.Col == b.Columns.Quantity.Index
 	})
 	match, _ := headings.JobWords().Find(c.Label)
-	mayBeForOne := slices.Contains(schema.OftenPerPiece, headings.Spelling(c)) && !c.Label.Mentions(totalStems) && (!match.Qualified || l.meanings.ReadsExports())
 	switch byRatio := headings.MeaningByRatio(c.Label, schema.ProcessingTime); {
 	case !b.IsUsed(c), len(b.Stages) > 0:
 	case byRatio != nil && l.meanings.Version == 1:
@@ -132,7 +132,7 @@ func (l *List) checkTimeColumns(b *Block) {
 			"%s shows times of day, and they are read as how long each job takes. Check that it is the %s column.", words.Quote(c.Title), schema.ProcessingTime)
 	case c.Vague:
 		warnings.Suggest(remedy.PointAt(schema.ProcessingTime, c.Title), place, "%s is taken for the %s column. If that is right, head it so.", words.Quote(c.Title), schema.ProcessingTime)
-	case quantity >= 0 && c.Rank != headings.ChosenRank && mayBeForOne:
+	case quantity >= 0 && c.Rank != headings.ChosenRank && isOftenPerPiece(c) && (!match.Qualified || l.meanings.ReadsExports()):
 		warnings.Suggest(remedy.PointAt(schema.TimePerPiece, c.Title), place, "%s is read as the time of the whole job. If it is for one piece of %s, head it %s.",
 			words.Quote(c.Title), words.Quote(b.Row.Cells[quantity].Text), schema.TimePerPiece)
 	}

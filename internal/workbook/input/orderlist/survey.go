@@ -39,6 +39,10 @@ type Offers struct {
 	OperationsOrLines string
 	// MayBeCopies is set if only the Repeated rows setting can say whether an order's rows are one job.
 	MayBeCopies bool
+	// WholeOrByPiece is set if a column could be the Processing time or the Time per piece. Columns holds the likelier answer.
+	WholeOrByPiece string
+	// SeemsInMinutes is set if the times have no unit, and are too long for hours.
+	SeemsInMinutes bool
 }
 
 // Survey reads as much of the list as the set-up screen needs, and guesses where [Read] would ask.
@@ -76,6 +80,8 @@ func (l *List) survey(survey *Preview, skipStatuses string) {
 	b := l.Blocks[0]
 	survey.Stages = b.possibleStages()
 	l.guessColumns(b)
+	l.guessByValues(b)
+	l.offerBasis(b, &survey.Offers)
 	l.preview(b, survey)
 	jobs := l.siftedRows()
 	survey.Statuses = l.statusesIn(jobs, l.folded.statuses...)
@@ -91,7 +97,7 @@ func (l *List) survey(survey *Preview, skipStatuses string) {
 
 // guessColumns gives a meaning that has no column the one that is likeliest.
 func (l *List) guessColumns(b *Block) {
-	for _, name := range []schema.Name{schema.Job, schema.TimePerPiece, schema.SetupTime, schema.ProcessingTime, schema.PromisedBy, schema.Machine, schema.Status} {
+	for _, name := range []schema.Name{schema.Job, schema.TimePerPiece, schema.SetupTime, schema.ProcessingTime, schema.Quantity, schema.PromisedBy, schema.Machine, schema.Status} {
 		_, wanted := l.meanings.Wanted(name)
 		isTimed := table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece) && len(workColumns(b.Header)) > 0
 		lacksQuantity := table.IsAmong(name, schema.TimePerPiece) && b.Column(schema.Quantity).Index == 0

@@ -52,6 +52,16 @@ func (row Row) PieceColumn() (c table.Column, isRate bool) {
 	return row.Block.Columns.Rate, true
 }
 
+// FixedTime reads a time that stands among those by the piece, with a plain unit such as Hours beside it.
+func (row Row) FixedTime(n *values.Numbers, c table.Column) (whole float64, isFixed bool) {
+	ratio := row.Block.Columns.ratio
+	if c.Unit = parse.Unit(row.At(ratio.Index).Text); c.Unit == 0 || ratio.Index != c.Index+1 {
+		return 0, false
+	}
+	whole, _ = n.Read(row.Row, c, values.ProcessingTime)
+	return whole, true
+}
+
 // TimeOfPiece reads how long one piece takes, from a time for so many pieces or from a rate.
 func (row Row) TimeOfPiece(r *values.Reader, n *values.Numbers, c table.Column, isRate bool) (each float64, ok bool) {
 	columns := &row.Block.Columns
