@@ -31,6 +31,8 @@ func warnOfUnusedSheets(f *table.File, in *plan.Input, hasJobsFile bool) {
 				words.Quote(in.Reading.File), schema.JobsFile)
 		case needed == 1 && alike && likeness.OfSheets && hasRowsUnderHeader(f, sheet):
 			f.Warnings.Add(f.SheetPlace(sheet), "Not used: this sheet looks as if it held %s, and DueWindow reads no sheet of this name.", likeness.What)
+		case !sheet.Hidden && !f.WasRead(sheet.Name) && !label.Is(schema.Calendar) && in.Reading.SetUp && holdsShifts(f, sheet):
+			f.Warnings.Add(f.SheetPlace(sheet), "Not used: this sheet looks as if it held working hours. To have them count, list them on a sheet called %s.", schema.Calendar)
 		}
 	}
 }
@@ -55,6 +57,11 @@ func warnOfTheRest(f *table.File, in *plan.Input, list fault.Place) {
 		}
 	}
 	unused.Warn(&f.Warnings, items, "If a column should count, as the machine or a date may, choose it on the set-up screen or in a setting such as Machine column. Saving the settings ends this warning.")
+}
+
+func holdsShifts(f *table.File, sheet book.Sheet) bool {
+	t := f.PeekHeader(sheet, table.Layout{Required: []schema.Name{schema.Day, schema.From, schema.To}})
+	return t.Complete() && len(t.Ahead) > 0
 }
 
 func hasRowsUnderHeader(f *table.File, sheet book.Sheet) bool {

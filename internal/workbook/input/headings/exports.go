@@ -42,6 +42,15 @@ func (m *Meanings) guess(cell grid.Cell) (name schema.Name, c table.Column, ok b
 	return name, c, ok && !isForecast && c.Label.Ratio != parse.TimePerTime
 }
 
+// CouldMean reports whether a header names a column, or holds its name, in any version.
+func CouldMean(label parse.Label, name schema.Name) bool {
+	match, ok := JobWords().Find(label)
+	if !ok {
+		match, _ = exportWords().FindWithin(label)
+	}
+	return table.IsAmong(match.Name, name)
+}
+
 // Spelling returns the synonym by which a header is read, or "".
 func Spelling(c table.Column) string {
 	if c.Guessed {

@@ -116,8 +116,7 @@ func (l *List) checkTimeColumns(b *Block) {
 	c, warnings := b.Columns.Time, &l.Times.Warnings
 	place := l.Place(c.Index, b.Row.Number)
 	quantity := slices.IndexFunc(b.Row.Cells, func(cell grid.Cell) bool {
-		match, _ := headings.JobWords().Find(parse.NewLabel(cell.Text))
-		return table.IsAmong(match.Name, schema.Quantity) || cell.Col == b.Columns.Quantity.Index
+		return headings.CouldMean(parse.NewLabel(cell.Text), schema.Quantity) || cell.Col == b.Columns.Quantity.Index
 	})
 	match, _ := headings.JobWords().Find(c.Label)
 	switch byRatio := headings.MeaningByRatio(c.Label, schema.ProcessingTime); {

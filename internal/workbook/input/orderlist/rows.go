@@ -34,6 +34,7 @@ var notJobs = map[sift.Kind]string{
 // siftedRows returns the rows that are jobs, whatever their status, and records why each of the others is not.
 func (l *List) siftedRows() (jobs []Row) {
 	rows, facts := l.namedRows()
+	unnameZeros(rows, facts)
 	for i, kind := range sift.Kinds(facts) {
 		row := rows[i]
 		switch reason, skipped := notJobs[kind]; {
@@ -49,6 +50,19 @@ func (l *List) siftedRows() (jobs []Row) {
 		}
 	}
 	return jobs
+}
+
+// unnameZeros is for subtotals, which have 0 where the order's number is a figure. One order may be called 0, but not two.
+func unnameZeros(rows []Row, facts []sift.Row) {
+	var zeros []int
+	for i, row := range rows {
+		if row.Name == "0" && row.Operation.Label == "" {
+			zeros = append(zeros, i)
+		}
+	}
+	for i := 0; len(zeros) > 1 && i < len(zeros); i++ {
+		facts[zeros[i]].Name = ""
+	}
 }
 
 func (l *List) namedRows() (rows []Row, facts []sift.Row) {
