@@ -76,3 +76,17 @@ func TestRunningStatusesAreSpeltOutEvenIfNone(t *testing.T) {
 		t.Errorf("got %q, and then %q", guessed, unticked)
 	}
 }
+
+func TestATimeThatMayBeByThePieceIsAskedAbout(t *testing.T) {
+	survey := list("")
+	survey.WholeOrByPiece = "Processing time"
+	f := *Suggest(survey)
+	questions := f.Questions()
+	if len(questions) != 1 || !questions[0].Answers[0].Chosen {
+		t.Fatalf("asks %v", questions)
+	}
+	f = questions[0].Answers[1].Choose(f)
+	if whole, each := f.Value(schema.ColumnSetting(schema.ProcessingTime)), f.Value(schema.ColumnSetting(schema.TimePerPiece)); whole != "none" || each != "Processing time" {
+		t.Errorf("the whole time is %q, and that of a piece %q", whole, each)
+	}
+}

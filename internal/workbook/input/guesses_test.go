@@ -26,7 +26,8 @@ func TestSurveyGoesByTheValues(t *testing.T) {
 		"Order|Vaihe|Machine|Hours|Osa / A|10|Saw|4|a / A|10|Saw|4|b / A|10|Saw|4|c / A|20|Mill|1|d": "Order, Vaihe, Hours, {[] [Vaihe]  false}",
 	} {
 		s := look(t, typed("Jobs:"+rows).Save(t))
-		if got := fmt.Sprintf("%s, %s, %s, %v", s.Columns["Job"], s.Columns["Operation"], s.Columns["Processing time"], s.Offers); got != want {
+		if got := fmt.Sprintf("%s, %s, %s, {%v %v %s %t}", s.Columns["Job"], s.Columns["Operation"], s.Columns["Processing time"],
+			s.Codes, s.Numberings, s.OperationsOrLines, s.MayBeCopies); got != want {
 			t.Errorf("%s:\ngot  %s\nwant %s", rows, got, want)
 		}
 	}

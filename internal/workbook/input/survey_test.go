@@ -85,7 +85,7 @@ func TestReadFollowsWhatSurveyShows(t *testing.T) {
 			tb.Contains(t, survey.Columns[column.Meaning], column.Header)
 		}
 	}
-	const atFault = 3 // a time of "2-3 days", dates with no Start, and a formula with no value
+	const atFault = 2 // a time of "2-3 days", and a formula with no value
 	if planned != len(paths)-atFault {
 		t.Errorf("%d of %d were planned", planned, len(paths))
 	}
