@@ -13,6 +13,9 @@ import (
 // applyWhatIf sets the problem, and a sentence for each real difference from the input.
 // Changes to jobs, machines or positions that have gone from the workbook are passed over, and so are pins on work that has started.
 func (r *Result) applyWhatIf() error {
+	if err := r.applyEvents(); err != nil {
+		return err
+	}
 	r.Problem = new(r.Input.InWorkingTime().Problem)
 	r.changeCosts()
 	w := r.WhatIf
@@ -29,6 +32,7 @@ func (r *Result) applyWhatIf() error {
 	if len(w.Pins) > 0 {
 		r.unpinned = slices.Clone(r.unpinned)
 	}
+	r.bindStarted()
 	for job := range r.Problem.Jobs {
 		r.release(job)
 		if err := r.pin(job, w.Pins[r.keys[job]]); err != nil {

@@ -60,8 +60,8 @@ func (in *Input) orderLines(promises map[int]Promise) (lines []string) {
 		}
 		job.ReadyAt = in.unlessDated(job.ReadyAt, in.ReadyAt[i])
 		theta, _ := binary.Append(nil, binary.LittleEndian, job.Theta) // far quicker than JSON, for a large matrix
-		job.Theta = nil
-		text, _ := json.Marshal(job) // a job that JSON cannot hold cannot be solved either
+		job.Theta, job.Started = nil, min(job.Started, 1)              // the plan has the order of what is started
+		text, _ := json.Marshal(job)                                   // a job that JSON cannot hold cannot be solved either
 		line := fmt.Sprintf("%s %x %d %d %d", text, sha256.Sum256(theta), in.ReadyAt[i].Unix(), promise.From.Unix(), promise.By.Unix())
 		if job.Continues && i > 0 {
 			lines[len(lines)-1] += line
@@ -96,4 +96,18 @@ func (in *Input) shopLine() string {
 	return fmt.Sprint(string(text), in.Unit.Length, in.PromiseIn, in.Effort, in.HoldFor, in.Pace)
 }
 
-func shiftsOf(c *calendar.Calendar) string { return fmt.Sprint(c.Weekdays, c.Dates) }
+// shiftsOf describes a calendar, whatever rows its shifts are in.
+func shiftsOf(c *calendar.Calendar) string {
+	return fmt.Sprint(shiftLines(c.Weekdays), shiftLines(c.Dates))
+}
+
+func shiftLines[Day comparable](days map[Day][]calendar.Shift) (lines []string) {
+	for day, shifts := range days {
+		lines = append(lines, fmt.Sprint(day))
+		for _, shift := range shifts {
+			lines = append(lines, fmt.Sprint(day, shift.From, shift.Length()))
+		}
+	}
+	slices.Sort(lines)
+	return lines
+}

@@ -48,6 +48,9 @@ type Input struct {
 	// FinishedAt are the dates on which the list says that whole orders finished, by [NameKey].
 	FinishedAt map[string]time.Time
 
+	// Rows are the jobs' rows on the list, for storing their progress; nil if there are no clock times.
+	Rows []ListRow
+
 	// For messages: the cells that limit each job, and where the calendar comes from.
 	LimitCells    map[int][]fault.Place
 	CalendarPlace fault.Place

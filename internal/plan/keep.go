@@ -104,6 +104,7 @@ func (w WhatIf) AfterKeeping(kept []NewPromise) WhatIf {
 			w.Added[i].Promise, w.Added[i].WantedBy = nil, time.Time{}
 		}
 	}
+	w.Events = Events{}
 	w.Released, w.Insisted, w.LetGo, w.Pace = nil, nil, false, PaceSetting{}
 	return w
 }

@@ -10,7 +10,7 @@ import (
 
 // Result is a solved plan. Nothing changes it once it is returned.
 type Result struct {
-	Input    *Input
+	Input    *Input // with the what-if's events
 	WhatIf   WhatIf
 	Changes  []string           // how Problem differs from the input sheets
 	Problem  *solver.Problem    // the input's, with the what-if applied
@@ -49,6 +49,7 @@ type Result struct {
 	stops      map[int][]Stop // by machine
 
 	newHistory []pace.Row
+	entries    Entries
 
 	// The first and last moments of the work, if there are clock times.
 	beginsAt, finishAt time.Time

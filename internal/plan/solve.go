@@ -42,10 +42,10 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 	if err := r.applyWhatIf(); err != nil {
 		return nil, err
 	}
-	if in.IsRouted() || r.Problem.IsRouted() {
+	if r.Input.IsRouted() || r.Problem.IsRouted() {
 		r.route()
 	} else {
-		r.Problem.Round = in.rounder()
+		r.Problem.Round = r.Input.rounder()
 	}
 	r.waiveEarliness()
 	r.followKept()

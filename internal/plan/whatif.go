@@ -23,7 +23,8 @@ type WhatIf struct {
 	Insisted []string
 	Added    []Enquiry
 	// LetGo lifts the hold on the kept plan.
-	LetGo bool
+	LetGo  bool
+	Events Events
 }
 
 // Pin is a position on a machine.
@@ -34,10 +35,12 @@ type Pin struct {
 
 // IsZero reports whether w sets nothing.
 func (w WhatIf) IsZero() bool {
-	return !w.namesJobs() && !w.LetGo && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil && w.Pace == PaceSetting{}
+	return !w.namesJobs() && w.Events.IsZero() && !w.LetGo && w.WindowType == "" && w.WindowStartCost == nil && w.WindowSizeCost == nil && w.Pace == PaceSetting{}
 }
 
-func (w WhatIf) namesJobs() bool { return len(w.Pins)+len(w.Released)+len(w.Insisted)+len(w.Added) > 0 }
+func (w WhatIf) namesJobs() bool {
+	return len(w.Pins)+len(w.Released)+len(w.Insisted)+len(w.Added)+len(w.Events.Marks) > 0
+}
 
 // Pin is [WhatIf.Place] for a plan with one machine.
 func (w WhatIf) Pin(key OperationKey, position int) WhatIf { return w.Place(key, "", position) }

@@ -76,6 +76,9 @@ func OpenFor(ctx context.Context, path string, options input.Options, save SaveO
 // IsExport reports whether the file is a text export, which is never written to.
 func (w *Workbook) IsExport() bool { return w.book.Load().IsText }
 
+// ListIsElsewhere reports whether the order list is a file of its own, which is never changed.
+func (w *Workbook) ListIsElsewhere() bool { return w.list != nil }
+
 // Files returns the files that the plan rests on.
 func (w *Workbook) Files() []string {
 	if w.list == nil || w.IsExport() {

@@ -21,17 +21,18 @@ type Written struct {
 	Orders    string // the sheet for sales, if there is one
 	Backup    string // the file that holds what Path held before; empty if Path is new
 	Kept      []plan.NewPromise
-	Withdrawn []string // jobs whose released promise was cleared, as they get no new one
-	KeptPlan  bool     // the plan was stored, to start the next one from
-	KeptPast  bool     // some of Kept are over already; a remark says which
-	Remarks   []string // what is unusual about it, in sentences
+	Withdrawn []string     // jobs whose released promise was cleared, as they get no new one
+	KeptPlan  bool         // the plan was stored, to start the next one from
+	Stored    plan.Entries // the downtime, overtime and progress that went into the input sheets
+	KeptPast  bool         // some of Kept are over already; a remark says which
+	Remarks   []string     // what is unusual about it, in sentences
 }
 
 // ChangedPromises reports whether the Promises sheet was changed.
 func (w Written) ChangedPromises() bool { return len(w.Kept)+len(w.Withdrawn) > 0 }
 
-// KeptAnything reports whether promises or the plan were stored, which the next solve reads.
-func (w Written) KeptAnything() bool { return w.ChangedPromises() || w.KeptPlan }
+// KeptAnything reports whether promises, events or the plan were stored, which the next solve reads.
+func (w Written) KeptAnything() bool { return w.ChangedPromises() || w.KeptPlan || !w.Stored.IsZero() }
 
 // WriteOptions say what is written beside the schedule. The zero value is nothing.
 type WriteOptions struct {
@@ -105,6 +106,9 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 	}
 	written := Written{Path: target}
 	if options.KeepPromises {
+		if b, err = w.withEvents(ctx, b, result, &written); err != nil {
+			return nil, Written{}, err
+		}
 		b, err = written.keep(ctx, b, result)
 		if err != nil {
 			return nil, Written{}, err

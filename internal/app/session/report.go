@@ -87,6 +87,9 @@ func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.R
 	if saved.KeptPlan && result.WhatIf.Pace != (plan.PaceSetting{}) {
 		sentences = append(sentences, "So is the pace.")
 	}
+	if stored := storedEvents(saved.Stored); len(stored) > 0 {
+		sentences = append(sentences, "The workbook now has "+words.List(stored, "and")+".")
+	}
 	if len(saved.Kept) == 0 {
 		return sentences
 	}
@@ -96,6 +99,19 @@ func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.R
 		}
 	}
 	return sentences
+}
+
+func storedEvents(entries plan.Entries) (kinds []string) {
+	if len(entries.Outages) > 0 {
+		kinds = append(kinds, "the downtime")
+	}
+	if len(entries.Days) > 0 {
+		kinds = append(kinds, "the overtime")
+	}
+	if len(entries.Rows) > 0 {
+		kinds = append(kinds, "what is started or finished")
+	}
+	return kinds
 }
 
 func writtenNews(written workbook.Written) string {

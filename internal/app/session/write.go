@@ -122,6 +122,10 @@ func (f *file) readBack(saved workbook.Saved, choicesSaved bool) {
 	f.path, f.reload = saved.Path, &reload{keepOrder: true}
 	if saved.KeptAnything() {
 		// Undoing to before now would release, or quote again, what has just been promised.
-		f.history, f.request = nil, &request{whatIf: f.shown.WhatIf.AfterKeeping(saved.Kept), readsBack: true}
+		left := f.shown.WhatIf.AfterKeeping(saved.Kept)
+		if f.book.ListIsElsewhere() { // an export has not taken them
+			left.Events.Marks = f.shown.WhatIf.Events.Marks
+		}
+		f.history, f.request = nil, &request{whatIf: left, readsBack: true}
 	}
 }

@@ -52,7 +52,8 @@ type Calendar struct {
 	Dates    map[time.Time][]Shift // by midnight; these replace the weekday's shifts
 }
 
-func (c *Calendar) shiftsOn(midnight time.Time) []Shift {
+// ShiftsOn returns the shifts that begin on a day, in order.
+func (c *Calendar) ShiftsOn(midnight time.Time) []Shift {
 	shifts, special := c.Dates[midnight]
 	if !special {
 		shifts = c.Weekdays[midnight.Weekday()]
@@ -95,8 +96,8 @@ func (c *Calendar) Overlaps() []Overlap {
 		check(c.Weekdays[(day+6)%7], inOrder(shifts))
 	}
 	for date := range c.Dates {
-		check(c.shiftsOn(date.Add(-Day)), c.shiftsOn(date))
-		check(c.shiftsOn(date), c.shiftsOn(date.Add(Day)))
+		check(c.ShiftsOn(date.Add(-Day)), c.ShiftsOn(date))
+		check(c.ShiftsOn(date), c.ShiftsOn(date.Add(Day)))
 	}
 	return slices.SortedFunc(maps.Keys(found), func(a, b Overlap) int {
 		return cmp.Or(a.Later-b.Later, a.Earlier-b.Earlier)

@@ -85,7 +85,7 @@ func (c *Calendar) openTime() iter.Seq2[int64, int64] {
 			}
 		}
 		for day := c.Start.Truncate(Day).Add(-Day); !day.After(lastDay); day = day.Add(Day) {
-			for _, shift := range c.shiftsOn(day) {
+			for _, shift := range c.ShiftsOn(day) {
 				if !yield(day.Add(shift.From).Unix(), day.Add(shift.end()).Unix()) {
 					return
 				}

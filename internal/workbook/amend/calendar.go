@@ -21,25 +21,37 @@ var calendarHeadings = []heading{
 // saveCalendar adds the sheet if it is missing. Shifts that are not nil replace its weekday rows.
 func (e *edit) saveCalendar(ctx context.Context, shifts []input.Shift) error {
 	at, err := input.LocateCalendar(ctx, e.book)
-	var s *sheet
 	switch {
 	case shifts == nil && (at != nil || err != nil):
 		return ctx.Err() // whatever the sheet holds, it is not to change
 	case err != nil:
 		return err
-	case at == nil:
-		s, err = e.addSheet(schema.Calendar, calendarHeadings)
-	default:
-		s, err = e.openList(ctx, at.Sheet, at.HeaderRow, calendarHeadings)
 	}
+	s, at, err := e.openCalendar(ctx, at)
 	if err != nil {
 		return err
+	}
+	w := week{sheet: s, at: at, wanted: slices.SortedFunc(slices.Values(shifts), inWeekOrder)}
+	return w.replace()
+}
+
+// openCalendar opens the sheet that was located, or adds one if at is nil.
+func (e *edit) openCalendar(ctx context.Context, at *input.CalendarSheet) (s *sheet, _ *input.CalendarSheet, err error) {
+	if at == nil {
+		s, err = e.addSheet(schema.Calendar, calendarHeadings)
+	} else {
+		s, err = e.openList(ctx, at.Sheet, at.HeaderRow, calendarHeadings)
 	}
 	if at == nil || at.HeaderRow == 0 {
 		at = &input.CalendarSheet{Day: 1, From: 2, To: 3}
 	}
-	w := week{sheet: s, at: at, wanted: slices.SortedFunc(slices.Values(shifts), inWeekOrder)}
-	return w.replace()
+	return s, at, err
+}
+
+func (s *sheet) setShift(at *input.CalendarSheet, row int, from, to time.Duration) {
+	s.set(at.From, row, s.edit.timeOfDay(from))
+	// Midnight is written as 24:00, so that a whole day does not look like a closed one.
+	s.set(at.To, row, s.edit.timeOfDay(cmp.Or(to, calendar.Day)))
 }
 
 func inWeekOrder(a, b input.Shift) int {
@@ -123,9 +135,7 @@ func (w *week) settle(days []time.Weekday, from, to time.Duration) {
 }
 
 func (w *week) setTimes(row int, days []time.Weekday, shift input.Shift) {
-	w.set(w.at.From, row, w.edit.timeOfDay(shift.From))
-	// Midnight is written as 24:00, so that a whole day does not look like a closed one.
-	w.set(w.at.To, row, w.edit.timeOfDay(cmp.Or(shift.To, calendar.Day)))
+	w.setShift(w.at, row, shift.From, shift.To)
 	w.settle(days, shift.From, shift.To)
 }
 

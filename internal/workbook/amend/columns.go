@@ -58,7 +58,8 @@ func (s *sheet) listFrame() (frame grid.Range, found bool) {
 func (s *sheet) headersIn(r grid.Range) (count int) {
 	for _, cell := range s.values[s.listTop].Cells {
 		label := parse.NewLabel(cell.Text)
-		if r.Holds(cell.Col, s.listTop) && slices.ContainsFunc(s.headings, func(h heading) bool { return label.Is(h.name[:1]) }) {
+		isHeading := slices.ContainsFunc(s.headings, func(h heading) bool { return label.Is(h.name[:1]) })
+		if r.Holds(cell.Col, s.listTop) && (isHeading || slices.Contains(s.listColumns, cell.Col)) {
 			count++
 		}
 	}

@@ -96,6 +96,17 @@ func (s *sheet) addRow(after int, columns ...int) (int, error) {
 	return 0, fault.At(fault.Place{Sheet: s.Name}, "There is no free row left on this sheet. Delete rows that are no longer needed, and try again.")
 }
 
+// lastRowWith returns the last row that has something typed in one of the columns.
+func (s *sheet) lastRowWith(columns ...int) (last int) {
+	isTyped := func(cell grid.Cell) bool { return !cell.Formula && slices.Contains(columns, cell.Col) }
+	for number, row := range s.values {
+		if slices.ContainsFunc(row.Cells, isTyped) {
+			last = max(last, number)
+		}
+	}
+	return last
+}
+
 // isFree reports whether a row can be seen, and has nothing that a new entry would overwrite or seem to own.
 // Formulas in other columns are in order: planners fill them down in advance.
 func (s *sheet) isFree(row int, columns []int) bool {

@@ -33,6 +33,7 @@ type sheet struct {
 	// The list that entries are added to.
 	listTop      int // its header row
 	headings     []heading
+	listColumns  []int // of a list whose headers are the planner's own, in place of headings
 	entryColumns []int
 	added        map[int]bool // by row
 	gained       *newColumn

@@ -8,6 +8,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/promises"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
+	"github.com/duewindow/duewindow/internal/workbook/input/shop"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -21,6 +22,8 @@ type (
 	WeeklyRow = shifts.WeeklyRow
 	// PromisesSheet says where the promises are.
 	PromisesSheet = promises.Sheet
+	// DowntimeSheet says where the downtime is.
+	DowntimeSheet = shop.DowntimeSheet
 	// HistorySheet says where the History is.
 	HistorySheet = history.Sheet
 )
@@ -38,6 +41,11 @@ func LocateCalendar(ctx context.Context, b *book.Book) (*CalendarSheet, error) {
 // LocatePromises returns nil if there is no Promises sheet, and a fault if the planner's own has that name.
 func LocatePromises(ctx context.Context, b *book.Book) (*PromisesSheet, error) {
 	return withReader(ctx, b, promises.Locate)
+}
+
+// LocateDowntime returns nil if there is no Downtime sheet, and a fault if one that lacks its columns has that name.
+func LocateDowntime(ctx context.Context, b *book.Book) (*DowntimeSheet, error) {
+	return withReader(ctx, b, shop.LocateDowntime)
 }
 
 // LocateHistory returns nil if there is no History sheet.

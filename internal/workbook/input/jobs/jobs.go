@@ -78,6 +78,7 @@ func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machi
 	j.others.Report()
 	l.Describe(&out.Reading)
 	l.WarnOfUnusedColumns(j.FirstTime.Row != 0)
+	j.noteRows()
 	j.forgetCells()
 	return j
 }

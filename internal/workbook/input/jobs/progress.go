@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -85,5 +86,23 @@ func (j *Jobs) rankStarted() {
 			job.Started = max(job.Started, jobs[i-1].Started)
 		}
 		j.out.NoteShopInput(true, place, schema.Name{"Started work"})
+	}
+}
+
+// noteRows tells the plan where each job's progress would be stored.
+func (j *Jobs) noteRows() {
+	if j.out.Calendar == nil {
+		return
+	}
+	columns := map[*orderlist.Block]*plan.ProgressColumns{}
+	for _, b := range j.Blocks {
+		columns[b] = &plan.ProgressColumns{
+			HeaderRow: b.Row.Number, Started: b.Column(schema.Started).Index, Finished: b.Column(schema.Finished).Index,
+			TimeLeft: b.Columns.TimeLeft.Index, TimeLeftUnit: b.Columns.TimeLeft.Unit,
+		}
+	}
+	j.out.Rows = make([]plan.ListRow, len(j.rowOf))
+	for i, row := range j.rowOf {
+		j.out.Rows[i] = plan.ListRow{Number: row.Number, Columns: columns[row.Block]}
 	}
 }

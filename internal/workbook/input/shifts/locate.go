@@ -20,6 +20,7 @@ type Sheet struct {
 	Sheet         book.Sheet
 	HeaderRow     int // zero if the sheet is empty
 	Day, From, To int // columns
+	Machine       int // zero if there is no such column
 	Weekly        []WeeklyRow
 }
 
@@ -52,7 +53,7 @@ func Locate(r *values.Reader) (*Sheet, error) {
 			table.ListNames(calendarColumns, "and"))
 	}
 	in := newCalendarSheet(r, t)
-	found := &Sheet{Sheet: sheet, HeaderRow: t.Row.Number, Day: in.day, From: in.from, To: in.to}
+	found := &Sheet{Sheet: sheet, HeaderRow: t.Row.Number, Day: in.day, From: in.from, To: in.to, Machine: t.Column(schema.Machine).Index}
 	for _, row := range in.rows {
 		if days := in.weekdaysOf(row); days != nil && shop.OwnerOf(t, row) == (shop.Owner{}) {
 			shift, ok := in.shiftOf(row)

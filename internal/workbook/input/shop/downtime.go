@@ -6,7 +6,9 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
@@ -50,6 +52,35 @@ func (m *Machines) ReadDowntime(r *values.Reader) {
 	if len(m.out.Downtime) > 0 && t.Column(schema.Machine).Index == 0 && len(m.all) > 1 && len(t.Row.Cells) > len(downtimeLayout.Required) {
 		r.Warnings.Add(t.Place(t.Key(), t.Row.Number), "There is no %s column, so these stops are for all machines. Add one, and leave it blank where that is meant.", schema.Machine)
 	}
+}
+
+// DowntimeSheet says where the downtime is, so that more can be added.
+type DowntimeSheet struct {
+	Sheet             book.Sheet
+	HeaderRow         int // zero if the sheet is empty
+	Machine, From, To int // columns; there may be none for the machine
+}
+
+// LocateDowntime returns nil if there is no Downtime sheet, and a fault if one that lacks its columns has that name.
+func LocateDowntime(r *values.Reader) (*DowntimeSheet, error) {
+	sheet, ok := r.BestSheet(schema.Downtime)
+	if !ok {
+		return nil, nil
+	}
+	t := r.OpenTable(sheet, downtimeLayout)
+	defer t.Close()
+	switch {
+	case r.Fatal != nil:
+		return nil, r.Fatal
+	case t.Empty:
+		return &DowntimeSheet{Sheet: sheet}, nil
+	case t.IsPlannersOwn(schema.Downtime):
+		return nil, nil
+	case !t.Complete():
+		return nil, fault.At(t.WholeSheet(), "The downtime cannot be stored here. Head the columns %s, or rename the sheet if it is for something else.",
+			table.ListNames(downtimeLayout.Required, "and"))
+	}
+	return &DowntimeSheet{sheet, t.Row.Number, t.Column(schema.Machine).Index, t.Column(schema.From).Index, t.Column(schema.To).Index}, nil
 }
 
 // readStop reports false for a row that is at fault, or that stops nothing.

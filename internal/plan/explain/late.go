@@ -1,0 +1,73 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/words"
+)
+
+// Why is [Reason] for one order that the planner asks about: of a promise that is late or at risk, it also says where the time goes.
+func Why(r *plan.Result, o *plan.Order) string {
+	if !o.Broken() && !o.AtRisk() {
+		return Reason(r, o)
+	}
+	standing := "Late by " + r.Input.Unit.Amount(o.Tardiness)
+	switch {
+	case o.AtRisk():
+		standing = "At risk, with " + r.Input.Unit.Amount(max(0, plan.Difference(o.Window.End, o.Completion))) + " to spare"
+	case o.Tardiness == 0:
+		standing = "Late, out of hours"
+	}
+	switch {
+	case o.Late() && o.Window.End <= 0:
+		standing += ": it was due before this plan starts"
+	case r.IsBeyondReach(o):
+		standing += ": no plan could make it on time"
+	case o.ComesFirst():
+		standing += ", though its promise comes first"
+	}
+	return standing + ". " + delayInWords(r, o, r.LongestDelay(o)) + "."
+}
+
+func delayInWords(r *plan.Result, o *plan.Order, delay plan.Delay) string {
+	if delay.Cause == plan.NoWait {
+		return "It never waits, and its own work takes until " + moment(r, o.Completion, o.At.Completion)
+	}
+	op, length, waiter := &r.Operations[delay.Operation], r.Input.Unit.Amount(delay.Length), "It"
+	if len(o.Operations) > 1 {
+		waiter = "Operation " + shortName(r.LabelOf(delay.Operation))
+	}
+	waits := fmt.Sprintf("%s waits %s for %s", waiter, length, cmp.Or(shortName(r.MachineName(op.Machine)), "the machine"))
+	switch delay.Cause {
+	case plan.Material:
+		return fmt.Sprintf("It waits %s for its material, until %s", length, moment(r, op.Ready, op.At.Ready))
+	case plan.OwnWait:
+		return fmt.Sprintf("%s has a wait after it, which takes %s of working time", waiter, length)
+	case plan.Down:
+		return waits + ", which is down"
+	case plan.Closed:
+		return waits + ", which has no shift then"
+	case plan.NotYetFree:
+		first := &r.Operations[r.OperationAt(op.Machine, 1)]
+		return waits + ", which is not free until " + moment(r, first.Free, first.At.Free)
+	default:
+		return waits + behind(r.AheadOf(delay.Operation), op)
+	}
+}
+
+func behind(ahead []*plan.Order, op *plan.Operation) string {
+	const mostNames = 3
+	switch {
+	case len(ahead) > mostNames:
+		named := each(ahead[:mostNames-1], func(o *plan.Order) string { return shortName(o.Name) })
+		return ", behind " + words.List(append(named, words.Count(len(ahead)-len(named), "other")), "and")
+	case len(ahead) > 0:
+		return ", behind " + names(ahead)
+	case op.Changeover > 0:
+		return " to be changed over"
+	default:
+		return ""
+	}
+}
