@@ -58,6 +58,7 @@ type prompt struct {
 
 	// With no accept button, there is only Close.
 	accept    string
+	harmless  bool                    // with no fields, the accept button takes the keyboard
 	check     func() (problem string) // may be nil
 	done      func()
 	cancelled func() // may be nil
@@ -98,9 +99,12 @@ func (d *dialogs) ask(p prompt) (hide func()) {
 	box.SetButtons(buttons)
 	box.Resize(p.size)
 	box.Show()
-	if len(p.fields) == 0 {
+	switch {
+	case len(p.fields) == 0 && p.harmless:
+		d.win.Canvas().Focus(buttons[len(buttons)-1].(*button))
+	case len(p.fields) == 0:
 		d.win.Canvas().Focus(dismiss)
-	} else {
+	default:
 		d.win.Canvas().Focus(p.fields[0])
 		p.fields[0].TypedShortcut(&fyne.ShortcutSelectAll{})
 	}

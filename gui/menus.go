@@ -147,6 +147,7 @@ func (m *menus) edit() *fyne.Menu {
 		m.planItem("Copy the table", &fyne.ShortcutCopy{}, nil, (*planScreen).copyTable),
 		fyne.NewMenuItemSeparator(),
 		m.planItem(deliverQuestion, control(fyne.KeyD), (*planScreen).canQuote, (*planScreen).askEnquiry),
+		m.eventItems(),
 		m.planItem("Release the promise", controlShift(fyne.KeyP), (*planScreen).canRelease, (*planScreen).releasePromise),
 		m.planItem("Keep this promise", controlShift(fyne.KeyK), (*planScreen).canInsist, (*planScreen).insist),
 		m.planItem("Let go of the hold", controlShift(fyne.KeyL), func(s *planScreen) bool { return s.result.Hold != nil }, func(*planScreen) { w.session.LetGo() }),

@@ -184,7 +184,7 @@ func (s *planScreen) describeSelection() string {
 	if r.Problem.Variation > 0 {
 		facts = append(facts, words.Chance(order.Chance)+" chance")
 	}
-	return strings.Join(facts, ", ") + ". " + explain.Reason(r, order)
+	return strings.Join(facts, ", ") + ". " + explain.Why(r, order)
 }
 
 // typedKey moves the selection through the rows that the table lists.

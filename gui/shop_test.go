@@ -46,7 +46,7 @@ func TestTheSimpleCaseShowsNothingOfTheShop(t *testing.T) {
 func TestFindingALateOrderAndMovingOneToAnotherMachine(t *testing.T) {
 	h := opened(t, twoMachines().Save(t))
 	h.press("1 late")
-	h.see("Late by 3 hours: not ready until Mon 4 Jan 13:00.")
+	h.see("Late by 3 hours: no plan could make it on time. It waits 5 hours for its material, until Mon 4 Jan 13:00.")
 	h.press("1 late")
 
 	h.choose("Find an order")

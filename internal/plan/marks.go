@@ -61,6 +61,14 @@ func (r *Result) ListedTime(id OperationID) float64 {
 	return op.Duration * r.paceOf(r.Job(id))
 }
 
+// UnderWayOn returns the started operation that occupies a machine, or [NoOperation].
+func (r *Result) UnderWayOn(machine int) OperationID {
+	if id := r.OperationAt(machine, 1); id != NoOperation && r.Operations[id].Started && !r.IsUnlimited(machine) {
+		return id
+	}
+	return NoOperation
+}
+
 func (r *Result) addMark(mark Mark) error {
 	jobs := r.Problem.Jobs
 	job := slices.Index(keysOf(jobs), mark.Operation)

@@ -45,3 +45,16 @@ func BeforeARush() *Book {
 
 // AddRush adds to [BeforeARush] a job that is on time only if it goes first.
 func AddRush(f *excelize.File) error { return f.SetSheetRow("Jobs", "A4", &Row{"Rush", 2}) }
+
+// TwoOrders has a Saw and a Mill that work from 8 to 16. A is on time with an hour to spare, and B, due at 18:00, lacks an hour of the first day.
+func TwoOrders() *Book {
+	b := PromiseGivenUp()
+	b.Sheet("Jobs").Rows = []Row{
+		{"Job", "Operation", "Machine", "Processing time", "Customer"},
+		{"A", 10, "Saw", 1, "Acme"}, {"A", 20, "Mill", 4, "Acme"},
+		{"B", 10, "Saw", 2, "Bolt"}, {"B", 20, "Mill", 4, "Bolt"},
+	}
+	b.Sheet("Machines").Add(Row{"Machine"}, Row{"Saw"}, Row{"Mill"})
+	b.Sheet("Promises").Rows = []Row{{"Job", "Promised by"}, {"A", "2127-01-06 14:00"}, {"B", "2127-01-06 18:00"}}
+	return b
+}
