@@ -55,6 +55,14 @@ func TestAWantedDateGetsYesOrTheFirstDateThatHolds(t *testing.T) {
 	}
 }
 
+func TestAnEnquiryDoesNotPutOffAnOrderThatIsLateAlready(t *testing.T) {
+	b := threeDays("0%")
+	b.Sheet("Jobs").Set("C2", "2027-01-04 12:00")
+	h := opened(t, b.Save(t))
+	h.enquire("8", "", "4 Jan", "N")
+	h.see("The first date that holds for N is Tue 5 Jan.")
+}
+
 func TestKeepPromisesStoresTheWantedDate(t *testing.T) {
 	path := threeDays("0%").Save(t)
 	h := opened(t, path)

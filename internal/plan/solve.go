@@ -24,7 +24,7 @@ type Search struct {
 	Progress func(done float64)
 	Improved func(interim *Result)
 
-	guarded []string // the orders whose promises outweigh all costs
+	promisesFirst bool // they outweigh all other costs
 }
 
 // Solve is [Input.SolveWith] as on opening the workbook. progress may be nil.
@@ -50,7 +50,9 @@ func (in *Input) SolveWith(ctx context.Context, whatIf WhatIf, search Search) (*
 	r.waiveEarliness()
 	r.followKept()
 	r.putPromisesFirst()
-	r.guard(search.guarded)
+	if search.promisesFirst {
+		r.guardPromises()
+	}
 	if err := r.solve(ctx, search); err != nil {
 		return nil, r.asFault(err)
 	}

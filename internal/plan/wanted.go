@@ -15,12 +15,12 @@ func (e Enquiry) awaitsAnswer() bool { return !e.WantedBy.IsZero() && e.Promise 
 
 // asking tries dates for one enquiry.
 type asking struct {
-	in      *Input
-	whatIf  WhatIf
-	enquiry int // in whatIf.Added
-	search  Search
-	before  *Result  // the plan without it
-	met     []string // the orders whose promises that plan meets
+	in       *Input
+	whatIf   WhatIf
+	enquiry  int // in whatIf.Added
+	search   Search
+	before   *Result           // the plan without it
+	promised map[string]*Order // that plan's orders with a promise, by name
 }
 
 // answer returns a plan that promises an enquiry for its wanted date or, failing that, for the first day that holds.
@@ -34,8 +34,9 @@ func (in *Input) answer(ctx context.Context, whatIf WhatIf, enquiry int, search 
 	}
 	// A search that is stopped early would say no too easily.
 	a := &asking{in: in, whatIf: whatIf, enquiry: enquiry, before: before, search: Search{Effort: search.Effort, Seed: search.Seed, Progress: search.Progress}}
-	for _, o := range before.OrdersWhere(func(o *Order) bool { return !o.IsNew() && !o.Late() }) {
-		a.met = append(a.met, o.Name)
+	a.promised = map[string]*Order{}
+	for _, o := range before.OrdersWhere(func(o *Order) bool { return !o.IsNew() }) {
+		a.promised[o.Name] = o
 	}
 	wanted := whatIf.Added[enquiry].WantedBy
 	if r, err := a.try(ctx, wanted); r != nil || err != nil {
@@ -75,9 +76,14 @@ func (a *asking) try(ctx context.Context, date time.Time) (*Result, error) {
 	whatIf.Added = slices.Clone(whatIf.Added)
 	enquiry := &whatIf.Added[a.enquiry]
 	enquiry.Promise = &Promise{By: date}
-	search.From, search.guarded = a.before, append(slices.Clip(a.met), enquiry.Name)
+	search.From = a.before
 	r, err := a.in.SolveWith(ctx, whatIf, search)
 	if err != nil || a.holds(r) {
+		return r, err
+	}
+	// Breaking a promise may merely be cheaper than keeping it.
+	search.promisesFirst = true
+	if r, err = a.in.SolveWith(ctx, whatIf, search); err != nil || a.holds(r) {
 		return r, err
 	}
 	// The search may have traded one promise for another. Behind all other work, the order delays nobody.
@@ -93,19 +99,23 @@ func (a *asking) try(ctx context.Context, date time.Time) (*Result, error) {
 	return nil, nil //nolint:nilnil // that a date does not hold is no fault
 }
 
-// holds reports whether a plan meets the enquiry's promise with the wanted chance, and breaks none that was met.
+// holds reports whether a plan meets the enquiry's promise with the wanted chance, and fails nobody else.
 func (a *asking) holds(r *Result) bool {
 	o := r.OrderNamed(a.whatIf.Added[a.enquiry].Name)
-	return !o.Late() && !o.AtRisk() && !slices.ContainsFunc(r.OrdersWhere((*Order).Broken), func(o *Order) bool { return slices.Contains(a.met, o.Name) })
+	return !o.Late() && !o.AtRisk() && !slices.ContainsFunc(r.OrdersWhere((*Order).Broken), a.fails)
 }
 
-// guard makes the promises of some orders outweigh all costs in this solve.
-func (r *Result) guard(orders []string) {
-	if len(orders) == 0 {
-		return
-	}
+// fails reports whether a late order was on time without the enquiry, or was done on an earlier day.
+func (a *asking) fails(late *Order) bool {
+	was := a.promised[late.Name]
+	day := func(o *Order) time.Time { return o.At.Completion.Add(-time.Second).Truncate(calendar.Day) }
+	return was == nil || !was.Late() || day(late).After(day(was))
+}
+
+// guardPromises makes every promise outweigh all other costs in this solve.
+func (r *Result) guardPromises() {
 	for last := range r.Problem.Jobs {
-		if job := &r.Problem.Jobs[last]; job.Promise != nil && slices.Contains(orders, job.Name) {
+		if r.Problem.Jobs[last].Promise != nil {
 			r.guarded = append(r.guarded, last)
 		}
 	}
