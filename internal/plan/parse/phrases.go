@@ -26,7 +26,7 @@ func (v *Vocabulary) FindWithin(l Label) (Match, bool) {
 }
 
 func (v *Vocabulary) within(key, words string) (Match, bool) {
-	const shortest = 5 // a shorter name must be a word of its own, or Mode would be MO and "de"
+	const shortest = 5 // a shorter name must be a word of its own or come before Number, or Mode would be MO and "de"
 	for _, start := range afterFillers(key, leadingFillers) {
 		for end := len(key); end > start; end-- {
 			phrase := key[start:end]
@@ -34,7 +34,7 @@ func (v *Vocabulary) within(key, words string) (Match, bool) {
 			if matches == nil || slices.Contains(schema.Vague, matches[0].Spelling) || !slices.Contains(afterFillers(key[end:], trailingFillers), len(key)-end) {
 				continue
 			}
-			if match := matches[0]; phrase == key || len(phrase) >= shortest || slices.Contains(strings.Fields(words), phrase) {
+			if match := matches[0]; phrase == key || len(phrase) >= shortest || strings.HasPrefix(key[end:], "num") || slices.Contains(strings.Fields(words), phrase) {
 				match.Qualified = phrase != key
 				return match, true
 			}

@@ -9,7 +9,7 @@ var ExportTerms = []struct{ Column, Terms Name }{
 		"Número da OP", "Ordem de fabricação", "Ordem de fabrico", "Numer zlecenia", "Zlecenie produkcyjne", "Заказ на производство", "Номер заказа",
 		"Производственный заказ", "Ordine di lavoro", "ODP", "ODL", "Prod ID", "AUFNR", "Document no",
 	}},
-	{Operation, Name{"Nr operacji", "Numer operacji", "Номер операции", "No операции", "Oper num", "VORNR"}},
+	{Operation, Name{"Nr operacji", "Numer operacji", "Номер операции", "No операции", "Oper num", "Phase", "VORNR"}},
 	{Machine, Name{
 		"Work ctr", "Wrk ctr", "WC", "Machine center", "Machine centre", "Resource group", "Resource grp", "ArbPlatz", "ARBPL", "Ressource", "Poste",
 		"Recurso", "Centro de trabalho", "Puesto de trabajo", "Risorsa", "Centro lavoro", "Zasób", "Gniazdo", "Stanowisko", "Рабочий центр", "Оборудование",
@@ -24,7 +24,7 @@ var ExportTerms = []struct{ Column, Terms Name }{
 	{Quantity, Name{"Quantity to make", "Qty to make", "Qty to manufacture", "Qty to produce", "Make quantity", "Make qty", "Run qty", "Vorgangsmenge", "Qtde", "Кол-во"}},
 	{QuantityDone, Name{"Reported good quantity", "Act run qty", "Rückgem. Gutmenge", "Ilość zrealizowana", "Cantidad realizada", "Qtde produzida", "Выполнено"}},
 	{PromisedBy, Name{
-		"Basic finish date", "Eckendtermin", "Eckende", "Date fin OF", "Date de besoin", "Entrega", "Data entrega", "Consegna", "Дата потребности",
+		"Basic finish date", "Req date", "Eckendtermin", "Eckende", "Date fin OF", "Date de besoin", "Entrega", "Data entrega", "Consegna", "Дата потребности",
 		"Срок выполнения", "Дата отгрузки",
 	}},
 	{Status, Name{"Situation opération", "Statut opération", "Situação", "Estado operación", "Stato fase", "Status operacji", "Состояние"}},

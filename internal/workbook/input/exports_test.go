@@ -16,7 +16,9 @@ func TestAnExportsHeadersAndMarks(t *testing.T) {
 	check(t, map[string]listCase{
 		"a guess is said": {sheets: list("JobHead_JobNum|JobOper_ProdHours / A1|2", v3), jobs: "A1=2",
 			messages: say(`Jobs!A1: Read by a guess: "JobHead_JobNum" as Job and "JobOper_ProdHours" as Processing time.`)},
-		"version 2 does not guess":  {sheets: list("Job|Processing time|MachSetupTime / A|2|1"), jobs: "A=2", messages: say(`Jobs!C1: Not used: "MachSetupTime"`)},
+		"version 2 does not guess": {sheets: list("Job|Processing time|MachSetupTime / A|2|1"), jobs: "A=2", messages: say(`Jobs!C1: Not used: "MachSetupTime"`)},
+		"a count is no mark": {sheets: list("WONumber|Processing time|Completed / A1|2|0 / A2|1|0 / A3|1|4", v3), jobs: "A1=2 A2=1 A3=1",
+			messages: say(`Jobs!A1: Read by a guess: "WONumber" as Job.`, `Jobs!C1: Not used: "Completed"`)},
 		"a name beats a guess":      {sheets: list("Job|Processing time|ProductionOrderNumber / A|2|P1", v3), jobs: "A=2"},
 		"a forecast is no record":   {sheets: list("Job|Processing time|Scheduled complete / A|2|Yes", v3), jobs: "A=2", messages: say("Jobs!C1: Not used")},
 		"a rate in minutes for one": {sheets: list("Job|Quantity|Run rate (min/unit) / A|20|3", v3), jobs: "A=1"},

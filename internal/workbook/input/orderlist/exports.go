@@ -38,6 +38,9 @@ func (b *Block) weighGuesses() {
 			fits = func(cell grid.Cell) bool { return content.IsDate(cell) || content.IsNoDate(cell) }
 		case table.IsAmong(name, schema.Started, schema.Finished):
 			fits = couldBeMark
+			b.dropCandidates(name, func(c table.Column) bool { // "Completed" may count pieces
+				return c.Guessed && slices.ContainsFunc(b.spread(), func(row grid.Row) bool { return !couldBeMark(row.At(c.Index)) })
+			})
 		case table.IsAmong(name, schema.Operation, schema.Machine, schema.Status):
 			fits = func(cell grid.Cell) bool { return cell.Kind != grid.Date }
 		case isTimed && table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece, schema.PiecesPerHour):
