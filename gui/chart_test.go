@@ -50,7 +50,7 @@ func (h *harness) chartSays(want string) bool {
 func TestTheChartsOptionsAnswerToTheirKeys(t *testing.T) {
 	h := opened(t, bigShop(7).Save(t))
 	c := h.plan().chart
-	if !c.view.Folded() || !h.chartSays("Product:") || !c.hasOptions(h.state.Result) {
+	if !c.view.Folded() || !h.chartSays("Product:") || !c.viewButton.Visible() {
 		t.Fatalf("at first it is folded: %v, and coloured by %q", c.view.Folded(), c.view.Colouring())
 	}
 	if h.choose("Fold closed time"); c.view.Folded() {
@@ -84,7 +84,7 @@ func TestTheChartsOptionsAnswerToTheirKeys(t *testing.T) {
 
 func TestASimplePlanHasNoViewButton(t *testing.T) {
 	h, _ := openedFixed(t)
-	if h.plan().chart.hasOptions(h.state.Result) || len(h.plan().chartMenu().Items) > 0 {
+	if h.plan().chart.viewButton.Visible() || len(h.plan().chartMenu().Items) > 0 {
 		t.Errorf("it offers %d things", len(h.plan().chartMenu().Items))
 	}
 }

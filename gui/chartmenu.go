@@ -50,7 +50,7 @@ func (m *menus) chartItems() (items []*fyne.MenuItem) {
 		items = append(items, m.planItem(o.label, o.shortcut, func(*planScreen) bool { return o.offered(view()) }, func(s *planScreen) { o.toggle(s.chart) }))
 	}
 	return append(items, m.planItem("Colour by the next column", control(fyne.Key9),
-		func(*planScreen) bool { return len(view().Colourings()) > 1 }, func(s *planScreen) { s.chart.nextColouring() }))
+		func(*planScreen) bool { return canColour(view()) }, func(s *planScreen) { s.chart.nextColouring() }))
 }
 
 // chartMenu holds only what this plan has use for.
