@@ -55,19 +55,20 @@ func (v *View) marksOf(row plan.OperationID) (top, other mark) {
 
 func (s *scene) drawMark(m mark, bar Box) {
 	const dash, thickness = 5, 3
+	over := func(ink Ink, b Box) { s.overlay = append(s.overlay, Shape{Box: b, Ink: ink}) }
 	switch m {
 	case lateStripe:
-		s.box(Late, Box{bar.X, bar.Y - 2, bar.W, thickness})
+		over(Late, Box{bar.X, bar.Y - 2, bar.W, thickness})
 	case riskDashes:
 		for x := 0.0; x < bar.W; x += 2 * dash {
-			s.box(AtRisk, Box{bar.X + x, bar.Y - 2, min(dash, bar.W-x), thickness})
+			over(AtRisk, Box{bar.X + x, bar.Y - 2, min(dash, bar.W-x), thickness})
 		}
 	case heldLine:
-		s.box(Label, Box{bar.X, bar.Y + bar.H - 1, bar.W, 1})
+		over(Label, Box{bar.X, bar.Y + bar.H - 1, bar.W, 1})
 	case pinnedLine:
-		s.box(PinnedWork, Box{bar.X, bar.Y + bar.H - 2, bar.W, thickness})
+		over(PinnedWork, Box{bar.X, bar.Y + bar.H - 2, bar.W, thickness})
 	case startedCap:
-		s.box(Label, Box{bar.X, bar.Y, min(thickness, bar.W), bar.H})
+		over(Label, Box{bar.X, bar.Y, min(thickness, bar.W), bar.H})
 	case noMark, markCount:
 	}
 }
@@ -145,7 +146,7 @@ func (s *scene) writeName(row plan.OperationID, bar Box) {
 		name = abridged(words.Shorten(order.Name, longestName), room-textWidth(sign))
 	}
 	if text := sign + name; text != "" {
-		s.names = append(s.names, textShape(ink, text, bar.X+inset, bar.Y, bar.H))
+		s.overlay = append(s.overlay, textShape(ink, text, bar.X+inset, bar.Y, bar.H))
 	}
 }
 

@@ -62,7 +62,7 @@ type scene struct {
 	selected plan.OperationID
 	shapes   []Shape
 	ticksEnd float64 // where the label of the last tick ends
-	names    []Shape // of the bars, which go over all else
+	overlay  []Shape // names and marks, which closed time must not hide
 }
 
 // Scene returns what to draw. drop is where the selected job is being dragged.
@@ -83,6 +83,8 @@ func (v *View) Scene(selected plan.OperationID, drop Drop) []Shape {
 		s.drawClosedTime() // over the bars, which pause there
 		s.eachLine(s.drawJobLabels)
 	}
+	s.drawLegend()
+	s.shapes = append(s.shapes, s.overlay...)
 	if drop.Position > 0 && selected != None {
 		s.drawDrop(drop)
 	}
@@ -92,7 +94,6 @@ func (v *View) Scene(selected plan.OperationID, drop Drop) []Shape {
 	if thumb := v.timeThumb(); thumb.W < v.plot().W {
 		s.box(Thumb, thumb)
 	}
-	s.drawLegend()
 	return s.shapes
 }
 
@@ -106,7 +107,6 @@ func (s *scene) drawLanes() {
 	if s.selected != None {
 		s.drawRoute()
 	}
-	s.shapes = append(s.shapes, s.names...)
 }
 
 func (s *scene) eachLine(draw func(line int)) {
