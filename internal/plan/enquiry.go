@@ -55,7 +55,7 @@ func (r *Result) add(enquiry Enquiry) error {
 		job.LearningIndex = index
 		p.Jobs, p.Weights = append(p.Jobs, job), append(slices.Clip(p.Weights), weight)
 	}
-	if p.IsRouted() && !r.Input.IsRouted() && !canBeRouted(p) {
+	if p.IsRouted() && !r.Input.IsRouted() && obstacleToRouting(p) != "" {
 		return fault.InFile("An order with several operations or a wait does not go with position weights or limits, learning, or %s.", schema.WaitIfEarly)
 	}
 	return nil
@@ -105,14 +105,6 @@ func (r *Result) jobsFor(enquiry Enquiry) ([]solver.Job, error) {
 	}
 	r.noteChange(fmt.Sprintf("Order %s is added, for %s of %s.", name, words.Number(enquiry.Quantity), words.Line(products[product].Name)))
 	return products[product].Jobs(enquiry.Name, enquiry.Quantity), nil
-}
-
-// canBeRouted reports whether a problem does without all that [solver.Problem.IsRouted] rules out.
-func canBeRouted(p *solver.Problem) bool {
-	return p.Times == solver.Fixed && !p.WaitIfEarly && slices.Min(p.Weights) == slices.Max(p.Weights) &&
-		!slices.ContainsFunc(p.Jobs, func(job solver.Job) bool {
-			return job.Earliest != 0 || job.Latest != 0 || len(job.Forbidden) > 0 || job.Pin != 0 && len(p.Machines) > 1 && len(job.Machines) != 1
-		})
 }
 
 // enquiryOf returns the enquiry that a job belongs to, or nil if it is listed.
