@@ -93,10 +93,10 @@ func arranged(r *plan.Result, all []Column, naming ...string) []Column {
 	const mostEarly = 3 // more would push the dates out of sight
 	standing := []string{schema.OutStart, schema.OutCompletion, schema.OutWindowStart, schema.OutWindowEnd}
 	if r.Timeline != nil {
-		standing = []string{schema.OutStartAt, schema.OutCompletionAt, schema.PromisedFrom.String(), schema.PromisedBy.String()}
+		standing = []string{schema.OutStartAt, schema.OutCompletionAt, schema.PromisedBy.String()}
 	}
-	standing = append(standing, schema.OutPromise, schema.OutChance, schema.OutTardiness, schema.Started.String(), schema.OutHeld,
-		schema.OutEarliness, schema.OutCost, schema.OutFamily)
+	standing = append(standing, schema.OutChance, schema.OutTardiness, schema.OutPromise, schema.PromisedFrom.String(),
+		schema.Started.String(), schema.OutHeld, schema.OutEarliness, schema.OutCost, schema.OutFamily)
 	all = filled(r, all)
 	var early, own, rest []Column
 	for _, c := range all {
