@@ -49,7 +49,7 @@ func (g *guide) show() {
 //go:embed pictures
 var guidePictures embed.FS
 
-const pictureWidth = 760
+const pictureWidth = 840
 
 var pictureLine = regexp.MustCompile(`(?m)^!\[.*\]\((.*)\)$`)
 
