@@ -22,6 +22,7 @@ func TestAnExportsHeadersAndMarks(t *testing.T) {
 		"a name beats a guess":      {sheets: list("Job|Processing time|ProductionOrderNumber / A|2|P1", v3), jobs: "A=2"},
 		"a forecast is no record":   {sheets: list("Job|Processing time|Scheduled complete / A|2|Yes", v3), jobs: "A=2", messages: say("Jobs!C1: Not used")},
 		"a rate in minutes for one": {sheets: list("Job|Quantity|Run rate (min/unit) / A|20|3", v3), jobs: "A=1"},
+		"the same in version 2":     {sheets: list("Job|Quantity|Run rate (min/unit) / A|20|3"), jobs: "A=1"},
 		"an error for a name": {sheets: list("Job|Operation|Processing time / A|10|1 / #N/A|20|2 / NULL|30|1", v3),
 			messages: say("Jobs!A3: #N/A stands where", "Jobs!A4: NULL stands where")},
 		"NULL for a number": {sheets: list("Job|Processing time|Set-up time|Importance|Wait after|Time left / A|2|NULL|NULL|NULL|NULL", v3+" / Time unit|Hours"), jobs: "A=2"},

@@ -176,7 +176,7 @@ func (m *Meanings) Match(cell grid.Cell) (name schema.Name, c table.Column, ok b
 		c.Rank += QualifiedRank
 	}
 	byRatio := MeaningByRatio(c.Label, match.Name)
-	if m.Counts(schema.Operation) && c.Label.Ratio == parse.PerPiece && table.IsAmong(match.Name, schema.PiecesPerHour) {
+	if c.Label.Ratio == parse.PerPiece && table.IsAmong(match.Name, schema.PiecesPerHour) {
 		byRatio = schema.TimePerPiece // as in "Run rate (min/unit)"
 	}
 	switch {
