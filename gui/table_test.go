@@ -23,24 +23,24 @@ func (h *harness) expectColumn(name, want string) {
 	}
 }
 
-func (h *harness) clickHeader(name string) {
+func (h *harness) clickJobHeader() {
 	for _, object := range h.visible() {
-		if header, ok := object.(*header); ok && header.text.value == name {
+		if header, ok := object.(*header); ok && header.text.value == schema.OutJob {
 			test.Tap(header)
 			return
 		}
 	}
-	h.t.Fatalf("there is no header %q", name)
+	h.t.Fatalf("there is no header %q", schema.OutJob)
 }
 
 func TestKeysAndCopyingFollowTheSortedTable(t *testing.T) {
 	h, _ := openedFixed(t)
-	h.clickHeader(schema.OutJob)
+	h.clickJobHeader()
 	h.expectColumn(schema.OutJob, "J1|J2|J3|J4|J5|J6|J7|J8|J9|J10")
 	h.key(fyne.KeyDown)
 	h.key(fyne.KeyDown)
 	h.see("J2, position")
-	h.clickHeader(schema.OutJob)
+	h.clickJobHeader()
 	h.choose("Copy the table")
 	if lines := strings.Split(h.app.Clipboard().Content(), "\r\n"); !strings.Contains(lines[1], "J10") || !strings.Contains(lines[2], "J9") {
 		t.Errorf("copied %q", lines)
@@ -50,8 +50,8 @@ func TestKeysAndCopyingFollowTheSortedTable(t *testing.T) {
 	h.expectColumn(schema.OutPosition, "10|9|8")
 	h.choose("Sort by the next column")
 	h.expectColumn(schema.OutJob, "J1|J2")
-	h.clickHeader(schema.OutJob)
-	h.clickHeader(schema.OutJob)
+	h.clickJobHeader()
+	h.clickJobHeader()
 	h.expectColumn(schema.OutPosition, "1|2|3")
 }
 

@@ -42,7 +42,33 @@ func (in *Input) answer(ctx context.Context, whatIf WhatIf, enquiry int, search 
 	if r, err := a.try(ctx, wanted); r != nil || err != nil {
 		return r, err
 	}
-	return a.firstDayAfter(ctx, wanted)
+	found, err := a.firstDayAfter(ctx, wanted)
+	if err != nil {
+		return nil, err
+	}
+	return a.soonestIn(ctx, found, wanted)
+}
+
+// soonestIn keeps a plan, and promises the first date that it meets. The search
+// for a later date can come upon a plan that those for the earlier ones missed.
+func (a *asking) soonestIn(ctx context.Context, found *Result, wanted time.Time) (*Result, error) {
+	for date := found.WhatIf.Added[a.enquiry].Promise.By; date.After(wanted); {
+		date = later(wanted, date.AddDate(0, 0, -1))
+		r, err := a.in.SolveWith(ctx, a.promising(date), Search{From: found, KeepOrder: true, Effort: a.search.Effort})
+		if err != nil || !a.holds(r) {
+			return found, err
+		}
+		found = r
+	}
+	return found, nil
+}
+
+// promising returns the what-if with the enquiry promised for a date.
+func (a *asking) promising(date time.Time) WhatIf {
+	whatIf := a.whatIf
+	whatIf.Added = slices.Clone(whatIf.Added)
+	whatIf.Added[a.enquiry].Promise = &Promise{By: date}
+	return whatIf
 }
 
 // firstDayAfter takes ever longer steps until a day holds, and then halves the gap to the last that did not.
@@ -72,10 +98,7 @@ func (a *asking) firstDayAfter(ctx context.Context, wanted time.Time) (best *Res
 
 // try returns a plan in which the enquiry's promise for a date holds, or nil if it finds none.
 func (a *asking) try(ctx context.Context, date time.Time) (*Result, error) {
-	whatIf, search := a.whatIf, a.search
-	whatIf.Added = slices.Clone(whatIf.Added)
-	enquiry := &whatIf.Added[a.enquiry]
-	enquiry.Promise = &Promise{By: date}
+	whatIf, search := a.promising(date), a.search
 	search.From = a.before
 	r, err := a.in.SolveWith(ctx, whatIf, search)
 	if err != nil || a.holds(r) {
@@ -89,7 +112,7 @@ func (a *asking) try(ctx context.Context, date time.Time) (*Result, error) {
 	// The search may have traded one promise for another. Behind all other work, the order delays nobody.
 	behind := *r
 	behind.Operations = slices.Clone(a.before.Operations)
-	for _, id := range r.OrderNamed(enquiry.Name).Operations {
+	for _, id := range r.OrderNamed(whatIf.Added[a.enquiry].Name).Operations {
 		behind.Operations = append(behind.Operations, r.Operations[id])
 	}
 	search.From, search.KeepOrder = &behind, true
