@@ -134,17 +134,22 @@ func say(messages ...string) []string { return messages }
 
 func check(t *testing.T, cases map[string]listCase) {
 	t.Helper()
+	checkAs(t, version2, timesOf, cases)
+}
+
+func checkAs(t *testing.T, settings string, describe func(*plan.Input) string, cases map[string]listCase) {
+	t.Helper()
 	for name, c := range cases {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			sheets := c.sheets
 			if !slices.ContainsFunc(sheets, func(s string) bool { return strings.HasPrefix(s, "Settings:") }) {
-				sheets = append(slices.Clip(sheets), version2)
+				sheets = append(slices.Clip(sheets), settings)
 			}
 			in, messages := tryRead(t, typed(sheets...).Save(t), c.settings...)
 			got := ""
 			if in != nil {
-				got = timesOf(in)
+				got = describe(in)
 			}
 			if got != c.jobs {
 				t.Errorf("got the jobs %q, want %q", got, c.jobs)

@@ -61,24 +61,7 @@ func sketchOf(in *plan.Input, job solver.Job) string {
 // checkRoutes is check for workbooks of version 3, with the jobs as routesOf gives them.
 func checkRoutes(t *testing.T, cases map[string]listCase) {
 	t.Helper()
-	for name, c := range cases {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			sheets := c.sheets
-			if !slices.ContainsFunc(sheets, func(s string) bool { return strings.HasPrefix(s, "Settings:") }) {
-				sheets = append(slices.Clip(sheets), routed)
-			}
-			in, messages := tryRead(t, typed(sheets...).Save(t), c.settings...)
-			got := ""
-			if in != nil {
-				got = routesOf(in)
-			}
-			if got != c.jobs {
-				t.Errorf("got  %q\nwant %q", got, c.jobs)
-			}
-			expect(t, messages, c.messages...)
-		})
-	}
+	checkAs(t, routed, routesOf, cases)
 }
 
 func TestARowForEachOperation(t *testing.T) {
