@@ -26,6 +26,7 @@ func probeGraphics() (err error) {
 			}
 		}
 	}()
+	desktop.PrepareForGraphics()
 	if err := glfw.Init(); err != nil {
 		return err
 	}

@@ -130,3 +130,6 @@ func WorkArea(uintptr) (Area, bool) { return Area{}, false }
 
 // KeepInWorkArea has nothing to do: here the window manager does it.
 func KeepInWorkArea(uintptr) {}
+
+// PrepareForGraphics has nothing to do: only the Windows libraries can be freed too soon.
+func PrepareForGraphics() {}

@@ -85,3 +85,11 @@ func DecimalMark() string {
 	}
 	return "."
 }
+
+// PrepareForGraphics keeps the gamepad libraries loaded. GLFW frees them when
+// it ends, and under Wine a thread of theirs may still be running their code.
+func PrepareForGraphics() {
+	for _, name := range []string{"xinput1_4.dll", "dinput8.dll"} {
+		_ = windows.NewLazySystemDLL(name).Load() // GLFW does without one that is missing
+	}
+}
