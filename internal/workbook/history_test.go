@@ -113,12 +113,25 @@ func TestKeepingChangesNeitherThePaceNorThePlannersHistory(t *testing.T) {
 }
 
 func TestAHistoryOfThePlannersOwnIsLeftAlone(t *testing.T) {
-	path := edited(t, queue(nil), add("History", tb.Row{"Version", "Change"}, tb.Row{1, "First"}))
+	for own, isRecorded := range map[string]bool{"History": true, "Pace history": false} {
+		path := edited(t, queue(nil), add(own, tb.Row{"Version", "Change"}, tb.Row{1, "First"}))
+		nextMorning(t, path, "2027-01-05 08:00", cellValues{"H2": "Yes"})
+		_, after, written := keepAndReadBack(t, path, plan.WhatIf{})
+		if !isRecorded {
+			tb.Contains(t, fmt.Sprint(written.Remarks), "The work done was not recorded, as the Pace history sheet lacks")
+		}
+		if rows := tb.Read(t, path, own); len(rows) != 2 || len(after.Input.History) == 1 != isRecorded {
+			t.Errorf("%s holds %q, and the history is %+v", own, rows, after.Input.History)
+		}
+	}
+}
+
+func TestANewHistoryAvoidsTheNameThatExcelReserves(t *testing.T) {
+	path := queue(nil).Save(t)
 	nextMorning(t, path, "2027-01-05 08:00", cellValues{"H2": "Yes"})
-	_, _, written := keepAndReadBack(t, path, plan.WhatIf{})
-	tb.Contains(t, fmt.Sprint(written.Remarks), "The work done was not recorded")
-	if rows := tb.Read(t, path, "History"); len(rows) != 2 {
-		t.Errorf("History holds %q", rows)
+	keepAndReadBack(t, path, plan.WhatIf{})
+	if rows := tb.Read(t, path, "Pace history"); len(rows) != 2 || !slices.Equal(rows[1][3:5], []string{"8", "3"}) {
+		t.Errorf("Pace history holds %q", rows)
 	}
 }
 

@@ -79,7 +79,7 @@ func TestAnOrderThatIsLeftOutKeepsItsPromiseAndIsNotFinished(t *testing.T) {
 	writeRoutes(t, export, 5, map[int]string{5: "WO2,20,Mill,soon"})
 	out, _ := run(t, exitDone, "solve", export, "--keep-promises", "--set", nextDay)
 	tb.Contains(t, out, "08:00: 4 newly late, nothing moved.", "0 of 4 recent promises met.")
-	history := tb.Read(t, filepath.Join(folder, "orders.xlsx"), "History")
+	history := tb.Read(t, filepath.Join(folder, "orders.xlsx"), "Pace history")
 	done := slices.Index(history[0], schema.WorkDone.String())
 	if len(history) < 2 || slices.ContainsFunc(history[1:], func(row []string) bool { return strings.Trim(row[done], "0.") != "" }) {
 		t.Errorf("no work was done, and History has %q", history)

@@ -5,7 +5,7 @@ package schema
 // The sheets that Keep promises writes, beside [Promises].
 var (
 	KeptPlan = Name{"Kept plan"}
-	History  = Name{"History", "Pace history"} // Excel does not let a planner type the first
+	History  = Name{"Pace history", "History"} // Excel reserves the second, which release 3.0.0 wrote
 )
 
 // The columns of the Kept plan sheet, beside [Job], [Operation], [Machine], [Position], [Started] and [PromisedBy].

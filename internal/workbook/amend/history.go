@@ -11,8 +11,8 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
 
-// ErrForeignHistory says that the sheet called History is the planner's own.
-var ErrForeignHistory = errors.New("the History sheet lacks its columns")
+// ErrForeignHistory says that the sheet called Pace history is the planner's own.
+var ErrForeignHistory = errors.New("the Pace history sheet lacks its columns")
 
 var historyHeadings = []heading{
 	{schema.From, 18, dateAndTimeFormat},

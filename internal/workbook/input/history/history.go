@@ -1,4 +1,4 @@
-// Package history reads the History sheet. Nothing on it is a fault: a row that cannot be read is left out.
+// Package history reads the Pace history sheet. Nothing on it is a fault: a row that cannot be read is left out.
 package history
 
 import (
@@ -68,15 +68,27 @@ func Read(r *values.Reader, out *draft.Plan) {
 	}
 }
 
-// walk visits the rows that have a From or a To. The others are totals and notes.
-func walk(r *values.Reader, visit func(*Sheet, grid.Row)) *Sheet {
-	i := slices.IndexFunc(r.Book.Sheets, func(s book.Sheet) bool {
-		return slices.ContainsFunc(schema.History, func(name string) bool { return parse.Key(s.Name) == parse.Key(name) })
-	})
-	if i < 0 || r.Book.IsText {
-		return nil
+// walk visits the rows of the first sheet that has one of our names, and our columns.
+// A sheet of the planner's own is returned only if it takes the name that a new one would get.
+func walk(r *values.Reader, visit func(*Sheet, grid.Row)) (inTheWay *Sheet) {
+	for _, sheet := range r.Book.Sheets {
+		spelling := slices.IndexFunc(schema.History, func(name string) bool { return parse.Key(sheet.Name) == parse.Key(name) })
+		if spelling < 0 || r.Book.IsText {
+			continue
+		}
+		switch s := walkSheet(r, sheet, visit); {
+		case !s.Foreign:
+			return s
+		case spelling == 0:
+			inTheWay = s
+		}
 	}
-	s := &Sheet{Sheet: r.Book.Sheets[i], Foreign: true}
+	return inTheWay
+}
+
+// walkSheet visits the rows that have a From or a To. The others are totals and notes.
+func walkSheet(r *values.Reader, sheet book.Sheet, visit func(*Sheet, grid.Row)) *Sheet {
+	s := &Sheet{Sheet: sheet, Foreign: true}
 	if !s.Sheet.HasCells {
 		return s
 	}
