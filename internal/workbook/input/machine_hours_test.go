@@ -167,5 +167,29 @@ func TestMachinesThatOnlyTheJobsName(t *testing.T) {
 	if got := fmt.Sprint(firstWeek(in), "; ", stopsOf(in), "; ", changeoversOf(in)); got != "168 - 8; 1: Tue 00 to Wed 00; 0/0 1/2" {
 		t.Errorf("got %s", got)
 	}
-	refused(t, say(jobs, downtime+"Mil|1|2"), nil, `Downtime!A2: No job names the machine "Mil"`)
+}
+
+func TestAMachineWithNoWorkTodayDoesNotStopThePlan(t *testing.T) {
+	const unused = `: Not used: no job names the machine "Saw"`
+	const week = "Calendar: Day|From|To|Machine / Mon-Fri|8:00|16:00 / "
+	for sheet, warnings := range map[string][]string{
+		downtime + "Saw|2027-01-05|2027-01-05":          {"Downtime!A2" + unused},
+		downtime + "Saw|2027-01-01|2027-01-01":          nil,
+		week + "2027-01-09|8:00|12:00|Saw":              {"Calendar!D3" + unused},
+		week + "2027-01-03|22:00|10:00|Saw":             {"Calendar!D3" + unused},
+		week + "2027-01-02|8:00|12:00|Saw":              nil,
+		week + "Sat|8:00|12:00|Saw":                     {"Calendar!D3" + unused},
+		"Changeovers: Machine|From|To|Time / Saw|R|G|1": {"Changeovers!A2" + unused},
+	} {
+		t.Run(sheet, func(t *testing.T) {
+			in := mustRead(t, typed("Jobs: Job|Hours|Machine|Family / A|1|Mill|R / B|1|Mill|G", sheet, shopSettings+" / Changeover time|0.5").Save(t), say(monday), warnings...)
+			if len(in.Problem.Machines) != 1 || in.IsRouted() {
+				t.Errorf("got the machines %+v, the stops %v and the calendars %v", in.Problem.Machines, in.Downtime, in.MachineCalendars)
+			}
+		})
+	}
+	in := mustRead(t, typed("Jobs: Job|Hours|Machine / A|1|Mill", downtime+"Saw, Mill|2027-01-05|2027-01-05", shopSettings).Save(t), say(monday), "Downtime!A2"+unused)
+	if got := stopsOf(in); got != "0: Tue 00 to Wed 00" {
+		t.Errorf("got %s", got)
+	}
 }

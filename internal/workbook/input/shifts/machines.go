@@ -27,6 +27,16 @@ type machineRow struct {
 	says  *calendar.Calendar // by itself
 }
 
+// isOver reports whether the row is only for days before the start. A shift may run into the next day.
+func (row machineRow) isOver() bool {
+	for day := range row.says.Dates {
+		if day.Add(2 * calendar.Day).After(row.says.Start) {
+			return false
+		}
+	}
+	return len(row.says.Weekdays) == 0
+}
+
 // layer is all that the rows say of one machine or work centre.
 type layer struct {
 	*calendar.Calendar
@@ -74,7 +84,7 @@ func (m *MachineRows) layers(machines *shop.Machines) map[string]*layer {
 	layers := map[string]*layer{}
 	for _, row := range m.rows {
 		consistent := true
-		for _, name := range machines.NamesIn(row.owner) {
+		for _, name := range machines.NamesIn(row.owner, row.isOver()) {
 			if layers[name] == nil {
 				layers[name] = &layer{emptyCalendar(row.says.Start), row.owner}
 			}

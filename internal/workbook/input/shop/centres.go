@@ -103,16 +103,22 @@ func OwnerOf(t *table.Table, row grid.Row) Owner {
 	return Owner{}
 }
 
-// NamesIn returns the machines and work centres in a cell, by NameKey. One that is unknown is a fault.
-func (m *Machines) NamesIn(o Owner) (keys []string) {
+// NamesIn returns the machines and work centres in a cell, by NameKey. One that the Machines sheet lacks is a fault.
+// Without that sheet it may only have no work today, so it gets a warning, unless the row is over.
+func (m *Machines) NamesIn(o Owner, isOver bool) (keys []string) {
 	if m.Known(o.Text) != nil { // its name may have a comma
 		return []string{plan.NameKey(o.Text)}
 	}
 	for _, name := range content.SplitList(o.Text) {
-		if key := plan.NameKey(name); m.Known(name) == nil {
-			m.reportUnknown(name, o.Place)
-		} else if !slices.Contains(keys, key) {
+		switch key := plan.NameKey(name); {
+		case slices.Contains(keys, key):
+		case m.Known(name) != nil:
 			keys = append(keys, key)
+		case m.sheet != "":
+			m.reportUnknown(name, o.Place)
+		case !isOver:
+			m.r.Warnings.Add(o.Place, "Not used: no job names the machine %s. If it has work today, check its spelling. Listing all machines on a %s sheet ends this warning.",
+				words.Quote(name), schema.Machines)
 		}
 	}
 	return keys

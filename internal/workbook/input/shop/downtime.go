@@ -143,7 +143,7 @@ func (m *Machines) stoppedBy(owner Owner) (indices []int) {
 			indices = append(indices, i)
 		}
 	}
-	for _, name := range m.NamesIn(owner) {
+	for _, name := range m.NamesIn(owner, false) {
 		indices = append(indices, m.Known(name)...)
 	}
 	slices.Sort(indices)

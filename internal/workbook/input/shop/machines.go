@@ -90,10 +90,6 @@ func (m *Machines) Find(name string, place fault.Place) int {
 }
 
 func (m *Machines) reportUnknown(name string, place fault.Place) {
-	if m.sheet == "" {
-		m.r.Faults.Add(place, "No job names the machine %s. Check its spelling, or list all machines on a %s sheet.", words.Quote(name), schema.Machines)
-		return
-	}
 	var names []string
 	for _, machine := range m.all[:min(len(m.all), solver.MaxMachines)] {
 		names = append(names, machine.Name)

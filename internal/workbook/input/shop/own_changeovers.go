@@ -29,7 +29,7 @@ func (c *Changeovers) ownByName(m *Machines) map[string]map[solver.Changeover]ow
 	byName, names := map[string]map[solver.Changeover]ownChangeover{}, map[Owner][]string{}
 	for _, own := range c.own {
 		if _, found := names[own.owner]; !found {
-			names[own.owner] = m.NamesIn(own.owner)
+			names[own.owner] = m.NamesIn(own.owner, false)
 		}
 		for _, name := range names[own.owner] {
 			if byName[name] == nil {
