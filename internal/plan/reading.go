@@ -7,7 +7,7 @@ type Reading struct {
 	File    string // the name of the Jobs file, if the list is not in the workbook
 	Sheet   string
 	Columns []ColumnRead
-	Work    float64 // the jobs' times and set-up times as listed, added up
+	Work    float64 // each job's Time left, or else its time and set-up time as listed, added up
 	// Skipped names every filled row under the header that is not a job, with the reason.
 	Skipped []fault.Fault
 	// SkippedRows, if not zero, is how many rows those are: one entry may stand for a stretch of them.

@@ -71,8 +71,8 @@ func TestVersion3WorkbooksStillOpen(t *testing.T) {
 		Work, Waits                                                       float64
 	}
 	for name, want := range map[string]contents{
-		"factory.xlsx":      {287, 60, 3, 46, 8, 1, 1, 1050.12, 99},
-		"factory-kept.xlsx": {287, 60, 3, 60, 8, 1, 1, 1050.12, 99},
+		"factory.xlsx":      {287, 60, 3, 46, 8, 1, 1, 1041.38, 99},
+		"factory-kept.xlsx": {287, 60, 3, 60, 8, 1, 1, 1041.38, 99},
 	} {
 		w, err := Read(t.Context(), released(t, "format3", name), nil)
 		tb.Must(t, err)

@@ -150,7 +150,8 @@ func TestRoutings(t *testing.T) {
 	checkRoutes(t, map[string]listCase{
 		"by the piece": {
 			list("Job|Product|Quantity|Quantity done|Due / R-1|shaft|25|5|9 / R-2|Flange|10 / Total||35", routings), say("Wait between operations=1"),
-			"R-1: 10 Saw=1 wait 1 > 20 Lathe=2 setup 0.5 by 9; R-2: 10 Lathe=1.5 setup 0.25 wait 4", say("Jobs!A4: This row is taken for a total"),
+			"R-1: 10 Saw=1 wait 1 > 20 Lathe=2 setup 0.5 by 9; R-2: 10 Lathe=1.5 setup 0.25 wait 4",
+			say(`Jobs!D2: These pieces are taken as done at every step, so they are not planned at "10" or "20".`, "Jobs!A4: This row is taken for a total"),
 		},
 		"beside plain jobs": {
 			list("Job|Product|Quantity|Hours / R-1|Flange|10 / R-2|||3 / R-3|Repair||2", routings), nil,

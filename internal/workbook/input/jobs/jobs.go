@@ -88,6 +88,7 @@ func (j *Jobs) forgetCells() {
 	for _, b := range j.Blocks {
 		b.Rows = nil
 	}
+	j.Ended = nil
 	for i := range j.rowOf {
 		j.rowOf[i].Cells = nil
 	}
@@ -123,6 +124,9 @@ func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok boo
 		return false
 	}
 	hidden.Warn(&j.r.Warnings)
+	for _, order := range slices.Concat(orders, j.Ended) {
+		j.warnOfUnplannedSteps(order)
+	}
 	j.rankStarted()
 	j.warnOfBareTimes()
 	j.warnOfOutlier()

@@ -84,6 +84,7 @@ func stagesOf(row orderlist.Row) (stages []table.Column) {
 }
 
 func (j *Jobs) addStages(row orderlist.Row, stages []table.Column) {
+	var byPiece []string
 	for _, c := range stages {
 		known, seen := j.stages[c.Title]
 		if !seen {
@@ -94,12 +95,14 @@ func (j *Jobs) addStages(row orderlist.Row, stages []table.Column) {
 		job := solver.Job{Operation: known.Operation, Machines: slices.Clone(known.Machines)}
 		if isByPiece(c) {
 			job.Time, _ = j.timeOfQuantity(j.Times, row, c, c.Label.Ratio == parse.PerTime)
+			byPiece = append(byPiece, job.Operation)
 		} else {
 			job.Time, _ = row.Duration(j.r, j.Times, c, values.ProcessingTime)
 			j.warnOfUnusedDone(row)
 		}
 		j.addStep(row, job, j.at(row, c))
 	}
+	j.warnOfSharedDone(row, byPiece)
 }
 
 func isByPiece(c table.Column) bool {
@@ -122,10 +125,10 @@ func (j *Jobs) readRoutings(s *settings.Settings) {
 func (j *Jobs) takesRoute(row orderlist.Row) bool {
 	c := &row.Block.Columns
 	cell := row.At(c.Product.Index)
-	switch hasTime := slices.ContainsFunc(c.Times, func(c table.Column) bool { return !content.IsPlaceholder(row.At(c.Index)) }); {
+	switch {
 	case content.IsPlaceholder(cell):
 		return false
-	case !hasTime:
+	case !row.HasTime():
 		return true
 	case row.Operation.Label != "" || !j.hasProducts || len(row.Block.Stages) > 0:
 		return false
@@ -158,6 +161,7 @@ func (j *Jobs) addRoute(row orderlist.Row) {
 		j.Times.Faults.Add(place, "%s is timed by the piece, and there is no %s column. Add one, or name it in the setting %s.",
 			words.Quote(product.Name), schema.Quantity, schema.ColumnSetting(schema.Quantity))
 	}
+	var byPiece []string
 	for i, job := range product.Jobs(row.Name, quantity) {
 		if job.Time > solver.MaxValue {
 			j.Times.Faults.Add(j.at(row, c.Quantity), values.PieceCount.Refusal(job.Time), row.At(c.Quantity.Index).Label())
@@ -167,8 +171,12 @@ func (j *Jobs) addRoute(row orderlist.Row) {
 		} else {
 			job.WaitAfter = 0 // it depends on whether the order goes on
 		}
+		if (plan.Product{Steps: product.Steps[i : i+1]}).NeedsQuantity() {
+			byPiece = append(byPiece, job.Operation)
+		}
 		j.addStep(row, job, place)
 	}
+	j.warnOfSharedDone(row, byPiece)
 }
 
 // warnOfUnusedCells names, once for each column, what a row says that its stages or its product overrule.

@@ -84,6 +84,8 @@ func (j *Jobs) rankStarted() {
 				j.CellOf(i-1, schema.Operation), words.Quote(job.Name), schema.Started, schema.Finished)
 		default:
 			job.Started = max(job.Started, jobs[i-1].Started)
+			j.r.Warnings.Add(place, "This operation and the one before it, in %s, have both started. An order's operations are planned one after another, so this one's machine stands idle until then. To free it, clear this cell, or mark the earlier one %s.",
+				j.CellOf(i-1, schema.Operation), schema.Finished)
 		}
 		j.out.NoteShopInput(true, place, schema.Name{"Started work"})
 	}

@@ -35,6 +35,21 @@ func (c *Columns) dividesByBase() bool {
 	return c.baseQuantity.Index != 0 && c.PerPiece.Rank == headings.ChosenRank && c.PerPiece.Label.Ratio == parse.NoRatio && !c.PerPiece.Label.Is(schema.TimePerPiece)
 }
 
+// qualifies reports whether a column is applied to the times in another, as their unit or their basis.
+func (c *Columns) qualifies(col int) bool {
+	return c.isUnit(col) || col == c.baseQuantity.Index && c.dividesByBase()
+}
+
+// isUnit reports whether a column gives the unit of each row's time, such as min or pcs/h.
+func (c *Columns) isUnit(col int) bool {
+	for _, unit := range c.UnitOf {
+		if unit.Index == col {
+			return true
+		}
+	}
+	return col == c.ratio.Index && col == c.PerPiece.Index+1
+}
+
 func isOftenPerPiece(c table.Column) bool {
 	return slices.Contains(schema.OftenPerPiece, headings.Spelling(c)) && !c.Label.Mentions(totalStems)
 }

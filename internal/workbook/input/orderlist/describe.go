@@ -44,6 +44,11 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 			describe(name.String(), b.Joined[i], "")
 		}
 	}
+	for _, c := range b.spare() {
+		if b.Columns.isUnit(c.Index) {
+			describe(schema.RowUnit.String(), c, "")
+		}
+	}
 	for _, c := range b.TimesOn {
 		describe(schema.TimeOn+" "+c.Title, c, l.unitName(b, c))
 	}
@@ -56,7 +61,7 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 // unitName says in what unit a column's times are read.
 func (l *List) unitName(b *Block, c table.Column) string {
 	switch first := b.firstIn(c); {
-	case b.Columns.UnitOf[c.Index].Index != 0:
+	case b.Columns.UnitOf[c.Index].Index != 0, b.Columns.ratio.Index == c.Index+1:
 		return "each row's unit"
 	case first.Kind == grid.Duration:
 		return "hours and minutes"

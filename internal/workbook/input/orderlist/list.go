@@ -27,6 +27,8 @@ type List struct {
 	Times *values.Numbers
 	// FinishedAt are the dates of the orders that have finished, by [plan.NameKey]. [List.Orders] sets it.
 	FinishedAt map[string]time.Time
+	// Ended are the orders that have no row left to plan. [List.Orders] sets it too.
+	Ended []Order
 
 	unitGiven   bool // whether the Time unit setting is filled in
 	hasSettings bool
@@ -102,7 +104,7 @@ func ReadAlike(r *values.Reader, s *settings.Settings, t *table.Table) *List {
 	l := &List{Table: t, r: r, meanings: headings.ForRoutings(), Blocks: []*Block{b}, hasSettings: s.HasSheet()}
 	l.settle(s)
 	l.checkUnits(b)
-	l.NoteUnused(b.Header, b.spread())
+	l.noteUnused(b)
 	return l
 }
 

@@ -19,6 +19,9 @@ type Order struct {
 	others []Row
 }
 
+// AllRows returns the rows that are not planned, and then those that are.
+func (o Order) AllRows() []Row { return slices.Concat(o.others, o.Rows) }
+
 // RowWith returns the row that speaks for the order in a column: the last to be planned that has it filled, or else the last of the others.
 func (o Order) RowWith(name schema.Name) (row Row, ok bool) {
 	return o.RowUnless(name, content.IsPlaceholder)
@@ -55,6 +58,7 @@ func (l *List) Orders() []Order {
 			orders = append(orders, order)
 		} else {
 			l.noteFinished(order)
+			l.Ended = append(l.Ended, order)
 		}
 	}
 	orders = l.dropRepeatedOrders(orders)
@@ -156,12 +160,11 @@ func (l *List) withoutHeadings(rows []Row) (operations, headings []Row) {
 	}
 	for _, row := range rows {
 		c := &row.Block.Columns
-		hasTime := slices.ContainsFunc(c.Times, func(c table.Column) bool { return !content.IsPlaceholder(row.At(c.Index)) })
 		switch {
 		case labelled == 0, row.Operation.Label != "":
 			operations = append(operations, row)
 			continue
-		case !hasTime:
+		case !row.HasTime():
 			l.skip(row.Block, row.Row, false, "This row heads its order's operations.")
 		case !table.IsFilled(row.Row, c.Machine) && math.Abs(l.factsOf(row, false).Amount-total) <= rounding*total:
 			l.skip(row.Block, row.Row, true, "This row is taken for the total of its order's operations, and skipped.")

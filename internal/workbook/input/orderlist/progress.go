@@ -27,6 +27,9 @@ type Mark struct {
 // IsSet reports whether the row is marked.
 func (m Mark) IsSet() bool { return m.Place.Row != 0 }
 
+// HasBegun reports whether the row is marked as started or finished.
+func (row Row) HasBegun() bool { return row.Started.IsSet() || row.finished.IsSet() }
+
 func isAmongWords(cell grid.Cell, name schema.Name) bool {
 	return slices.ContainsFunc(name, func(word string) bool { return strings.EqualFold(word, strings.TrimSpace(cell.Label())) })
 }

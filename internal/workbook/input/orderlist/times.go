@@ -2,6 +2,7 @@ package orderlist
 
 import (
 	"cmp"
+	"slices"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -37,6 +38,11 @@ func (row Row) WaitAfter(r *values.Reader, n *values.Numbers) (wait float64, giv
 		wait, _ = row.Duration(r, n, c, values.Wait)
 	}
 	return wait, table.IsFilled(row.Row, c) && !content.IsNull(row.At(c.Index))
+}
+
+// HasTime reports whether a row has a time of its own, of any kind.
+func (row Row) HasTime() bool {
+	return slices.ContainsFunc(row.Block.Columns.Times, func(c table.Column) bool { return !content.IsPlaceholder(row.At(c.Index)) })
 }
 
 // IsTimedByPiece reports whether a row has a time for each piece, or a rate.

@@ -21,9 +21,9 @@ import (
 func (l *List) WarnOfUnusedColumns(hasTimes bool) {
 	seen := map[string]bool{}
 	for _, b := range l.Blocks {
-		l.NoteUnused(b.Header, b.spread())
+		l.noteUnused(b)
 		for _, c := range b.spare() {
-			if !seen[c.Title] {
+			if !seen[c.Title] && !b.Columns.qualifies(c.Index) {
 				l.warnIfMeaningful(b, c, hasTimes)
 			}
 			seen[c.Title] = true
@@ -41,6 +41,13 @@ func (l *List) WarnOfUnusedColumns(hasTimes bool) {
 			l.r.Warnings.Suggest(remedy.PointAt(name, cell.Label()), l.Place(cell.Col, l.Row.Number), "%s is taken for a column of your own. If it means %s, head it so.", words.Quote(cell.Text), name)
 		}
 	}
+}
+
+// noteUnused keeps the block's spare columns for the one warning of what is not used.
+func (l *List) noteUnused(b *Block) {
+	header := *b.Header
+	header.Row.Cells = slices.DeleteFunc(slices.Clone(b.Row.Cells), func(cell grid.Cell) bool { return b.Columns.qualifies(cell.Col) })
+	l.NoteUnused(&header, b.spread())
 }
 
 func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {

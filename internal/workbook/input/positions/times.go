@@ -92,11 +92,15 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 	}
 }
 
-// describeWork adds up the work as listed. With a matrix, that is each job's time in the position of its row.
+// describeWork adds up the work that is still to do, as listed. With a matrix, a job's time is that in the position of its row.
 func describeWork(out *draft.Plan) {
 	p := &out.Problem
 	for i := range p.Jobs {
 		job := &p.Jobs[i]
+		if job.TimeLeft != nil {
+			out.Reading.Work += *job.TimeLeft
+			continue
+		}
 		time := job.Time
 		if p.Times == solver.Matrix && i < len(job.Theta) {
 			time = job.Theta[i]

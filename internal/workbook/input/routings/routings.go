@@ -147,6 +147,14 @@ func (rs *Routings) Has(name string) bool {
 	return listed
 }
 
+// Operations returns a product's operations in sequence, or none if the sheet does not list it.
+func (rs *Routings) Operations(name string) []orderlist.Operation {
+	if at, listed := rs.byName[plan.NameKey(name)]; listed {
+		return rs.operations[at]
+	}
+	return nil
+}
+
 // Route returns the product that a cell of the order list names, or only its step for an operation that is not blank.
 // It records a fault, at place, if there is no such product or step.
 func (rs *Routings) Route(name string, only orderlist.Operation, place fault.Place) (product plan.Product, ok bool) {
