@@ -96,15 +96,6 @@ func (f *field) pathIn(folder string) string {
 	return filepath.Join(folder, path)
 }
 
-func browse(files *dialog.FileDialog, folder string) {
-	if location, err := storage.ListerForURI(storage.NewFileURI(folder)); err == nil {
-		files.SetLocation(location)
-	}
-	files.SetView(dialog.ListView)
-	files.Show()
-	files.Resize(fyne.NewSize(760, 500))
-}
-
 // chooseTarget asks where to save a file with the suggestion's extension. Fyne's
 // save dialog is never used: it empties the chosen file before it says which.
 func (d *dialogs) chooseTarget(title, suggestion string, mayReplace bool, done func(path string)) {

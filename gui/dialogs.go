@@ -30,13 +30,13 @@ func (d *dialogs) dialogIsUp() bool { return d.choosing || d.win.Canvas().Overla
 
 // field is a text box that answers to Escape.
 type field struct {
-	widget.Entry
+	entry
 	escape func()
 }
 
 func newField(value string) *field {
 	f := &field{}
-	f.Text, f.Wrapping = value, fyne.TextWrap(fyne.TextTruncateClip)
+	f.Text = value
 	f.ExtendBaseWidget(f)
 	return f
 }

@@ -65,7 +65,7 @@ func (s *planScreen) askEnquiry() {
 type enquiryReader func() (enquiry plan.Enquiry, complaint string)
 
 func addProductFields(form *widget.Form, r *plan.Result) (*field, enquiryReader) {
-	product, quantity := widget.NewSelect(nil, nil), newField("")
+	product, quantity := newDropDown(nil, nil), newField("")
 	for _, p := range r.Input.Products {
 		product.Options = append(product.Options, p.Name)
 	}
@@ -86,8 +86,8 @@ func addJobFields(form *widget.Form, r *plan.Result) (*field, enquiryReader) {
 	duration.PlaceHolder = "In " + r.Input.Unit.Plural()
 	form.Append("Time it takes", duration)
 
-	family := widget.NewSelect(append([]string{noFamily}, r.Families()...), nil)
-	machine := widget.NewSelect(append([]string{anyMachine}, r.Centres()...), nil)
+	family := newDropDown(append([]string{noFamily}, r.Families()...), nil)
+	machine := newDropDown(append([]string{anyMachine}, r.Centres()...), nil)
 	for _, m := range r.Problem.Machines {
 		machine.Options = append(machine.Options, m.Name)
 	}

@@ -50,9 +50,8 @@ func (f *formFields) edit(change func(setup.Form) setup.Form) {
 	}
 }
 
-func (f *formFields) list(show func(*setup.Form) (options []string, chosen string), choose func(setup.Form, string) setup.Form) *widget.Select {
-	list := widget.NewSelect(nil, func(chosen string) { f.edit(func(form setup.Form) setup.Form { return choose(form, chosen) }) })
-	list.PlaceHolder = " " // its length would set the least width
+func (f *formFields) list(show func(*setup.Form) (options []string, chosen string), choose func(setup.Form, string) setup.Form) *dropDown {
+	list := newDropDown(nil, func(chosen string) { f.edit(func(form setup.Form) setup.Form { return choose(form, chosen) }) })
 	f.fillers = append(f.fillers, func(form *setup.Form) {
 		list.Options, list.Selected = show(form)
 		list.Refresh()
@@ -61,7 +60,7 @@ func (f *formFields) list(show func(*setup.Form) (options []string, chosen strin
 }
 
 // headers is a list of the sheet's headers, with "" for none.
-func (f *formFields) headers(chosen func(*setup.Form) string, choose func(setup.Form, string) setup.Form) *widget.Select {
+func (f *formFields) headers(chosen func(*setup.Form) string, choose func(setup.Form, string) setup.Form) *dropDown {
 	return f.list(func(form *setup.Form) ([]string, string) {
 		headers := slices.DeleteFunc(slices.Clone(form.Survey.Headers), func(header string) bool { return header == "" })
 		return append([]string{noColumn}, headers...), cmp.Or(chosen(form), noColumn)
@@ -110,7 +109,7 @@ func (f *formFields) section(title string, rows ...formRow) fyne.CanvasObject {
 }
 
 func (f *formFields) sheetAndName() []formRow {
-	namePart := func(part int) *widget.Select {
+	namePart := func(part int) *dropDown {
 		return f.headers(func(form *setup.Form) string { return form.NameParts()[part] }, func(form setup.Form, header string) setup.Form {
 			parts := form.NameParts()
 			parts[part] = header

@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/internal/app/session"
 	"github.com/duewindow/duewindow/internal/plan"
@@ -23,7 +22,7 @@ var windowTypes = []solver.WindowType{solver.DIF, solver.CON, solver.SLK}
 type whatIfBar struct {
 	buttons, costs                       *fyne.Container
 	drawn                                *plan.Result
-	windowType                           *widget.Select
+	windowType                           *dropDown
 	windowTypeBox                        *fyne.Container
 	startCost, sizeCost                  *costEntry
 	undo, reset, showCosts, searchLonger *button
@@ -35,7 +34,7 @@ func newWhatIfBar(w *window) *whatIfBar {
 	for _, windowType := range windowTypes {
 		choices = append(choices, explain.WindowType(windowType))
 	}
-	b.windowType = widget.NewSelect(choices, func(choice string) { w.session.Try(withWindowType(windowTypes[slices.Index(choices, choice)])) })
+	b.windowType = newDropDown(choices, func(choice string) { w.session.Try(withWindowType(windowTypes[slices.Index(choices, choice)])) })
 	b.windowTypeBox = atLeast(250, b.windowType)
 	b.startCost = newCostEntry(w, func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowStartCost = &cost })
 	b.sizeCost = newCostEntry(w, func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowSizeCost = &cost })
@@ -104,7 +103,7 @@ func (b *whatIfBar) commit() {
 
 // costEntry applies its cost on Enter, or when the keyboard leaves it.
 type costEntry struct {
-	widget.Entry
+	entry
 	w       *window
 	apply   func(*plan.WhatIf, float64)
 	applied string
@@ -112,7 +111,6 @@ type costEntry struct {
 
 func newCostEntry(w *window, apply func(*plan.WhatIf, float64)) *costEntry {
 	e := &costEntry{w: w, apply: apply}
-	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	e.OnSubmitted = func(string) { e.commit() }
 	e.ExtendBaseWidget(e)
 	return e
