@@ -3,7 +3,9 @@ package plan
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
+	"sort"
 
 	"github.com/duewindow/duewindow/solver"
 )
@@ -77,7 +79,7 @@ func newHolder(r *Result) *holder {
 				m = job.Machines[0]
 			}
 			h.started[m] += h.timeOn(i, m)
-			h.goesOn[i] = h.timeOn(i, m) + job.WaitAfter
+			h.goesOn[i] = h.doneBy(m, h.machine(m).AvailableFrom, h.timeOn(i, m)) + job.WaitAfter
 		}
 	}
 	return h
@@ -121,7 +123,15 @@ func (h *holder) holdIfItCanStart(i, m int) {
 		job.Machines = []int{m}
 	}
 	h.held[m] += h.timeOn(i, m)
-	h.goesOn[i] = ready + h.timeOn(i, m) + job.WaitAfter
+	h.goesOn[i] = h.doneBy(m, ready, h.timeOn(i, m)) + job.WaitAfter
+}
+
+// doneBy returns when a machine would be done with so much work, or the end of the hold if that is sooner.
+func (h *holder) doneBy(m int, from, work float64) float64 {
+	const steps = 1 << 20
+	at := func(step int) float64 { return from + (h.end-from)*float64(step)/steps }
+	spare := h.openFrom(m, from) - work
+	return at(sort.Search(steps, func(step int) bool { return h.openFrom(m, at(step)) <= spare }))
 }
 
 // openFrom returns a machine's working time from a moment to the end of the hold.
@@ -151,17 +161,23 @@ func (h *holder) timeOn(i, m int) float64 {
 	return job.SetupTime + job.Time/cmp.Or(h.machine(m).Speed, 1)
 }
 
-// heldIfPossible returns the schedule that find gives for the problem. If there is none, as when a pin or
-// a limit clashes with the hold, it lets go and tries again: a kept plan must never stop a solve.
+// heldIfPossible returns the schedule that find gives for the problem. If the hold rules every
+// schedule out, it lets go and tries again: a kept plan must never stop a solve.
 func (r *Result) heldIfPossible(find func() (*solver.Schedule, error)) (*solver.Schedule, error) {
 	schedule, err := find()
-	if held := r.Problem; err != nil && held != r.unheld {
+	if held := r.Problem; isInfeasible(err) && held != r.unheld {
 		r.Problem = r.unheld
 		if schedule, err = find(); err != nil {
 			r.Problem = held
 		}
 	}
 	return schedule, err
+}
+
+// isInfeasible reports whether an error says that pins, limits or calendars allow no such plan. Any other is a fault of the program's.
+func isInfeasible(err error) bool {
+	return errors.As(err, new(*solver.ConflictError)) || errors.As(err, new(*solver.UnplacedError)) || errors.As(err, new(*solver.LimitError)) ||
+		errors.As(err, new(*solver.DeadlockError)) || errors.As(err, new(*solver.ClosedError))
 }
 
 // priceHold searches briefly without the hold, to tell what letting go would gain.

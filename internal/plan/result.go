@@ -32,6 +32,9 @@ type Result struct {
 	// HoldDropped is whether nothing is held because a pin or a limit clashed with the hold.
 	HoldDropped bool
 
+	// ByTheWay is this plan's order without the last what-if, if that is better than the plan before: a search
+	// has then come upon a gain that the what-if did not bring. It is nil otherwise.
+	ByTheWay *Result
 	// Searched is whether no exact method applied.
 	Searched bool
 	// Interim marks the best plan so far of a search that goes on. It has no FreeCost.

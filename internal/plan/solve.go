@@ -2,7 +2,6 @@ package plan
 
 import (
 	"context"
-	"errors"
 	"runtime"
 	"slices"
 	"time"
@@ -16,8 +15,10 @@ type Search struct {
 	From *Result
 	// KeepOrder spares a search by taking From's order as it is, if that still fits.
 	KeepOrder bool
-	Effort    *solver.Effort
-	Seed      uint64
+	// Steady leaves From's order only for a gain that the new what-if brings about. From must be of the same reading.
+	Steady bool
+	Effort *solver.Effort
+	Seed   uint64
 	// Stop, once closed, ends a search with the best plan so far.
 	Stop <-chan struct{}
 
@@ -100,7 +101,12 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 		}
 	}
 	if search.Improved != nil {
+		shown := false
 		options.Improved = func(schedule *solver.Schedule) {
+			if shown && search.Steady {
+				return // later plans may be given up again
+			}
+			shown = true
 			interim := *r
 			interim.Interim = true
 			err := interim.adopt(schedule)
@@ -112,6 +118,9 @@ func (r *Result) findSchedule(ctx context.Context, search Search) (*solver.Sched
 	held := r.Problem
 	schedule, err := r.heldIfPossible(func() (*solver.Schedule, error) { return r.search(ctx, r.Problem, options) })
 	r.HoldDropped = r.Problem != held
+	if err == nil && search.Steady && !schedule.Proven {
+		return r.steadied(ctx, search.From, schedule), nil
+	}
 	return schedule, err
 }
 
@@ -143,10 +152,7 @@ func solve(ctx context.Context, p *solver.Problem, options solver.Options) (*sol
 
 func (r *Result) priceListedOrder() error {
 	listed, err := solver.PriceOrders(r.unheld, r.unheld.ListedOrders())
-	_, breaksLimit := errors.AsType[*solver.LimitError](err)
-	_, deadlocks := errors.AsType[*solver.DeadlockError](err)
-	_, outlasts := errors.AsType[*solver.ClosedError](err)
-	if breaksLimit || deadlocks || outlasts {
+	if isInfeasible(err) {
 		return nil
 	}
 	if err == nil {

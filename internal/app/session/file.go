@@ -21,14 +21,15 @@ type file struct {
 	choices input.Choices // settings that are not saved in it
 
 	// What was last read. With faults, the next three are nil.
-	faults         *fault.Error
-	book           *workbook.Workbook
-	base, shown    *plan.Result // with no what-if, and with the planner's
-	history        []step       // what Undo goes back to, oldest first
-	written        []string     // the changes last written
-	searches       uint64       // how often the planner has searched longer
-	carried        plan.WhatIf  // the what-if, while faults leave no plan to hold it
-	carriedUnsaved bool         // it had not been written
+	faults      *fault.Error
+	book        *workbook.Workbook
+	base, shown *plan.Result // with no what-if, and with the planner's
+	history     []step       // what Undo goes back to, oldest first
+	written     []string     // the changes last written
+	searches    uint64       // how often the planner has searched longer
+	// whatIf is the shown plan's, less what has since been stored. It outlasts faults that leave no plan.
+	whatIf         plan.WhatIf
+	carriedUnsaved bool // it had not been written when those faults came
 
 	// What is wanted and not yet done.
 	reload  *reload
@@ -38,6 +39,7 @@ type file struct {
 	watcher     *watcher
 	touched     bool // a watched file has been saved, perhaps by us
 	behind      bool // the last reload failed or was cancelled
+	unread      bool // our own write has changed what the workbook says, and it has not been read since
 	stopWaiting context.CancelFunc
 }
 

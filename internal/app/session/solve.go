@@ -23,6 +23,7 @@ type solve struct {
 
 	reload  *reload
 	request request
+	changed bool // the request is for another plan than the one shown
 	seed    uint64
 	// maySetUp is whether a list that is not set up goes to the set-up screen.
 	maySetUp bool
@@ -49,7 +50,7 @@ func (s *Session) startSolve(f *file) {
 		maySetUp: f.shown == nil && f.choices.IsZero(),
 	}
 	if f.request != nil {
-		work.request = *f.request
+		work.request, work.changed = *f.request, true
 	}
 	first := Solving
 	if f.reload != nil {
@@ -88,6 +89,7 @@ func (w *solve) run(ctx context.Context) (o outcome) {
 	}
 	search := w.search(func(interim *plan.Result) outcome { return outcome{book: o.book, base: o.base, tried: interim} })
 	search.From, search.Effort = from, new(solver.Quick)
+	search.KeepOrder, search.Steady = search.KeepOrder && !w.changed, w.changed && w.reload == nil && !w.request.longer
 	if w.request.longer {
 		search.Effort, search.Seed = new(min(o.book.Input.Effort+1, solver.Thorough)), w.seed
 	}

@@ -1,7 +1,11 @@
 package session
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
@@ -10,14 +14,16 @@ import (
 func (f *file) accept(o outcome) {
 	if f.request != nil {
 		f.record(*f.request, o.tried)
+	} else if f.unread {
+		f.written = o.tried.Changes
 	}
 	if f.book != o.book {
 		f.forgetPlans()
 	}
 	if f.reload != nil {
-		f.behind = false
+		f.behind, f.unread = false, false
 	}
-	f.path, f.book, f.base, f.shown = o.book.Path, o.book, o.base, o.tried
+	f.path, f.book, f.base, f.shown, f.whatIf = o.book.Path, o.book, o.base, o.tried, o.tried.WhatIf
 	if len(o.tried.Changes) == 0 {
 		f.base = o.tried
 	}
@@ -50,7 +56,11 @@ func (s *Session) solved(f *file, work *solve, o outcome) {
 func (s *Session) announce(work *solve, result *plan.Result) {
 	text, harms := "", false
 	if work.request.verdict != nil {
-		text, harms = work.request.verdict(work.shown, result)
+		text, harms = work.request.verdict(cmp.Or(result.ByTheWay, work.shown), result)
+	}
+	if result.ByTheWay != nil {
+		aside, harmsToo := explain.ByTheWay(work.shown, result.ByTheWay)
+		text, harms = strings.TrimSpace(text+" "+aside), harms || harmsToo
 	}
 	switch {
 	case text != "":
@@ -108,7 +118,7 @@ func (s *Session) showFaults(f *file, err error) {
 	if f.shown != nil {
 		s.notice = nil // it was about that plan
 	}
-	f.carried, f.carriedUnsaved = f.wanted(), f.hasUnsavedChanges()
+	f.whatIf, f.carriedUnsaved = f.wanted(), f.hasUnsavedChanges()
 	f.forgetPlans()
 	f.faults = &fault.Error{Faults: fault.In(err), Offer: fault.OfferIn(err)}
 	f.book, f.base, f.shown, f.reload, f.request = nil, nil, nil, nil, nil

@@ -15,8 +15,6 @@ type request struct {
 	undoes  int     // how many steps of the history it takes back
 	longer  bool    // the same what-if, searched longer
 	verdict verdict // told afterwards; may be nil
-	// readsBack is the what-if as it stands once its promises are kept, so it is written already.
-	readsBack bool
 }
 
 // verdict says what a change has done, and whether any promise is the worse for it. It is empty with nothing to say.
@@ -32,7 +30,7 @@ func aboutOrder(name string, of func(before, after *plan.Result, name string) (s
 	}
 }
 
-func (r request) isChange() bool { return r.undoes == 0 && !r.longer && !r.readsBack }
+func (r request) isChange() bool { return r.undoes == 0 && !r.longer }
 
 // step is a what-if that Undo can go back to.
 type step struct {
@@ -50,26 +48,19 @@ func plansKept(r *plan.Result) int {
 }
 
 func (f *file) wanted() plan.WhatIf {
-	switch {
-	case f.request != nil:
+	if f.request != nil {
 		return f.request.whatIf
-	case f.shown != nil:
-		return f.shown.WhatIf
-	default:
-		return f.carried
 	}
+	return f.whatIf
 }
 
 // record brings the history in line with a request that has succeeded. Until then it is left alone.
 func (f *file) record(done request, result *plan.Result) {
 	f.history = f.history[:len(f.history)-done.undoes]
-	if done.readsBack {
-		f.written = result.Changes
-	}
 	if !done.isChange() || slices.Equal(f.shown.Changes, result.Changes) {
 		return
 	}
-	f.history = append(f.history, step{f.shown.WhatIf, f.shown})
+	f.history = append(f.history, step{f.whatIf, f.shown})
 	if old := len(f.history) - 1 - plansKept(result); old >= 0 {
 		f.history[old].result = nil
 	}
@@ -94,6 +85,9 @@ func (s *Session) actOnPlan(action func(*file)) {
 func (s *Session) want(f *file, wanted request) {
 	s.interrupt()
 	f.request, s.notice = &wanted, nil
+	if f.unread && f.reload == nil { // the last reading lacks what has been stored
+		f.reload = &reload{keepOrder: true}
+	}
 }
 
 // Try solves with a change to the what-if, which can then be undone.
@@ -149,7 +143,7 @@ func (s *Session) SearchLonger() {
 	s.actOnPlan(func(f *file) {
 		if f.request == nil && !f.shown.Schedule.Proven {
 			f.searches++
-			s.want(f, request{whatIf: f.shown.WhatIf, longer: true})
+			s.want(f, request{whatIf: f.whatIf, longer: true})
 		}
 	})
 }

@@ -126,6 +126,6 @@ func (f *file) readBack(saved workbook.Saved, choicesSaved bool) {
 		if f.book.ListIsElsewhere() { // an export has not taken them
 			left.Events.Marks = f.shown.WhatIf.Events.Marks
 		}
-		f.history, f.request = nil, &request{whatIf: left, readsBack: true}
+		f.history, f.whatIf, f.unread = nil, left, true
 	}
 }

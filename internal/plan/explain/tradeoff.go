@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
@@ -91,4 +92,10 @@ func costChange(before, after *plan.Result) string {
 	default:
 		return "The total cost stays the same."
 	}
+}
+
+// ByTheWay says what a search has changed between two plans with the same what-if.
+func ByTheWay(before, after *plan.Result) (text string, harms bool) {
+	harm := harmTo(before, after)
+	return strings.Join(slices.Concat([]string{"The search has also found a better order that does not depend on this change."}, harm, []string{costChange(before, after)}), " "), len(harm) > 0
 }

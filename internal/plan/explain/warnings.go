@@ -16,7 +16,7 @@ func Warnings(r *plan.Result) (warnings []fault.Fault) {
 		warnings = append(warnings, fault.Fault{Place: orders[0].Given.Place, Message: GivenUp(r) + advice})
 	}
 	if r.HoldDropped {
-		warnings = append(warnings, fault.Fault{Message: "Nothing is held from the kept plan, as a pin or a limit does not go with it. Today's lists may have changed."})
+		warnings = append(warnings, fault.Fault{Message: "Nothing is held from the kept plan, as a pin, a limit or the end of a calendar does not go with it. Today's lists may have changed."})
 	}
 	if doubt := PaceDoubt(r); doubt != "" {
 		warnings = append(warnings, fault.Fault{Message: doubt, Set: schema.Pace.String() + "=" + words.Percent(r.Pace.Shown.Setting())})
