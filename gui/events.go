@@ -53,7 +53,7 @@ func (s *planScreen) askEvent(title string, form *widget.Form, fields []*field, 
 // addMachineChoice offers the machines that pass a test, beginning with the selection's, and returns how to read the choice.
 func (s *planScreen) addMachineChoice(form *widget.Form, offered func(machine int) bool) (chosen func() string) {
 	r, machine := s.result, s.selectedMachine()
-	choice := widget.NewSelect(nil, nil)
+	choice := newDropDown(nil, nil)
 	choice.Selected = r.MachineName(machine)
 	for m := range r.Problem.Machines {
 		if m == machine || offered(m) {
@@ -150,7 +150,8 @@ func (s *planScreen) askStarted() {
 	left := addField(form, "Time left, in "+r.Input.Unit.Plural(), listed)
 	addEarlierNote(form, op)
 	s.askEvent(capitalised(r.NameOf(id), s.selectedOrder())+" has started", form, []*field{left}, func() (plan.Events, string) {
-		mark := plan.Mark{Operation: op.Key, Machine: machine()}
+		mark := r.MarkFor(id)
+		mark.Machine = machine()
 		if other := r.UnderWayOn(max(0, r.MachineNamed(mark.Machine))); other != plan.NoOperation && r.Operations[other].Order != op.Order {
 			return plan.Events{}, "Mark " + r.NameOf(other) + " as finished first: it is running there."
 		}
@@ -181,7 +182,7 @@ func addEarlierNote(form *widget.Form, op *plan.Operation) {
 
 func (s *planScreen) askFinished() {
 	form, r, order := widget.NewForm(), s.result, s.selectedOrder()
-	what := widget.NewSelect(nil, nil)
+	what := newDropDown(nil, nil)
 	for step, id := range order.Operations {
 		switch {
 		case id == order.Last():
@@ -195,6 +196,8 @@ func (s *planScreen) askFinished() {
 	what.SetSelectedIndex(s.selectedOperation().Step)
 	form.Append(schema.Finished.String(), what)
 	s.askEvent("What is finished?", form, nil, func() (plan.Events, string) {
-		return plan.Events{Marks: []plan.Mark{{Operation: r.Operations[order.Operations[what.SelectedIndex()]].Key, Finished: true}}}, ""
+		mark := r.MarkFor(order.Operations[what.SelectedIndex()])
+		mark.Finished = true
+		return plan.Events{Marks: []plan.Mark{mark}}, ""
 	})
 }

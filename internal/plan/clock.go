@@ -90,7 +90,7 @@ func (r *Result) setWindowClock(o *Order) {
 	case r.routed && !o.IsNew() && o.Given.By.IsZero():
 		at.WindowStart, at.WindowEnd = r.routedWindow(o)
 	case !o.IsNew() && o.Given.From.IsZero():
-		at.WindowStart, at.WindowEnd = earlier(r.StartAt(), o.Given.By), o.Given.By
+		at.WindowStart, at.WindowEnd = earlier(r.StartAt(), Clock{WindowEnd: o.Given.By}.LastMoment()), o.Given.By
 	case !o.IsNew():
 		at.WindowStart, at.WindowEnd = o.Given.From, o.Given.By
 	case r.Input.PromiseIn > 0 && o.getsPromise():

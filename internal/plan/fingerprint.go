@@ -9,6 +9,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
@@ -22,17 +23,60 @@ import (
 func (in *Input) isAsKept() bool {
 	const aWhile = time.Hour
 	kept := in.Kept
-	return !kept.Start.IsZero() && math.Abs(in.Calendar.WorkUntil(kept.Start)) <= aWhile.Seconds() &&
-		kept.Fingerprint == in.fingerprint(in.Promises, kept.Operations)
+	if kept.Start.IsZero() || math.Abs(in.Calendar.WorkUntil(kept.Start)) > aWhile.Seconds() {
+		return false
+	}
+	// Release 3.0 digested names and machines as they were listed.
+	return kept.Fingerprint == in.fingerprint(in.Promises, kept.Operations) || kept.Fingerprint == in.digest(in.Promises, kept.Operations, NameKey)
 }
 
 // fingerprint digests the input with these promises, by job, and a plan for it. It leaves out
-// the Start and History, and the order of the rows.
+// the Start and History, the order of rows and machines, and leading zeros.
 func (in *Input) fingerprint(promises map[int]Promise, operations []KeptOperation) string {
+	return in.canonical().digest(promises, operations, LooseKey)
+}
+
+// canonical returns the input with its machines in the order of their names, and no leading zeros.
+func (in *Input) canonical() *Input {
+	c := *in
+	p, listed := &c.Problem, in.Problem.Machines
+	p.Jobs, p.Machines, c.Downtime = slices.Clone(p.Jobs), slices.Clone(listed), slices.Clone(c.Downtime)
+	slices.SortFunc(p.Machines, func(a, b solver.Machine) int { return strings.Compare(NameKey(a.Name), NameKey(b.Name)) })
+	rank := make([]int, max(1, len(listed)))
+	for m := range listed {
+		rank[m] = slices.IndexFunc(p.Machines, func(other solver.Machine) bool { return other.Name == listed[m].Name })
+	}
+	for m := range p.Machines {
+		p.Machines[m].Name = LooseKey(p.Machines[m].Name)
+	}
+	for i := range p.Jobs {
+		job := &p.Jobs[i]
+		job.Name, job.Operation, job.TimeOn, job.Machines = LooseKey(job.Name), LooseKey(job.Operation), ranked(job.TimeOn, rank), slices.Clone(job.Machines)
+		for k, m := range job.Machines {
+			job.Machines[k] = rank[m]
+		}
+		slices.Sort(job.Machines)
+	}
+	for i := range c.Downtime {
+		c.Downtime[i].Machine = rank[c.Downtime[i].Machine]
+	}
+	c.AvailableFrom, c.MachineCalendars = ranked(c.AvailableFrom, rank), ranked(c.MachineCalendars, rank)
+	return &c
+}
+
+func ranked[T any](byMachine map[int]T, rank []int) map[int]T {
+	byRank := make(map[int]T, len(byMachine))
+	for m, value := range byMachine {
+		byRank[rank[m]] = value
+	}
+	return byRank
+}
+
+func (in *Input) digest(promises map[int]Promise, operations []KeptOperation, key func(name string) string) string {
 	in = in.InWorkingTime()
 	lines := in.orderLines(promises)
 	for _, op := range operations {
-		lines = append(lines, fmt.Sprintf("%q %q %q %d", op.Key.order, op.Key.label, NameKey(op.Machine), op.Position))
+		lines = append(lines, fmt.Sprintf("%q %q %q %d", key(op.Order), key(op.Label), key(op.Machine), op.Position))
 	}
 	for _, down := range in.Downtime {
 		lines = append(lines, fmt.Sprint(down))

@@ -29,7 +29,8 @@ func (in *Input) historySinceKept() (rows []pace.Row) {
 	past := *in
 	past.Downtime = slices.Concat(in.PastDowntime, in.Downtime)
 	v := review{&Result{Input: &past, Problem: &in.Problem}, in.Kept.Start, in.Calendar.Start, map[OperationKey]int{}, map[OperationKey]bool{}}
-	if !v.from.Before(v.to) || slices.ContainsFunc(in.History, func(row pace.Row) bool { return row.From.Equal(v.from) && row.To.Equal(v.to) }) {
+	isRecorded := func(row pace.Row) bool { return row.From.Equal(v.from) && row.To.Equal(v.to) && !row.IsInstant() }
+	if v.from.After(v.to) || slices.ContainsFunc(in.History, isRecorded) {
 		return nil
 	}
 	v.setStops()
@@ -44,7 +45,11 @@ func (in *Input) historySinceKept() (rows []pace.Row) {
 		queues[op.Machine], v.kept[op.Key] = append(queues[op.Machine], op), true
 	}
 	for i := range rows {
-		v.measure(&rows[i], queues[rows[i].Machine])
+		if extra := v.measure(&rows[i], queues[rows[i].Machine]); v.from.Equal(v.to) {
+			rows[i].Done = extra
+		} else if extra > 0 {
+			rows = append(rows, pace.Row{From: v.to, To: v.to, Machine: rows[i].Machine, Done: extra})
+		}
 	}
 	v.countPromises(rows)
 	return slices.DeleteFunc(rows, func(row pace.Row) bool { return row.Hours+row.Done == 0 && row.Met+row.Missed == 0 })
@@ -52,13 +57,14 @@ func (in *Input) historySinceKept() (rows []pace.Row) {
 
 // measure fills in a machine's hours and work. The hours are those for which the kept plan had it busy,
 // so that its changeovers and its waits for other machines do not read as slowness.
-func (v *review) measure(row *pace.Row, queue []KeptOperation) {
+// It returns the work that has gone too, but was too much for the period.
+func (v *review) measure(row *pace.Row, queue []KeptOperation) (extra float64) {
 	machine := v.MachineNamed(row.Machine)
 	if row.Machine == "" && !v.HasMachines() {
 		machine = 0
 	}
 	if machine < 0 || v.IsUnlimited(machine) {
-		return
+		return 0
 	}
 	busy := 0.0
 	for _, op := range queue {
@@ -67,13 +73,14 @@ func (v *review) measure(row *pace.Row, queue []KeptOperation) {
 		}
 	}
 	most := pace.Fastest * (v.hoursBetween(machine, v.from, v.to) + pace.Unreported(v.Input.History, row.Machine, v.from))
-	inTurn, other := v.progress(machine, queue, most)
+	inTurn, other, extra := v.progress(machine, queue, most)
 	// Work out of turn explains a shortfall. It cannot show speed, as it may have been cancelled, or have filled a wait.
 	row.Done = hundredths(max(inTurn, min(inTurn+other+v.unkeptProgress(machine), busy)))
 	if slices.ContainsFunc(queue, v.isAtHand) {
 		// Nor is it speed if a machine gets ahead in time for which it was to wait.
 		row.Hours = hundredths(max(busy, min(row.Done/v.keptPace(machine, queue), v.hoursBetween(machine, v.from, v.to))))
 	}
+	return hundredths(extra)
 }
 
 // keptPace returns the pace at which a machine's queue was planned.
@@ -98,8 +105,8 @@ func (v *review) hoursBetween(machine int, from, to time.Time) float64 {
 }
 
 // progress returns the planned hours that a machine's queue has lost. Work is in turn up to the first operation
-// that was not due to begin, and has not. What has gone though it would have taken more than the most hours was cancelled.
-func (v *review) progress(machine int, queue []KeptOperation, most float64) (inTurn, other float64) {
+// that was not due to begin, and has not. What has gone though it would have taken more than the most hours is extra.
+func (v *review) progress(machine int, queue []KeptOperation, most float64) (inTurn, other, extra float64) {
 	const rounding = 0.01
 	sum := &inTurn
 	for _, op := range queue {
@@ -112,9 +119,11 @@ func (v *review) progress(machine int, queue []KeptOperation, most float64) (inT
 			sum = &other
 		case done >= rounding && done <= most:
 			*sum, most = *sum+done, most-done
+		case done >= rounding:
+			extra += done
 		}
 	}
-	return inTurn, other
+	return inTurn, other, extra
 }
 
 func (v *review) hoursLeftOf(job, machine int, was KeptOperation) float64 {

@@ -2,6 +2,7 @@ package plan
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"time"
 )
@@ -78,23 +79,23 @@ func (r *Result) PlanToKeep() *KeptPlan {
 
 // SetKept gives the input a kept plan whose operations have no keys yet, and are in any order. The jobs must have been read.
 func (in *Input) SetKept(kept *KeptPlan) {
+	kept.respell(in)
 	kept.forget(in.Reading.LeftOut)
 	ops := kept.Operations
 	slices.SortStableFunc(ops, func(a, b KeptOperation) int { return cmp.Or(a.Start.Compare(b.Start), a.Finish.Compare(b.Finish)) })
 	stored, listed := map[OperationKey]int{}, map[OperationKey]int{}
-	for i := range ops {
+	for i := range slices.Backward(ops) {
 		key := KeyOf(ops[i].Order, ops[i].Label)
 		ops[i].Key = OperationKey{key.order, key.label, stored[key]}
 		stored[key]++
 	}
 	for _, key := range keysOf(in.Problem.Jobs) {
-		listed[key.first()]++
+		listed[key.last()]++
 	}
-	// Of an order's operations with one label, it is the first that leave the list.
+	// Operations that the list has gained are taken to follow those with the same label.
 	for i := range ops {
-		if key := ops[i].Key.first(); listed[key] > 0 {
-			ops[i].Key.repeat -= max(0, stored[key]-listed[key])
-		}
+		key := ops[i].Key.last()
+		ops[i].Key.repeat += max(0, listed[key]-stored[key])
 	}
 	if !slices.ContainsFunc(ops, func(op KeptOperation) bool { return op.Position == 0 }) {
 		slices.SortStableFunc(ops, func(a, b KeptOperation) int { return a.Position - b.Position })
@@ -102,5 +103,27 @@ func (in *Input) SetKept(kept *KeptPlan) {
 	in.Kept = kept
 }
 
-// first returns the key of the order's first operation with the same label.
-func (k OperationKey) first() OperationKey { return OperationKey{order: k.order, label: k.label} }
+// respell gives the kept orders and machines today's names, where a spreadsheet has added or dropped leading zeros.
+func (k *KeptPlan) respell(in *Input) {
+	var orders, keptOrders, machines, keptMachines []string
+	for i := range in.Problem.Jobs {
+		orders = append(orders, in.Problem.Jobs[i].Name)
+	}
+	for _, order := range in.Reading.LeftOut {
+		orders = append(orders, order.Name)
+	}
+	for _, machine := range in.Problem.Machines {
+		machines = append(machines, machine.Name)
+	}
+	for _, op := range k.Operations {
+		keptOrders, keptMachines = append(keptOrders, op.Order), append(keptMachines, op.Machine)
+	}
+	orderToday, machineToday := Respelling(keptOrders, slices.AppendSeq(orders, maps.Keys(in.FinishedAt))), Respelling(keptMachines, machines)
+	for i := range k.Operations {
+		op := &k.Operations[i]
+		op.Order, op.Machine = cmp.Or(orderToday[op.Order], op.Order), cmp.Or(machineToday[op.Machine], op.Machine)
+	}
+	for i := range k.Orders {
+		k.Orders[i].Name = cmp.Or(orderToday[k.Orders[i].Name], k.Orders[i].Name)
+	}
+}

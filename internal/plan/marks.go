@@ -13,10 +13,18 @@ import (
 // Mark says that an operation has started or finished. Either way, those before it in its order are finished.
 type Mark struct {
 	Operation OperationKey
+	// Namesakes is how many of the order's operations had its label when it was marked, or zero if that is not known.
+	Namesakes int
 	Finished  bool
 	// For one that has started.
 	Machine  string   // empty if the shop names none
 	TimeLeft *float64 // nil for what the list says
+}
+
+// MarkFor returns a mark that says an operation has started.
+func (r *Result) MarkFor(id OperationID) Mark {
+	key := r.Operations[id].Key
+	return Mark{Operation: key, Namesakes: namesakes(r.keys, key)}
 }
 
 // ListRow is a job's row on the order list. Stages and a product's steps share one.
@@ -71,9 +79,13 @@ func (r *Result) UnderWayOn(machine int) OperationID {
 
 func (r *Result) addMark(mark Mark) error {
 	jobs := r.Problem.Jobs
-	job := slices.Index(keysOf(jobs), mark.Operation)
+	keys := keysOf(jobs)
+	job := slices.Index(keys, mark.Operation)
 	if job < 0 {
 		return nil
+	}
+	if mark.Namesakes > 0 && namesakes(keys, mark.Operation) > mark.Namesakes {
+		return fault.InFile("%s has gained an operation like the one that was marked. Mark it again.", words.Shorten(jobs[job].Name, longestName))
 	}
 	first := job
 	for jobs[first].Continues {
@@ -183,11 +195,6 @@ func (r *Result) finishJobs(first, end int) error {
 		in.Own[i].Values = without(in.Own[i].Values, first, end)
 	}
 	in.ReadyAt, in.Promises, in.LimitCells = renumbered(in.ReadyAt, first, end), renumbered(in.Promises, first, end), renumbered(in.LimitCells, first, end)
-	if in.Kept != nil { // its keys count the operations that are left
-		kept := *in.Kept
-		kept.Operations, kept.Orders = slices.Clone(kept.Operations), slices.Clone(kept.Orders)
-		in.SetKept(&kept)
-	}
 	return nil
 }
 

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,6 +15,41 @@ import (
 func NameKey(name string) string {
 	invisible := func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
 	return strings.ToLower(words.Line(strings.TrimFunc(norm.NFKC.String(name), invisible)))
+}
+
+// LooseKey is [NameKey], but gives 007 and 7 one key, as a spreadsheet turns one into the other.
+// It does so for each part of a name that is joined from several columns.
+func LooseKey(name string) string {
+	parts := strings.Split(NameKey(name), "/")
+	for i, part := range parts {
+		if strings.HasPrefix(part, "0") && strings.Trim(part, "0123456789") == "" {
+			parts[i] = cmp.Or(strings.TrimLeft(part, "0"), "0")
+		}
+	}
+	return strings.Join(parts, "/")
+}
+
+// Respelling returns today's spelling of each stored name that differs from it in leading zeros.
+// A name that is there as it stands is never taken for another, and nor is one that two could be.
+func Respelling(stored, today []string) map[string]string {
+	isStored, isListed, candidates := map[string]bool{}, map[string]bool{}, map[string][]string{}
+	for _, name := range stored {
+		isStored[NameKey(name)] = true
+	}
+	for _, name := range today {
+		key := NameKey(name)
+		if !isStored[key] && !isListed[key] {
+			candidates[LooseKey(name)] = append(candidates[LooseKey(name)], name)
+		}
+		isListed[key] = true
+	}
+	spelled := map[string]string{}
+	for _, name := range stored {
+		if found := candidates[LooseKey(name)]; len(found) == 1 && !isListed[NameKey(name)] {
+			spelled[name] = found[0]
+		}
+	}
+	return spelled
 }
 
 // indexOfName returns which of n names is the same as this one, or -1.

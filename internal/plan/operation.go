@@ -18,28 +18,43 @@ const NoOperation OperationID = -1
 // OperationKey is what an operation is known by from one reading of the workbook to the next.
 type OperationKey struct {
 	order, label string
-	repeat       int // how many of the order's earlier operations have the same label
+	// repeat is how many of the order's later operations have the same label. It counts
+	// from the end because finished rows leave the list from the front.
+	repeat int
 }
 
 // KeyOf returns the key of an order's operation, however the two are spelled.
 func KeyOf(order, label string) OperationKey {
-	return OperationKey{order: NameKey(order), label: NameKey(label)}
+	return OperationKey{order: NameKey(order), label: LooseKey(label)}
 }
 
 // keysOf returns a different key for each job.
 func keysOf(jobs []solver.Job) []OperationKey {
 	keys := make([]OperationKey, len(jobs))
-	for i := range jobs {
+	for i := range slices.Backward(jobs) {
 		keys[i] = KeyOf(jobs[i].Name, jobs[i].Operation)
-		for later := i; later > 0 && jobs[later].Continues; later-- {
-			if before := keys[later-1]; before.label == keys[i].label {
-				keys[i].repeat = before.repeat + 1
+		for later := i + 1; later < len(jobs) && jobs[later].Continues; later++ {
+			if keys[later].label == keys[i].label {
+				keys[i].repeat = keys[later].repeat + 1
 				break
 			}
 		}
 	}
 	return keys
 }
+
+// namesakes counts the operations that share a key's order and label.
+func namesakes(keys []OperationKey, of OperationKey) (count int) {
+	for _, key := range keys {
+		if key.last() == of.last() {
+			count++
+		}
+	}
+	return count
+}
+
+// last returns the key of the order's last operation with the same label.
+func (k OperationKey) last() OperationKey { return OperationKey{order: k.order, label: k.label} }
 
 // Operation is what a machine runs. Its moments are the shop's working time, and Changeover and Duration its machine's.
 type Operation struct {

@@ -71,7 +71,7 @@ func TestWhatADayAddsToHistory(t *testing.T) {
 		"fast":               {queue(nil), tuesday, cellValues{"H2": "Yes", "H3": "Yes", "H4": "Yes"}, []string{": 12 of 8"}},
 		"cancelled":          {queue(nil), tuesday, cellValues{"H2": "Yes", "H3": "Yes", "H6": "Yes"}, []string{": 8 of 8"}},
 		"an old list":        {queue(nil), tuesday, nil, []string{": 0 of 8"}},
-		"the same Start":     {queue(nil), "2027-01-04 08:00", cellValues{"H2": "Yes"}, nil},
+		"the same Start":     {queue(nil), "2027-01-04 08:00", cellValues{"H2": "Yes"}, []string{": 3 of 0"}},
 		"an earlier Start":   {queue(nil), "2027-01-01 08:00", cellValues{"H2": "Yes"}, nil},
 		"downtime":           {stopped, tuesday, cellValues{"H2": "Yes", "F3": "Yes", "G3": "1"}, []string{": 6 of 6"}},
 		"a changeover":       {changing, tuesday, cellValues{"H2": "Yes", "F3": "Yes", "G3": "6"}, []string{": 6 of 6"}},

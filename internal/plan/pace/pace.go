@@ -25,6 +25,9 @@ type Row struct {
 	Met, Missed int
 }
 
+// IsInstant reports whether a row has work that was reported with no time going by, as when the plan is kept again.
+func (row Row) IsInstant() bool { return row.From.Equal(row.To) }
+
 // Estimate is what the recent rows say.
 type Estimate struct {
 	Share float64 // of the planned work that was done
@@ -36,7 +39,7 @@ type Estimate struct {
 
 // Learn returns the estimate as it stood at a moment, from rows in any order. ok is false if they say nothing.
 func Learn(rows []Row, at time.Time) (e Estimate, ok bool) {
-	rows = latest(trusted(recent(rows, at, longestMemory)))
+	rows = latest(trusted(withInstantsShared(recent(rows, at, longestMemory))))
 	var hours, done, squares float64
 	for _, row := range rows {
 		hours, done = hours+row.Hours, done+row.Done

@@ -12,12 +12,28 @@ const longestMemory = 180 * day
 // recent returns the rows that end within so long before a moment, oldest first and each once.
 func recent(rows []Row, at time.Time, within time.Duration) []Row {
 	rows = slices.DeleteFunc(slices.Clone(rows), func(row Row) bool {
-		return row.To.After(at) || at.Sub(row.To) >= within || !row.From.Before(row.To)
+		return row.To.After(at) || at.Sub(row.To) >= within || row.From.After(row.To)
 	})
 	slices.SortFunc(rows, func(a, b Row) int {
 		return cmp.Or(a.To.Compare(b.To), a.From.Compare(b.From), cmp.Compare(a.Machine, b.Machine), cmp.Compare(a.Hours, b.Hours), cmp.Compare(a.Done, b.Done))
 	})
-	return slices.Compact(rows)
+	return slices.CompactFunc(rows, func(a, b Row) bool { return a == b && !a.IsInstant() }) // a plan may be kept many times at one moment
+}
+
+// withInstantsShared lets the work of each instant make up for what its machine lacks in the rows next to it.
+// It never shows speed, as it may have been cancelled.
+func withInstantsShared(rows []Row) []Row {
+	periods := slices.DeleteFunc(slices.Clone(rows), Row.IsInstant)
+	for _, instant := range rows {
+		const near = 4 * day // a long weekend
+		for i := 0; instant.IsInstant() && i < len(periods); i++ {
+			if row := &periods[i]; row.Machine == instant.Machine && !row.To.Before(instant.To) && row.From.Sub(instant.To) < near {
+				share := min(instant.Done, max(0, row.Hours-row.Done))
+				row.Done, instant.Done = row.Done+share, instant.Done-share
+			}
+		}
+	}
+	return periods
 }
 
 // latest returns the last of the sorted rows: 90 shifts' worth, and in a large shop at least ten days.

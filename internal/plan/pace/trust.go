@@ -82,7 +82,7 @@ func joinLateReports(rows []Row, usual float64) []Row {
 
 // Unreported returns a machine's hours in the unbroken run of rows, up to a moment, in which it has nothing done.
 func Unreported(rows []Row, machine string, until time.Time) (hours float64) {
-	rows = slices.DeleteFunc(slices.Clone(rows), func(row Row) bool { return row.Machine != machine })
+	rows = slices.DeleteFunc(slices.Clone(rows), func(row Row) bool { return row.Machine != machine || row.IsInstant() })
 	for _, row := range slices.Backward(recent(rows, until, longestMemory)) {
 		if row.Done > 0 || !row.To.Equal(until) {
 			break

@@ -3,7 +3,6 @@ package promises
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
@@ -90,14 +89,6 @@ func promiseRows(t *table.Table, sheet book.Sheet) *Sheet {
 	return p
 }
 
-// withoutZeros gives 007 and 7 one key, as Excel turns one into the other.
-func withoutZeros(name string) string {
-	if strings.Trim(name, "0123456789") != "" {
-		return plan.NameKey(name)
-	}
-	return strings.TrimLeft(name, "0")
-}
-
 // RowsOf returns the row that each job has already, or zero. A row for 7 is only given
 // to 007 if it has no dates, as it may otherwise hold the promise of another job.
 func (p *Sheet) RowsOf(jobs []string) []int {
@@ -107,14 +98,14 @@ func (p *Sheet) RowsOf(jobs []string) []int {
 	}
 	for _, key := range slices.Sorted(maps.Keys(p.byName)) {
 		if row := p.byName[key][0]; row.released && !named[key] {
-			spare[withoutZeros(row.name)] = row.Number
+			spare[plan.LooseKey(row.name)] = row.Number
 		}
 	}
 	for i, job := range jobs {
 		own := p.byName[plan.NameKey(job)]
 		if len(own) == 0 {
-			rows[i] = spare[withoutZeros(job)]
-			delete(spare, withoutZeros(job))
+			rows[i] = spare[plan.LooseKey(job)]
+			delete(spare, plan.LooseKey(job))
 			continue
 		}
 		rows[i] = own[max(0, slices.IndexFunc(own, promiseRow.holds))].Number

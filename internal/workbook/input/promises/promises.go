@@ -90,11 +90,11 @@ func (p *Sheet) byJob(jobs []solver.Job) [][]promiseRow {
 		}
 		rows[i], named[plan.NameKey(job.Name)] = p.byName[plan.NameKey(job.Name)], true
 		if len(rows[i]) == 0 {
-			lacking[withoutZeros(job.Name)] = append(lacking[withoutZeros(job.Name)], i)
+			lacking[plan.LooseKey(job.Name)] = append(lacking[plan.LooseKey(job.Name)], i)
 		}
 	}
 	for key, others := range p.byName {
-		if takers := lacking[withoutZeros(others[0].name)]; len(takers) == 1 && !named[key] {
+		if takers := lacking[plan.LooseKey(others[0].name)]; len(takers) == 1 && !named[key] {
 			rows[takers[0]] = append(rows[takers[0]], others...)
 			slices.SortFunc(rows[takers[0]], func(a, b promiseRow) int { return a.Number - b.Number })
 		}
