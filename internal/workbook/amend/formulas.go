@@ -70,7 +70,7 @@ func (s *sheet) unshare(orphaned map[string]position) error {
 }
 
 func (s *sheet) copyFormula(formula string, from, to position) (string, error) {
-	copied, ok := shift(formula, offset{to.col - from.col, to.row - from.row})
+	copied, ok := grid.Shift(formula, to.col-from.col, to.row-from.row)
 	if !ok || copied == "" {
 		return "", fault.At(s.place(from), "This formula cannot be copied safely to %s, so nothing was changed. Replace it by its values, and try again.", to)
 	}

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/xuri/excelize/v2"
+
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -131,8 +133,8 @@ func (s *sheet) setFilterName(r grid.Range) error {
 	for _, defined := range workbook.FindElements("definedNames/definedName[@name='_xlnm._FilterDatabase']") {
 		lastColon := strings.LastIndex(defined.Text(), ":$")
 		if defined.SelectAttrValue("localSheetId", "") == strconv.Itoa(s.edit.book.Index(s.Name)) && lastColon >= 0 {
-			end := reference{col: r.Right, row: r.Bottom, hasCol: true, hasRow: true, colAnchor: "$", rowAnchor: "$"}
-			defined.SetText(defined.Text()[:lastColon+1] + end.String())
+			end, _ := excelize.CoordinatesToCellName(r.Right, r.Bottom, true) // the range is on the sheet
+			defined.SetText(defined.Text()[:lastColon+1] + end)
 		}
 	}
 	return nil

@@ -23,13 +23,14 @@ type Reader struct {
 
 	decoder    func() (*excelize.File, error)
 	decoderUse sync.Mutex
-	calculator calculator
+	calculator *calculator // made for the first formula with no stored value
+	warnings   []fault.Fault
 	merges     map[string][]Range // by part
 }
 
 // NewReader returns a reader, which must be closed.
 func NewReader(b *book.Book) (*Reader, error) {
-	r := &Reader{book: b, calculator: calculator{data: b.Data}, merges: map[string][]Range{}}
+	r := &Reader{book: b, merges: map[string][]Range{}}
 	r.decoder = sync.OnceValues(r.newDecoder)
 	var err error
 	if r.formats, err = readFormats(b); err != nil {
@@ -38,15 +39,20 @@ func NewReader(b *book.Book) (*Reader, error) {
 	return r, nil
 }
 
-// Close removes the temporary files that calculating may have made.
-func (r *Reader) Close() error { return r.calculator.close() }
+// Close releases what calculating has used.
+func (r *Reader) Close() error {
+	if r.calculator == nil {
+		return nil
+	}
+	return r.calculator.scratch.file.Close()
+}
 
 // Warnings returns what the planner should know about the cells that have been read so far.
 func (r *Reader) Warnings() []fault.Fault {
 	if r.book.IsText {
 		return r.book.Text.Warnings
 	}
-	return r.calculator.warnings
+	return r.warnings
 }
 
 type decoded struct {
@@ -64,6 +70,17 @@ func (r *Reader) Rows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row, erro
 }
 
 func (r *Reader) storedRows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		for row, err := range r.decodedRows(ctx, sheet, r.Progress) {
+			if row = r.calculate(ctx, sheet, row); (err != nil || len(row.Cells) > 0) && !yield(row, err) {
+				return
+			}
+		}
+	}
+}
+
+// decodedRows yields the rows before any formula is calculated. progress may be nil.
+func (r *Reader) decodedRows(ctx context.Context, sheet book.Sheet, progress func(done float64)) iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		ctx, stop := context.WithCancel(ctx)
 		defer stop()
@@ -84,14 +101,13 @@ func (r *Reader) storedRows(ctx context.Context, sheet book.Sheet) iter.Seq2[Row
 				return
 			}
 			for _, row := range d.rows {
-				row = r.calculate(ctx, sheet, row)
-				if len(row.Cells) > 0 && !yield(row, nil) {
+				if !yield(row, nil) {
 					return
 				}
 			}
 			read += d.size
-			if r.Progress != nil {
-				r.Progress(float64(read) / size)
+			if progress != nil {
+				progress(float64(read) / size)
 			}
 		}
 		if err := ctx.Err(); err != nil {

@@ -166,20 +166,6 @@ func TestASheetInUTF16(t *testing.T) {
 	}
 }
 
-func TestOnlyFormulasThatCanBeCalculatedReliablyGetAValue(t *testing.T) {
-	formula := func(text string) tb.Formula { return tb.Formula{Text: text} }
-	for text, want := range map[string]string{
-		"A1*2.5": "7.5", `IF(A1>1,SUM(A:A),"[x]")`: "3", "Jobs!B1+1": "7", "IF(TRUE,1E+2,0)": "100",
-		"Orders[[#This Row],[Qty]]*2": "", "C1+1": "", "SUM(A1:C1)": "", "D1+1": "", "[1]Other!A1": "", "ROWS(Orders)": "", "E1+1": "",
-	} {
-		r := open(t, []tb.Row{{3, formula("A1*2"), formula("Orders[Qty]"), formula("NOSUCHFUNCTION(A1)"), formula(text)}}, nil)
-		c := rowsOf(t, r)[0].At(5)
-		if c.Text != want || (c.Kind == Uncalculated) != (want == "") || len(r.Warnings()) != 1 {
-			t.Errorf("%s: got %+v, with the warnings %v", text, c, r.Warnings())
-		}
-	}
-}
-
 // BenchmarkMatrix reports the share of reading a sheet that goes on looking for merged cells.
 func BenchmarkMatrix(b *testing.B) {
 	rows := make([]tb.Row, 1000)

@@ -1,4 +1,4 @@
-package amend
+package grid
 
 import (
 	"cmp"
@@ -23,7 +23,7 @@ func TestShiftMovesOnlyReferences(t *testing.T) {
 		"XFE1+A1048577+A0+Kept[Q1]+TRUE":            "",
 		`{1,2;"A1",1E5}+1.5E+10+#REF!+#DIV/0!`:      "",
 	} {
-		if got, ok := shift(formula, offset{1, 2}); !ok || got != cmp.Or(want, formula) {
+		if got, ok := Shift(formula, 1, 2); !ok || got != cmp.Or(want, formula) {
 			t.Errorf("%q became %q, %v", formula, got, ok)
 		}
 	}
@@ -31,7 +31,7 @@ func TestShiftMovesOnlyReferences(t *testing.T) {
 
 func TestShiftRefusesWhatItCannotCopy(t *testing.T) {
 	for _, formula := range []string{`"A1`, `'A1`, "XFD5", "A1", "XFD:XFD", "1:9"} {
-		if got, ok := shift(formula, offset{1, -1}); ok {
+		if got, ok := Shift(formula, 1, -1); ok {
 			t.Errorf("%q became %q", formula, got)
 		}
 	}

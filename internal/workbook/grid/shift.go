@@ -1,4 +1,4 @@
-package amend
+package grid
 
 import (
 	"regexp"
@@ -14,18 +14,15 @@ var (
 	// brackets of a table's column, in which ' escapes the next character, and a spelled-out line break.
 	verbatim    = regexp.MustCompile(`^(?s:"[^"]*"|'[^']*'|\[(?:'.|[^\[\]'])*\]|` + spelledSpace + `)`)
 	spelledNext = regexp.MustCompile(`^` + spelledSpace)
-	// corner matches a cell, or one end of a range of whole columns or rows.
-	corner = regexp.MustCompile(`^(?:(\$?)([A-Za-z]{1,3}))?(?:(\$?)([0-9]{1,7}))?$`)
+	// cornerParts matches a cell, or one end of a range of whole columns or rows.
+	cornerParts = regexp.MustCompile(`^(?:(\$?)([A-Za-z]{1,3}))?(?:(\$?)([0-9]{1,7}))?$`)
 )
 
 const spelledSpace = `_x000[9AaDd]_`
 
-// offset is how far a formula is copied.
-type offset struct{ cols, rows int }
-
-// shift returns a formula as Excel would copy it. Only its relative references change, and every
+// Shift returns a formula as Excel would copy it. Only its relative references change, and every
 // other character stays. It fails if a quote is left open, or a reference would leave the sheet.
-func shift(formula string, by offset) (shifted string, ok bool) {
+func Shift(formula string, cols, rows int) (shifted string, ok bool) {
 	var out strings.Builder
 	for rest := formula; rest != ""; {
 		if kept := verbatim.FindString(rest); kept != "" {
@@ -44,7 +41,7 @@ func shift(formula string, by offset) (shifted string, ok bool) {
 			if i > 0 {
 				out.WriteByte(':')
 			}
-			if c = c.moved(by); !c.isOnSheet() {
+			if c = c.moved(cols, rows); !c.isOnSheet() {
 				return "", false
 			}
 			out.WriteString(c.String())
@@ -72,7 +69,7 @@ func referenceAt(text string) (corners []reference, length int) {
 // cornerAt measures the word that text begins with, and reads it as a corner. Any other word gives the zero reference.
 func cornerAt(text string) (r reference, length int) {
 	length = wordLength(text)
-	parts := corner.FindStringSubmatch(text[:length])
+	parts := cornerParts.FindStringSubmatch(text[:length])
 	namesSomething := strings.IndexAny(text[length:], "(![") == 0 // a function, a sheet or a table
 	if parts == nil || namesSomething {
 		return reference{}, length
@@ -104,12 +101,12 @@ type reference struct {
 	colAnchor, rowAnchor string
 }
 
-func (r reference) moved(by offset) reference {
+func (r reference) moved(cols, rows int) reference {
 	if r.colAnchor == "" {
-		r.col += by.cols
+		r.col += cols
 	}
 	if r.rowAnchor == "" {
-		r.row += by.rows
+		r.row += rows
 	}
 	return r
 }
