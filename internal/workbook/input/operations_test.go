@@ -208,7 +208,7 @@ func TestProgress(t *testing.T) {
 			"A: =4 left 0.5 started 3; B: =1 started 2; C: =1; D: =1 started 1; E: =1 left 1 started 4", nil,
 		},
 		"dates that lost their format": {list("Job|Hours|Actual start / A|1|46390 / B|1|'46389"), nil, "A: =1 started 2; B: =1 started 1", nil},
-		"ranks do not fall":            {list("Job|Op|Hours|Started / A|10|1|Yes / A|20|1|2027-01-01"), nil, "A: 10 =1 started 2 > 20 =1 started 2", nil},
+		"ranks do not fall":            {list("Job|Op|Hours|Started / A|10|1|Yes / A|20|1|2027-01-01"), nil, "A: 10 =1 started 2 > 20 =1 started 2", say("Jobs!D3: This operation and the one before it")},
 		"out of turn": {
 			list("Job|Op|Hours|Started|Time left / A|10|1 / A|20|4|Yes|2"), nil, "A: 10 =1 > 20 =4 left 2", say("Jobs!D3: This operation has started, though the one before it, in Jobs!B2"),
 		},
@@ -234,7 +234,7 @@ func TestProgress(t *testing.T) {
 		},
 		"running as chosen": {list("Job|Hours|Status / A|6|Open / B|2|50"), say("Running statuses=50"), "A: =6; B: =2 started 1", nil},
 		"a whole order running": {
-			list("Job|Op|Hours|Status / A|1|1|WIP / A|2|1|WIP"), say("Running statuses=WIP"), "A: 1 =1 started 1 > 2 =1 started 2", say("Jobs!D3: By their status => Running statuses=none"),
+			list("Job|Op|Hours|Status / A|1|1|WIP / A|2|1|WIP"), say("Running statuses=WIP"), "A: 1 =1 started 1 > 2 =1 started 2", say("Jobs!D3: By their status => Running statuses=none", "Jobs!D3: This operation and the one before it"),
 		},
 		"only remaining times": {list("Job|Time remaining|Set-up time (h) / A|2|1"), nil, "A: =2 setup 1", nil},
 		"under CON":            {list("Job|Hours|Started / A|1|Yes"), say("Window type=CON"), "", say("Jobs!C2: Started work cannot be planned under CON")},
