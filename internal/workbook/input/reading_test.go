@@ -17,8 +17,9 @@ func TestTheWorkThatIsReadIsWhatIsLeft(t *testing.T) {
 
 func TestAColumnThatIsAppliedCountsAsUsed(t *testing.T) {
 	for unit, c := range map[string]listCase{
-		"Setup unit": {sheets: list("Job|Run time|Unit|Setup time|Setup unit / A|2|H|30|MIN / B|90|MIN|1|H / C|1|H|15|MIN"), jobs: "A=2.5 B=2.5 C=1.25"},
-		"Run unit":   {sheets: list("Job|Setup time|Setup unit|Run time|Run unit / A|30|MIN|2|H / B|1|H|90|MIN / C|15|MIN|1|H"), jobs: "A=2.5 B=2.5 C=1.25"},
+		"Setup unit":      {sheets: list("Job|Run time|Unit|Setup time|Setup unit / A|2|H|30|MIN / B|90|MIN|1|H / C|1|H|15|MIN"), jobs: "A=2.5 B=2.5 C=1.25"},
+		"Run unit":        {sheets: list("Job|Setup time|Setup unit|Run time|Run unit / A|30|MIN|2|H / B|1|H|90|MIN / C|15|MIN|1|H"), jobs: "A=2.5 B=2.5 C=1.25"},
+		"Changeover unit": {sheets: list("Job|Run time|Unit|Wait after|Changeover unit / A|2|H|30|MIN / B|90|MIN|1|H"), jobs: "A=2 B=1.5"},
 		"Rate": {
 			sheets:   list("Job|Quantity|Run time|Rate / A|30|2|min/pc / B|180|90|pcs/h / C|15|1|min/pc"),
 			settings: say("Time per piece column=Run time"), jobs: "A=1 B=2 C=0.25",
