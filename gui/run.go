@@ -45,6 +45,7 @@ func Run(workbook, guide string) int {
 	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: about.Name, Version: about.Version, Icon: icon, Migrations: map[string]bool{"fyneDo": true}})
 	a := app.NewWithID(appID)
 	hush.End()
+	skipSavingOnExit(a)
 	w := newWindow(a, guide, fyne.Do)
 	a.Lifecycle().SetOnStarted(func() {
 		fitToScreen(w.win)
@@ -54,6 +55,14 @@ func Run(workbook, guide string) int {
 	})
 	w.win.ShowAndRun()
 	return 0
+}
+
+// skipSavingOnExit stops Fyne from saving its own preferences, which we only read. It can hand
+// that job to a UI thread that has just stopped, and the program then never ends.
+func skipSavingOnExit(a fyne.App) {
+	if lifecycle, ok := a.Lifecycle().(interface{ SetOnStoppedHookExecuted(func()) }); ok {
+		lifecycle.SetOnStoppedHookExecuted(nil)
+	}
 }
 
 const noGraphics = about.Name + " cannot show its window, because this computer has no working OpenGL 2.1 graphics. " +
