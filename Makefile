@@ -82,11 +82,14 @@ $(VALIDATOR):
 # Left to itself, the fuzzer spends nearly all its time shrinking inputs that did not fail.
 FUZZTIME ?= 30s
 FUZZ     := go test -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
+SEED     ?= $(shell date +%s)
+ROUNDS   ?= 40
 fuzz:
-	@$(NEED) go
+	@$(NEED) go window tests
 	@grep -rHo --include='*_test.go' '^func Fuzz[A-Za-z0-9]*' solver internal | while IFS=': ' read -r file _ target; do \
 		echo "$$target"; $(FUZZ) -fuzz "^$$target$$" "./$$(dirname "$$file")" || exit; \
 	done
+	DUEWINDOW_NO_SKIP=1 go test ./internal/dev/e2e -v -timeout 0 -run RandomClicks -seed $(SEED) -rounds $(ROUNDS)
 
 bench: cli
 	@$(NEED) window python
