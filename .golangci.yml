@@ -4,6 +4,7 @@ linters:
     - copyloopvar
     - errorlint
     - exhaustive
+    - forbidigo
     - gocritic
     - intrange
     - modernize
@@ -14,6 +15,10 @@ linters:
     - unparam
     - usetesting
   settings:
+    forbidigo:
+      forbid:
+        - pattern: '^widget\.New(Select|SelectEntry|Entry|MultiLineEntry)$'
+          msg: Fyne's own can crash before they are drawn. Use those in gui/popups.go.
     exhaustive:
       default-signifies-exhaustive: true
       ignore-types: '^fyne\.io/'
