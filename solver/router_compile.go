@@ -5,7 +5,7 @@ import (
 	"hash/fnv"
 	"slices"
 
-	"github.com/duewindow/duewindow/solver/internal/hours"
+	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/solver/internal/model"
 	"github.com/duewindow/duewindow/solver/internal/routed"
 )

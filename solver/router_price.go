@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/solver/internal/hours"
+	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/solver/internal/routed"
 )
 

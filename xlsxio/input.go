@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -60,11 +61,11 @@ type WhatIf struct {
 func (w WhatIf) inFull(jobs []solver.Job) plan.WhatIf {
 	lastLabels := map[string]string{}
 	for i := 0; i < len(jobs) && len(w.Pins) > 0; i++ {
-		lastLabels[plan.NameKey(jobs[i].Name)] = jobs[i].Operation
+		lastLabels[spelling.Key(jobs[i].Name)] = jobs[i].Operation
 	}
 	pins := map[plan.OperationKey]plan.Pin{}
 	for job, position := range w.Pins {
-		pins[plan.KeyOf(job, lastLabels[plan.NameKey(job)])] = plan.Pin{Position: position}
+		pins[plan.KeyOf(job, lastLabels[spelling.Key(job)])] = plan.Pin{Position: position}
 	}
 	return plan.WhatIf{Pins: pins, WindowType: w.WindowType, WindowStartCost: w.WindowStartCost, WindowSizeCost: w.WindowSizeCost}
 }
@@ -81,7 +82,7 @@ func (w WhatIf) Pin(job string, position int) WhatIf {
 func (w WhatIf) Unpin(job string) WhatIf {
 	rest := map[string]int{}
 	for other, position := range w.Pins {
-		if plan.NameKey(other) != plan.NameKey(job) {
+		if spelling.Key(other) != spelling.Key(job) {
 			rest[other] = position
 		}
 	}

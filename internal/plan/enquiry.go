@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -34,7 +35,7 @@ func (r *Result) add(enquiry Enquiry) error {
 	if r.Input.Lists(enquiry.Name) {
 		return nil // it has become an order
 	}
-	if place, taken := r.Input.PromisedNames[NameKey(enquiry.Name)]; taken && !enquiry.isKept() {
+	if place, taken := r.Input.PromisedNames[spelling.Key(enquiry.Name)]; taken && !enquiry.isKept() {
 		return fault.InFile("An order called %s has a promise already, in %s. Give this one another name, or clear that promise.", words.Quote(enquiry.Name), place)
 	}
 	if p.Times == solver.Matrix {
@@ -99,7 +100,7 @@ func (r *Result) jobsFor(enquiry Enquiry) ([]solver.Job, error) {
 		r.noteChange(fmt.Sprintf("Job %s is added, taking %s.", name, r.Input.Unit.Amount(job.Time)))
 		return []solver.Job{job}, nil
 	}
-	product := indexOfName(enquiry.Product, len(products), func(i int) string { return products[i].Name })
+	product := spelling.Index(enquiry.Product, len(products), func(i int) string { return products[i].Name })
 	if product < 0 {
 		return nil, fault.InFile("Order %s is for %s, which is not on the %s sheet.", name, words.Quote(enquiry.Product), schema.Routings)
 	}

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -27,13 +28,13 @@ func (in *Input) isAsKept() bool {
 		return false
 	}
 	// Release 3.0 digested names and machines as they were listed.
-	return kept.Fingerprint == in.fingerprint(in.Promises, kept.Operations) || kept.Fingerprint == in.digest(in.Promises, kept.Operations, NameKey)
+	return kept.Fingerprint == in.fingerprint(in.Promises, kept.Operations) || kept.Fingerprint == in.digest(in.Promises, kept.Operations, spelling.Key)
 }
 
 // fingerprint digests the input with these promises, by job, and a plan for it. It leaves out
 // the Start and History, the order of rows and machines, and leading zeros.
 func (in *Input) fingerprint(promises map[int]Promise, operations []KeptOperation) string {
-	return in.canonical().digest(promises, operations, LooseKey)
+	return in.canonical().digest(promises, operations, spelling.LooseKey)
 }
 
 // canonical returns the input with its machines in the order of their names, and no leading zeros.
@@ -41,17 +42,17 @@ func (in *Input) canonical() *Input {
 	c := *in
 	p, listed := &c.Problem, in.Problem.Machines
 	p.Jobs, p.Machines, c.Downtime = slices.Clone(p.Jobs), slices.Clone(listed), slices.Clone(c.Downtime)
-	slices.SortFunc(p.Machines, func(a, b solver.Machine) int { return strings.Compare(NameKey(a.Name), NameKey(b.Name)) })
+	slices.SortFunc(p.Machines, func(a, b solver.Machine) int { return strings.Compare(spelling.Key(a.Name), spelling.Key(b.Name)) })
 	rank := make([]int, max(1, len(listed)))
 	for m := range listed {
 		rank[m] = slices.IndexFunc(p.Machines, func(other solver.Machine) bool { return other.Name == listed[m].Name })
 	}
 	for m := range p.Machines {
-		p.Machines[m].Name = LooseKey(p.Machines[m].Name)
+		p.Machines[m].Name = spelling.LooseKey(p.Machines[m].Name)
 	}
 	for i := range p.Jobs {
 		job := &p.Jobs[i]
-		job.Name, job.Operation, job.TimeOn, job.Machines = LooseKey(job.Name), LooseKey(job.Operation), ranked(job.TimeOn, rank), slices.Clone(job.Machines)
+		job.Name, job.Operation, job.TimeOn, job.Machines = spelling.LooseKey(job.Name), spelling.LooseKey(job.Operation), ranked(job.TimeOn, rank), slices.Clone(job.Machines)
 		for k, m := range job.Machines {
 			job.Machines[k] = rank[m]
 		}

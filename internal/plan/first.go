@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -74,7 +75,7 @@ func (k *KeptPlan) comingFirst() map[string]bool {
 	first := map[string]bool{}
 	for _, order := range k.Orders {
 		if order.ComesFirst {
-			first[NameKey(order.Name)] = true
+			first[spelling.Key(order.Name)] = true
 		}
 	}
 	return first

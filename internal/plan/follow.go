@@ -3,6 +3,7 @@ package plan
 import (
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -84,7 +85,7 @@ func (r *Result) keptSequences() (sequences solver.Orders) {
 // waiveEarliness stops the start of a kept window from making the shop slow itself down. A routed plan never charges it.
 func (r *Result) waiveEarliness() {
 	p := r.Problem
-	if r.Input.Version < 3 || p.WaitIfEarly || r.routed {
+	if !schema.KeptPlans.In(r.Input.Version) || p.WaitIfEarly || r.routed {
 		return
 	}
 	p.Jobs = slices.Clone(p.Jobs)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -17,7 +18,7 @@ func (o *Order) GivenUp() bool { return o.couldBeMet && o.HasKeptPromise() && !o
 // findPromisesThatCouldBeMet times each late order on its own, which needs no search.
 func (r *Result) findPromisesThatCouldBeMet() {
 	broken := r.OrdersWhere((*Order).Broken)
-	if len(broken) == 0 || r.Input.Version < 3 {
+	if len(broken) == 0 || !schema.KeptPlans.In(r.Input.Version) {
 		return
 	}
 	// With position limits only the whole plan can tell, and pricing that is slow.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/pace"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -173,15 +174,15 @@ func (in *Input) hoursLeft(job *solver.Job, machine int) float64 {
 func (v *review) countPromises(rows []pace.Row) {
 	last, promisedNow := map[string]KeptOperation{}, map[string]time.Time{}
 	for _, op := range v.Input.Kept.Operations {
-		if key := NameKey(op.Order); !op.Finish.Before(last[key].Finish) {
+		if key := spelling.Key(op.Order); !op.Finish.Before(last[key].Finish) {
 			last[key] = op
 		}
 	}
 	for job := range v.Problem.Jobs {
-		promisedNow[NameKey(v.Problem.Jobs[job].Name)] = v.Input.Promises[job].By
+		promisedNow[spelling.Key(v.Problem.Jobs[job].Name)] = v.Input.Promises[job].By
 	}
 	for _, order := range v.Input.Kept.Orders {
-		key := NameKey(order.Name)
+		key := spelling.Key(order.Name)
 		at := slices.IndexFunc(rows, func(row pace.Row) bool { return row.Machine == last[key].Machine })
 		if at < 0 || !order.PromisedBy.After(v.from) {
 			continue // it was counted when its promise passed

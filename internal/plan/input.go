@@ -35,7 +35,7 @@ type Input struct {
 	Products         []Product // from the Routings sheet
 	// Promises go with the jobs that have a Promise in Problem, by index.
 	Promises map[int]Promise
-	// PromisedNames are the rows of the Promises sheet that hold a promise, by [NameKey], whether or not the job is listed.
+	// PromisedNames are the rows of the Promises sheet that hold a promise, by [spelling.Key], whether or not the job is listed.
 	PromisedNames map[string]fault.Place
 	Reading       Reading
 	Kept          *KeptPlan // nil if there is none
@@ -45,7 +45,7 @@ type Input struct {
 	History []pace.Row
 	// PastDowntime has ended by the start, and counts only for History.
 	PastDowntime []Downtime
-	// FinishedAt are the dates on which the list says that whole orders finished, by [NameKey].
+	// FinishedAt are the dates on which the list says that whole orders finished, by [spelling.Key].
 	FinishedAt map[string]time.Time
 
 	// Rows are the jobs' rows on the list, for storing their progress; nil if there are no clock times.

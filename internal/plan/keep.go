@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -22,14 +23,14 @@ func (r *Result) IsSetUpToKeep() bool { return r.settingAgainstKeeping().Message
 
 // KeepsPlan reports whether Keep promises also stores the plan, and so is of use even with no new promise.
 func (r *Result) KeepsPlan() bool {
-	return r.Input.Version >= 3 && r.IsSetUpToKeep() && !OverSearchLimit(r.Problem)
+	return schema.KeptPlans.In(r.Input.Version) && r.IsSetUpToKeep() && !OverSearchLimit(r.Problem)
 }
 
 func (r *Result) settingAgainstKeeping() fault.Fault {
 	switch {
 	case r.Input.Calendar == nil:
 		return fault.Fault{Message: "Promises are kept as dates, so the plan needs a Start. Fill in that setting.", Set: schema.Start.String() + "=" + schema.Now.String()}
-	case r.Input.Version < 2:
+	case !schema.KeptPromises.In(r.Input.Version):
 		return fault.Fault{Message: "A version 1 workbook would not read its promises back. Set Workbook version to 2.", Set: schema.WorkbookVersion.String() + "=2"}
 	case r.Problem.WindowType != solver.DIF:
 		return fault.Fault{Message: "Promises can be kept only when each job has its own window. Set Window type to DIF.", Set: schema.WindowType.String() + "=DIF"}
@@ -97,7 +98,7 @@ func (r *Result) PastWarning(promises []NewPromise, now time.Time) string {
 func (w WhatIf) AfterKeeping(kept []NewPromise) WhatIf {
 	w.Added = slices.Clone(w.Added)
 	for i, enquiry := range w.Added {
-		switch at := indexOfName(enquiry.Name, len(kept), func(i int) string { return kept[i].Job }); {
+		switch at := spelling.Index(enquiry.Name, len(kept), func(i int) string { return kept[i].Job }); {
 		case at >= 0:
 			w.Added[i].Promise = &Promise{From: kept[at].From, By: kept[at].By, Kept: true}
 		case slices.Contains(w.Released, enquiry.Name):

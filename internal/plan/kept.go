@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"time"
+
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
 
 // KeptPlan is the plan that Keep promises last stored. The planner may have deleted any of its rows.
@@ -118,7 +120,7 @@ func (k *KeptPlan) respell(in *Input) {
 	for _, op := range k.Operations {
 		keptOrders, keptMachines = append(keptOrders, op.Order), append(keptMachines, op.Machine)
 	}
-	orderToday, machineToday := Respelling(keptOrders, slices.AppendSeq(orders, maps.Keys(in.FinishedAt))), Respelling(keptMachines, machines)
+	orderToday, machineToday := spelling.Changed(keptOrders, slices.AppendSeq(orders, maps.Keys(in.FinishedAt))), spelling.Changed(keptMachines, machines)
 	for i := range k.Operations {
 		op := &k.Operations[i]
 		op.Order, op.Machine = cmp.Or(orderToday[op.Order], op.Order), cmp.Or(machineToday[op.Machine], op.Machine)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
 
 // LeftOut is an order that is on the list and not in the plan, as some of its rows are at fault.
@@ -25,8 +26,8 @@ func (o LeftOut) OddRows() (rows []int) {
 func (k *KeptPlan) forget(orders []LeftOut) {
 	gone := map[string]bool{}
 	for _, order := range orders {
-		gone[NameKey(order.Name)] = true
+		gone[spelling.Key(order.Name)] = true
 	}
-	k.Operations = slices.DeleteFunc(k.Operations, func(op KeptOperation) bool { return gone[NameKey(op.Order)] })
-	k.Orders = slices.DeleteFunc(k.Orders, func(order KeptOrder) bool { return gone[NameKey(order.Name)] })
+	k.Operations = slices.DeleteFunc(k.Operations, func(op KeptOperation) bool { return gone[spelling.Key(op.Order)] })
+	k.Orders = slices.DeleteFunc(k.Orders, func(order KeptOrder) bool { return gone[spelling.Key(order.Name)] })
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -28,7 +29,7 @@ func (r *Result) MachineName(machine int) string {
 
 // MachineNamed returns the index of the machine with this name, or -1.
 func (r *Result) MachineNamed(name string) int {
-	return indexOfName(name, len(r.Problem.Machines), r.MachineName)
+	return spelling.Index(name, len(r.Problem.Machines), r.MachineName)
 }
 
 // CentreOf returns a machine's work centre, and is empty if it is in none.
@@ -50,7 +51,7 @@ func (r *Result) machinesCalled(name string) (machines []int) {
 		return []int{machine}
 	}
 	for machine, centre := range r.Input.Centres {
-		if centre != "" && NameKey(centre) == NameKey(name) {
+		if centre != "" && spelling.Key(centre) == spelling.Key(name) {
 			machines = append(machines, machine)
 		}
 	}

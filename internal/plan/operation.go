@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -25,7 +26,7 @@ type OperationKey struct {
 
 // KeyOf returns the key of an order's operation, however the two are spelled.
 func KeyOf(order, label string) OperationKey {
-	return OperationKey{order: NameKey(order), label: LooseKey(label)}
+	return OperationKey{order: spelling.Key(order), label: spelling.LooseKey(label)}
 }
 
 // keysOf returns a different key for each job.

@@ -3,6 +3,7 @@ package plan
 import (
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -88,7 +89,7 @@ func (r *Result) OrderOf(id OperationID) *Order { return &r.Orders[r.Operations[
 
 // OrderNamed returns the order with this name, or nil.
 func (r *Result) OrderNamed(name string) *Order {
-	if id := indexOfName(name, len(r.Orders), func(id int) string { return r.Orders[id].Name }); id >= 0 {
+	if id := spelling.Index(name, len(r.Orders), func(id int) string { return r.Orders[id].Name }); id >= 0 {
 		return &r.Orders[id]
 	}
 	return nil

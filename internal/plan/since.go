@@ -4,6 +4,8 @@ import (
 	"slices"
 	"sort"
 	"time"
+
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
 
 // SinceKept is what has changed since the kept plan.
@@ -36,7 +38,7 @@ func (r *Result) compareWithKept() {
 	kept := r.Input.Kept
 	since, before := &SinceKept{Start: kept.Start}, map[string]KeptOrder{}
 	for _, order := range kept.Orders {
-		before[NameKey(order.Name)] = order
+		before[spelling.Key(order.Name)] = order
 	}
 	for id := range OrderID(len(r.Orders)) {
 		o := &r.Orders[id]
@@ -55,7 +57,7 @@ func (r *Result) compareWithKept() {
 		}
 	}
 	for _, order := range kept.Orders {
-		if _, gone := before[NameKey(order.Name)]; gone && !order.Enquiry {
+		if _, gone := before[spelling.Key(order.Name)]; gone && !order.Enquiry {
 			since.Finished = append(since.Finished, order)
 		}
 	}

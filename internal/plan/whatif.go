@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -49,7 +50,7 @@ func (w WhatIf) Pin(key OperationKey, position int) WhatIf { return w.Place(key,
 func (w WhatIf) Place(key OperationKey, machine string, position int) WhatIf {
 	w = w.Unpin(key)
 	maps.DeleteFunc(w.Pins, func(_ OperationKey, pin Pin) bool {
-		return pin.Position == position && NameKey(pin.Machine) == NameKey(machine)
+		return pin.Position == position && spelling.Key(pin.Machine) == spelling.Key(machine)
 	})
 	w.Pins[key] = Pin{machine, position}
 	return w

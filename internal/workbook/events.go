@@ -15,7 +15,6 @@ import (
 
 // withEvents returns b with the what-if's downtime, overtime and progress in it, and notes what was stored.
 func (w *Workbook) withEvents(ctx context.Context, b *book.Book, result *plan.Result, written *Written) (_ *book.Book, err error) {
-	const eventsVersion = 3
 	entries := result.Entries()
 	if w.ListIsElsewhere() && len(entries.Rows) > 0 {
 		entries.Rows = nil
@@ -24,7 +23,7 @@ func (w *Workbook) withEvents(ctx context.Context, b *book.Book, result *plan.Re
 	if entries.IsZero() {
 		return b, nil
 	}
-	if version := result.Input.Version; version < eventsVersion {
+	if version := result.Input.Version; !schema.MachineHours.In(version) {
 		return nil, &fault.Error{Faults: []fault.Fault{{
 			Message: "A version " + strconv.Itoa(version) + " workbook cannot store downtime, overtime or progress. Set Workbook version to 3, or undo those changes.",
 			Set:     schema.WorkbookVersion.String() + "=3",

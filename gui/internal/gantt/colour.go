@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
 
 // Colouring names what the bars' colours stand for: the family, one of the planner's columns, or [ByStatus].
@@ -41,7 +42,7 @@ func columnsOf(r *plan.Result) (columns []column) {
 			}
 			return own.Values[job].String()
 		}
-		isProduct := slices.ContainsFunc(schema.Product, func(spelling string) bool { return plan.NameKey(spelling) == plan.NameKey(own.Header) })
+		isProduct := slices.ContainsFunc(schema.Product, func(asWritten string) bool { return spelling.Key(asWritten) == spelling.Key(own.Header) })
 		columns = append(columns, column{name, value, isProduct})
 	}
 	return columns

@@ -8,6 +8,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -38,7 +39,7 @@ type seat struct{ line, track int }
 func centresOf(r *plan.Result) (centres [][]int) {
 	indexOf := map[string]int{}
 	for machine := range max(1, len(r.Problem.Machines)) {
-		name := plan.NameKey(r.CentreOf(machine))
+		name := spelling.Key(r.CentreOf(machine))
 		i, known := indexOf[name]
 		if !known || name == "" {
 			i, centres = len(centres), append(centres, nil)

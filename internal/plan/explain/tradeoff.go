@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -75,10 +76,10 @@ func getsLaterDate(was, o *plan.Order) bool {
 func worse(before, after *plan.Result, test func(was, o *plan.Order) bool) []*plan.Order {
 	earlier := map[string]*plan.Order{}
 	for id := range before.Orders {
-		earlier[plan.NameKey(before.Orders[id].Name)] = &before.Orders[id]
+		earlier[spelling.Key(before.Orders[id].Name)] = &before.Orders[id]
 	}
 	return after.OrdersWhere(func(o *plan.Order) bool {
-		was := earlier[plan.NameKey(o.Name)]
+		was := earlier[spelling.Key(o.Name)]
 		return was != nil && test(was, o)
 	})
 }

@@ -1,7 +1,6 @@
 package schema
 
-// Version is the newest workbook format. The names in this file came with version 3.
-const Version = 3
+// The names in this file came with version 3.
 
 // The input sheets.
 var (
@@ -42,9 +41,6 @@ var (
 		"Actual end", "Actual end date", "Actual completion", "Actual completion date", "Beendet", "Istende",
 		"Op complete", "Opr complete", "Operation complete", "Operation completed", "Completed at", "Completed date", "Finished date",
 	}
-
-	// OperationColumns are those of [JobColumns] that count from version 3.
-	OperationColumns = []Name{Operation, WaitAfter, Product, QuantityDone, TimeLeft, Started, Finished}
 )
 
 // The columns of the other sheets.

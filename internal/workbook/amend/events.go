@@ -6,6 +6,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -95,7 +96,7 @@ func AddWorkingDays(ctx context.Context, b *book.Book, days []plan.WorkingDay) (
 
 // isFor reports whether a Machine cell names this very machine. The shop's own rows name none.
 func isFor(machine, cell string) bool {
-	return slices.ContainsFunc(append(content.SplitList(cell), cell), func(named string) bool { return plan.NameKey(named) == plan.NameKey(machine) })
+	return slices.ContainsFunc(append(content.SplitList(cell), cell), func(named string) bool { return spelling.Key(named) == spelling.Key(machine) })
 }
 
 func machineName(machine string) value {

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -79,7 +79,7 @@ func (s *sheet) keep(at *input.PromisesSheet, promises []Promise, madeOn time.Ti
 			}
 			last = row
 		}
-		if plan.NameKey(s.edit.cells.Display(s.values[row].At(at.Job))) != plan.NameKey(p.Job) {
+		if spelling.Key(s.edit.cells.Display(s.values[row].At(at.Job))) != spelling.Key(p.Job) {
 			s.set(at.Job, row, name(p.Job))
 		}
 		s.set(at.From, row, s.edit.moment(p.From))

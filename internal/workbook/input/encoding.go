@@ -40,9 +40,9 @@ func decodeList(list *table.File, s *settings.Settings) Encodings {
 	case guess.Candidates == nil: // Unicode is unmistakable, and an export may turn to it any day
 		return Encodings{InUse: guess.Name}
 	case isSet:
-	case s.Version < 3 && guess.Encoding != guess.Plain: // its promises are kept under the names as they were read
+	case !schema.ExportValues.In(s.Version) && guess.Encoding != guess.Plain: // its promises are kept under the names as they were read
 		use, rival = guess.Plain, guess.Encoding
-	case s.Version < 3:
+	case !schema.ExportValues.In(s.Version):
 		use = guess.Plain
 	default:
 		use, rival = guess.Encoding, guess.Rival

@@ -57,7 +57,7 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 		listPlace, out.Reading.LeftOut = orders.WholeSheet(), f.Odd.LeftOut
 		machineShifts.Store(machines)
 		machines.ReadDowntime(r)
-		if out.Version > 1 {
+		if schema.KeptPromises.In(out.Version) {
 			promises.Read(r, out)
 		}
 		keptplan.Read(ctx, f, out)

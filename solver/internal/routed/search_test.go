@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/duewindow/duewindow/solver/internal/hours"
+	"github.com/duewindow/duewindow/internal/hours"
 )
 
 // randomShop has orders of five operations, each with one or two of six machines.

@@ -6,7 +6,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/solver/internal/hours"
+	"github.com/duewindow/duewindow/internal/hours"
 )
 
 // Shop is a routed problem. Moments are on the clock, and durations in the machine's working time.

@@ -1,6 +1,6 @@
 package routed
 
-import "github.com/duewindow/duewindow/solver/internal/hours"
+import "github.com/duewindow/duewindow/internal/hours"
 
 // timer holds the rules of timing and pricing, for one goroutine.
 type timer struct {

@@ -35,10 +35,10 @@ func (m *Meanings) guess(cell grid.Cell) (name schema.Name, c table.Column, ok b
 	name, c.Rank, c.Guessed = match.Name, GuessedRank+match.Rank, true
 	if byRatio := MeaningByRatio(c.Label, name); byRatio != nil {
 		name = byRatio
-	} else if c.Label.Ratio == parse.PerPiece && table.IsAmong(name, schema.PiecesPerHour) {
+	} else if c.Label.Ratio == parse.PerPiece && name.IsAmong(schema.PiecesPerHour) {
 		name = schema.TimePerPiece
 	}
-	isForecast := table.IsAmong(name, schema.Started, schema.Finished) && c.Label.Mentions(schema.Forecasts)
+	isForecast := name.IsAmong(schema.Started, schema.Finished) && c.Label.Mentions(schema.Forecasts)
 	return name, c, ok && !isForecast && c.Label.Ratio != parse.TimePerTime
 }
 
@@ -48,7 +48,7 @@ func CouldMean(label parse.Label, name schema.Name) bool {
 	if !ok {
 		match, _ = exportWords().FindWithin(label)
 	}
-	return table.IsAmong(match.Name, name)
+	return match.Name.IsAmong(name)
 }
 
 // Spelling returns the synonym by which a header is read, or "".

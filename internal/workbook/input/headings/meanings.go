@@ -19,13 +19,11 @@ var (
 	// Layout is that of the order list.
 	Layout          = table.Layout{Required: schema.JobColumns[:1], Optional: schema.JobColumns[1:]}
 	positionColumns = []schema.Name{schema.LearningIndex, schema.Pin, schema.Earliest, schema.Latest}
-	// Version1Columns are those that count in every version.
-	Version1Columns = append([]schema.Name{schema.Job, schema.ProcessingTime}, positionColumns...)
 	// JobWords finds the column that a header names.
 	JobWords = sync.OnceValue(func() *parse.Vocabulary { return parse.NewVocabulary(schema.JobColumns...) })
 	// olderWords is JobWords before version 3, when "Time remaining" was a Processing time.
 	olderWords = sync.OnceValue(func() *parse.Vocabulary {
-		return parse.NewVocabulary(slices.DeleteFunc(slices.Clone(schema.JobColumns), func(name schema.Name) bool { return FirstVersion(name) > 2 })...)
+		return parse.NewVocabulary(slices.DeleteFunc(slices.Clone(schema.JobColumns), func(name schema.Name) bool { return name.IsAmong(schema.OperationColumns...) })...)
 	})
 )
 
@@ -55,7 +53,7 @@ type Meanings struct {
 // New returns the meanings under a workbook's version and its column settings.
 func New(s *settings.Settings) *Meanings {
 	m := &Meanings{Version: s.Version, Chosen: map[string]settings.Value[string]{}, Notes: map[string]string{}, Stages: s.Text(schema.StageColumns)}
-	m.ownsJoined, m.guesses = s.Version < 3, s.Version >= 3
+	m.ownsJoined, m.guesses = !schema.ExportHeaders.In(s.Version), schema.ExportHeaders.In(s.Version)
 	for _, name := range schema.JobColumns {
 		m.Chosen[name.String()] = s.Text(schema.ColumnSetting(name))
 	}
@@ -67,20 +65,8 @@ func ForRoutings() *Meanings {
 	return &Meanings{Version: schema.Version, Notes: map[string]string{}, HasRoutings: true}
 }
 
-// FirstVersion returns the version from which a column counts.
-func FirstVersion(name schema.Name) int {
-	switch {
-	case table.IsAmong(name, Version1Columns...):
-		return 1
-	case table.IsAmong(name, schema.OperationColumns...):
-		return 3
-	default:
-		return 2
-	}
-}
-
 // Counts reports whether the workbook's version has such a column.
-func (m *Meanings) Counts(name schema.Name) bool { return m.Version >= FirstVersion(name) }
+func (m *Meanings) Counts(name schema.Name) bool { return m.Version >= schema.FirstVersion(name) }
 
 // IsChosen reports whether a setting names the column, or says that there is none.
 func (m *Meanings) IsChosen(name schema.Name) bool { return m.Chosen[name.String()].Given }
@@ -104,7 +90,7 @@ func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 		if !content.HasLetters(cell) || slices.Contains(taken, cell) && !m.isMachineToo(h, cell) {
 			continue
 		}
-		if c, ok := m.TimeOn(cell); ok && m.Version > 1 {
+		if c, ok := m.TimeOn(cell); ok && schema.Shops.In(m.Version) {
 			h.TimesOn = append(h.TimesOn, c)
 		} else if name, c, ok := m.matchOrGuess(cell); ok && m.Counts(name) && !m.IsChosen(name) {
 			h.Candidates[name.String()] = append(h.Candidates[name.String()], c)
@@ -121,7 +107,7 @@ func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 // isMachineToo reports whether the Operation column was pointed at the machines, which then name the operations.
 func (m *Meanings) isMachineToo(h *table.Header, cell grid.Cell) bool {
 	name, _, ok := m.Match(cell)
-	return ok && h.Column(schema.Operation).Index == cell.Col && table.IsAmong(name, schema.Machine)
+	return ok && h.Column(schema.Operation).Index == cell.Col && name.IsAmong(schema.Machine)
 }
 
 // takeTimeLeftForTime is for a list whose only times are headed "Time remaining" or the like.
@@ -151,11 +137,11 @@ func (m *Meanings) find(label parse.Label) (parse.Match, bool) {
 	switch {
 	case match.Joined && m.ownsJoined:
 		return parse.Match{}, false
-	case !table.IsAmong(match.Name, schema.OperationColumns...):
+	case !match.Name.IsAmong(schema.OperationColumns...):
 		return match, ok
 	case !m.Counts(match.Name),
-		table.IsAmong(match.Name, schema.Product) && !m.HasRoutings,
-		table.IsAmong(match.Name, schema.Started, schema.Finished) && match.Qualified: // "Planned finished" is no fact
+		match.Name.IsAmong(schema.Product) && !m.HasRoutings,
+		match.Name.IsAmong(schema.Started, schema.Finished) && match.Qualified: // "Planned finished" is no fact
 		return olderWords().Find(label)
 	default:
 		return match, true
@@ -170,21 +156,21 @@ func (m *Meanings) Match(cell grid.Cell) (name schema.Name, c table.Column, ok b
 		c.Rank, c.Unit, c.Vague = match.Rank, match.Unit, slices.Contains(schema.Vague, match.Spelling)
 	}
 	switch {
-	case c.Vague && (m.Version > 1 || match.Qualified || !slices.Contains(schema.VagueInVersion1, match.Spelling)):
+	case c.Vague && (schema.HeadersByMeaning.In(m.Version) || match.Qualified || !slices.Contains(schema.VagueInVersion1, match.Spelling)):
 		c.Rank += vagueRank
 	case match.Qualified:
 		c.Rank += QualifiedRank
 	}
 	byRatio := MeaningByRatio(c.Label, match.Name)
-	if c.Label.Ratio == parse.PerPiece && table.IsAmong(match.Name, schema.PiecesPerHour) {
+	if c.Label.Ratio == parse.PerPiece && match.Name.IsAmong(schema.PiecesPerHour) {
 		byRatio = schema.TimePerPiece // as in "Run rate (min/unit)"
 	}
 	switch {
-	case c.Label.Ratio == parse.TimePerTime, match.Qualified && table.IsAmong(match.Name, positionColumns...):
+	case c.Label.Ratio == parse.TimePerTime, match.Qualified && match.Name.IsAmong(positionColumns...):
 		return nil, c, false
-	case byRatio == nil, table.IsAmong(match.Name, byRatio):
+	case byRatio == nil, match.Name.IsAmong(byRatio):
 		return match.Name, c, ok
-	case m.Version == 1 && table.IsAmong(match.Name, schema.ProcessingTime):
+	case !schema.HeadersByMeaning.In(m.Version) && match.Name.IsAmong(schema.ProcessingTime):
 		// Version 1 has no such column. It reads these as it always did, with a warning, if it has no better.
 		c.Rank += MisfitRank
 		if c.Label.Ratio == parse.PerPiece {
@@ -203,11 +189,11 @@ func MeaningByRatio(label parse.Label, name schema.Name) schema.Name {
 	if name == nil {
 		name = likeness.Column
 	}
-	isTime := table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece)
+	isTime := name.IsAmong(schema.ProcessingTime, schema.TimePerPiece)
 	switch {
-	case label.Ratio == parse.PerTime && (isTime || name == nil || table.IsAmong(name, schema.Quantity, schema.Machine, schema.PiecesPerHour)):
+	case label.Ratio == parse.PerTime && (isTime || name == nil || name.IsAmong(schema.Quantity, schema.Machine, schema.PiecesPerHour)):
 		return schema.PiecesPerHour
-	case label.Ratio == parse.PerPiece && (isTime || label.Unit != 0 && (name == nil || table.IsAmong(name, schema.Machine))):
+	case label.Ratio == parse.PerPiece && (isTime || label.Unit != 0 && (name == nil || name.IsAmong(schema.Machine))):
 		return schema.TimePerPiece
 	default:
 		return nil

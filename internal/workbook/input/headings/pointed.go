@@ -8,9 +8,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
@@ -20,11 +20,11 @@ import (
 func (m *Meanings) addChosen(h *table.Header) {
 	for _, name := range schema.JobColumns {
 		title, ok := m.Wanted(name)
-		if !ok || !m.Counts(name) || table.IsAmong(name, schema.Product) && !m.HasRoutings {
+		if !ok || !m.Counts(name) || name.IsAmong(schema.Product) && !m.HasRoutings {
 			continue
 		}
 		found := m.titled(h.Row, []string{title})
-		if found == nil && table.IsAmong(name, schema.Job) {
+		if found == nil && name.IsAmong(schema.Job) {
 			found = m.titled(h.Row, strings.Split(title, "+"))
 		}
 		if found != nil {
@@ -48,7 +48,7 @@ func (m *Meanings) titled(row grid.Row, titles []string) (found []table.Column) 
 			return nil
 		}
 		c := table.NewColumn(cell.Col, cell.Label(), m.labelOf(cell))
-		c.Rank, c.ByLetter = ChosenRank, plan.NameKey(title) != plan.NameKey(c.Title) && byLetter.MatchString(title) && !strings.Contains(title, "(")
+		c.Rank, c.ByLetter = ChosenRank, spelling.Key(title) != spelling.Key(c.Title) && byLetter.MatchString(title) && !strings.Contains(title, "(")
 		found = append(found, c)
 	}
 	return found
@@ -58,14 +58,14 @@ var byLetter = regexp.MustCompile(`(?i)^(?:column ([a-z]{1,3})|(.+) \(column ([a
 
 // cellTitled finds a header as it is spelt, then by its column's letter, then without its punctuation and unit.
 func cellTitled(row grid.Row, title string) (cell grid.Cell, ok bool) {
-	key := plan.NameKey(title)
-	if at := slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return plan.NameKey(cell.Label()) == key }); at >= 0 {
+	key := spelling.Key(title)
+	if at := slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return spelling.Key(cell.Label()) == key }); at >= 0 {
 		return row.Cells[at], true
 	}
 	if parts := byLetter.FindStringSubmatch(key); parts != nil {
 		col, err := excelize.ColumnNameToNumber(parts[1] + parts[3])
 		cell = row.At(col)
-		return cell, err == nil && len(row.Cells) > 1 && (plan.NameKey(cell.Label()) == parts[2] || parts[2] == "" && isHeaderRow(row, cell))
+		return cell, err == nil && len(row.Cells) > 1 && (spelling.Key(cell.Label()) == parts[2] || parts[2] == "" && isHeaderRow(row, cell))
 	}
 	if at := slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return parse.NewLabel(cell.Text).Is(schema.Name{title}) }); at >= 0 {
 		return row.Cells[at], true

@@ -42,7 +42,7 @@ func Locate(r *values.Reader) (*Sheet, error) {
 
 // Read gives the plan its History.
 func Read(r *values.Reader, out *draft.Plan) {
-	if out.Version < 3 {
+	if !schema.KeptPlans.In(out.Version) {
 		return
 	}
 	var firstUnread fault.Place

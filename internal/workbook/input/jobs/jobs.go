@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
@@ -28,7 +28,7 @@ type Jobs struct {
 	rowOf []orderlist.Row // by job
 	// stepCells holds, for each job that is a stage or a step of a product, the cell that brought it in.
 	stepCells       map[int]fault.Place
-	byName          map[string]int // an order's first job, by NameKey
+	byName          map[string]int // an order's first job, by spelling.Key
 	adviseOnRepeats func() (set, advice string)
 
 	// Whether times and learning indices are used depends on the other sheets.
@@ -165,7 +165,7 @@ func (j *Jobs) checkName(row orderlist.Row) {
 		return
 	}
 	for _, part := range append([]table.Column{c.Name}, row.Block.Joined...) {
-		if cell := row.At(part.Index); j.out.Version >= 3 && (content.IsErrorText(cell) || content.IsNull(cell) && part == c.Name) {
+		if cell := row.At(part.Index); schema.ExportValues.In(j.out.Version) && (content.IsErrorText(cell) || content.IsNull(cell) && part == c.Name) {
 			j.r.Faults.Add(j.at(row, part), "%s stands where the job's name should be. Type the name, or export the list again.", cell.Text)
 		}
 	}
@@ -183,7 +183,7 @@ func (j *Jobs) checkName(row orderlist.Row) {
 
 // Named returns the first job with this name.
 func (j *Jobs) Named(name string) (job int, ok bool) {
-	job, ok = j.byName[plan.NameKey(name)]
+	job, ok = j.byName[spelling.Key(name)]
 	return job, ok
 }
 

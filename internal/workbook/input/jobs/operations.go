@@ -30,7 +30,7 @@ func (j *Jobs) addRow(row orderlist.Row, s *settings.Settings) {
 		j.Skip(row, "This row has no time at any stage, so it is skipped.")
 	default:
 		j.add(row, solver.Job{Operation: row.Operation.Label})
-		if j.out.Version > 1 {
+		if schema.Shops.In(j.out.Version) {
 			j.readShop(first)
 		}
 		j.readTime(first)

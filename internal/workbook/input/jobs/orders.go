@@ -1,9 +1,9 @@
 package jobs
 
 import (
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
@@ -22,7 +22,7 @@ func (j *Jobs) closeOrder(order orderlist.Order, first int, s *settings.Settings
 		}
 	}
 	j.registerName(first)
-	if j.out.Version > 1 {
+	if schema.Shops.In(j.out.Version) {
 		j.readPromise(last, order)
 		j.readCosts(last, order)
 	}
@@ -41,7 +41,7 @@ func (j *Jobs) closeOrder(order orderlist.Order, first int, s *settings.Settings
 
 func (j *Jobs) registerName(job int) {
 	name := j.out.Problem.Jobs[job].Name
-	key := plan.NameKey(name)
+	key := spelling.Key(name)
 	if first, listed := j.byName[key]; listed {
 		set, advice := j.adviseOnRepeats()
 		j.r.Faults.Suggest(set, j.CellOf(job, schema.Job), "Job %s is listed twice, here and in %s. %s", words.Quote(name), j.CellOf(first, schema.Job), advice)

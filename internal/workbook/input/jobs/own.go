@@ -47,7 +47,7 @@ func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
 
 // isUnusedProductColumn finds the template's Product column. With no routings it reads as the planner's own, and would show blank.
 func (j *Jobs) isUnusedProductColumn(c plan.OwnColumn) bool {
-	return j.out.Version >= 3 && c.Header == schema.Product.String() &&
+	return schema.Operations.In(j.out.Version) && c.Header == schema.Product.String() &&
 		!slices.ContainsFunc(c.Values, func(v plan.Value) bool { return v != plan.Value{} })
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -29,9 +30,9 @@ func Read(ctx context.Context, f *table.File, out *draft.Plan) {
 	}
 	switch {
 	case !sheet.HasCells || f.Book.IsText || sheet.Name == out.Reading.Sheet && out.Reading.File == "":
-	case out.Version < 3 && signed:
-		f.WarnOfVersion(f.SheetPlace(sheet), "this sheet", out.Version, 3)
-	case out.Version >= 3 && out.Calendar != nil:
+	case !schema.KeptPlans.In(out.Version) && signed:
+		f.WarnOfVersion(f.SheetPlace(sheet), "this sheet", out.Version, int(schema.KeptPlans))
+	case schema.KeptPlans.In(out.Version) && out.Calendar != nil:
 		r := reader{file: f, sheet: sheet, orders: map[string]int{}, seen: map[place]bool{}}
 		err := r.readRows()
 		switch {
@@ -129,7 +130,7 @@ func (r *reader) readRow(row grid.Row) {
 	if r.kept.Start.IsZero() {
 		r.kept.Start = r.moment(row.At(c.plannedFrom))
 	}
-	key := plan.NameKey(op.Order)
+	key := spelling.Key(op.Order)
 	if _, met := r.orders[key]; met {
 		return
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
 
 // Sieve holds the faults of earlier readings, and what they take out of this one. The zero value takes out nothing.
@@ -32,13 +33,13 @@ func (s *Sieve) Sift(sheet string, rows []Row, nameColumns []int) (leftOut []boo
 	odd := map[string]bool{}
 	for _, row := range rows {
 		if s.faults[row.Number] != nil && row.Order != "" {
-			odd[plan.NameKey(row.Order)] = true
+			odd[spelling.Key(row.Order)] = true
 		}
 	}
 	leftOut = make([]bool, len(rows))
 	at := map[string]int{}
 	for i := 0; i < len(rows) && len(s.faults) > 0; i++ {
-		row, key := rows[i], plan.NameKey(rows[i].Order)
+		row, key := rows[i], spelling.Key(rows[i].Order)
 		if leftOut[i] = odd[key] || s.faults[row.Number] != nil; !leftOut[i] {
 			continue
 		}

@@ -60,7 +60,7 @@ func (l *List) weighCandidates(b *Block) {
 	}
 	demote(schema.ProcessingTime, func(c table.Column) bool { return l.isClockTime(b.firstIn(c)) })
 	for _, name := range schema.JobColumns {
-		demote(name, func(c table.Column) bool { return l.meanings.Version > 1 && !b.IsUsed(c) })
+		demote(name, func(c table.Column) bool { return schema.HeadersByMeaning.In(l.meanings.Version) && !b.IsUsed(c) })
 	}
 	b.dropCandidates(schema.RowUnit, func(c table.Column) bool { return c.Rank != headings.ChosenRank && !b.holdsTimeUnits(c) })
 	// A synonym is believed only if its cells are of the right kind: "Material ready" may hold Yes and No.

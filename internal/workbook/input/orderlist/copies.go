@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -34,7 +34,7 @@ type work struct {
 }
 
 func workOf(row Row) work {
-	return work{row.Block, plan.NameKey(row.Name), profile.KeyOf(row.Row, row.Block.Columns.work), row.Operation.Key()}
+	return work{row.Block, spelling.Key(row.Name), profile.KeyOf(row.Row, row.Block.Columns.work), row.Operation.Key()}
 }
 
 // countOnce leaves out a copy of a row. If either has started, the work has.
@@ -97,7 +97,7 @@ func differsOnlyIn(a, b Row, test func(grid.Cell) bool) bool {
 func (l *List) dropRepeatedOrders(orders []Order) []Order {
 	names := make(map[string]int, len(orders))
 	for _, order := range orders {
-		names[plan.NameKey(order.Rows[0].Name)]++
+		names[spelling.Key(order.Rows[0].Name)]++
 	}
 	if l.copies.answer == "" || len(names) == len(orders) {
 		return orders

@@ -34,13 +34,13 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 	}
 	for _, name := range schema.JobColumns {
 		switch c := b.Column(name); {
-		case table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece, schema.SetupTime, schema.TimeLeft, schema.WaitAfter):
+		case name.IsAmong(schema.ProcessingTime, schema.TimePerPiece, schema.SetupTime, schema.TimeLeft, schema.WaitAfter):
 			describe(name.String(), c, l.unitName(b, c))
-		case table.IsAmong(name, schema.Quantity) && !b.IsUsed(b.Columns.PerPiece) && !b.IsUsed(b.Columns.Rate) && !b.IsUsed(b.Columns.Product) && len(b.Stages) == 0:
+		case name.IsAmong(schema.Quantity) && !b.IsUsed(b.Columns.PerPiece) && !b.IsUsed(b.Columns.Rate) && !b.IsUsed(b.Columns.Product) && len(b.Stages) == 0:
 		default:
 			describe(name.String(), c, "")
 		}
-		for i := 0; table.IsAmong(name, schema.Job) && i < len(b.Joined); i++ {
+		for i := 0; name.IsAmong(schema.Job) && i < len(b.Joined); i++ {
 			describe(name.String(), b.Joined[i], "")
 		}
 	}

@@ -32,22 +32,22 @@ func (b *Block) weighGuesses() {
 	for _, name := range schema.JobColumns {
 		fits := content.IsAmount
 		switch {
-		case table.IsAmong(name, schema.Job):
+		case name.IsAmong(schema.Job):
 			fits = couldBeName
-		case table.IsAmong(name, schema.PromisedBy):
+		case name.IsAmong(schema.PromisedBy):
 			fits = func(cell grid.Cell) bool { return content.IsDate(cell) || content.IsNoDate(cell) }
-		case table.IsAmong(name, schema.Started, schema.Finished):
+		case name.IsAmong(schema.Started, schema.Finished):
 			fits = couldBeMark
 			b.dropCandidates(name, func(c table.Column) bool { // "Completed" may count pieces
 				return c.Guessed && slices.ContainsFunc(b.spread(), func(row grid.Row) bool { return !couldBeMark(row.At(c.Index)) })
 			})
-		case table.IsAmong(name, schema.Operation, schema.Machine, schema.Status):
+		case name.IsAmong(schema.Operation, schema.Machine, schema.Status):
 			fits = func(cell grid.Cell) bool { return cell.Kind != grid.Date }
-		case isTimed && table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece, schema.PiecesPerHour):
+		case isTimed && name.IsAmong(schema.ProcessingTime, schema.TimePerPiece, schema.PiecesPerHour):
 			fits = nothing
 		}
 		isSure := slices.ContainsFunc(b.Candidates[name.String()], func(c table.Column) bool { return !c.Guessed && !c.Vague && b.IsUsed(c) })
-		isSure = isSure && !table.IsAmong(name, schema.Status, schema.Operation) // their values decide
+		isSure = isSure && !name.IsAmong(schema.Status, schema.Operation) // their values decide
 		b.dropCandidates(name, func(c table.Column) bool {
 			return c.Guessed && (isSure || !b.mostly(c, func(cell grid.Cell) bool { return fits(cell) || content.IsNoNumber(cell) }))
 		})
@@ -113,7 +113,7 @@ func (b *Block) changingCodes() []table.Column {
 	})
 	if at := slices.IndexFunc(codes, func(c table.Column) bool {
 		likeness, _ := c.Label.Likeness()
-		return table.IsAmong(likeness.Column, schema.Machine)
+		return likeness.Column.IsAmong(schema.Machine)
 	}); at >= 0 {
 		return codes[at : at+1]
 	}

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
@@ -43,7 +43,7 @@ func (b *Block) guess(name schema.Name) (table.Column, bool) {
 	spare := b.spare()
 	isAlike := func(c table.Column) bool {
 		likeness, _ := c.Label.Likeness()
-		return table.IsMisspelling(c.Title, name) || table.IsAmong(likeness.Column, name)
+		return table.IsMisspelling(c.Title, name) || likeness.Column.IsAmong(name)
 	}
 	holdsAmounts := func(c table.Column) bool { return b.mostly(c, content.IsAmount) && c.Label.Ratio != parse.TimePerTime }
 	var tests []func(table.Column) bool // the surest first
@@ -58,7 +58,7 @@ func (b *Block) guess(name schema.Name) (table.Column, bool) {
 		numberings := b.sureNumberings(b.Column(schema.Job))
 		spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !holdsAmounts(c) || slices.Contains(numberings, c) })
 		tests = append(tests, isAlike)
-		if table.IsAmong(name, schema.ProcessingTime) {
+		if name.IsAmong(schema.ProcessingTime) {
 			tests = append(tests, func(c table.Column) bool { return c.Unit != 0 }, b.isLastWithUnits, func(table.Column) bool { return len(spare) == 1 })
 		}
 	case schema.Quantity.String():
@@ -127,7 +127,7 @@ func (b *Block) tellsApart(c table.Column) bool {
 		if !table.IsFilled(row, c) || len(row.Cells) == 1 { // a note
 			continue
 		}
-		key := plan.NameKey(row.At(c.Index).Label())
+		key := spelling.Key(row.At(c.Index).Label())
 		if seen[key] {
 			return false
 		}

@@ -25,7 +25,7 @@ type List struct {
 	r *values.Reader
 	// Times reads the jobs' times. Its faults count only once it is known that the times do not come from elsewhere.
 	Times *values.Numbers
-	// FinishedAt are the dates of the orders that have finished, by [plan.NameKey]. [List.Orders] sets it.
+	// FinishedAt are the dates of the orders that have finished, by [spelling.Key]. [List.Orders] sets it.
 	FinishedAt map[string]time.Time
 	// Ended are the orders that have no row left to plan. [List.Orders] sets it too.
 	Ended []Order
@@ -85,7 +85,7 @@ func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
 	if repeated := s.Choice(schema.RepeatedRows, schema.OnceOrEach); l.meanings.Counts(schema.Operation) {
 		l.copies.answer = repeated.Value
 	} else if repeated.Given {
-		r.WarnOfVersion(repeated.Place, schema.RepeatedRows.String(), l.meanings.Version, headings.FirstVersion(schema.Operation))
+		r.WarnOfVersion(repeated.Place, schema.RepeatedRows.String(), l.meanings.Version, schema.FirstVersion(schema.Operation))
 	}
 	if !l.gather(mostRows) {
 		r.Fatal = l.tooManyJobs(l.gatheredRows())

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -82,7 +82,7 @@ func (b *Block) keepTerms(order string, row Row) {
 		return
 	}
 	slices.SortFunc(terms.Cells, func(x, y grid.Cell) int { return x.Col - y.Col })
-	key := plan.NameKey(order)
+	key := spelling.Key(order)
 	b.terms[key] = append(slices.DeleteFunc(b.terms[key], func(earlier grid.Row) bool {
 		return !slices.ContainsFunc(earlier.Cells, func(cell grid.Cell) bool { return terms.At(cell.Col).Kind == grid.Blank })
 	}), terms)
@@ -93,7 +93,7 @@ func (b *Block) foldedTerms(order string) (rows []Row) {
 	if len(b.terms) == 0 {
 		return nil
 	}
-	for _, cells := range b.terms[plan.NameKey(order)] {
+	for _, cells := range b.terms[spelling.Key(order)] {
 		rows = append(rows, Row{Row: cells, Block: b, Name: order})
 	}
 	return rows

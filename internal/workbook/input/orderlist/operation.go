@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -46,7 +46,7 @@ func (o Operation) Key() OperationKey {
 	if o.isNumber {
 		return OperationKey{number: o.number}
 	}
-	return OperationKey{name: plan.NameKey(o.Label)}
+	return OperationKey{name: spelling.Key(o.Label)}
 }
 
 // Is reports whether two are one operation. A blank is like no other.

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
@@ -85,7 +85,7 @@ func byOrder(rows []Row) (orders [][]Row) {
 	at := map[string]int{}
 	for i, row := range rows {
 		if row.Block.Columns.Operation.Index != 0 && row.Name != "" {
-			key := plan.NameKey(row.Name)
+			key := spelling.Key(row.Name)
 			if order, seen := at[key]; seen {
 				orders[order] = append(orders[order], row)
 				continue

@@ -5,11 +5,11 @@ import (
 	"strings"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -85,7 +85,7 @@ func (l *List) noteFinished(order Order) {
 		if l.FinishedAt == nil {
 			l.FinishedAt = map[string]time.Time{}
 		}
-		l.FinishedAt[plan.NameKey(last.Name)] = last.finished.At
+		l.FinishedAt[spelling.Key(last.Name)] = last.finished.At
 	}
 }
 

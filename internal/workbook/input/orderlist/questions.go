@@ -18,7 +18,7 @@ import (
 
 // isTimeColumn reports whether what is wrong with a column matters only if the jobs' own times are used.
 func isTimeColumn(name schema.Name) bool {
-	return table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece, schema.PiecesPerHour, schema.Quantity, schema.RowUnit)
+	return name.IsAmong(schema.ProcessingTime, schema.TimePerPiece, schema.PiecesPerHour, schema.Quantity, schema.RowUnit)
 }
 
 // CheckColumns asks about the columns that are missing or in doubt. It reports whether the jobs can be named.
@@ -40,15 +40,15 @@ func (l *List) checkBlock(b *Block) bool {
 		title, wanted := l.meanings.Wanted(name)
 		switch chosen := l.meanings.Chosen[name.String()]; {
 		case wanted && !l.meanings.Counts(name):
-			needed := headings.FirstVersion(name)
+			needed := schema.FirstVersion(name)
 			l.r.Warnings.Suggest(remedy.ToVersion(needed), chosen.Place, "Not used: a version %d workbook has no %s column. Set %s to %d.",
 				l.meanings.Version, name, schema.WorkbookVersion, needed)
-		case wanted && table.IsAmong(name, schema.Product) && !l.meanings.HasRoutings:
+		case wanted && name.IsAmong(schema.Product) && !l.meanings.HasRoutings:
 			l.r.Warnings.Add(chosen.Place, "Not used: a %s takes its operations from a %s sheet, and there is none that lists any.", name, schema.Routings)
 		case wanted && b.Column(name).Index == 0 && b == l.Blocks[0]:
 			l.r.Faults.Suggest(remedy.PointAt(name, b.suggest(name)), chosen.Place, "There is no column %s. %s Change %s to one of them.",
 				words.Quote(title), l.headersFound(b), schema.ColumnSetting(name))
-		case b.Column(name).Index == 0 && b.needs(name) && (table.IsAmong(name, schema.Job) || l.meanings.StageTitles() == nil):
+		case b.Column(name).Index == 0 && b.needs(name) && (name.IsAmong(schema.Job) || l.meanings.StageTitles() == nil):
 			l.reportMissingColumn(b, name, faults)
 		default:
 			l.checkRivals(b, name, faults, warnings)
@@ -66,7 +66,7 @@ func (l *List) checkBlock(b *Block) bool {
 }
 
 func (b *Block) needs(name schema.Name) bool {
-	return table.IsAmong(name, schema.Job) || table.IsAmong(name, schema.ProcessingTime) && len(workColumns(b.Header)) == 0
+	return name.IsAmong(schema.Job) || name.IsAmong(schema.ProcessingTime) && len(workColumns(b.Header)) == 0
 }
 
 func (l *List) reportMissingColumn(b *Block, name schema.Name, faults *fault.List) {
@@ -75,8 +75,8 @@ func (l *List) reportMissingColumn(b *Block, name schema.Name, faults *fault.Lis
 		return
 	}
 	set := remedy.PointAt(name, b.suggest(name))
-	if l.meanings.Version == 1 && table.IsAmong(name, schema.ProcessingTime) && b.isClearInVersion2(l.meanings) {
-		set = remedy.ToVersion(2)
+	if !schema.HeadersByMeaning.In(l.meanings.Version) && name.IsAmong(schema.ProcessingTime) && b.isClearInVersion2(l.meanings) {
+		set = remedy.ToVersion(int(schema.HeadersByMeaning))
 	}
 	faults.Suggest(set, l.Place(b.Row.Cells[0].Col, b.Row.Number), "There is no %s column. %s Head the right one %[1]s, or name it in the setting %[3]s.",
 		name, l.headersFound(b), schema.ColumnSetting(name))
@@ -98,15 +98,15 @@ func (l *List) headersFound(b *Block) string {
 // checkRivals asks about a second column that could have the same meaning.
 func (l *List) checkRivals(b *Block, name schema.Name, faults, warnings *fault.List) {
 	found := b.Candidates[name.String()]
-	if len(found) < 2 || table.IsAmong(name, schema.RowUnit) || table.IsAmong(name, schema.Quantity) && b.Columns.Measure.Index != found[0].Index {
+	if len(found) < 2 || name.IsAmong(schema.RowUnit) || name.IsAmong(schema.Quantity) && b.Columns.Measure.Index != found[0].Index {
 		return
 	}
 	best, rival := found[0], found[1]
 	switch place := l.Place(rival.Index, b.Row.Number); {
-	case !b.IsUsed(rival) && !table.IsAmong(name, headings.Version1Columns...):
-	case rival.Rank == best.Rank && !table.IsAmong(name, schema.Status, schema.Operation, schema.Started, schema.Finished):
+	case !b.IsUsed(rival) && !name.IsAmong(schema.PaperColumns...):
+	case rival.Rank == best.Rank && !name.IsAmong(schema.Status, schema.Operation, schema.Started, schema.Finished):
 		faults.Suggest(remedy.PointAt(name, best.Title), place, "This is a second %s column, after %s. Rename or remove one.", name, l.Place(best.Index, b.Row.Number))
-	case (best.Rank > 0 || table.IsAmong(name, schema.Operation)) && b.IsUsed(rival) && (!rival.Vague || !table.IsAmong(name, schema.Job)):
+	case (best.Rank > 0 || name.IsAmong(schema.Operation)) && b.IsUsed(rival) && (!rival.Vague || !name.IsAmong(schema.Job)):
 		warnings.Suggest(remedy.PointAt(name, rival.Title), place, "%s is read as the %s column, not this one. Head the one you mean %[2]s.", words.Quote(best.Title), name)
 	}
 }
@@ -121,8 +121,8 @@ func (l *List) checkTimeColumns(b *Block) {
 	match, _ := headings.JobWords().Find(c.Label)
 	switch byRatio := headings.MeaningByRatio(c.Label, schema.ProcessingTime); {
 	case !b.IsUsed(c), len(b.Stages) > 0:
-	case byRatio != nil && l.meanings.Version == 1:
-		warnings.Suggest(remedy.ToVersion(2), place, "%s looks like %s, and is read as each job's whole time in %s. To have the quantity count, set %s to 2.",
+	case byRatio != nil && !schema.HeadersByMeaning.In(l.meanings.Version):
+		warnings.Suggest(remedy.ToVersion(int(schema.HeadersByMeaning)), place, "%s looks like %s, and is read as each job's whole time in %s. To have the quantity count, set %s to 2.",
 			words.Quote(c.Title), byRatio, l.r.Unit.Plural(), schema.WorkbookVersion)
 	case byRatio != nil:
 		warnings.Suggest(remedy.PointAt(byRatio, c.Title), place, "%s looks like %s, and is read as each job's whole time.", words.Quote(c.Title), byRatio)
@@ -161,7 +161,7 @@ func (l *List) checkUnits(b *Block) {
 			l.Times.Warnings.Add(place, "%s is per something that DueWindow does not multiply by, so each time counts once.", words.Quote(c.Title))
 		case c.Unit != 0 && c.Label.Ratio == parse.NoRatio && scaled.MatchString(c.Label.Note):
 			l.Times.Warnings.Add(place, "%s is read as plain %s. If each figure stands for more or less than one, convert the column.", words.Quote(c.Label.Note), parse.UnitName(c.Unit))
-		case hasUnit || c.Index == b.Columns.Rate.Index || c.Label.Ratio != parse.NoRatio && l.meanings.Version == 1:
+		case hasUnit || c.Index == b.Columns.Rate.Index || c.Label.Ratio != parse.NoRatio && !schema.HeadersByMeaning.In(l.meanings.Version):
 		case c.Label.Note != "" && !c.Label.NoteQualifies() && c.Label.Ratio == parse.NoRatio && !parse.NewLabel(c.Label.Note).Is(schema.ProcessingTime):
 			l.Times.Warnings.Add(place, "%s is not a unit that DueWindow knows, so these times are read as %s.", words.Quote(c.Label.Note), l.r.Unit.Plural())
 		case format != "" && !strings.Contains(format, " "):

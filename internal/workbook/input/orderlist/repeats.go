@@ -22,7 +22,7 @@ var repeatWords = parse.NewVocabulary(schema.Operation, schema.OrderLine)
 
 func isHeaded(c table.Column, name schema.Name) bool {
 	match, _ := repeatWords.Find(c.Label)
-	return table.IsAmong(match.Name, name)
+	return match.Name.IsAmong(name)
 }
 
 func isHeadedLine(c table.Column) bool {
@@ -119,7 +119,7 @@ func (l *List) AdviseOnRepeats(orders []Order) (set, advice string) {
 	}
 	switch {
 	case why.isOperations && !l.meanings.Counts(schema.Operation):
-		version := headings.FirstVersion(schema.Operation)
+		version := schema.FirstVersion(schema.Operation)
 		return remedy.ToVersion(version), fmt.Sprintf("If its rows are operations, set %s to %d and %s to %s. %s", schema.WorkbookVersion, version, setting, words.Quote(title), otherwise)
 	case why.isOperations, why.unsure && l.meanings.Counts(schema.Operation):
 		return remedy.PointAt(schema.Operation, title), fmt.Sprintf("If its rows are operations, set %s to %s. %s", setting, words.Quote(title), otherwise)

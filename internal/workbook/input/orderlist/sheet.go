@@ -3,10 +3,10 @@ package orderlist
 import (
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
@@ -48,7 +48,7 @@ func (c sheetChooser) choose() (book.Sheet, bool) {
 	}
 	if named := c.settings.Text(schema.JobsSheet); named.Given {
 		at := slices.IndexFunc(r.Book.Sheets, func(sheet book.Sheet) bool {
-			return sheet.HasCells && plan.NameKey(sheet.Name) == plan.NameKey(named.Value)
+			return sheet.HasCells && spelling.Key(sheet.Name) == spelling.Key(named.Value)
 		})
 		if at >= 0 {
 			return r.Book.Sheets[at], true

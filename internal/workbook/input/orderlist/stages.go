@@ -15,7 +15,7 @@ func (l *List) checkOperationSettings() {
 	if l.meanings.Counts(schema.Operation) {
 		return
 	}
-	needed := headings.FirstVersion(schema.Operation)
+	needed := schema.FirstVersion(schema.Operation)
 	if stages := l.meanings.Stages; stages.Given {
 		l.r.WarnOfVersion(stages.Place, schema.StageColumns.String(), l.meanings.Version, needed)
 	}

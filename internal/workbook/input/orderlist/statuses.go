@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
@@ -17,7 +17,7 @@ import (
 // statusTally counts the values of the Status column, in the order in which they first appear.
 type statusTally struct {
 	statuses []Status
-	at       map[string]int // by NameKey
+	at       map[string]int // by spelling.Key
 }
 
 func (t *statusTally) add(name string, rows int) {
@@ -27,7 +27,7 @@ func (t *statusTally) add(name string, rows int) {
 	if t.at == nil {
 		t.at = map[string]int{}
 	}
-	key := plan.NameKey(name)
+	key := spelling.Key(name)
 	if _, seen := t.at[key]; !seen {
 		t.at[key] = len(t.statuses)
 		t.statuses = append(t.statuses, Status{Name: name, Finished: readsAs(schema.FinishedStatuses, name), Running: readsAs(schema.InProgress, name)})
@@ -57,7 +57,7 @@ func (l *List) statusesIn(rows []Row, more ...Status) []Status {
 // isListedIn returns the test of the Skip statuses setting.
 func isListedIn(statuses string) func(status string) bool {
 	// A status may have a comma of its own, so whole statuses are looked for in the list.
-	keyOf := func(text string) string { return "," + plan.NameKey(strings.Join(content.SplitList(text), ",")) + "," }
+	keyOf := func(text string) string { return "," + spelling.Key(strings.Join(content.SplitList(text), ",")) + "," }
 	listed := keyOf(statuses)
 	return remembered(func(status string) bool {
 		return status != "" && statuses != "" && strings.Contains(listed, keyOf(status))
@@ -112,8 +112,8 @@ func (l *List) checkStatuses(planned []Row, isRunning func(status string) bool) 
 	b := l.Blocks[0]
 	if b.Columns.status.Index == 0 {
 		set := remedy.PointAt(schema.Status, b.suggest(schema.Status))
-		if l.meanings.Version == 1 {
-			set = remedy.ToVersion(2)
+		if !schema.Statuses.In(l.meanings.Version) {
+			set = remedy.ToVersion(int(schema.Statuses))
 		}
 		if l.skipStatuses.Given {
 			l.r.Warnings.Suggest(set, l.skipStatuses.Place, "Not used: no %s column is read, so no row is skipped.", schema.Status)
@@ -138,7 +138,7 @@ func (l *List) checkStatuses(planned []Row, isRunning func(status string) bool) 
 			"Rows with the status %s are taken as started, so they run first. If that is right, list it under %s; if not, set that to %s.",
 			words.List(running, "or"), schema.RunningStatuses, schema.NoColumn)
 	default:
-		l.r.WarnOfVersion(place, "the status "+words.List(running, "or"), l.meanings.Version, headings.FirstVersion(schema.Started))
+		l.r.WarnOfVersion(place, "the status "+words.List(running, "or"), l.meanings.Version, schema.FirstVersion(schema.Started))
 	}
 }
 

@@ -99,8 +99,8 @@ func (l *List) survey(survey *Preview, skipStatuses string) {
 func (l *List) guessColumns(b *Block) {
 	for _, name := range []schema.Name{schema.Job, schema.TimePerPiece, schema.SetupTime, schema.ProcessingTime, schema.Quantity, schema.PromisedBy, schema.Machine, schema.Status} {
 		_, wanted := l.meanings.Wanted(name)
-		isTimed := table.IsAmong(name, schema.ProcessingTime, schema.TimePerPiece) && len(workColumns(b.Header)) > 0
-		lacksQuantity := table.IsAmong(name, schema.TimePerPiece) && b.Column(schema.Quantity).Index == 0
+		isTimed := name.IsAmong(schema.ProcessingTime, schema.TimePerPiece) && len(workColumns(b.Header)) > 0
+		lacksQuantity := name.IsAmong(schema.TimePerPiece) && b.Column(schema.Quantity).Index == 0
 		if b.Column(name).Index != 0 || l.meanings.IsChosen(name) && !wanted || isTimed || lacksQuantity {
 			continue
 		}

@@ -34,7 +34,7 @@ func (l *List) WarnOfUnusedColumns(hasTimes bool) {
 	}
 	for _, name := range schema.JobColumns[1:] {
 		const shortest = 10 // shorter names are too close to other words, as Quantity is to Quality
-		if len(name.String()) < shortest || table.IsAmong(name, schema.ProcessingTime) || !l.meanings.Counts(name) || l.meanings.IsChosen(name) {
+		if len(name.String()) < shortest || name.IsAmong(schema.ProcessingTime) || !l.meanings.Counts(name) || l.meanings.IsChosen(name) {
 			continue
 		}
 		if cell, ok := l.Misspelt(name); ok && l.Column(name).Index == 0 {
@@ -72,21 +72,21 @@ func (l *List) warnIfMeaningful(b *Block, c table.Column, hasTimes bool) {
 	case !named && !alike, name != nil && l.isSettled(b, name, c, named, hasTimes):
 	case name == nil:
 		warnings.Add(place, "Not used: %s looks like %s, which DueWindow does not allow for. %s", words.Quote(c.Title), likeness.What, likeness.Remedy)
-	case table.IsAmong(name, schema.RowUnit) && !b.holdsTimeUnits(c):
+	case name.IsAmong(schema.RowUnit) && !b.holdsTimeUnits(c):
 		warnings.Add(place, "Not used: %s does not hold units of time that DueWindow knows, so the times beside it are read as %s.", words.Quote(c.Title), l.r.Unit.Plural())
 	case named && !l.meanings.Counts(name):
-		warnings.Suggest(remedy.ToVersion(headings.FirstVersion(name)), place, "Not used: %s is your own column in a version %d workbook. To have it read as %s, set %s to %d.",
-			words.Quote(c.Title), l.meanings.Version, name, schema.WorkbookVersion, headings.FirstVersion(name))
+		warnings.Suggest(remedy.ToVersion(schema.FirstVersion(name)), place, "Not used: %s is your own column in a version %d workbook. To have it read as %s, set %s to %d.",
+			words.Quote(c.Title), l.meanings.Version, name, schema.WorkbookVersion, schema.FirstVersion(name))
 	case named && b.Column(name).Index != 0: // it lost to another column, which has been said
 	case named:
 		warnings.Suggest(remedy.PointAt(name, schema.NoColumn), place, "Not used: %s reads like the %s column, but does not hold such values.", words.Quote(c.Title), name)
-	case table.IsAmong(name, schema.Importance):
+	case name.IsAmong(schema.Importance):
 		warnings.Suggest(remedy.PointAt(name, schema.NoColumn), place, "Not used: %s looks like %s. To have them count, add an %s column, where 2 makes a job matter twice as much as 1.",
 			words.Quote(c.Title), likeness.What, name)
 	default:
 		set := remedy.PointAt(name, c.Title)
 		if !l.meanings.Counts(name) {
-			set = remedy.ToVersion(2)
+			set = remedy.ToVersion(int(schema.Shops))
 		}
 		warnings.Suggest(set, place, "Not used: %s looks like %s. To have it used, head it %s%s.", words.Quote(c.Title), likeness.What, name, l.andVersion(name))
 	}
@@ -112,7 +112,7 @@ func (l *List) andVersion(name schema.Name) string {
 	if l.meanings.Counts(name) {
 		return ""
 	}
-	return fmt.Sprintf(" and set %s to %d", schema.WorkbookVersion, headings.FirstVersion(name))
+	return fmt.Sprintf(" and set %s to %d", schema.WorkbookVersion, schema.FirstVersion(name))
 }
 
 // isSettled reports whether a spare column that could have this meaning needs no warning.
@@ -121,21 +121,21 @@ func (l *List) isSettled(b *Block, name schema.Name, c table.Column, named, hasT
 	own := b.Columns.Time
 	timesAreSure := own.Index != 0 && own.Rank <= 0 || !hasTimes || b.IsUsed(b.Columns.Product) && !b.IsUsed(own)
 	switch {
-	case l.meanings.IsChosen(name), table.IsAmong(name, schema.Job, schema.Quantity):
+	case l.meanings.IsChosen(name), name.IsAmong(schema.Job, schema.Quantity):
 		return true
-	case table.IsAmong(name, schema.Operation): // where each order has one row, it only describes the work
+	case name.IsAmong(schema.Operation): // where each order has one row, it only describes the work
 		return b.Columns.Operation.Index != 0 || b.tellsApart(b.Columns.Name)
-	case table.IsAmong(name, schema.RowUnit):
+	case name.IsAmong(schema.RowUnit):
 		return !b.holdsTimeUnits(c) && (c.Index != own.Index+1 || own.Unit != 0 || !slices.ContainsFunc(b.sample(), func(row grid.Row) bool {
 			return parse.NewLabel(row.At(c.Index).Text).Mentions(schema.OtherTimeUnits)
 		}))
-	case table.IsAmong(name, schema.ProcessingTime):
+	case name.IsAmong(schema.ProcessingTime):
 		return timesAreSure || c.Unit == 0 || c.Label.Ratio == parse.TimePerTime || !b.mostly(c, content.IsAmount)
-	case table.IsAmong(name, schema.TimePerPiece, schema.PiecesPerHour):
+	case name.IsAmong(schema.TimePerPiece, schema.PiecesPerHour):
 		return timesAreSure || b.IsUsed(b.Column(name))
-	case !named && table.IsAmong(name, schema.PromisedBy) && !strings.ContainsFunc(b.firstIn(c).Text, unicode.IsDigit):
+	case !named && name.IsAmong(schema.PromisedBy) && !strings.ContainsFunc(b.firstIn(c).Text, unicode.IsDigit):
 		return true // a terminal, or a way of delivery
-	case !named && table.IsAmong(name, schema.PromisedBy) && !b.mostly(c, content.IsDate) && !b.mostly(c, content.IsAmount):
+	case !named && name.IsAmong(schema.PromisedBy) && !b.mostly(c, content.IsDate) && !b.mostly(c, content.IsAmount):
 		return !c.Label.Mentions([]string{"due", "deadline", "promis", "delivery week"})
 	default:
 		return b.IsUsed(b.Column(name))

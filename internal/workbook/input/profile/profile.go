@@ -6,13 +6,13 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 )
 
 // Key is the same for two cells that say the same.
-func Key(cell grid.Cell) string { return plan.NameKey(cell.Label()) }
+func Key(cell grid.Cell) string { return spelling.Key(cell.Label()) }
 
 // Mostly reports whether most of a column's filled cells pass a test.
 func Mostly(rows []grid.Row, col int, test func(grid.Cell) bool) bool {

@@ -4,10 +4,10 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -81,7 +81,7 @@ func promiseRows(t *table.Table, sheet book.Sheet) *Sheet {
 			continue
 		}
 		released := content.IsPlaceholder(from) && content.IsPlaceholder(by)
-		p.byName[plan.NameKey(name)] = append(p.byName[plan.NameKey(name)], promiseRow{row, name, released})
+		p.byName[spelling.Key(name)] = append(p.byName[spelling.Key(name)], promiseRow{row, name, released})
 		if !released {
 			p.LastPromise = row.Number
 		}
@@ -94,18 +94,18 @@ func promiseRows(t *table.Table, sheet book.Sheet) *Sheet {
 func (p *Sheet) RowsOf(jobs []string) []int {
 	rows, spare, named := make([]int, len(jobs)), map[string]int{}, map[string]bool{}
 	for _, job := range jobs {
-		named[plan.NameKey(job)] = true
+		named[spelling.Key(job)] = true
 	}
 	for _, key := range slices.Sorted(maps.Keys(p.byName)) {
 		if row := p.byName[key][0]; row.released && !named[key] {
-			spare[plan.LooseKey(row.name)] = row.Number
+			spare[spelling.LooseKey(row.name)] = row.Number
 		}
 	}
 	for i, job := range jobs {
-		own := p.byName[plan.NameKey(job)]
+		own := p.byName[spelling.Key(job)]
 		if len(own) == 0 {
-			rows[i] = spare[plan.LooseKey(job)]
-			delete(spare, plan.LooseKey(job))
+			rows[i] = spare[spelling.LooseKey(job)]
+			delete(spare, spelling.LooseKey(job))
 			continue
 		}
 		rows[i] = own[max(0, slices.IndexFunc(own, promiseRow.holds))].Number

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
@@ -88,13 +88,13 @@ func (p *Sheet) byJob(jobs []solver.Job) [][]promiseRow {
 		if i+1 < len(jobs) && jobs[i+1].Continues {
 			continue // the promise stands on the order's last operation
 		}
-		rows[i], named[plan.NameKey(job.Name)] = p.byName[plan.NameKey(job.Name)], true
+		rows[i], named[spelling.Key(job.Name)] = p.byName[spelling.Key(job.Name)], true
 		if len(rows[i]) == 0 {
-			lacking[plan.LooseKey(job.Name)] = append(lacking[plan.LooseKey(job.Name)], i)
+			lacking[spelling.LooseKey(job.Name)] = append(lacking[spelling.LooseKey(job.Name)], i)
 		}
 	}
 	for key, others := range p.byName {
-		if takers := lacking[plan.LooseKey(others[0].name)]; len(takers) == 1 && !named[key] {
+		if takers := lacking[spelling.LooseKey(others[0].name)]; len(takers) == 1 && !named[key] {
 			rows[takers[0]] = append(rows[takers[0]], others...)
 			slices.SortFunc(rows[takers[0]], func(a, b promiseRow) int { return a.Number - b.Number })
 		}

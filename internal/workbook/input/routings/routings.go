@@ -7,6 +7,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -31,7 +32,7 @@ type Routings struct {
 	sheet book.Sheet
 	place fault.Place
 
-	byName     map[string]int          // by NameKey
+	byName     map[string]int          // by spelling.Key
 	operations [][]orderlist.Operation // by product and step
 	// FirstFamily is the first cell that names one.
 	FirstFamily fault.Place
@@ -39,7 +40,7 @@ type Routings struct {
 
 // Find looks for a Routings sheet with rows under its header. It reads none of them, as no job may need them.
 func Find(r *values.Reader, out *draft.Plan) *Routings {
-	if out.Version < headings.FirstVersion(schema.Product) {
+	if out.Version < schema.FirstVersion(schema.Product) {
 		return &Routings{}
 	}
 	sheet, ok := r.OptionalSheet(schema.Routings)
@@ -117,7 +118,7 @@ func (rs *Routings) byProduct(l *orderlist.List) (products [][]orderlist.Row) {
 		}
 		hidden.Note(row.Row, place)
 		row.Name = name
-		key := plan.NameKey(name)
+		key := spelling.Key(name)
 		if _, seen := rs.byName[key]; !seen {
 			rs.byName[key], products = len(products), append(products, nil)
 		}
@@ -143,13 +144,13 @@ func bySteps(rows []orderlist.Row) (steps [][]orderlist.Row) {
 
 // Has reports whether the sheet lists a product.
 func (rs *Routings) Has(name string) bool {
-	_, listed := rs.byName[plan.NameKey(name)]
+	_, listed := rs.byName[spelling.Key(name)]
 	return listed
 }
 
 // Operations returns a product's operations in sequence, or none if the sheet does not list it.
 func (rs *Routings) Operations(name string) []orderlist.Operation {
-	if at, listed := rs.byName[plan.NameKey(name)]; listed {
+	if at, listed := rs.byName[spelling.Key(name)]; listed {
 		return rs.operations[at]
 	}
 	return nil
@@ -158,7 +159,7 @@ func (rs *Routings) Operations(name string) []orderlist.Operation {
 // Route returns the product that a cell of the order list names, or only its step for an operation that is not blank.
 // It records a fault, at place, if there is no such product or step.
 func (rs *Routings) Route(name string, only orderlist.Operation, place fault.Place) (product plan.Product, ok bool) {
-	at, listed := rs.byName[plan.NameKey(name)]
+	at, listed := rs.byName[spelling.Key(name)]
 	if !listed {
 		rs.r.Faults.Add(place, "There is no product %s on the %s sheet. Check its spelling, or add its operations there.", words.Quote(name), rs.place.Sheet)
 		return product, false

@@ -23,35 +23,26 @@ var (
 	}
 	// readingSettings say how to read what is there, so they count in version 1 too.
 	readingSettings = append([]schema.Name{schema.WorkbookVersion, schema.HoursPerDay, schema.JobsSheet, schema.DateOrder, schema.DecimalMark, schema.OddRows, schema.Encoding},
-		columnSettings(slices.DeleteFunc(slices.Clone(schema.JobColumns), isOperationColumn))...)
-	// version2Settings count on the sheet only in version 2, as before that such a row was the planner's own.
-	version2Settings = []schema.Name{
-		schema.ChangeoverTime, schema.WaitIfEarly, schema.SearchEffort, schema.TimeVariation, schema.OnTimeTarget, schema.PromiseIn,
-		schema.JobsFile, schema.SkipStatuses, schema.WriteWorkList,
-	}
-	version3Settings = append(columnSettings(schema.OperationColumns), schema.StageColumns, schema.WaitBetween, schema.RunningStatuses, schema.RepeatedRows, schema.HoldPlanFor, schema.Pace)
-	settingNames     = slices.Concat(version1Settings, readingSettings, version2Settings, version3Settings)
+		schema.ColumnSettings(slices.DeleteFunc(slices.Clone(schema.JobColumns), isOperationColumn))...)
+	settingNames = func() []schema.Name {
+		names := slices.Concat(version1Settings, readingSettings)
+		for _, version := range schema.Brought {
+			names = append(names, version.Settings...)
+		}
+		return names
+	}()
 )
 
-func isOperationColumn(name schema.Name) bool { return table.IsAmong(name, schema.OperationColumns...) }
+func isOperationColumn(name schema.Name) bool { return name.IsAmong(schema.OperationColumns...) }
 
-// firstVersion returns the version from which a setting counts on the sheet.
+// firstVersion returns the version from which a setting counts on the sheet. Before that, such a row was the planner's own.
 func firstVersion(setting schema.Name) int {
-	switch {
-	case table.IsAmong(setting, version3Settings...):
-		return 3
-	case table.IsAmong(setting, version2Settings...):
-		return 2
-	default:
-		return 1
+	for _, version := range schema.Brought {
+		if setting.IsAmong(version.Settings...) {
+			return int(version.With)
+		}
 	}
-}
-
-func columnSettings(columns []schema.Name) (names []schema.Name) {
-	for _, column := range columns {
-		names = append(names, schema.ColumnSetting(column))
-	}
-	return names
+	return 1
 }
 
 // entry is a setting as it was typed, on the Settings sheet or as a choice.
@@ -171,7 +162,7 @@ func (in *entries) addFromSheet(e entry) {
 	case 1:
 		candidates = version1Settings
 	case 2:
-		candidates = slices.Concat(version1Settings, readingSettings, version2Settings)
+		candidates = slices.Concat(version1Settings, readingSettings, schema.Brought[0].Settings)
 	}
 	if e.name != nil {
 		switch first := in.entry(e.name); {

@@ -56,7 +56,7 @@ func (s *Settings) ReadRest() {
 }
 
 func (s *Settings) readTimeUnit() {
-	s.r.SetWorkingDay(s.out.Calendar, s.number(schema.HoursPerDay, values.HoursPerDay).Value, s.Version > 1)
+	s.r.SetWorkingDay(s.out.Calendar, s.number(schema.HoursPerDay, values.HoursPerDay).Value, schema.WorkingDays.In(s.Version))
 	unit := s.Choice(schema.TimeUnit, schema.TimeUnits)
 	s.r.Unit = plan.Unit{Name: unit.Value, Length: s.r.LengthOf(parse.Unit(unit.Value), unit.Place, false)}
 	s.out.Unit = s.r.Unit

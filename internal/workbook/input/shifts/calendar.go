@@ -20,7 +20,7 @@ import (
 // calendarLayout returns the sheet's header in a version of the workbook.
 func calendarLayout(version int) table.Layout {
 	l := table.Layout{Required: calendarColumns, CouldHold: holdsShift}
-	if version >= 3 {
+	if schema.MachineHours.In(version) {
 		l.Optional = []schema.Name{schema.Machine}
 	}
 	return l

@@ -92,7 +92,7 @@ func (in *calendarSheet) warnOfOtherColumns(c *calendar.Calendar, version int) {
 				place.Row = row.Number
 			}
 			if parse.NewLabel(header).Is(schema.Machine) { // only in an older workbook
-				in.r.WarnOfVersion(place, "shifts for each machine", version, 3)
+				in.r.WarnOfVersion(place, "shifts for each machine", version, int(schema.MachineHours))
 				warned[cell.Col] = true
 			} else if advice := in.adviceOn(c, header, cell, lengths[row.Number]); advice != "" {
 				in.r.Warnings.Add(place, "Not used: %s", advice)

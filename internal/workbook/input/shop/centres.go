@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -45,7 +45,7 @@ func (m *Machines) addCounted(name, centre string, n count, place fault.Place) (
 func (m *Machines) join(index int, centre string) {
 	if machine := &m.all[index]; machine.centre == "" && centre != "" {
 		machine.centre = centre
-		if others := m.centres[plan.NameKey(centre)]; len(others) > 0 && plan.NameKey(m.all[others[0]].centre) == plan.NameKey(centre) {
+		if others := m.centres[spelling.Key(centre)]; len(others) > 0 && spelling.Key(m.all[others[0]].centre) == spelling.Key(centre) {
 			machine.centre = m.all[others[0]].centre // in one spelling
 		}
 	}
@@ -53,7 +53,7 @@ func (m *Machines) join(index int, centre string) {
 }
 
 func (m *Machines) alias(index int, name string) {
-	if key, machine := plan.NameKey(name), &m.all[index]; name != "" && !slices.Contains(machine.groups, key) {
+	if key, machine := spelling.Key(name), &m.all[index]; name != "" && !slices.Contains(machine.groups, key) {
 		machine.groups = append(machine.groups, key)
 		m.centres[key] = append(m.centres[key], index)
 	}
@@ -63,12 +63,12 @@ func (m *Machines) alias(index int, name string) {
 func (m *Machines) checkCentres() {
 	for i := range m.all {
 		machine := &m.all[i]
-		key := plan.NameKey(machine.Name)
+		key := spelling.Key(machine.Name)
 		if at := slices.IndexFunc(m.centres[key], func(other int) bool { return other != i }); at >= 0 {
 			m.r.Faults.Add(machine.place, "%s names this machine, and also stands for the one in %s. Give this one its own name, such as %s.",
 				words.Quote(machine.Name), m.all[m.centres[key][at]].place, words.Quote(machine.Name+" A"))
 		}
-		if plan.NameKey(machine.centre) == key && !machine.Unlimited {
+		if spelling.Key(machine.centre) == key && !machine.Unlimited {
 			machine.centre = ""
 		}
 	}
@@ -103,14 +103,14 @@ func OwnerOf(t *table.Table, row grid.Row) Owner {
 	return Owner{}
 }
 
-// NamesIn returns the machines and work centres in a cell, by NameKey. One that the Machines sheet lacks is a fault.
+// NamesIn returns the machines and work centres in a cell, by spelling.Key. One that the Machines sheet lacks is a fault.
 // Without that sheet it may only have no work today, so it gets a warning, unless the row is over.
 func (m *Machines) NamesIn(o Owner, isOver bool) (keys []string) {
 	if m.Known(o.Text) != nil { // its name may have a comma
-		return []string{plan.NameKey(o.Text)}
+		return []string{spelling.Key(o.Text)}
 	}
 	for _, name := range content.SplitList(o.Text) {
-		switch key := plan.NameKey(name); {
+		switch key := spelling.Key(name); {
 		case slices.Contains(keys, key):
 		case m.Known(name) != nil:
 			keys = append(keys, key)
@@ -124,10 +124,10 @@ func (m *Machines) NamesIn(o Owner, isOver bool) (keys []string) {
 	return keys
 }
 
-// NamesOf returns the names that stand for a machine, by NameKey, from its work centre's to its own.
+// NamesOf returns the names that stand for a machine, by spelling.Key, from its work centre's to its own.
 func (m *Machines) NamesOf(index int) []string {
 	machine := &m.all[index]
-	if own := plan.NameKey(machine.Name); !slices.Contains(machine.groups, own) {
+	if own := spelling.Key(machine.Name); !slices.Contains(machine.groups, own) {
 		return append(slices.Clip(machine.groups), own)
 	}
 	return machine.groups

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -71,7 +71,7 @@ func ReadChangeovers(r *values.Reader, out *draft.Plan, s *settings.Settings) *C
 // changeoversLayout finds the sheet's form. It warns of one that the workbook's version lacks.
 func changeoversLayout(r *values.Reader, version int) (l table.Layout, counts bool) {
 	sheet, found := r.BestSheet(schema.Changeovers)
-	if !found || version == 1 {
+	if !found || !schema.Shops.In(version) {
 		return plainMatrixLayout, true
 	}
 	l, what := listLayout, "changeovers in a list"
@@ -83,10 +83,10 @@ func changeoversLayout(r *values.Reader, version int) (l table.Layout, counts bo
 	}
 	isOwned := func(row grid.Row) bool { return table.IsFilled(row, t.Column(schema.Machine)) }
 	switch {
-	case version >= 3:
+	case schema.MachineHours.In(version):
 		return l, true
 	case t.Complete() && (!l.Crossed && len(t.Ahead) > 0 || slices.ContainsFunc(t.Ahead, isOwned)):
-		r.WarnOfVersion(t.WholeSheet(), what, version, 3)
+		r.WarnOfVersion(t.WholeSheet(), what, version, int(schema.MachineHours))
 		return l, false
 	default:
 		return plainMatrixLayout, true
@@ -121,7 +121,7 @@ func (s changeoverSheet) reportTwice(family string, place, first fault.Place) {
 
 // list records a listing, and returns where it stands already if it does.
 func (s changeoverSheet) list(owner Owner, step solver.Changeover, place fault.Place) (first fault.Place, twice bool) {
-	key := listing{plan.NameKey(owner.Text), step}
+	key := listing{spelling.Key(owner.Text), step}
 	if first, twice = s.listed[key]; !twice {
 		s.listed[key], s.rows[step.From] = place, place
 	}

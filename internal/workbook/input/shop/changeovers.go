@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
@@ -29,7 +29,7 @@ type Changeovers struct {
 	// isSparse is set for a list, or rows for machines. Only the jobs show which times these need.
 	isSparse bool
 	families map[string]fault.Place // where each is first used
-	// spellings holds each family as it was first met, by NameKey. The others hold where it heads a row or a column.
+	// spellings holds each family as it was first met, by spelling.Key. The others hold where it heads a row or a column.
 	spellings     map[string]string
 	rows, columns map[string]fault.Place
 	firstTime     fault.Place // above zero
@@ -38,7 +38,7 @@ type Changeovers struct {
 }
 
 func (c *Changeovers) spelling(family string) string {
-	key := plan.NameKey(family)
+	key := spelling.Key(family)
 	c.spellings[key] = cmp.Or(c.spellings[key], family)
 	return c.spellings[key]
 }

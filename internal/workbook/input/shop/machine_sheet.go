@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -24,7 +24,7 @@ func machinesLayout(version int) table.Layout {
 		Optional:  []schema.Name{schema.Speed, schema.AvailableFrom, schema.SetUpFor},
 		CouldHold: holdsMachine,
 	}
-	if version >= 3 {
+	if schema.WorkCentres.In(version) {
 		l.Optional = append(l.Optional, schema.WorkCentre, schema.Count)
 		// A work centre names the row only if nothing else does.
 		isCentre := func(spelling string) bool { return slices.Contains(schema.WorkCentre, spelling) }
@@ -134,7 +134,7 @@ func (m *Machines) readCount(row grid.Row, c table.Column, n *values.Numbers) co
 
 // addListed adds a machine of the sheet, unless its name is taken.
 func (m *Machines) addListed(name string, place fault.Place) (index int, ok bool) {
-	if first, listed := m.byName[plan.NameKey(name)]; listed {
+	if first, listed := m.byName[spelling.Key(name)]; listed {
 		m.r.Faults.Add(place, "Machine %s is listed twice, here and in %s. Give each machine its own name.", words.Quote(name), m.all[first].place)
 		return 0, false
 	}
@@ -153,8 +153,8 @@ func warnOfOtherColumns(t *table.Table, version int) {
 		likely, misspelt := label.Resembles(usual...)
 		switch place := t.Place(cell.Col, t.Row.Number); {
 		case t.Known(cell.Col):
-		case version < 3 && (label.Is(schema.WorkCentre) || label.Is(schema.Count)):
-			t.File.WarnOfVersion(place, words.Quote(cell.Text), version, 3)
+		case !schema.WorkCentres.In(version) && (label.Is(schema.WorkCentre) || label.Is(schema.Count)):
+			t.File.WarnOfVersion(place, words.Quote(cell.Text), version, int(schema.WorkCentres))
 		case misspelt:
 			t.File.Warnings.Add(place, "%s is taken for a column of your own. If it means %s, head it so.", words.Quote(cell.Text), likely)
 		case label.Mentions(schema.MachineTraits):

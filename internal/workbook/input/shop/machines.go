@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
@@ -24,8 +24,8 @@ type Machines struct {
 	sheet   string // empty if there is no list of them
 	all     []machine
 	speeds  []typedSpeed
-	byName  map[string]int   // by NameKey
-	centres map[string][]int // the machines of each work centre, by NameKey
+	byName  map[string]int   // by spelling.Key
+	centres map[string][]int // the machines of each work centre, by spelling.Key
 	byKey   map[string]int   // by parse.Key, which also drops spaces and punctuation
 }
 
@@ -33,24 +33,24 @@ type machine struct {
 	solver.Machine
 	place, setUpPlace fault.Place
 	centre            string
-	// groups are the other names that stand for it, by NameKey, the widest first.
+	// groups are the other names that stand for it, by spelling.Key, the widest first.
 	groups []string
 }
 
 func (m *Machines) add(name string, place fault.Place) int {
 	index := len(m.all)
 	m.all = append(m.all, machine{Machine: solver.Machine{Name: name, Speed: 1}, place: place})
-	m.byName[plan.NameKey(name)], m.byKey[parse.Key(name)] = index, index
+	m.byName[spelling.Key(name)], m.byKey[parse.Key(name)] = index, index
 	m.out.NoteShopInput(index == 1, place, schema.Name{"A second machine"})
 	return index
 }
 
 // Known returns the machine with this name, or those of the work centre, and none if there is neither so far.
 func (m *Machines) Known(name string) []int {
-	if index, known := m.byName[plan.NameKey(name)]; known {
+	if index, known := m.byName[spelling.Key(name)]; known {
 		return []int{index}
 	}
-	return slices.Clone(m.centres[plan.NameKey(name)])
+	return slices.Clone(m.centres[spelling.Key(name)])
 }
 
 // FindAll is [Machines.Find] for a name that may be a work centre's. It returns none if the name is at fault.
@@ -76,7 +76,7 @@ func (m *Machines) WithQueue() (indices []int) {
 
 // Find returns the machine that a job names, adding it if there is no Machines sheet, or else -1.
 func (m *Machines) Find(name string, place fault.Place) int {
-	if index, known := m.byName[plan.NameKey(name)]; known {
+	if index, known := m.byName[spelling.Key(name)]; known {
 		return index
 	}
 	if m.sheet != "" {
@@ -116,7 +116,7 @@ func (m *Machines) Named(text string, place fault.Place) (indices []int) {
 	if known := m.Known(text); known != nil { // its name may have a comma
 		return known
 	}
-	if list := content.WithoutBrackets(text); list != text && m.out.Version >= 3 {
+	if list := content.WithoutBrackets(text); list != text && schema.ExportValues.In(m.out.Version) {
 		return m.Named(list, place)
 	}
 	if slices.Contains(anyMachine, parse.Key(text)) {
@@ -159,7 +159,7 @@ var looseSeparator = regexp.MustCompile(`(?i) *[/+&|.] *| (?:or|and|oder|ou|o) `
 // WarnOfLooseLists names a machine such as "Saw / Mill", which is likelier to be two of the others.
 func (m *Machines) WarnOfLooseLists() {
 	isMachine := func(name string) bool {
-		_, known := m.byName[plan.NameKey(name)]
+		_, known := m.byName[spelling.Key(name)]
 		return known
 	}
 	for _, machine := range m.all {

@@ -1,18 +1,12 @@
 package table
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
-
-// IsAmong reports whether a name is one of these.
-func IsAmong(name schema.Name, names ...schema.Name) bool {
-	return name != nil && slices.ContainsFunc(names, func(other schema.Name) bool { return other.String() == name.String() })
-}
 
 // ListNames lists the names' usual spellings, for a message.
 func ListNames(names []schema.Name, conjunction string) string {

@@ -12,23 +12,23 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
-var (
-	version2Sheets = []schema.Name{schema.Machines, schema.Changeovers, schema.Promises}
-	version3Sheets = []schema.Name{schema.Routings, schema.Downtime}
-	// OtherSheets are the input sheets that do not hold the jobs.
-	OtherSheets = slices.Concat([]schema.Name{schema.Settings, schema.Weights, schema.Theta, schema.Calendar}, version2Sheets, version3Sheets)
-)
+// OtherSheets are the input sheets that do not hold the jobs.
+var OtherSheets = func() []schema.Name {
+	sheets := []schema.Name{schema.Settings, schema.Weights, schema.Theta, schema.Calendar}
+	for _, version := range schema.Brought {
+		sheets = append(sheets, version.Sheets...)
+	}
+	return sheets
+}()
 
 // FirstVersion returns the version from which a sheet of this name counts.
 func FirstVersion(sheet string) int {
-	switch label := parse.NewLabel(sheet); {
-	case slices.ContainsFunc(version3Sheets, label.Is):
-		return 3
-	case slices.ContainsFunc(version2Sheets, label.Is):
-		return 2
-	default:
-		return 1
+	for _, version := range slices.Backward(schema.Brought) {
+		if slices.ContainsFunc(version.Sheets, parse.NewLabel(sheet).Is) {
+			return int(version.With)
+		}
 	}
+	return 1
 }
 
 // OpenOptional opens a sheet that a workbook may lack. It returns nil if there is none
@@ -74,7 +74,7 @@ func (f *File) FindSheet(name schema.Name) (book.Sheet, bool) {
 	bestRank, _ := parse.NewLabel(best.Name).Rank(name)
 	for _, sheet := range f.Book.Sheets {
 		rank, fits := parse.NewLabel(sheet.Name).Rank(name)
-		isRival := fits && (bestRank > 0 || rank == 0 || best.Hidden && !sheet.Hidden && !IsAmong(name, schema.Jobs))
+		isRival := fits && (bestRank > 0 || rank == 0 || best.Hidden && !sheet.Hidden && !name.IsAmong(schema.Jobs))
 		if sheet != best && (isRival || !sheet.Hidden && parse.IsCopyOf(sheet.Name, best.Name)) && !f.IsOurs(sheet) {
 			f.Warnings.Add(f.SheetPlace(sheet), "Not used: %s is read instead. Name the one you mean %s, and no other.", words.Quote(best.Name), name)
 		}

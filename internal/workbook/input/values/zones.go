@@ -6,12 +6,12 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // localMoment reads a typed moment, and says, once, that times with a zone are turned into this computer's.
 func (r *Reader) localMoment(text string, place fault.Place) (time.Time, error) {
-	const firstWithZones = 3
 	rest, zone := parse.CutZone(text)
 	if zone == nil {
 		return r.typedMoment(text, place)
@@ -20,11 +20,11 @@ func (r *Reader) localMoment(text string, place fault.Place) (time.Time, error) 
 	if err != nil {
 		return t, err
 	}
-	if r.Version < firstWithZones && strings.HasSuffix(strings.ToLower(text), "z") { // these versions pass over the Z
+	if !schema.ExportValues.In(r.Version) && strings.HasSuffix(strings.ToLower(text), "z") { // these versions pass over the Z
 		written, err := r.typedMoment(rest, place)
 		if !written.Equal(t) && !r.saidZones {
 			r.saidZones = true
-			r.WarnOfVersion(place, "the time zone", r.Version, firstWithZones)
+			r.WarnOfVersion(place, "the time zone", r.Version, int(schema.ExportValues))
 		}
 		return written, err
 	}

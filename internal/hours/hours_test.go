@@ -3,7 +3,7 @@ package hours_test
 import (
 	"testing"
 
-	"github.com/duewindow/duewindow/solver/internal/hours"
+	"github.com/duewindow/duewindow/internal/hours"
 )
 
 // days works from 8 to 16. Day 1 is closed but for an hour at night, and day 2 has a stop at noon.
