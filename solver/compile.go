@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"sync"
 
+	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/solver/internal/model"
 )
 
@@ -21,25 +22,32 @@ func compile(p *Problem) *model.Problem {
 	if p.ChargePerJob {
 		compiled.WindowCharges = float64(len(p.Jobs))
 	}
+	var withQueue []int
 	for m := range p.machineCount() {
 		machine := p.machineAt(m)
 		compiled.Machines = append(compiled.Machines, model.Machine{Speed: machine.Speed, AvailableFrom: machine.AvailableFrom, Family: families[machine.SetUpFor]})
+		if !machine.Unlimited {
+			withQueue = append(withQueue, m)
+		}
 	}
 	noTimes := sync.OnceValue(func() []float64 { return make([]float64, len(p.Jobs)) })
 	for i := range p.Jobs {
 		job := &p.Jobs[i]
 		compiled.Jobs[i] = model.Job{
-			Time: job.Time, LearningIndex: job.LearningIndex, Theta: job.Theta, TimeOn: job.TimeOn,
-			SetupTime: job.SetupTime, ReadyAt: job.ReadyAt, Family: families[job.Family],
+			Task:          hours.Task{Time: job.Time, SetupTime: job.SetupTime, TimeOn: job.TimeOn},
+			LearningIndex: job.LearningIndex, Theta: job.Theta, ReadyAt: job.ReadyAt, Family: families[job.Family],
 			Promise: (*model.Window)(job.Promise), Importance: job.importanceOrOne(), EarlyCost: job.EarlyCost, LateCost: job.LateCost,
 			Machines: job.Machines, Limits: compileLimits(job, len(p.Jobs)), Started: job.Started, Variation: variationOf(job, p.Variation),
 		}
 		built := &compiled.Jobs[i]
+		if len(job.Machines) == 0 && len(withQueue) < len(p.Machines) { // an unlimited machine runs only what names it
+			built.Machines = withQueue
+		}
 		if job.Started != 0 {
 			built.ReadyAt, built.Limits = 0, nil
 		}
 		if job.TimeLeft != nil { // like a set-up time, it is the same on any machine and in any position
-			built.SetupTime, built.Time, built.TimeOn, built.Theta = *job.TimeLeft, 0, nil, noTimes()
+			built.Task, built.Theta = hours.Task{SetupTime: *job.TimeLeft}, noTimes()
 		}
 	}
 	return compiled

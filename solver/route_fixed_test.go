@@ -33,3 +33,13 @@ func TestRoutedPinsThatCanHoldDo(t *testing.T) {
 		})
 	}
 }
+
+func TestAnUnlimitedMachineIsNoChoiceForAStartedOperationThatDoesNotNameIt(t *testing.T) {
+	p := plainShop(2, 5)
+	p.Machines[1].Unlimited, p.Jobs[0].Started = true, 1
+	for _, from := range []solver.Orders{{{0}}, {{}, {0}}} {
+		if s := solveRouted(t, p, from); s.Slots[0].Machine != 0 || !s.Proven {
+			t.Errorf("from %v got %v, proven %v", from, s.Orders(), s.Proven)
+		}
+	}
+}

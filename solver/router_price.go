@@ -5,12 +5,14 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/hours"
-	"github.com/duewindow/duewindow/solver/internal/routed"
+	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
+	"github.com/duewindow/duewindow/solver/internal/routed/sampling"
+	"github.com/duewindow/duewindow/solver/internal/routed/timing"
 )
 
 // scheduleOfPlan times a plan, and prices it from the definition.
-func (e router) scheduleOfPlan(plan routed.Plan) (*Schedule, error) {
-	times := e.shop.Time(plan)
+func (e router) scheduleOfPlan(plan jobshop.Plan) (*Schedule, error) {
+	times := timing.Time(e.shop, plan)
 	s := &Schedule{Slots: make([]Slot, 0, len(times)), machines: len(e.shop.Machines)}
 	slots := make([]*Slot, len(times)) // by job
 	for m, lane := range plan.ByMachine(s.machines) {
@@ -44,7 +46,7 @@ func (e router) scheduleOfPlan(plan routed.Plan) (*Schedule, error) {
 	return s, nil
 }
 
-func (e router) timedSlot(job, position int, c routed.Choice, t routed.Times) Slot {
+func (e router) timedSlot(job, position int, c jobshop.Choice, t timing.Times) Slot {
 	clock := &Clock{Ready: t.Ready, Free: t.Free, Changeover: t.ChangeoverAt, Start: t.Start, End: t.End, Completion: t.End}
 	if e.given.endsOrder(job) {
 		clock.Completion += e.given.Jobs[job].WaitAfter
@@ -68,7 +70,7 @@ func (e router) checkOpen(machine int, moment float64) error {
 }
 
 // setWindows gives each order's last slot its window and its chance.
-func (e router) setWindows(plan routed.Plan, slots []*Slot) error {
+func (e router) setWindows(plan jobshop.Plan, slots []*Slot) error {
 	if e.Variation == 0 {
 		for _, order := range e.shop.Orders {
 			if err := e.setOrderWindow(slots[order.Last], nil); err != nil {
@@ -77,7 +79,7 @@ func (e router) setWindows(plan routed.Plan, slots []*Slot) error {
 		}
 		return nil
 	}
-	for order, completions := range e.shop.Sample(plan) {
+	for order, completions := range sampling.Run(timing.NewTimer(e.shop), plan) {
 		if err := e.setOrderWindow(slots[e.shop.Orders[order].Last], completions); err != nil {
 			return err
 		}
@@ -86,7 +88,7 @@ func (e router) setWindows(plan routed.Plan, slots []*Slot) error {
 }
 
 // setOrderWindow chooses the window on the clock, as for any job. The weight shapes it as an early rate would, but is not charged.
-func (e router) setOrderWindow(last *Slot, completions routed.Completions) error {
+func (e router) setOrderWindow(last *Slot, completions sampling.Completions) error {
 	job, weight := &e.Jobs[last.Job], e.Weights[0]
 	onClock := Slot{Job: last.Job, Completion: last.Clock.Completion, EarlyRate: weight, LateRate: givenOr(job.LateCost, weight)}
 	if err := e.setWindow(&onClock, sampled{completions, onClock.Completion}); err != nil {
@@ -104,7 +106,7 @@ func (e router) setOrderWindow(last *Slot, completions routed.Completions) error
 
 // sampled is an order's [uncertainty].
 type sampled struct {
-	routed.Completions
+	sampling.Completions
 	planned float64
 }
 

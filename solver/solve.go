@@ -32,7 +32,7 @@ func SolveWith(ctx context.Context, p *Problem, options Options) (*Schedule, err
 		return nil, err
 	}
 	shown := &preview{problem: p, improved: options.Improved}
-	s, err := engineFor(p).solve(ctx, options, shown)
+	s, err := engineFor(p, options.From).solve(ctx, options, shown)
 	if err := cmp.Or(err, shown.err); err != nil {
 		return nil, err
 	}
@@ -50,9 +50,9 @@ type engine interface {
 	listed() Orders
 }
 
-func engineFor(p *Problem) engine {
+func engineFor(p *Problem, from Orders) engine {
 	if p.IsRouted() {
-		return newRouter(p)
+		return newRouter(p, from)
 	}
 	return newSequencer(p)
 }
@@ -60,8 +60,11 @@ func engineFor(p *Problem) engine {
 // NeedsSearch reports whether none of the exact methods applies. A very
 // small problem of this kind may still be proven, by trying every plan.
 func (p *Problem) NeedsSearch() bool {
+	if p.IsRouted() {
+		return true
+	}
 	pinned, _ := p.withHeldPinned(nil)
-	return p.IsRouted() || p.IsShop() && exact.For(compile(pinned)) == nil
+	return p.IsShop() && exact.For(compile(pinned)) == nil
 }
 
 // ListedOrders returns the plan that gives each job in turn to the allowed
@@ -71,7 +74,7 @@ func (p *Problem) ListedOrders() Orders {
 	if p.validate() != nil {
 		return nil
 	}
-	return engineFor(p).listed()
+	return engineFor(p, nil).listed()
 }
 
 // Price returns the schedule that runs the jobs in the given order on the first
@@ -87,7 +90,7 @@ func PriceOrders(p *Problem, orders Orders) (*Schedule, error) {
 	if err := validateOrders(p, orders); err != nil {
 		return nil, err
 	}
-	s, err := engineFor(p).scheduleOf(orders)
+	s, err := engineFor(p, nil).scheduleOf(orders)
 	if err != nil {
 		return nil, err
 	}

@@ -3,16 +3,17 @@ package model
 import (
 	"math"
 	"slices"
+
+	"github.com/duewindow/duewindow/internal/hours"
 )
 
 // Job is one piece of work. Fields with no comment are those of the public one.
 type Job struct {
-	Time, LearningIndex float64
-	Theta               []float64
-	TimeOn              map[int]float64
-	SetupTime, ReadyAt  float64
-	Family              int
-	Variation           float64 // of its duration
+	hours.Task             // with no TimeLeft, which has become its SetupTime
+	LearningIndex, ReadyAt float64
+	Theta                  []float64
+	Family                 int
+	Variation              float64 // of its duration
 
 	Promise             *Window
 	Importance          float64

@@ -11,12 +11,7 @@ func (p *Problem) DurationAt(job *Job, m, position int) float64 {
 }
 
 // NormalTime returns the job's time on machine m before learning, without its set-up time.
-func (p *Problem) NormalTime(job *Job, m int) float64 {
-	if time, given := job.TimeOn[m]; given {
-		return time
-	}
-	return job.Time / p.Machines[m].Speed
-}
+func (p *Problem) NormalTime(job *Job, m int) float64 { return job.RunTime(m, p.Machines[m].Speed) }
 
 // CurveAt returns the share of its normal time that the job takes in the position.
 func (p *Problem) CurveAt(job *Job, position int) float64 {

@@ -1,35 +1,41 @@
 package routed
 
-import "math"
+import (
+	"math"
+
+	"github.com/duewindow/duewindow/solver/internal/routed/anneal"
+	"github.com/duewindow/duewindow/solver/internal/routed/timing"
+)
 
 // mostToProve is the most operations for which trying every plan is worth an attempt.
 const mostToProve = 16
 
 // prover tries every plan, by depth-first branch and bound.
 type prover struct {
-	*builder
+	*timing.Builder
 	next  []int // by order: its first operation that is not added
-	best  solution
+	best  timing.Solution
 	until int64
 }
 
 // prove returns a cheapest plan, which is the given one unless another is cheaper. It may run out of work first.
-func (b *builder) prove(from solution, work int64) (best solution, proven bool) {
-	p := prover{builder: b, best: from, until: b.work + work}
+func prove(b *timing.Builder, from timing.Solution, work int64) (best timing.Solution, proven bool) {
+	p := prover{Builder: b, best: from, until: b.Work + work}
 	for _, order := range b.Orders {
 		p.next = append(p.next, order.First)
 	}
-	b.reset()
-	p.branch(none)
-	return p.best, b.work < p.until
+	b.Reset()
+	p.branch(-1)
+	return p.best, b.Work < p.until
 }
 
+// branch tries each operation that can follow the last one added.
 func (p *prover) branch(last int) {
-	if p.work >= p.until || p.bound() >= p.best.cost-p.dust {
+	if p.Work >= p.until || p.bound() >= p.best.Cost-p.Tolerance {
 		return
 	}
-	if len(p.Sequence) == len(p.steps) && p.obeys(p.Plan) {
-		p.best = solution{p.clone(), p.cost}
+	if len(p.Sequence) == len(p.Steps) && p.Obeys(p.Plan) {
+		p.best = p.Solution()
 	}
 	for index, order := range p.Orders {
 		op := p.next[index]
@@ -38,35 +44,35 @@ func (p *prover) branch(last int) {
 		}
 		for _, c := range p.Operations[op].Choices {
 			// Two orders' operations on different machines give the same plan whichever is added first.
-			if op < last && (c.Machine != p.Choices[last].Machine || p.stations[c.Machine].unlimited) {
+			if op < last && (c.Machine != p.Choices[last].Machine || p.Stations[c.Machine].Unlimited) {
 				continue
 			}
-			state, cost := p.states[c.Machine], p.cost
-			p.add(op, c)
+			state, cost := p.States[c.Machine], p.Cost
+			p.Add(op, c)
 			p.next[index]++
 			p.branch(op)
 			p.next[index]--
-			p.Sequence, p.states[c.Machine], p.cost = p.Sequence[:len(p.Sequence)-1], state, cost
+			p.Sequence, p.States[c.Machine], p.Cost = p.Sequence[:len(p.Sequence)-1], state, cost
 		}
 	}
 }
 
 // bound is the cost if the operations that are left needed no changeover, and never met on a machine.
 func (p *prover) bound() float64 {
-	cost := p.cost
+	cost := p.Cost
 	for index, order := range p.Orders {
 		for op := p.next[index]; op <= order.Last; op++ {
-			ready, end := p.ready(op), math.Inf(1)
+			ready, end := p.Ready(op), math.Inf(1)
 			for _, c := range p.Operations[op].Choices {
-				hours := &p.stations[c.Machine].hours
-				end = min(end, hours.End(later(p.states[c.Machine].free, hours.Work(ready)), c.Duration))
-				p.work += workToAdd
+				hours := &p.Stations[c.Machine].Hours
+				end = min(end, hours.End(timing.Later(p.States[c.Machine].Free, hours.Work(ready)), c.Duration))
+				p.Work += timing.WorkToAdd
 			}
-			if p.ends[op] = end; op == order.Last {
-				cost += p.costAt(&p.steps[op], end)
+			if p.Ends[op] = end; op == order.Last {
+				cost += p.CostAt(&p.Steps[op], end)
 			}
 		}
 	}
-	p.work += workToPropose
+	p.Work += anneal.WorkToPropose
 	return cost
 }

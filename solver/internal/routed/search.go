@@ -1,4 +1,14 @@
+// Package routed searches for a plan of orders whose operations pass through several machines, each with its
+// own calendar. It chooses the methods and shares out the work. docs/routing.md explains them, and the subpackages.
 package routed
+
+import (
+	"github.com/duewindow/duewindow/solver/internal/routed/anneal"
+	"github.com/duewindow/duewindow/solver/internal/routed/dispatch"
+	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
+	"github.com/duewindow/duewindow/solver/internal/routed/sampling"
+	"github.com/duewindow/duewindow/solver/internal/routed/timing"
+)
 
 // Options steer a search. Only From and Hint may be nil.
 type Options struct {
@@ -12,94 +22,91 @@ type Options struct {
 
 	Progress func(done float64)
 	// Improved is given the best plan so far. If it has no time for that, it returns false and is asked again.
-	Improved func(Plan) bool
+	Improved func(jobshop.Plan) bool
 }
 
-// Search returns the cheapest plan that it finds, and whether it has tried them all. The error is a [*Deadlock].
-func Search(shop *Shop, options Options) (plan Plan, proven bool, err error) {
+// Search returns the cheapest plan that it finds, and whether it has tried them all. The error is a [*jobshop.Deadlock].
+func Search(shop *jobshop.Shop, options Options) (plan jobshop.Plan, proven bool, err error) {
 	t := newTeam(shop, options)
 	if err := t.start(); err != nil {
-		return Plan{}, false, err
+		return jobshop.Plan{}, false, err
 	}
-	if !shop.needsMargins() {
-		proven = t.round(t.budget, 1) && t.proveWithoutCreep()
+	if !sampling.NeedsMargins(shop) {
+		proven = t.round(t.budget, true) && t.proveAtTrueCosts()
 		return t.best.Plan, proven, nil
 	}
 	best := t.best
 	var margins []float64
-	best.cost, margins = t.lead().builder.measure(best.Plan)
-	heat := 1.0
-	for _, share := range []float64{0.55, 0.7, 0.85, 1} {
-		if best.cost <= t.dust || t.Stopped() {
+	best.Cost, margins = sampling.Margins(t.lead().Builder, best.Plan)
+	for round, share := range []float64{0.55, 0.7, 0.85, 1} {
+		if best.Cost <= t.Tolerance || t.Stopped() {
 			break
 		}
-		t.aimAt(margins)
-		t.round(t.share(share), heat)
+		t.setMargins(margins)
+		t.round(t.share(share), round == 0)
 		var cost float64
-		if cost, margins = t.lead().builder.measure(t.best.Plan); cost < best.cost-t.dust {
-			best = solution{t.best.Plan, cost}
+		if cost, margins = sampling.Margins(t.lead().Builder, t.best.Plan); cost < best.Cost-t.Tolerance {
+			best = timing.Solution{Plan: t.best.Plan, Cost: cost}
 		}
-		heat = gentleHeat
 	}
 	return best.Plan, false, nil
 }
 
-// gentleHeat scales the temperatures where a good plan is to be mended, and not made anew.
-const gentleHeat = 0.3
-
 // start finds the first plan: the given one, or else a dispatching rule's.
 func (t *team) start() error {
-	b, lanes := t.lead().builder, t.From
+	b, lanes := t.lead().Builder, t.From
 	if lanes == nil {
-		b.dispatch(usualRule)
-		lanes = b.ByMachine(len(t.Machines))
+		lanes = dispatch.Usual(b).ByMachine(len(t.Machines))
 	}
-	plan, err := t.repair(lanes, min(200, 2+100_000/len(t.Operations)))
+	plan, err := t.Repair(lanes, min(200, 2+100_000/len(t.Operations)))
 	if err != nil && len(t.Operations) <= mostToProve {
-		if found, _ := b.prove(noSolution, workToProve); found.Sequence != nil {
+		if found, _ := prove(b, timing.NoSolution, workToProve); found.Sequence != nil {
 			plan, err = found.Plan, nil
 		}
 	}
 	if err != nil {
 		return err
 	}
-	t.lead().load(plan)
-	t.lead().sortByTime()
-	t.lead().saveTo(&plan)
-	t.best, t.unshown = solution{plan, b.price(plan)}, true
+	t.lead().Load(plan)
+	t.lead().SortByTime()
+	t.lead().SaveTo(&plan)
+	t.best, t.unshown = b.Evaluate(plan), true
 	return nil
 }
 
 // round improves the best plan until so much work is done, and reports whether it tried every plan.
-func (t *team) round(until int64, heat float64) (proven bool) {
+// The first round searches from scratch, unless it has a good plan to start from. Later rounds only refine.
+func (t *team) round(until int64, fromScratch bool) (proven bool) {
 	if !t.goesOn(until) {
 		return false
 	}
-	work, home, n := float64(until-t.done()), t.best, float64(len(t.Operations))
-	if heat == 1 {
+	work, reference, n := float64(until-t.done()), t.best, float64(len(t.Operations))
+	if fromScratch {
 		// In a small shop the rules soon have nothing more to give.
-		t.compete(func(w *worker) Plan { return w.tuneRule(int64(shareForRules * min(work, 2000*n*n))).Plan })
+		t.compete(func(w *anneal.Worker) jobshop.Plan {
+			return dispatch.Tune(w.Builder, &w.Random, int64(shareForRules*min(work, 2000*n*n)), t.Stopped).Plan
+		})
 	}
 	if t.From == nil {
-		home = t.best
-	} else if t.best.cost >= home.cost {
-		heat = gentleHeat
+		reference = t.best
+	} else if t.best.Cost >= reference.Cost {
+		fromScratch = false
 	}
 	if n <= mostToProve {
-		var best solution
-		best, proven = t.lead().builder.prove(t.best, workToProve)
+		var best timing.Solution
+		best, proven = prove(t.lead().Builder, t.best, workToProve)
 		t.offer(best)
 		until += workToProve / workers
 	}
 	if !proven {
 		if t.takeHint() {
-			heat = gentleHeat
+			fromScratch = false
 		}
-		t.improve(until-int64(shareForTidying*work), heat)
+		t.improve(until-int64(shareForTidying*work), fromScratch)
 	}
-	if t.best.cost < home.cost {
-		tidy := t.lead().breakTies(t.best.Plan, home.Plan, t.From == nil, int64(shareForTidying*work))
-		if tidy.cost < t.best.cost+t.dust {
+	if t.best.Cost < reference.Cost {
+		tidy := t.lead().BreakTies(t.best.Plan, reference.Plan, t.From == nil, int64(shareForTidying*work))
+		if tidy.Cost < t.best.Cost+t.Tolerance {
 			t.best = tidy
 		}
 	}
@@ -108,24 +115,28 @@ func (t *team) round(until int64, heat float64) (proven bool) {
 
 // takeHint reports whether the hint is the best plan so far.
 func (t *team) takeHint() bool {
-	if t.Hint == nil || t.best.cost <= t.dust {
+	if t.Hint == nil || t.best.Cost <= t.Tolerance {
 		return false
 	}
-	before := t.best.cost
-	if plan, err := t.repair(t.Hint(), 2); err == nil {
-		t.offer(solution{plan, t.lead().builder.price(plan)})
+	before := t.best.Cost
+	if plan, err := t.Repair(t.Hint(), 2); err == nil {
+		t.offer(t.lead().Builder.Evaluate(plan))
 	}
 	t.Hint = nil
-	return t.best.cost < before
+	return t.best.Cost < before
 }
 
 // workToProve is spent on a tiny shop at any effort, so that a proof does not depend on that.
 const workToProve = 100e6
 
-func (t *team) improve(until int64, heat float64) {
-	if heat == 1 && t.sharesRoute() && t.goesOn(until) {
-		c := cooling{from: firstPermutationTemperature * t.unit(), to: lastPermutationTemperature * t.unit(), work: int64(shareForPermutation * float64(until-t.done()))}
-		t.compete(func(w *worker) Plan { return w.annealPermutation(t.best.Plan, c).Plan })
+func (t *team) improve(until int64, fromScratch bool) {
+	heat := refiningHeat
+	if fromScratch {
+		heat = 1
+	}
+	if fromScratch && sharesRoute(t.Shop) && t.goesOn(until) {
+		c := anneal.Cooling{From: firstPermutationTemperature * t.Unit(), To: lastPermutationTemperature * t.Unit(), Work: int64(shareForPermutation * float64(until-t.done()))}
+		t.compete(func(w *anneal.Worker) jobshop.Plan { return annealPermutation(w, t.best.Plan, c, t.Stopped).Plan })
 	}
 	if float64(len(t.Operations)) <= mostToEvolve {
 		t.evolve(until, heat)
@@ -134,14 +145,25 @@ func (t *team) improve(until int64, heat float64) {
 	}
 }
 
-// proveWithoutCreep proves the best plan again at the true costs.
-func (t *team) proveWithoutCreep() (proven bool) {
-	b := t.lead().builder
-	if b.creep == 0 {
+// setMargins sets the margins for a round. A margin falls only halfway, which keeps the rounds from oscillating between two plans.
+func (t *team) setMargins(margins []float64) {
+	for order, old := range t.margins {
+		margins[order] = max(margins[order], (margins[order]+old)/2)
+	}
+	t.margins = margins
+	for _, w := range t.workers {
+		w.SetMargins(margins)
+	}
+	t.best.Cost = t.lead().Builder.Price(t.best.Plan)
+}
+
+// proveAtTrueCosts repeats the proof without the small charge for closed time, which could have hidden a cheaper plan.
+func (t *team) proveAtTrueCosts() (proven bool) {
+	if t.Hours == nil {
 		return true
 	}
-	b.creep = 0
-	b.setMargins(nil)
-	t.best, proven = b.prove(solution{t.best.Plan, b.price(t.best.Plan)}, workToProve)
+	b := t.lead().Builder
+	b.IgnoreClosedTime()
+	t.best, proven = prove(b, b.Evaluate(t.best.Plan), workToProve)
 	return proven
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/solver/internal/model"
 	"github.com/duewindow/duewindow/solver/internal/spread"
 	"github.com/duewindow/duewindow/solver/internal/waiting"
@@ -25,7 +26,7 @@ func oneMachine(times ...float64) *model.Problem {
 		Times: model.Fixed, WindowStartCost: 1, WindowSizeCost: 2,
 	}
 	for _, time := range times {
-		p.Jobs, p.Weights = append(p.Jobs, model.Job{Time: time, Importance: 1}), append(p.Weights, 40)
+		p.Jobs, p.Weights = append(p.Jobs, model.Job{Task: hours.Task{Time: time}, Importance: 1}), append(p.Weights, 40)
 	}
 	return p
 }
@@ -39,7 +40,7 @@ func randomShop(random *rand.Rand) *model.Problem {
 	p.Times = []model.TimeSource{model.Fixed, model.Learning, model.Matrix}[random.IntN(3)]
 	p.WaitIfEarly, p.LearningFloor = random.IntN(2) == 0, 0.7
 	for i := range p.Jobs {
-		job := model.Job{Time: upTo(9), LearningIndex: -upTo(0.3), SetupTime: upTo(1), ReadyAt: upTo(upTo(60)), Family: random.IntN(families), Importance: upTo(3)}
+		job := model.Job{Task: hours.Task{Time: upTo(9), SetupTime: upTo(1)}, LearningIndex: -upTo(0.3), ReadyAt: upTo(upTo(60)), Family: random.IntN(families), Importance: upTo(3)}
 		for range jobs {
 			job.Theta = append(job.Theta, upTo(9))
 		}

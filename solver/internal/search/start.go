@@ -7,10 +7,10 @@ import (
 
 // rule is a way to build a plan one job at a time. The zero rule takes the jobs in order of rank.
 // The others are the apparent tardiness cost rule with set-ups: when a machine falls free, take the
-// job with the highest Late / time · exp(−slack / lookAhead) · exp(−time until it starts / patience).
+// job with the highest Late / time · exp(−slack / lookAhead) · exp(−time until it starts / setupScale).
 type rule struct {
-	lookAhead float64 // in mean durations
-	patience  float64 // in mean changeovers
+	lookAhead  float64 // the rule's k1, in mean durations
+	setupScale float64 // its k2, in mean changeovers
 }
 
 var rules = []rule{
@@ -64,7 +64,7 @@ func (s *shop) candidates() []candidate {
 
 func (b *builder) dispatch(r rule) {
 	perSlack := 1 / (r.lookAhead*b.meanTime + tiny)
-	perDelay := 1 / (r.patience*max(b.meanChange, b.meanTime/4) + tiny)
+	perDelay := 1 / (r.setupScale*max(b.meanChange, b.meanTime/4) + tiny)
 	for unplaced := b.candidates(); len(unplaced) > 0; {
 		machine := b.firstFree()
 		free, choice, highest := b.cursors[machine], -1, 0.0

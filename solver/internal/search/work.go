@@ -30,7 +30,7 @@ func (s *shop) budget(effort float64) int64 {
 		share := n / fewJobs
 		work *= share * share * share
 	}
-	const slowerBy = 1.35 // is each unit of work, with either of these
+	const slowerBy = 1.35 // how much longer a unit of work takes with either of these
 	if s.Variation > 0 {
 		work /= slowerBy
 	}

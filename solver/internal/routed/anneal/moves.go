@@ -1,29 +1,16 @@
-package routed
+package anneal
 
-// worker is one goroutine's share of a search.
-type worker struct {
-	*graph
-	random  random
-	builder *builder
-	splices [2]splice
-	floater reinsertion
-	stopped func() bool
-}
-
-func newWorker(s *survey, seed random, stopped func() bool) *worker {
-	t := newTimer(s)
-	return &worker{graph: newGraph(t), random: seed, builder: newBuilder(t), floater: newReinsertion(s.Shop), stopped: stopped}
-}
+import "github.com/duewindow/duewindow/solver/internal/routed/jobshop"
 
 // propose returns a random move of a critical operation, or nil.
-func (w *worker) propose() move {
+func (w *Worker) propose() move {
 	op, found := w.pickCritical()
 	if !found {
 		return nil
 	}
 	choices := w.Operations[op].Choices
-	if len(choices) > 1 && w.random.chance(otherMachineChance) {
-		to := choices[w.random.below(len(choices))]
+	if len(choices) > 1 && w.Random.Chance(otherMachineChance) {
+		to := choices[w.Random.Below(len(choices))]
 		if to.Machine != w.nodes[op].Machine {
 			return w.toOtherMachine(op, to)
 		}
@@ -31,26 +18,26 @@ func (w *worker) propose() move {
 	return w.alongMachine(op)
 }
 
-func (w *worker) pickCritical() (op int, found bool) {
+func (w *Worker) pickCritical() (op int, found bool) {
 	const tries = 4
 	for range tries {
-		op = w.sequence[w.window.first+w.random.below(w.window.end-w.window.first)]
-		w.work += workToPick
-		if w.nodes[op].weight > 0 && !w.steps[op].fixed {
+		op = w.sequence[w.window.first+w.Random.Below(w.window.end-w.window.first)]
+		w.Work += workToPick
+		if w.nodes[op].weight > 0 && !w.Steps[op].Fixed {
 			return op, true
 		}
 	}
-	return op, !w.steps[op].fixed
+	return op, !w.Steps[op].Fixed
 }
 
-func (w *worker) newSplice(index, machine, before, after int) *splice {
+func (w *Worker) newSplice(index, machine, before, after int) *splice {
 	sp := &w.splices[index]
 	*sp = splice{machine, before, after, sp.ops[:0]}
 	return sp
 }
 
 // addRun appends the operations from first to last, as they run on one machine.
-func (w *worker) addRun(sp *splice, first, last int) {
+func (w *Worker) addRun(sp *splice, first, last int) {
 	for op := first; ; op = w.nodes[op].after {
 		sp.ops = append(sp.ops, placed{op, w.nodes[op].Duration})
 		if op == last {
@@ -61,11 +48,11 @@ func (w *worker) addRun(sp *splice, first, last int) {
 
 // stepBack returns the operation up to so many places before op, with no fixed one on the way.
 // If the machine has no changeovers it stops at idle time, as nothing is gained beyond it.
-func (w *worker) stepBack(op, places int) int {
-	changesOver := w.stations[w.nodes[op].Machine].changeovers != nil
+func (w *Worker) stepBack(op, places int) int {
+	changesOver := w.Stations[w.nodes[op].Machine].Changeovers != nil
 	for range places {
 		n := &w.nodes[op]
-		if n.before == none || w.steps[n.before].fixed || n.cause != n.before && !changesOver {
+		if n.before == none || w.Steps[n.before].Fixed || n.cause != n.before && !changesOver {
 			break
 		}
 		op = n.before
@@ -74,11 +61,11 @@ func (w *worker) stepBack(op, places int) int {
 }
 
 // stepOn is stepBack in the other direction.
-func (w *worker) stepOn(op, places int) int {
-	changesOver := w.stations[w.nodes[op].Machine].changeovers != nil
+func (w *Worker) stepOn(op, places int) int {
+	changesOver := w.Stations[w.nodes[op].Machine].Changeovers != nil
 	for range places {
 		next := w.nodes[op].after
-		if next == none || w.steps[next].fixed || w.nodes[next].cause != op && !changesOver {
+		if next == none || w.Steps[next].Fixed || w.nodes[next].cause != op && !changesOver {
 			break
 		}
 		op = next
@@ -87,14 +74,14 @@ func (w *worker) stepOn(op, places int) int {
 }
 
 // alongMachine relocates an operation, or swaps it with another. With changeovers, it may take its neighbours along.
-func (w *worker) alongMachine(op int) move {
-	machine, places, size := w.nodes[op].Machine, w.random.heavyTailed(), 1
-	if w.stations[machine].changeovers != nil && w.random.chance(0.5) {
-		size = w.random.heavyTailed() + 1
+func (w *Worker) alongMachine(op int) move {
+	machine, places, size := w.nodes[op].Machine, w.Random.HeavyTailed(), 1
+	if w.Stations[machine].Changeovers != nil && w.Random.Chance(0.5) {
+		size = w.Random.HeavyTailed() + 1
 	}
 	// The run from first to last is cut before middle, and the two parts change places.
 	var first, middle, last int
-	if w.random.chance(0.5) {
+	if w.Random.Chance(0.5) {
 		first, middle, last = w.stepBack(op, places), op, w.stepOn(op, size-1)
 		if first == op {
 			return nil
@@ -106,7 +93,7 @@ func (w *worker) alongMachine(op int) move {
 		}
 	}
 	sp := w.newSplice(0, machine, w.nodes[first].before, w.nodes[last].after)
-	if w.nodes[first].after != last && w.random.chance(swapChance) {
+	if w.nodes[first].after != last && w.Random.Chance(swapChance) {
 		w.addRun(sp, first, last)
 		sp.ops[0], sp.ops[len(sp.ops)-1] = sp.ops[len(sp.ops)-1], sp.ops[0]
 	} else {
@@ -117,16 +104,16 @@ func (w *worker) alongMachine(op int) move {
 }
 
 // toOtherMachine relocates an operation to about the same time on another machine, or exchanges it with one there.
-func (w *worker) toOtherMachine(op int, to Choice) move {
+func (w *Worker) toOtherMachine(op int, to jobshop.Choice) move {
 	n := &w.nodes[op]
 	ready := w.ready(op)
-	time := n.end + (w.random.float()-1)*n.Duration
-	if w.random.chance(soonerChance) {
-		time = ready + w.random.float()*(time-ready)
+	time := n.end + (w.Random.Float()-1)*n.Duration
+	if w.Random.Chance(soonerChance) {
+		time = ready + w.Random.Float()*(time-ready)
 	}
 	before, after := w.placeAt(to.Machine, time)
-	if after != none && !w.steps[after].fixed && w.random.chance(exchangeChance) {
-		if back, allowed := w.Operations[after].choiceOn(n.Machine); allowed {
+	if after != none && !w.Steps[after].Fixed && w.Random.Chance(exchangeChance) {
+		if back, allowed := w.Operations[after].ChoiceOn(n.Machine); allowed {
 			from, into := w.newSplice(0, n.Machine, n.before, n.after), w.newSplice(1, to.Machine, before, w.nodes[after].after)
 			from.ops, into.ops = append(from.ops, placed{after, back.Duration}), append(into.ops, placed{op, to.Duration})
 			return w.splices[:2]
@@ -136,7 +123,7 @@ func (w *worker) toOtherMachine(op int, to Choice) move {
 }
 
 // relocate puts an operation between two on another machine, unless that would shift a fixed one's position.
-func (w *worker) relocate(op int, to Choice, before, after int) move {
+func (w *Worker) relocate(op int, to jobshop.Choice, before, after int) move {
 	n := &w.nodes[op]
 	if w.reachesFixed(op) || after != none && w.reachesFixed(after) {
 		return nil
@@ -148,7 +135,7 @@ func (w *worker) relocate(op int, to Choice, before, after int) move {
 }
 
 // reachesFixed reports whether an operation, or one after it on its machine, is fixed.
-func (w *worker) reachesFixed(op int) bool {
+func (w *Worker) reachesFixed(op int) bool {
 	last := w.lastFixed[w.nodes[op].Machine]
 	return last != none && w.nodes[op].rank <= w.nodes[last].rank
 }

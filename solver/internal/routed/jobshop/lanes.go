@@ -1,4 +1,4 @@
-package routed
+package jobshop
 
 import "slices"
 
@@ -35,12 +35,11 @@ type merger struct {
 }
 
 func newMerger(s *Shop, lanes [][]int) *merger {
-	n := len(s.Operations)
-	m := &merger{Shop: s, Plan: Plan{make([]int, 0, n), make([]Choice, n)}, heads: make([]int, len(lanes)), added: make([]bool, n)}
+	m := &merger{Shop: s, Plan: NewPlan(len(s.Operations)), heads: make([]int, len(lanes)), added: make([]bool, len(s.Operations))}
 	for machine, lane := range lanes {
 		m.lanes = append(m.lanes, slices.Clone(lane))
 		for _, op := range lane {
-			m.Choices[op], _ = s.Operations[op].choiceOn(machine)
+			m.Choices[op], _ = s.Operations[op].ChoiceOn(machine)
 		}
 	}
 	for _, order := range slices.Backward(s.Orders) {
@@ -75,7 +74,7 @@ func (m *merger) advance() {
 	}
 }
 
-// unblock lets one operation jump its machine's queue: if it can, one that another machine's head waits for.
+// unblock lets one operation jump its machine's queue: if it can, one that the first in some queue waits for.
 func (m *merger) unblock() (found bool) {
 	for machine, lane := range m.lanes {
 		if head := m.heads[machine]; head < len(lane) && !m.Machines[machine].Unlimited {
@@ -100,12 +99,12 @@ func (m *merger) unblock() (found bool) {
 func (m *merger) jump(op int) (done bool) {
 	machine := m.Choices[op].Machine
 	rest := m.lanes[machine][m.heads[machine]:]
-	if m.Operations[op].fixed() || m.Operations[rest[0]].fixed() {
+	if m.Operations[op].Fixed() || m.Operations[rest[0]].Fixed() {
 		return false
 	}
 	m.pending = append(m.pending, op)
 	for at, carried := 0, op; ; at++ {
-		if !m.Operations[rest[at]].fixed() {
+		if !m.Operations[rest[at]].Fixed() {
 			if rest[at], carried = carried, rest[at]; carried == op {
 				return true
 			}

@@ -1,8 +1,13 @@
-package routed
+package anneal
 
-import "slices"
+import (
+	"slices"
 
-// splice gives a machine other operations between two that stay. Either may be none.
+	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
+	"github.com/duewindow/duewindow/solver/internal/routed/timing"
+)
+
+// splice replaces the operations between two neighbours on a machine. Either neighbour may be none.
 type splice struct {
 	machine       int
 	before, after int
@@ -43,31 +48,31 @@ func newJournal(n int) journal {
 	return journal{dirty: make([]uint64, n/64+1), charged: make([]float64, n), waiting: make([]bool, n)}
 }
 
-// estimate returns about the least that a splice adds to the cost. It times only the
+// estimate returns an approximate lower bound on what a splice adds to the cost. It times only the
 // spliced operations and the next, and prices their delays by their weights.
 func (g *graph) estimate(sp *splice) (change, busy float64) {
-	m := &g.stations[sp.machine]
+	m := &g.Stations[sp.machine]
 	after := g.stateAfter(sp.before, m)
 	for _, p := range sp.ops {
-		n, s := &g.nodes[p.op], &g.steps[p.op]
-		begins := m.begin(after, s, g.ready(p.op))
-		busy += m.changeover(after, s) + p.duration - n.busy
-		if !m.unlimited {
-			after = state{begins + p.duration, s.family}
+		n, s := &g.nodes[p.op], &g.Steps[p.op]
+		begins := m.Begin(after, s, g.ready(p.op))
+		busy += m.Changeover(after, s) + p.duration - n.busy
+		if !m.Unlimited {
+			after = timing.State{Free: begins + p.duration, Family: s.Family}
 		}
-		if s.last {
-			change += g.costAt(s, m.hours.End(begins, p.duration)) - n.cost
+		if s.Last {
+			change += g.CostAt(s, m.Hours.End(begins, p.duration)) - n.cost
 		} else if next := &g.nodes[p.op+1]; next.cause == p.op {
-			change += next.weight * m.toShop * (begins + p.duration - m.hours.Work(n.end))
+			change += next.weight * m.ToShop * (begins + p.duration - m.Hours.Work(n.end))
 		}
 	}
 	if sp.after != none {
 		n := &g.nodes[sp.after]
-		change += n.weight * m.toShop * (m.begin(after, &g.steps[sp.after], g.ready(sp.after)) + n.Duration - n.free)
-		busy += m.changeover(after, &g.steps[sp.after]) + n.Duration - n.busy
+		change += n.weight * m.ToShop * (m.Begin(after, &g.Steps[sp.after], g.ready(sp.after)) + n.Duration - n.free)
+		busy += m.Changeover(after, &g.Steps[sp.after]) + n.Duration - n.busy
 	}
-	g.work += workToEstimate * int64(len(sp.ops)+1)
-	return change, busy * m.toShop
+	g.Work += workToEstimate * int64(len(sp.ops)+1)
+	return change, busy * m.ToShop
 }
 
 // try makes the move if it adds less than limit to the cost.
@@ -84,7 +89,7 @@ func (g *graph) try(mv move, limit float64) (made bool) {
 	for i := range mv {
 		g.relink(&mv[i])
 	}
-	g.work += workToTry
+	g.Work += workToTry
 	if !g.restoreOrder(mv) {
 		g.takeBack()
 		return false
@@ -94,9 +99,9 @@ func (g *graph) try(mv move, limit float64) (made bool) {
 		g.takeBack()
 		return false
 	}
-	g.cost += change
+	g.Cost += change
 	for i := range mv {
-		if sp := &mv[i]; !g.stations[sp.machine].unlimited {
+		if sp := &mv[i]; !g.Stations[sp.machine].Unlimited {
 			g.anchors[sp.machine] = max(sp.before, sp.after)
 			if len(sp.ops) > 0 {
 				g.anchors[sp.machine] = sp.ops[0].op
@@ -108,7 +113,7 @@ func (g *graph) try(mv move, limit float64) (made bool) {
 }
 
 func (g *graph) relink(sp *splice) {
-	before, queued := sp.before, !g.stations[sp.machine].unlimited
+	before, queued := sp.before, !g.Stations[sp.machine].Unlimited
 	join := func(before, after int) {
 		if before != none {
 			g.nodes[before].after = after
@@ -124,7 +129,7 @@ func (g *graph) relink(sp *splice) {
 	}
 	for _, p := range sp.ops {
 		g.oldLinks = append(g.oldLinks, linksOf{p.op, g.nodes[p.op].links})
-		g.nodes[p.op].links = links{Choice{sp.machine, p.duration}, none, none}
+		g.nodes[p.op].links = links{jobshop.Choice{Machine: sp.machine, Duration: p.duration}, none, none}
 		if queued {
 			join(before, p.op)
 			before = p.op
@@ -157,11 +162,12 @@ func (g *graph) restoreOrder(mv move) bool {
 	}
 	g.sorted = span{first, last + 1}
 	g.oldSequence = append(g.oldSequence[:0], g.sequence[first:last+1]...)
-	g.work += workToReorder * int64(len(g.oldSequence))
+	g.Work += workToReorder * int64(len(g.oldSequence))
 	next := first
 	for k, op := range g.oldSequence {
 		before := g.nodes[op].before
-		if before != none && (g.waiting[before] || g.nodes[before].rank > first+k) || op > 0 && g.waiting[op-1] && !g.steps[op].first {
+		waitsForMachine := before != none && (g.waiting[before] || g.nodes[before].rank > first+k)
+		if waitsForMachine || op > 0 && g.waiting[op-1] && !g.Steps[op].First {
 			g.waiting[op] = true
 		} else {
 			next = g.emit(op, next, first+k)
@@ -181,12 +187,12 @@ func (g *graph) emit(op, next, reached int) int {
 	n := &g.nodes[op]
 	g.sequence[next], n.rank, g.waiting[op] = op, next, false
 	next++
-	if !g.steps[op].last && g.waiting[op+1] {
+	if !g.Steps[op].Last && g.waiting[op+1] {
 		if before := g.nodes[op+1].before; before == none || !g.waiting[before] && g.nodes[before].rank <= reached {
 			next = g.emit(op+1, next, reached)
 		}
 	}
-	if n.after != none && g.waiting[n.after] && (g.steps[n.after].first || !g.waiting[n.after-1]) {
+	if n.after != none && g.waiting[n.after] && (g.Steps[n.after].First || !g.waiting[n.after-1]) {
 		next = g.emit(n.after, next, reached)
 	}
 	return next

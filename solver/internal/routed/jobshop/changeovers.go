@@ -1,9 +1,10 @@
-package routed
+package jobshop
 
-import "slices"
+import (
+	"slices"
 
-// NoFamily needs no changeover, before or after.
-const NoFamily = 0
+	"github.com/duewindow/duewindow/solver/internal/model"
+)
 
 // Changeovers holds the times between families.
 type Changeovers struct {
@@ -32,11 +33,12 @@ func NewChangeovers(families int, given map[[2]int]float64, other float64) *Chan
 	return c
 }
 
-func (c *Changeovers) between(from, to int) float64 {
+// Between returns the time from an operation of one family to one of another.
+func (c *Changeovers) Between(from, to int) float64 {
 	if row, column := c.rows[from], c.rows[to]; row != none && column != none {
 		return c.table[row][column]
 	}
-	if from == to || from == NoFamily || to == NoFamily {
+	if from == to || from == model.NoFamily || to == model.NoFamily {
 		return 0
 	}
 	return c.other

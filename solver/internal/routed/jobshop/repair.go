@@ -1,26 +1,28 @@
-package routed
+package jobshop
 
 import (
 	"cmp"
 	"slices"
+
+	"github.com/duewindow/duewindow/solver/internal/routed/splitmix"
 )
 
-// repair returns the plan nearest to the lanes that has every operation, and each fixed one in its place.
-// The lanes may lack operations, and have some on the wrong machine. Pins that cross are a hard problem,
-// so it makes only so many attempts. The error is a [*Deadlock].
-func (s *survey) repair(given [][]int, attempts int) (Plan, error) {
-	var choose random
+// Repair returns the plan nearest to the lanes that has every operation, and each fixed one in its place.
+// The lanes may lack operations, and have some on the wrong machine. Meeting several pins at once is a hard problem,
+// so it gives up after so many attempts. The error is a [*Deadlock].
+func (s *Shop) Repair(given [][]int, attempts int) (Plan, error) {
+	var random splitmix.Random
 	for attempt := range attempts {
 		lanes := s.completed(given)
 		if attempt > 0 {
-			s.clearWayForPins(lanes, &choose)
+			s.clearWayForPins(lanes, &random)
 		}
 		s.fillBeforePins(lanes)
-		m := newMerger(s.Shop, s.seated(lanes))
+		m := newMerger(s, s.seated(lanes))
 		for m.advance(); !m.complete() && m.unblock(); {
 			m.advance()
 		}
-		if m.complete() && s.obeys(m.Plan) {
+		if m.complete() && s.Obeys(m.Plan) {
 			return m.Plan, nil
 		}
 	}
@@ -28,7 +30,7 @@ func (s *survey) repair(given [][]int, attempts int) (Plan, error) {
 }
 
 // completed adds each missing operation to the lane that then has the least work. Started ones are spread first.
-func (s *survey) completed(given [][]int) [][]int {
+func (s *Shop) completed(given [][]int) [][]int {
 	lanes, loads, listed := make([][]int, len(s.Machines)), make([]float64, len(s.Machines)), make([]bool, len(s.Operations))
 	add := func(op int, c Choice) {
 		lanes[c.Machine], listed[op] = append(lanes[c.Machine], op), true
@@ -46,7 +48,7 @@ func (s *survey) completed(given [][]int) [][]int {
 	addGiven := func(fixed bool) {
 		for machine, lane := range given {
 			for _, op := range lane {
-				if c, allowed := s.Operations[op].choiceOn(machine); allowed && s.Operations[op].fixed() == fixed {
+				if c, allowed := s.Operations[op].ChoiceOn(machine); allowed && s.Operations[op].Fixed() == fixed {
 					add(op, c)
 				}
 			}
@@ -54,7 +56,7 @@ func (s *survey) completed(given [][]int) [][]int {
 	}
 	addGiven(true)
 	for _, onlyChoice := range []bool{true, false} {
-		for _, op := range s.ahead {
+		for _, op := range s.Leading {
 			if onlyChoice == (len(s.Operations[op].Choices) == 1) {
 				addMissing(op)
 			}
@@ -68,7 +70,7 @@ func (s *survey) completed(given [][]int) [][]int {
 }
 
 // seated returns the lanes with the fixed operations in their places, and the others in the same sequence.
-func (s *survey) seated(lanes [][]int) [][]int {
+func (s *Shop) seated(lanes [][]int) [][]int {
 	seated := make([][]int, len(lanes))
 	for machine, lane := range lanes {
 		seated[machine] = slices.DeleteFunc(slices.Clone(lane), func(op int) bool { return s.Operations[op].Pin != 0 })
@@ -83,21 +85,21 @@ func (s *survey) seated(lanes [][]int) [][]int {
 
 // clearWayForPins puts the operations that a pinned one waits for first in their lanes.
 // They, and the started ones, take a random machine where they have the choice.
-func (s *survey) clearWayForPins(lanes [][]int, choose *random) {
+func (s *Shop) clearWayForPins(lanes [][]int, random *splitmix.Random) {
 	toFront := func(op int) {
 		choices := s.Operations[op].Choices
-		to := choices[choose.below(len(choices))].Machine
+		to := choices[random.Below(len(choices))].Machine
 		takeOut(lanes, op)
 		lanes[to] = slices.Insert(lanes[to], 0, op)
 	}
-	for _, op := range s.ahead {
+	for _, op := range s.Leading {
 		if len(s.Operations[op].Choices) > 1 {
 			toFront(op)
 		}
 	}
 	for _, pinned := range slices.Backward(s.pinned) {
 		for op := pinned - 1; op >= s.Orders[s.Operations[pinned].Order].First; op-- {
-			if !s.Operations[op].fixed() {
+			if !s.Operations[op].Fixed() {
 				toFront(op)
 			}
 		}
@@ -105,7 +107,7 @@ func (s *survey) clearWayForPins(lanes [][]int, choose *random) {
 }
 
 // fillBeforePins brings operations from other machines, where a lane has too few to run before a pinned one.
-func (s *survey) fillBeforePins(lanes [][]int) {
+func (s *Shop) fillBeforePins(lanes [][]int) {
 	for _, pinned := range s.pinned {
 		o := &s.Operations[pinned]
 		machine, room := o.Choices[0].Machine, o.Pin-1
@@ -116,8 +118,8 @@ func (s *survey) fillBeforePins(lanes [][]int) {
 			}
 		}
 		for op := 0; op < len(s.Operations) && room > 0; op++ {
-			_, allowed := s.Operations[op].choiceOn(machine)
-			if allowed && mayPrecede(op) && !s.Operations[op].fixed() && !slices.Contains(lanes[machine], op) {
+			_, allowed := s.Operations[op].ChoiceOn(machine)
+			if allowed && mayPrecede(op) && !s.Operations[op].Fixed() && !slices.Contains(lanes[machine], op) {
 				takeOut(lanes, op)
 				lanes[machine], room = append(lanes[machine], op), room-1
 			}
@@ -129,17 +131,4 @@ func takeOut(lanes [][]int, op int) {
 	for machine := range lanes {
 		lanes[machine] = slices.DeleteFunc(lanes[machine], func(other int) bool { return other == op })
 	}
-}
-
-// obeying returns a plan with its fixed operations in their places, at its cost. If it finds none, the cost is infinite.
-func (b *builder) obeying(p Plan) solution {
-	if !b.obeys(p) {
-		repaired, err := b.repair(p.ByMachine(len(b.Machines)), 2)
-		b.work += workToSort * int64(len(b.steps))
-		if err != nil {
-			return noSolution
-		}
-		p = repaired
-	}
-	return solution{p, b.price(p)}
 }

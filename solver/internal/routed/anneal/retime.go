@@ -1,4 +1,4 @@
-package routed
+package anneal
 
 import "math/bits"
 
@@ -12,8 +12,8 @@ func (g *graph) mark(op int) (rank int) {
 // retime passes a move's delays on, and returns the change in cost. It gives up once that must reach the limit.
 //
 // It keeps a bound: the change so far, plus each delay that is yet to be passed on, times the
-// weight of the operation that it holds up. Once the spliced operations are timed, the bound can
-// only rise, as an operation may find a new cause to wait. Where calendars differ it is an estimate.
+// weight of the operation that it holds up. Once the spliced operations are timed this is a lower bound, as
+// only a new critical predecessor can change it, and upwards. Where calendars differ it is an estimate.
 func (g *graph) retime(limit float64) (bound float64) {
 	first, lastSpliced := len(g.nodes), 0
 	for _, old := range g.oldLinks {
@@ -32,7 +32,7 @@ func (g *graph) retime(limit float64) (bound float64) {
 				continue
 			}
 			n := &g.nodes[op]
-			m, old := &g.stations[n.Machine], n.times
+			m, old := &g.Stations[n.Machine], n.times
 			g.oldTimes = append(g.oldTimes, timesOf{op, old})
 			n.times = g.timesOf(op)
 			bound += n.cost - old.cost - charged
@@ -40,9 +40,9 @@ func (g *graph) retime(limit float64) (bound float64) {
 				continue
 			}
 			if rank <= lastSpliced {
-				old.free = m.hours.Work(old.end) // it may have come from another machine
+				old.free = m.Hours.Work(old.end) // it may have come from another machine
 			}
-			delay := (n.free - old.free) * m.toShop
+			delay := (n.free - old.free) * m.ToShop
 			for _, next := range [...]int{n.after, g.nextInOrder(op)} {
 				if next == none {
 					continue
@@ -55,12 +55,12 @@ func (g *graph) retime(limit float64) (bound float64) {
 			}
 		}
 	}
-	g.work += workToTime * int64(len(g.oldTimes))
+	g.Work += workToTime * int64(len(g.oldTimes))
 	return bound
 }
 
-func (t *timer) nextInOrder(op int) int {
-	if t.steps[op].last {
+func (g *graph) nextInOrder(op int) int {
+	if g.Steps[op].Last {
 		return none
 	}
 	return op + 1
@@ -97,7 +97,7 @@ func (g *graph) reweigh() {
 				n.weight = weight
 				mark(n.cause)
 			}
-			g.work += workToWeigh
+			g.Work += workToWeigh
 		}
 	}
 }

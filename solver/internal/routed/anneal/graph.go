@@ -1,26 +1,29 @@
-package routed
+package anneal
 
 import (
 	"cmp"
 	"slices"
 	"sort"
+
+	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
+	"github.com/duewindow/duewindow/solver/internal/routed/timing"
 )
 
 // graph is a plan as a disjunctive graph: each operation is linked to its neighbours on its
 // machine, and the sequence is kept as a topological order. So a move times again only what it changes.
 type graph struct {
-	*timer
+	*timing.Timer
 	nodes    []node
 	sequence []int
 	keys     []float64 // by operation, while sorting
-	cost     float64
+	Cost     float64
 	// busyRate is charged, on top of the cost, for the time that a move makes machines busier.
 	busyRate float64
 
-	// signposts are each machine's operations as they were loaded, for finding a time on it quickly.
-	signposts [][]int
-	lastFixed []int // by machine
-	anchors   []int // by machine: some operation that is on it now, if any is
+	// loadedLanes are each machine's operations as they were loaded, as a starting point for binary search by time.
+	loadedLanes [][]int
+	lastFixed   []int // by machine
+	anchors     []int // by machine: some operation that is on it now, if any is
 
 	// Moves stay within the window of the sequence, and are timed as far as the horizon.
 	window  span
@@ -32,6 +35,8 @@ type graph struct {
 // span is the ranks from first up to, but not including, end.
 type span struct{ first, end int }
 
+const none = -1
+
 type node struct {
 	links
 	times
@@ -41,7 +46,7 @@ type node struct {
 }
 
 type links struct {
-	Choice
+	jobshop.Choice
 	before, after int // on its machine
 }
 
@@ -50,66 +55,66 @@ type times struct {
 	free  float64 // the same in its machine's working time
 	cost  float64 // its order's, if it is the last
 	busy  float64 // its duration and the changeover before it
-	cause int     // the operation that it starts straight after, if any
+	cause int     // its critical predecessor: the operation that it starts straight after, if any
 }
 
-func newGraph(t *timer) *graph {
-	n, machines := len(t.steps), len(t.stations)
+func newGraph(t *timing.Timer) *graph {
+	n, machines := len(t.Steps), len(t.Stations)
 	return &graph{
-		timer: t, nodes: make([]node, n), sequence: make([]int, n), keys: make([]float64, n),
-		signposts: make([][]int, machines), lastFixed: make([]int, machines),
+		Timer: t, nodes: make([]node, n), sequence: make([]int, n), keys: make([]float64, n),
+		loadedLanes: make([][]int, machines), lastFixed: make([]int, machines),
 		anchors: make([]int, machines), journal: newJournal(n),
 	}
 }
 
-// load takes up a plan.
-func (g *graph) load(p Plan) {
+// Load replaces the graph by that of a plan.
+func (g *graph) Load(p jobshop.Plan) {
 	copy(g.sequence, p.Sequence)
-	g.cost, g.window, g.horizon = 0, span{0, len(g.nodes)}, len(g.nodes)
-	for m := range g.signposts {
-		g.signposts[m], g.lastFixed[m], g.anchors[m] = g.signposts[m][:0], none, none
+	g.Cost, g.window, g.horizon = 0, span{0, len(g.nodes)}, len(g.nodes)
+	for m := range g.loadedLanes {
+		g.loadedLanes[m], g.lastFixed[m], g.anchors[m] = g.loadedLanes[m][:0], none, none
 	}
 	for rank, op := range g.sequence {
 		n, m := &g.nodes[op], p.Choices[op].Machine
 		n.rank, n.links = rank, links{p.Choices[op], none, none}
-		if queue := g.signposts[m]; !g.stations[m].unlimited {
+		if queue := g.loadedLanes[m]; !g.Stations[m].Unlimited {
 			if len(queue) > 0 {
 				n.before = queue[len(queue)-1]
 				g.nodes[n.before].after = op
 			}
-			g.signposts[m], g.anchors[m] = append(queue, op), op
-			if g.steps[op].fixed {
+			g.loadedLanes[m], g.anchors[m] = append(queue, op), op
+			if g.Steps[op].Fixed {
 				g.lastFixed[m] = op
 			}
 		}
 		n.times = g.timesOf(op)
-		g.cost += n.cost
+		g.Cost += n.cost
 	}
 	for _, op := range slices.Backward(g.sequence) {
 		g.nodes[op].weight = g.weightOf(op)
 	}
-	g.work += workToLoad * int64(len(g.nodes))
+	g.Work += workToLoad * int64(len(g.nodes))
 }
 
-// saveTo writes the plan into p, which may be empty.
-func (g *graph) saveTo(p *Plan) {
+// SaveTo writes the plan into p, which may be empty.
+func (g *graph) SaveTo(p *jobshop.Plan) {
 	p.Sequence, p.Choices = append(p.Sequence[:0], g.sequence...), p.Choices[:0]
 	for op := range g.nodes {
 		p.Choices = append(p.Choices, g.nodes[op].Choice)
 	}
-	g.work += workToSave * int64(len(g.nodes))
+	g.Work += workToSave * int64(len(g.nodes))
 }
 
-// sortByTime brings the sequence back to the order of the clock, from which moves make it drift.
-func (g *graph) sortByTime() {
+// SortByTime sorts the sequence by end time. Moves keep it only in some topological order.
+func (g *graph) SortByTime() {
 	// With keys that never fall along a link, even by rounding, a stable sort leaves a topological order.
 	for _, op := range g.sequence {
 		key := g.nodes[op].end
 		if before := g.nodes[op].before; before != none {
-			key = later(key, g.keys[before])
+			key = timing.Later(key, g.keys[before])
 		}
-		if !g.steps[op].first {
-			key = later(key, g.keys[op-1])
+		if !g.Steps[op].First {
+			key = timing.Later(key, g.keys[op-1])
 		}
 		g.keys[op] = key
 	}
@@ -117,47 +122,47 @@ func (g *graph) sortByTime() {
 	for rank, op := range g.sequence {
 		g.nodes[op].rank = rank
 	}
-	g.work += workToSort * int64(len(g.nodes))
+	g.Work += WorkToSort * int64(len(g.nodes))
 }
 
 func (g *graph) ready(op int) float64 {
-	if g.steps[op].first {
-		return g.steps[op].ready
+	if g.Steps[op].First {
+		return g.Steps[op].Ready
 	}
-	return g.readyAfter(op, g.nodes[op-1].end)
+	return g.ReadyAfter(op, g.nodes[op-1].end)
 }
 
 // stateAfter returns how a machine stands after an operation of its own, or before its first.
-func (g *graph) stateAfter(op int, m *station) state {
+func (g *graph) stateAfter(op int, m *timing.Station) timing.State {
 	if op == none {
-		return m.idle
+		return m.Idle
 	}
-	return state{g.nodes[op].free, g.steps[op].family}
+	return timing.State{Free: g.nodes[op].free, Family: g.Steps[op].Family}
 }
 
 func (g *graph) timesOf(op int) (t times) {
-	n, s := &g.nodes[op], &g.steps[op]
-	m, ready := &g.stations[n.Machine], g.ready(op)
+	n, s := &g.nodes[op], &g.Steps[op]
+	m, ready := &g.Stations[n.Machine], g.ready(op)
 	after := g.stateAfter(n.before, m)
-	changeover := m.changeover(after, s)
-	begins := after.free + changeover
+	changeover := m.Changeover(after, s)
+	begins := after.Free + changeover
 	t.busy, t.cause = changeover+n.Duration, n.before
-	if readyWork := m.hours.Work(ready); readyWork >= begins {
+	if readyWork := m.Hours.Work(ready); readyWork >= begins {
 		begins, t.cause = readyWork, none
-		if ready > s.ready {
+		if ready > s.Ready {
 			t.cause = op - 1
 		}
 	}
-	t.end, t.free = m.hours.End(begins, n.Duration), begins+n.Duration
-	if s.last {
-		t.cost = g.costAt(s, t.end)
+	t.end, t.free = m.Hours.End(begins, n.Duration), begins+n.Duration
+	if s.Last {
+		t.cost = g.CostAt(s, t.end)
 	}
 	return t
 }
 
 func (g *graph) weightOf(op int) float64 {
 	weight := g.weightInOrder(op)
-	if next := g.nodes[op].after; next != none && g.nodes[next].cause == op && (next != op+1 || g.steps[op].last) {
+	if next := g.nodes[op].after; next != none && g.nodes[next].cause == op && (next != op+1 || g.Steps[op].Last) {
 		weight += g.nodes[next].weight
 	}
 	return weight
@@ -165,34 +170,34 @@ func (g *graph) weightOf(op int) float64 {
 
 // weightInOrder is the part of an operation's weight that comes by way of its own order.
 func (g *graph) weightInOrder(op int) float64 {
-	s := &g.steps[op]
+	s := &g.Steps[op]
 	switch {
-	case s.last && g.nodes[op].cost > 0:
-		return s.rate
-	case !s.last && g.nodes[op+1].cause == op:
+	case s.Last && g.nodes[op].cost > 0:
+		return s.Rate
+	case !s.Last && g.nodes[op+1].cause == op:
 		return g.nodes[op+1].weight
 	default:
 		return 0
 	}
 }
 
-// placeAt returns the neighbours between which a machine's operations that end by a time part from the rest.
+// placeAt returns a machine's last operation that ends by a time, and the next. Either may be none.
 func (g *graph) placeAt(machine int, time float64) (before, after int) {
-	g.work += workToPlace
+	g.Work += workToPlace
 	if before = g.anchors[machine]; before == none {
 		return none, none
 	}
-	if posts := g.signposts[machine]; len(posts) > 0 {
-		near := posts[sort.Search(len(posts)-1, func(i int) bool { return g.nodes[posts[i]].end > time })]
+	if lane := g.loadedLanes[machine]; len(lane) > 0 {
+		near := lane[sort.Search(len(lane)-1, func(i int) bool { return g.nodes[lane[i]].end > time })]
 		if g.nodes[near].Machine == machine {
 			before = near
 		}
 	}
 	after = g.nodes[before].after
-	for ; after != none && g.nodes[after].end <= time; g.work += workToSave {
+	for ; after != none && g.nodes[after].end <= time; g.Work += workToSave {
 		before, after = after, g.nodes[after].after
 	}
-	for ; before != none && g.nodes[before].end > time; g.work += workToSave {
+	for ; before != none && g.nodes[before].end > time; g.Work += workToSave {
 		before, after = g.nodes[before].before, before
 	}
 	return before, after

@@ -1,4 +1,4 @@
-package routed
+package dispatch
 
 // queue is a binary heap of operations, with the lowest key on top, and of equal keys the first listed.
 // container/heap would allocate for each of up to four million entries.

@@ -1,53 +1,56 @@
-package routed
+// Package sampling simulates a routed plan with durations that vary, for its orders' chances and margins.
+package sampling
 
 import (
 	"iter"
 	"math"
 	"slices"
+
+	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
+	"github.com/duewindow/duewindow/solver/internal/routed/splitmix"
+	"github.com/duewindow/duewindow/solver/internal/routed/timing"
 )
 
 // Completions are the moments at which an order completes in each sampled run of a plan.
 type Completions []float64
 
-// Sample runs a plan many times with lognormal durations, and yields each order's completions.
-// They are good only until the next. An operation's durations depend on its Seed alone,
-// so two plans, or two days' problems, are compared on the same luck.
-func (s *Shop) Sample(p Plan) iter.Seq2[int, Completions] { return newTimer(newSurvey(s)).sample(p) }
-
-func (t *timer) sample(p Plan) iter.Seq2[int, Completions] {
+// Run runs a plan many times with lognormal durations, and yields each order's completions.
+// The slice is reused for the next order. An operation's durations depend on its Seed alone,
+// so two plans, or two days' problems, are compared on common random numbers.
+func Run(t *timing.Timer, p jobshop.Plan) iter.Seq2[int, Completions] {
 	return func(yield func(int, Completions) bool) {
-		runs, factorsFor := sampleCount(len(t.steps)), map[float64][]float64{}
-		frees, families := make([][]float64, len(t.stations)), make([]int32, len(t.stations))
+		runs, factorsFor := sampleCount(len(t.Steps)), map[float64][]float64{}
+		frees, families := make([][]float64, len(t.Stations)), make([]int32, len(t.Stations))
 		for m := range frees {
-			frees[m], families[m] = slices.Repeat([]float64{t.stations[m].idle.free}, runs), t.stations[m].idle.family
+			frees[m], families[m] = slices.Repeat([]float64{t.Stations[m].Idle.Free}, runs), t.Stations[m].Idle.Family
 		}
-		onTheirWay := make([]Completions, len(t.Orders)) // when each order under way can go on
+		readyAt := make([]Completions, len(t.Orders)) // when each order under way can go on
 		var spare []Completions
 		for _, op := range p.Sequence {
-			s, o, c := &t.steps[op], &t.Operations[op], p.Choices[op]
-			if s.first && len(spare) == 0 {
-				onTheirWay[o.Order] = make(Completions, runs)
-			} else if s.first {
-				onTheirWay[o.Order], spare = spare[len(spare)-1], spare[:len(spare)-1]
-				clear(onTheirWay[o.Order])
+			s, o, c := &t.Steps[op], &t.Operations[op], p.Choices[op]
+			if s.First && len(spare) == 0 {
+				readyAt[o.Order] = make(Completions, runs)
+			} else if s.First {
+				readyAt[o.Order], spare = spare[len(spare)-1], spare[:len(spare)-1]
+				clear(readyAt[o.Order])
 			}
-			m, free, moments := &t.stations[c.Machine], frees[c.Machine], onTheirWay[o.Order]
-			changeover := m.changeover(state{family: families[c.Machine]}, s)
+			m, free, moments := &t.Stations[c.Machine], frees[c.Machine], readyAt[o.Order]
+			changeover := m.Changeover(timing.State{Family: families[c.Machine]}, s)
 			if factorsFor[o.Variation] == nil {
 				factorsFor[o.Variation] = durationFactors(o.Variation, runs)
 			}
 			factors := factorsFor[o.Variation]
 			// An odd stride visits every factor once, as their number is a power of two.
-			seed := random(o.Seed)
-			at, stride := seed.below(runs), seed.below(runs)|1
+			seed := splitmix.Random(o.Seed)
+			at, stride := seed.Below(runs), seed.Below(runs)|1
 			for run := range moments {
-				begins, duration := later(free[run]+changeover, m.hours.Work(later(s.ready, moments[run]))), c.Duration*factors[at]
-				moments[run], at = m.hours.End(begins, duration)+s.waitAfter, (at+stride)&(runs-1)
-				if !m.unlimited {
+				begins, duration := timing.Later(free[run]+changeover, m.Hours.Work(timing.Later(s.Ready, moments[run]))), c.Duration*factors[at]
+				moments[run], at = m.Hours.End(begins, duration)+s.WaitAfter, (at+stride)&(runs-1)
+				if !m.Unlimited {
 					free[run] = begins + duration
 				}
 			}
-			if families[c.Machine] = s.family; s.last {
+			if families[c.Machine] = s.Family; s.Last {
 				if spare = append(spare, moments); !yield(o.Order, moments) {
 					return
 				}
@@ -66,9 +69,9 @@ func sampleCount(operations int) int {
 // durationFactors returns evenly spaced quantiles of the lognormal distribution with a mean of 1, shuffled.
 func durationFactors(variation float64, count int) []float64 {
 	sigma, factors, sum := math.Sqrt(math.Log1p(variation*variation)), make([]float64, count), 0.0
-	var shuffle random
+	var shuffle splitmix.Random
 	for i := range factors {
-		factor, j := math.Exp(sigma*math.Sqrt2*math.Erfinv((2*float64(i)+1)/float64(count)-1)), shuffle.below(i+1)
+		factor, j := math.Exp(sigma*math.Sqrt2*math.Erfinv((2*float64(i)+1)/float64(count)-1)), shuffle.Below(i+1)
 		factors[i] = factors[j]
 		factors[j], sum = factor, sum+factor
 	}
