@@ -75,3 +75,13 @@ func TestWhatAnOrderCosts(t *testing.T) {
 		}
 	}
 }
+
+func TestAChangeoverIsDoneJustBeforeItsOperation(t *testing.T) {
+	given := shoptest.Of(1, route{on(0, 1)})
+	given.Machines[0] = jobshop.Machine{Family: 1, Changeovers: jobshop.NewChangeovers(3, nil, 3)}
+	given.Operations[0].Family, given.Operations[0].Ready = 2, 10
+	s := jobshop.New(given)
+	if got := Time(s, Listed(s))[0]; got.ChangeoverAt != 7 || got.Start != 10 {
+		t.Errorf("got %+v", got)
+	}
+}
