@@ -8,6 +8,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
 	"github.com/duewindow/duewindow/internal/workbook/input/routings"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
@@ -39,7 +40,7 @@ type Survey struct {
 }
 
 // Offers are what the list's values suggest, whatever its headers say.
-type Offers = orderlist.Offers
+type Offers = doubts.Offers
 
 // Status is a value of the Status column.
 type Status = orderlist.Status

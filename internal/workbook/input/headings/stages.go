@@ -41,9 +41,11 @@ func StageName(c table.Column) string {
 	if at <= 0 {
 		return c.Title
 	}
-	// A lone letter is likelier to end a name, as in Line D, than to be a unit.
-	end := strings.Trim(c.Title[at:], " _()[]")
-	if unit := table.WithNote("", end); unit.Unit == 0 && unit.Ratio == parse.NoRatio || end == strings.ToUpper(end) && len(c.Title[at:]) == len(" D") {
+	afterSeparator := c.Title[at+1:]
+	unit := table.WithNote("", strings.Trim(afterSeparator, " _()[]"))
+	// A lone capital is likelier to end a name, as in Line D, than to be a unit.
+	isLoneCapital := len(afterSeparator) == 1 && afterSeparator == strings.ToUpper(afterSeparator)
+	if isUnit := unit.Unit != 0 || unit.Ratio != parse.NoRatio; !isUnit || isLoneCapital {
 		return c.Title
 	}
 	return strings.TrimRight(c.Title[:at], " _,-")

@@ -12,6 +12,9 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/orders"
 	"github.com/duewindow/duewindow/internal/workbook/input/routings"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
@@ -43,7 +46,7 @@ type Jobs struct {
 
 	machines    *shop.Machines
 	changeovers *shop.Changeovers
-	timeOn      map[*orderlist.Block][][]int // the machines of each of a block's Time on columns
+	timeOn      map[*mapping.Block][][]int // the machines of each of a block's Time on columns
 
 	stages      map[string]solver.Job // each stage's label and machines, by its header
 	routings    *routings.Routings
@@ -64,20 +67,20 @@ func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machi
 		return nil
 	}
 	j := &Jobs{
-		List: l, r: r, out: out, stepCells: map[int]fault.Place{}, byName: map[string]int{}, machines: m, changeovers: c, timeOn: map[*orderlist.Block][][]int{},
+		List: l, r: r, out: out, stepCells: map[int]fault.Place{}, byName: map[string]int{}, machines: m, changeovers: c, timeOn: map[*mapping.Block][][]int{},
 		Indices: l.Times.Sibling(), others: l.Times.Sibling().Moments(), unreported: l.Times.Sibling(),
 		routings: products, stages: map[string]solver.Job{}, ownWaits: map[int]bool{}, warnedOfUnused: map[int]bool{},
 	}
-	orders := l.Orders()
-	j.adviseOnRepeats = sync.OnceValues(func() (string, string) { return l.AdviseOnRepeats(orders) })
-	if orders == nil || !j.addOrders(orders, s) {
+	planned, ended := orders.Gather(l)
+	j.adviseOnRepeats = sync.OnceValues(func() (string, string) { return orders.AdviseOnRepeats(l, planned) })
+	if planned == nil || !j.addOrders(planned, ended, s) {
 		return nil
 	}
-	out.FinishedAt = l.FinishedAt
+	out.FinishedAt = orders.FinishedAt(ended)
 	j.checkLimits()
 	j.others.Report()
 	l.Describe(&out.Reading)
-	l.WarnOfUnusedColumns(j.FirstTime.Row != 0)
+	doubts.WarnOfUnusedColumns(l.Table, j.FirstTime.Row != 0)
 	j.noteRows()
 	j.forgetCells()
 	return j
@@ -88,23 +91,22 @@ func (j *Jobs) forgetCells() {
 	for _, b := range j.Blocks {
 		b.Rows = nil
 	}
-	j.Ended = nil
 	for i := range j.rowOf {
 		j.rowOf[i].Cells = nil
 	}
 }
 
-func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok bool) {
+func (j *Jobs) addOrders(planned, ended []orders.Order, s *settings.Settings) (ok bool) {
 	p := &j.out.Problem
 	rows := 0
-	for _, order := range orders {
+	for _, order := range planned {
 		rows += len(order.Rows)
 	}
 	p.Jobs, j.rowOf = make([]solver.Job, 0, rows), make([]orderlist.Row, 0, rows)
 	j.findMachines()
 	j.readRoutings(s)
 	var hidden table.HiddenRows
-	for _, order := range orders {
+	for _, order := range planned {
 		first := len(p.Jobs)
 		for _, row := range order.Rows {
 			if j.r.Cancelled() {
@@ -124,7 +126,7 @@ func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok boo
 		return false
 	}
 	hidden.Warn(&j.r.Warnings)
-	for _, order := range slices.Concat(orders, j.Ended) {
+	for _, order := range slices.Concat(planned, ended) {
 		j.warnOfUnplannedSteps(order)
 	}
 	j.rankStarted()

@@ -12,6 +12,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
@@ -113,7 +114,7 @@ func isByPiece(c table.Column) bool {
 func (j *Jobs) readRoutings(s *settings.Settings) {
 	switch sheet := j.routings.Place(); {
 	case sheet.Sheet == "" || sheet == j.WholeSheet():
-	case slices.ContainsFunc(j.Blocks, func(b *orderlist.Block) bool { return b.IsUsed(b.Columns.Product) }):
+	case slices.ContainsFunc(j.Blocks, func(b *mapping.Block) bool { return b.IsUsed(b.Columns.Product) }):
 		j.hasProducts = j.routings.Read(s, j.machines, j.changeovers)
 		j.firstFamily = j.routings.FirstFamily
 	default:

@@ -5,14 +5,14 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
-	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/orders"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // closeOrder makes one order of the jobs from first on. It reports whether the plan is still within the limits.
-func (j *Jobs) closeOrder(order orderlist.Order, first int, s *settings.Settings) (ok bool) {
+func (j *Jobs) closeOrder(order orders.Order, first int, s *settings.Settings) (ok bool) {
 	jobs := j.out.Problem.Jobs
 	last := len(jobs) - 1
 	for i := first; i <= last; i++ {
@@ -50,7 +50,7 @@ func (j *Jobs) registerName(job int) {
 	}
 }
 
-func (j *Jobs) readPromise(last int, order orderlist.Order) {
+func (j *Jobs) readPromise(last int, order orders.Order) {
 	row, hasEnd := order.RowUnless(schema.PromisedBy, j.r.IsNoMoment)
 	from, _ := order.RowUnless(schema.PromisedFrom, j.r.IsNoMoment)
 	if !hasEnd {
@@ -63,7 +63,7 @@ func (j *Jobs) readPromise(last int, order orderlist.Order) {
 }
 
 // readCosts leaves what changes nothing at its zero value.
-func (j *Jobs) readCosts(last int, order orderlist.Order) {
+func (j *Jobs) readCosts(last int, order orders.Order) {
 	own := func(name schema.Name, q values.Quantity) *float64 {
 		row, _ := order.RowWith(name)
 		c := row.Block.Column(name)

@@ -6,7 +6,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
-	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 )
 
 // carryOwnColumns keeps the planner's own columns for the output, and those of ours that it would not show otherwise.
@@ -19,7 +19,7 @@ func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
 	if len(in.Problem.Machines) < 2 {
 		carried = append(carried, schema.Machine)
 	}
-	colsOf := map[*orderlist.Block][]int{} // for each of in.Own, its column in the block, or 0
+	colsOf := map[*mapping.Block][]int{} // for each of in.Own, its column in the block, or 0
 	for _, b := range j.Blocks {
 		cols := make([]int, len(in.Own))
 		for _, cell := range b.Row.Cells {

@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -96,7 +97,7 @@ func (j *Jobs) noteRows() {
 	if j.out.Calendar == nil {
 		return
 	}
-	columns := map[*orderlist.Block]*plan.ProgressColumns{}
+	columns := map[*mapping.Block]*plan.ProgressColumns{}
 	for _, b := range j.Blocks {
 		columns[b] = &plan.ProgressColumns{
 			HeaderRow: b.Row.Number, Started: b.Column(schema.Started).Index, Finished: b.Column(schema.Finished).Index,

@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 	"github.com/duewindow/duewindow/solver"
@@ -55,7 +56,7 @@ func (j *Jobs) timeOfQuantity(n *values.Numbers, row orderlist.Row, source table
 	each, ok := row.TimeOfPiece(j.r, n, source, isRate)
 	if c.Quantity.Index == 0 {
 		if n.Faults.Empty() {
-			j.ReportMissingQuantity(row.Block, source, &n.Faults)
+			doubts.ReportMissingQuantity(j.Table, row.Block, source, &n.Faults)
 		}
 		return 0, false
 	}

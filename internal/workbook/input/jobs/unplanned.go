@@ -9,10 +9,11 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/orders"
 )
 
 // warnOfUnplannedSteps is for an order that takes its times from a product, and has rows for only some of its steps.
-func (j *Jobs) warnOfUnplannedSteps(order orderlist.Order) {
+func (j *Jobs) warnOfUnplannedSteps(order orders.Order) {
 	if !j.hasProducts {
 		return
 	}

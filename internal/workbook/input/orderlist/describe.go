@@ -11,15 +11,16 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
 // Describe records how the list was read: its sheet, its columns and the rows that were skipped.
 func (l *List) Describe(reading *plan.Reading) {
 	slices.SortStableFunc(l.skipped, func(a, b fault.Fault) int { return a.Place.Row - b.Place.Row })
-	reading.Sheet, reading.Columns, reading.Skipped = l.tab.Name, l.describeColumns(), l.skipped
-	if folded := l.folded.rows(); folded > 0 {
-		reading.SkippedRows = len(l.skipped) + folded
+	reading.Sheet, reading.Columns, reading.Skipped = l.Tab, l.describeColumns(), l.skipped
+	if l.folded.rows > 0 {
+		reading.SkippedRows = len(l.skipped) + l.folded.rows
 	}
 }
 
@@ -32,11 +33,12 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 			columns = append(columns, read)
 		}
 	}
+	usesQuantity := len(b.Stages) > 0 || slices.ContainsFunc([]table.Column{b.Columns.PerPiece, b.Columns.Rate, b.Columns.Product}, b.IsUsed)
 	for _, name := range schema.JobColumns {
 		switch c := b.Column(name); {
 		case name.IsAmong(schema.ProcessingTime, schema.TimePerPiece, schema.SetupTime, schema.TimeLeft, schema.WaitAfter):
 			describe(name.String(), c, l.unitName(b, c))
-		case name.IsAmong(schema.Quantity) && !b.IsUsed(b.Columns.PerPiece) && !b.IsUsed(b.Columns.Rate) && !b.IsUsed(b.Columns.Product) && len(b.Stages) == 0:
+		case name.IsAmong(schema.Quantity) && !usesQuantity:
 		default:
 			describe(name.String(), c, "")
 		}
@@ -44,8 +46,8 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 			describe(name.String(), b.Joined[i], "")
 		}
 	}
-	for _, c := range b.spare() {
-		if b.Columns.isUnit(c.Index) {
+	for _, c := range b.Spare() {
+		if b.Columns.IsUnit(c.Index) {
 			describe(schema.RowUnit.String(), c, "")
 		}
 	}
@@ -59,9 +61,9 @@ func (l *List) describeColumns() (columns []plan.ColumnRead) {
 }
 
 // unitName says in what unit a column's times are read.
-func (l *List) unitName(b *Block, c table.Column) string {
-	switch first := b.firstIn(c); {
-	case b.Columns.UnitOf[c.Index].Index != 0, b.Columns.ratio.Index == c.Index+1:
+func (l *List) unitName(b *mapping.Block, c table.Column) string {
+	switch first := b.FirstIn(c); {
+	case b.Columns.UnitOf[c.Index].Index != 0, b.Columns.Ratio.Index == c.Index+1:
 		return "each row's unit"
 	case first.Kind == grid.Duration:
 		return "hours and minutes"
@@ -71,10 +73,10 @@ func (l *List) unitName(b *Block, c table.Column) string {
 	if unit := l.unitOfColumn(b, c); unit != 0 {
 		return parse.UnitName(unit)
 	}
-	return l.r.Unit.Plural()
+	return l.Reader.Unit.Plural()
 }
 
 // unitOfColumn returns the unit in a column's number format or header, or zero.
-func (l *List) unitOfColumn(b *Block, c table.Column) time.Duration {
-	return cmp.Or(parse.Unit(l.r.Grid.FormatUnit(b.firstIn(c))), c.Unit)
+func (l *List) unitOfColumn(b *mapping.Block, c table.Column) time.Duration {
+	return cmp.Or(parse.Unit(l.Reader.Grid.FormatUnit(b.FirstIn(c))), c.Unit)
 }

@@ -1,91 +1,58 @@
-// Package orderlist finds the order list in whatever shape it has: its sheet, its header, its columns and the rows that are jobs.
-// Where it is unsure it asks, with a guess. Package jobs reads the cells that it finds.
+// Package orderlist reads the order list in whatever shape it has, as rows that are jobs, each with its times, operation and progress.
+// Package locate finds it, mapping and doubts settle its columns, orders gathers its rows, and jobs puts those in the plan.
 package orderlist
 
 import (
+	"fmt"
 	"slices"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
-	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/locate"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
 
-// List is the sheet that holds the orders. Its table's header is that of its first block. It must be closed.
+// List is the sheet that holds the orders.
 type List struct {
-	*table.Table
-	r *values.Reader
-	// Times reads the jobs' times. Its faults count only once it is known that the times do not come from elsewhere.
-	Times *values.Numbers
-	// FinishedAt are the dates of the orders that have finished, by [spelling.Key]. [List.Orders] sets it.
-	FinishedAt map[string]time.Time
-	// Ended are the orders that have no row left to plan. [List.Orders] sets it too.
-	Ended []Order
+	*mapping.Table
+	// RepeatedRows is the value of that setting. It is empty in a workbook too old to have it.
+	RepeatedRows string
 
-	unitGiven   bool // whether the Time unit setting is filled in
-	hasSettings bool
-	skipped     []fault.Fault
-	tab         book.Sheet
-	meanings    *headings.Meanings
-	Blocks      []*Block
-	// otherTable is the first cell of what looks like a list too, above the header.
-	otherTable fault.Place
+	start                         settings.Value[time.Time]
+	skipStatuses, runningStatuses settings.Value[string]
+	leavesOut, isRunning          func(status string) bool
 
-	skipStatuses settings.Value[string]
-	leavesOut    func(status string) bool
-	folded       statusTally
-
-	runningStatuses settings.Value[string]
-	copies          copies
-	start           settings.Value[time.Time]
-}
-
-// newList finds the header of a table that has been started.
-func newList(r *values.Reader, t *table.Table, m *headings.Meanings) *List {
-	l := &List{Table: t, r: r, meanings: m}
-	l.TakeHeader(l.findListHeader())
-	return l
-}
-
-// openList chooses the sheet and finds its header, for reading and surveying alike. It returns nil if no sheet will do.
-func openList(r *values.Reader, s *settings.Settings, routings fault.Place, surveying bool) *List {
-	c := sheetChooser{r, s, headings.New(s), surveying}
-	c.meanings.HasRoutings = routings.Sheet != ""
-	sheet, ok := c.choose()
-	if !ok || r.Fatal != nil {
-		return nil
-	}
-	c.meanings.HasRoutings = c.meanings.HasRoutings && r.SheetPlace(sheet) != routings
-	l := newList(r, r.StartTable(sheet, headings.Layout), c.meanings)
-	l.tab, r.ListSheet, l.hasSettings = sheet, l.Sheet, s.HasSheet()
-	return l
+	skipped []fault.Fault
+	folded  folds
 }
 
 // Read returns the whole order list with its columns settled, or nil. routings is that sheet, if there is one.
 func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
-	l := openList(r, s, routings, false)
-	if l == nil {
+	t, otherList := locate.Open(r, s, routings, false)
+	if t == nil {
 		return nil
 	}
+	l := &List{Table: t}
 	defer l.Close()
 	if l.Header == nil {
-		r.Faults.Suggest(remedy.PointAt(schema.Job, anyHeader), l.WholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
+		r.Faults.Suggest(remedy.PointAt(schema.Job, doubts.AnyHeader), l.WholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
 		return nil
 	}
 	l.skipStatuses, l.runningStatuses, l.start = s.Text(schema.SkipStatuses), s.Text(schema.RunningStatuses), s.Start
-	l.leavesOut = isListedIn(l.skipStatuses.Value)
-	if repeated := s.Choice(schema.RepeatedRows, schema.OnceOrEach); l.meanings.Counts(schema.Operation) {
-		l.copies.answer = repeated.Value
+	l.leavesOut, l.isRunning = isListedIn(l.skipStatuses.Value), l.runningTest()
+	if repeated := s.Choice(schema.RepeatedRows, schema.OnceOrEach); l.Meanings.Counts(schema.Operation) {
+		l.RepeatedRows = repeated.Value
 	} else if repeated.Given {
-		r.WarnOfVersion(repeated.Place, schema.RepeatedRows.String(), l.meanings.Version, schema.FirstVersion(schema.Operation))
+		r.WarnOfVersion(repeated.Place, schema.RepeatedRows.String(), l.Meanings.Version, schema.FirstVersion(schema.Operation))
 	}
 	if !l.gather(mostRows) {
 		r.Fatal = l.tooManyJobs(l.gatheredRows())
@@ -93,54 +60,96 @@ func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
 	if r.Fatal != nil {
 		return nil
 	}
-	l.warnOfRowsAbove()
-	l.settle(s)
+	locate.WarnOfRowsAbove(t, otherList)
+	l.Settle(s, l.skip)
 	return l
 }
 
 // ReadAlike reads another table that has the order list's kind of columns, under a header that [headings.ForRoutings] has read.
 func ReadAlike(r *values.Reader, s *settings.Settings, t *table.Table) *List {
-	b := &Block{Header: t.Header, Rows: slices.DeleteFunc(slices.Collect(t.AllRows()), t.IsRepeatedBy)}
-	l := &List{Table: t, r: r, meanings: headings.ForRoutings(), Blocks: []*Block{b}, hasSettings: s.HasSheet()}
-	l.settle(s)
-	l.checkUnits(b)
-	l.noteUnused(b)
+	b := &mapping.Block{Header: t.Header, Rows: slices.DeleteFunc(slices.Collect(t.AllRows()), t.IsRepeatedBy)}
+	l := &List{Table: &mapping.Table{Table: t, Reader: r, Meanings: headings.ForRoutings(), Blocks: []*mapping.Block{b}, HasSettings: s.HasSheet()}}
+	l.Settle(s, l.skip)
+	doubts.CheckAlike(l.Table)
 	return l
 }
 
-// settle decides what the columns mean, and how their figures are read.
-func (l *List) settle(s *settings.Settings) {
-	l.settleColumns()
-	l.Times, l.unitGiven = l.r.Numbers(l.Sheet), s.IsGiven(schema.TimeUnit)
-	marks := map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}
-	l.Times.SettleMarksBy(marks[s.Choice(schema.DecimalMark, schema.DecimalMarks).Value], l.figures)
-}
-
-// figures yields the cells of the times and the quantities.
-func (l *List) figures(yield func(grid.Cell) bool) {
-	for _, b := range l.Blocks {
-		for _, c := range append(b.durationColumns(), b.Column(schema.Quantity), b.Columns.baseQuantity) {
-			for _, row := range b.Rows {
-				if !yield(row.At(c.Index)) {
-					return
-				}
+// gather reads rows until it has more than so many that are not left out, and parts them into blocks. It reports whether that was all of them.
+func (l *List) gather(most int) (all bool) {
+	b := &mapping.Block{Header: l.Header}
+	l.Blocks = []*mapping.Block{b}
+	key, times, previous := b.Column(schema.Job).Index, mapping.WorkColumns(b.Header), b.Row.Number
+	room, isLong := most, false
+	for row := range l.AllRows() {
+		row = table.NarrowedAt(row, key)
+		afterGap := row.Number > previous+1
+		previous = row.Number
+		switch next, isAlike := locate.NextHeader(b, row, times, afterGap, l.Meanings); {
+		case b.IsRepeatedBy(row):
+			l.skip(b, row, false, "This row repeats the header.")
+		case b.IsContinuedBy(row, key):
+			l.skip(b, row, false, "This row is merged with the job above it.")
+		case next != nil:
+			l.skip(b, row, !isAlike, "This row is taken for a new header, and the jobs under it are planned with those above.")
+			b = &mapping.Block{Header: next}
+			l.Blocks, key, times = append(l.Blocks, b), b.Column(schema.Job).Index, mapping.WorkColumns(b.Header)
+		default:
+			b.Rows, room = append(b.Rows, row), room-1
+		}
+		if room < 0 {
+			if l.fold() > most {
+				return false
 			}
+			room, isLong = most/4, true
 		}
+	}
+	return !isLong || l.fold() <= most
+}
+
+// CheckColumns asks about the columns, and the settings that name them. It reports whether the jobs can be named.
+func (l *List) CheckColumns() (named bool) {
+	warnIfTooNew := func(name schema.Name, setting settings.Value[string]) {
+		if setting.Given && !l.Meanings.Counts(schema.Operation) {
+			l.Reader.WarnOfVersion(setting.Place, name.String(), l.Meanings.Version, schema.FirstVersion(schema.Operation))
+		}
+	}
+	warnIfTooNew(schema.StageColumns, l.Meanings.Stages)
+	warnIfTooNew(schema.RunningStatuses, l.runningStatuses)
+	return doubts.CheckColumns(l.Table, l.RepeatedRows)
+}
+
+// CheckPlanned reports whether these rows, of so many that are listed, make a plan. If not, it records why.
+func (l *List) CheckPlanned(planned []Row, listed int) (ok bool) {
+	l.checkStatuses(planned)
+	switch first := l.Place(l.Column(schema.Job).Index, l.Row.Number+1); {
+	case len(planned) > schema.MaxJobs:
+		l.Reader.Fatal = l.tooManyJobs(planned)
+	case listed == 0:
+		l.Reader.Faults.Add(first, "There are no jobs. List one job in each row under the header.")
+	case len(planned) > 0:
+		return true
+	case l.Blocks[0].IsUsed(l.Blocks[0].Columns.Finished):
+		l.Reader.Faults.Suggest(remedy.PointAt(schema.Finished, schema.NoColumn), first, "There are no jobs left, as every row is finished or skipped. Check the %s column.", schema.Finished)
+	default:
+		l.Reader.Faults.Suggest(remedy.Set(schema.SkipStatuses, ""), first, "There are no jobs left, as %s leaves out every row. Change that setting.", schema.SkipStatuses)
+	}
+	return false
+}
+
+// skip records why a row is not a job. It is a warning too if that was our judgement.
+func (l *List) skip(b *mapping.Block, row grid.Row, warn bool, reason string) {
+	place := l.Place(max(1, b.Column(schema.Job).Index), row.Number)
+	if s := l.folded.stretches[row.Number]; s.rows > 0 {
+		reason += fmt.Sprintf(" The status of %s under it, down to row %d, is skipped too.", words.Count(s.rows, "more row"), s.lastRow)
+	}
+	l.skipped = append(l.skipped, fault.Fault{Place: place, Message: reason})
+	if warn {
+		l.Reader.Warnings.AddMessage(place, reason)
 	}
 }
 
-// warnOfRowsAbove names what looks like jobs above the header, as when a list was sorted with its header.
-func (l *List) warnOfRowsAbove() {
-	if l.otherTable.Row != 0 {
-		l.r.Warnings.Add(l.otherTable, "Not used: this looks like another list. The jobs are read from under row %d.", l.Row.Number)
-		return
-	}
-	name := l.Column(schema.Job)
-	for _, row := range slices.Backward(l.Above) {
-		text := row.At(name.Index).Label()
-		likeJob := row.Number == l.Row.Number-1 || content.CouldBeCode(text)
-		if text != "" && likeJob && holdsAmount(row.Narrowed(), workColumns(l.Header)) {
-			l.r.Warnings.Add(l.Place(name.Index, row.Number), "Not used: this row is above the header. If it is a job, move it under row %d.", l.Row.Number)
-		}
-	}
-}
+// Skip records, with a warning, that a row of an order is not planned after all.
+func (l *List) Skip(row Row, reason string) { l.skip(row.Block, row.Row, true, reason) }
+
+// SkipQuietly is [List.Skip] with no warning, for a row that is plainly not to be planned.
+func (l *List) SkipQuietly(row Row, reason string) { l.skip(row.Block, row.Row, false, reason) }

@@ -2,7 +2,9 @@ package orderlist
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
+	"strconv"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
@@ -16,7 +18,7 @@ import (
 type Operation struct {
 	Label    string
 	number   float64
-	isNumber bool
+	IsNumber bool
 }
 
 // OperationIn reads a cell of the Operation column.
@@ -43,7 +45,7 @@ type OperationKey struct {
 
 // Key returns the operation's key.
 func (o Operation) Key() OperationKey {
-	if o.isNumber {
+	if o.IsNumber {
 		return OperationKey{number: o.number}
 	}
 	return OperationKey{name: spelling.Key(o.Label)}
@@ -56,7 +58,20 @@ func (o Operation) Is(other Operation) bool {
 
 // PutInSequence sorts an order's rows by their numbers if all are numbers, and otherwise leaves them as listed.
 func PutInSequence(rows []Row) {
-	if !slices.ContainsFunc(rows, func(row Row) bool { return !row.Operation.isNumber }) {
+	if !slices.ContainsFunc(rows, func(row Row) bool { return !row.Operation.IsNumber }) {
 		slices.SortStableFunc(rows, func(a, b Row) int { return cmp.Compare(a.Operation.number, b.Operation.number) })
 	}
+}
+
+var numberedLabel = regexp.MustCompile(`(?i)^(?:op|step)?\W*([0-9]{1,6})`)
+
+// SeemsToPrecede reports whether a label has a lower number than another, as "Op 10" and "10 Saw" have beside "20".
+func (o Operation) SeemsToPrecede(other Operation) bool {
+	own, others := numberedLabel.FindStringSubmatch(o.Label), numberedLabel.FindStringSubmatch(other.Label)
+	if own == nil || others == nil || o.IsNumber && other.IsNumber && o.number > other.number {
+		return false
+	}
+	a, _ := strconv.Atoi(own[1])
+	b, _ := strconv.Atoi(others[1])
+	return a < b
 }

@@ -8,6 +8,8 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/oddrows"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/sift"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
@@ -15,13 +17,61 @@ import (
 // Row is a row of the order list that may be a job.
 type Row struct {
 	grid.Row
-	Block *Block
+	Block *mapping.Block
 	Name  string
 	// Operation is blank if the list has none.
 	Operation         Operation
-	Started, finished Mark
-	// unnamed is set if the row takes its name from the order above.
-	unnamed bool
+	Started, Finished Mark
+	// Unnamed is set if the row takes its name from the order above.
+	Unnamed bool
+}
+
+// Borrowing returns the row with another's cell in a column, if it has none there itself.
+func (row Row) Borrowing(other Row, col int) Row {
+	if cell := other.At(col); other.Block == row.Block && cell.Kind != grid.Blank && row.At(col).Kind == grid.Blank {
+		at, _ := slices.BinarySearchFunc(row.Cells, col, func(c grid.Cell, col int) int { return c.Col - col })
+		row.Cells = slices.Insert(slices.Clip(row.Cells), at, cell)
+	}
+	return row
+}
+
+// JobRows returns the rows that are jobs, but for those of the orders that are left out for a fault.
+func (l *List) JobRows() []Row {
+	rows := l.siftedRows()
+	var nameColumns []int
+	for _, b := range l.Blocks {
+		if b.Columns.Operation.Index != 0 {
+			nameColumns = append(nameColumns, b.Columns.Name.Index)
+			for _, c := range b.Joined {
+				nameColumns = append(nameColumns, c.Index)
+			}
+		}
+	}
+	listed := make([]oddrows.Row, len(rows))
+	for i, row := range rows {
+		listed[i] = oddrows.Row{Number: row.Number, Order: row.Name}
+	}
+	rest := rows[:0]
+	for i, leftOut := range l.Reader.Odd.Sift(l.Sheet, listed, nameColumns) {
+		if leftOut {
+			l.SkipQuietly(rows[i], "Its order is left out, for an odd row.")
+		} else {
+			rest = append(rest, rows[i])
+		}
+	}
+	return rest
+}
+
+// FirstBlockOf returns the first block, with just those of its rows that are among these.
+func (l *List) FirstBlockOf(rows []Row) *mapping.Block {
+	b := l.Blocks[0]
+	fewer := &mapping.Block{Header: b.Header, Columns: b.Columns}
+	for _, row := range rows {
+		if row.Block == b {
+			fewer.Rows = append(fewer.Rows, row.Row)
+		}
+	}
+	return fewer
 }
 
 var notJobs = map[sift.Kind]string{
@@ -39,13 +89,13 @@ func (l *List) siftedRows() (jobs []Row) {
 		row := rows[i]
 		switch reason, skipped := notJobs[kind]; {
 		case skipped:
-			l.skip(row.Block, row.Row, true, reason)
+			l.Skip(row, reason)
 		case row.Name == "" && !row.looksLikeJob():
-			l.skip(row.Block, row.Row, true, "This row has no job name and no time, so it is skipped.")
+			l.Skip(row, "This row has no job name and no time, so it is skipped.")
 		default:
 			jobs = append(jobs, row)
 			if kind == sift.Doubtful && row.Name != "" {
-				l.r.Warnings.Add(l.Place(row.Block.Columns.Name.Index, row.Number), "This row could be a total or a footer, and is planned as a job. If it is not one, delete it.")
+				l.Reader.Warnings.Add(l.Place(row.Block.Columns.Name.Index, row.Number), "This row could be a total or a footer, and is planned as a job. If it is not one, delete it.")
 			}
 		}
 	}
@@ -77,11 +127,11 @@ func (l *List) namedRows() (rows []Row, facts []sift.Row) {
 			}
 			lastOrder := order
 			row.Name, order = l.nameOf(row, order)
-			row.Operation = OperationIn(l.r, row.At(b.Columns.Operation.Index))
+			row.Operation = OperationIn(l.Reader, row.At(b.Columns.Operation.Index))
 			if row.Name == "" && row.goesOn() {
-				row.Name, row.unnamed, order = above, true, lastOrder
+				row.Name, row.Unnamed, order = above, true, lastOrder
 			}
-			f, folded := l.factsOf(row, row.Number > previous+1), b.stretches[row.Number]
+			f, folded := l.factsOf(row, row.Number > previous+1), l.folded.stretches[row.Number]
 			f.Amount, f.HasAmount = f.Amount+folded.amount, f.HasAmount || folded.amount != 0
 			rows, facts = append(rows, row), append(facts, f)
 			previous, order = max(row.Number, folded.lastRow), cmp.Or(folded.lastOrder, order)
@@ -97,15 +147,16 @@ func (l *List) namedRows() (rows []Row, facts []sift.Row) {
 func (row Row) goesOn() bool {
 	c := &row.Block.Columns
 	_, isTotal := sift.SaysTotal(row.Operation.Label)
-	return c.Operation.Index != 0 && !isTotal && !row.At(c.Measure.Index).Sums && (row.Operation.Label != "" || table.IsFilled(row.Row, c.Machine))
+	isStep := row.Operation.Label != "" || table.IsFilled(row.Row, c.Machine)
+	return c.Operation.Index != 0 && isStep && !isTotal && !row.At(c.Measure.Index).Sums
 }
 
 // isEmptyFormulas reports whether a row is only formulas that were filled down past the last job, which give zeros.
 func (row Row) isEmptyFormulas() bool {
 	name := row.At(row.Block.Columns.Name.Index)
 	isNothing := func(c grid.Cell) bool { return c.Formula && c.Kind != grid.Text && c.Number == 0 }
-	return (name.Kind == grid.Blank || name.Numeric() && isNothing(name)) &&
-		!slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Formula || row.Block.Known(c.Col) && !isNothing(c) })
+	isContent := func(c grid.Cell) bool { return !c.Formula || row.Block.Known(c.Col) && !isNothing(c) }
+	return (name.Kind == grid.Blank || name.Numeric() && isNothing(name)) && !slices.ContainsFunc(row.Cells, isContent)
 }
 
 // looksLikeJob reports whether a row with no name has something that only a job would have.
@@ -119,10 +170,10 @@ func (row Row) looksLikeJob() bool {
 
 // nameOf joins the parts of a job's name. An order's later lines may leave out its number, so it takes and returns the last one.
 func (l *List) nameOf(row Row, lastOrder string) (name, order string) {
-	order = l.r.TextOf(row.At(row.Block.Columns.Name.Index))
+	order = l.Reader.TextOf(row.At(row.Block.Columns.Name.Index))
 	var lines []string
 	for _, c := range row.Block.Joined {
-		if line := l.r.TextOf(row.At(c.Index)); line != "" {
+		if line := l.Reader.TextOf(row.At(c.Index)); line != "" {
 			lines = append(lines, line)
 		}
 	}
@@ -140,7 +191,7 @@ func (l *List) factsOf(row Row, afterGap bool) sift.Row {
 	cell := row.At(c.Measure.Index)
 	f := sift.Row{Name: row.Name, Formula: cell.Formula, Cells: len(row.Cells), AfterGap: afterGap}
 	f.Amount, f.HasAmount = content.AmountIn(cell)
-	f.HasAmount = f.HasAmount || holdsAmount(row.Row, c.Times) || table.IsFilled(row.Row, c.Product) || holdsAmount(row.Row, []table.Column{c.TimeLeft})
+	f.HasAmount = f.HasAmount || mapping.HoldsAmount(row.Row, c.Times) || table.IsFilled(row.Row, c.Product) || mapping.HoldsAmount(row.Row, []table.Column{c.TimeLeft})
 	for _, stage := range row.Block.Stages {
 		if amount, _ := content.AmountIn(row.At(stage.Index)); stage.Index != c.Measure.Index {
 			f.Amount += amount
@@ -162,3 +213,6 @@ func (l *List) factsOf(row Row, afterGap bool) sift.Row {
 	}
 	return f
 }
+
+// Amount returns the figure of a row that a total adds up.
+func (l *List) Amount(row Row) float64 { return l.factsOf(row, false).Amount }

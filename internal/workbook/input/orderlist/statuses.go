@@ -11,8 +11,17 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 )
+
+// Status is a value of the Status column.
+type Status struct {
+	Name     string
+	Rows     int
+	Finished bool // it reads like done or cancelled, so skipping it is suggested
+	Running  bool // it reads like work in progress
+}
 
 // statusTally counts the values of the Status column, in the order in which they first appear.
 type statusTally struct {
@@ -33,13 +42,6 @@ func (t *statusTally) add(name string, rows int) {
 		t.statuses = append(t.statuses, Status{Name: name, Finished: readsAs(schema.FinishedStatuses, name), Running: readsAs(schema.InProgress, name)})
 	}
 	t.statuses[t.at[key]].Rows += rows
-}
-
-func (t *statusTally) rows() (count int) {
-	for _, status := range t.statuses {
-		count += status.Rows
-	}
-	return count
 }
 
 // statusesIn counts the statuses of these rows, and more that are counted already.
@@ -75,8 +77,11 @@ func remembered(test func(status string) bool) func(status string) bool {
 	}
 }
 
+// HasSkipStatus reports whether a row's status is one of the Skip statuses.
+func (l *List) HasSkipStatus(row Row) bool { return l.leavesOut(l.statusOf(row)) }
+
 func (l *List) statusOf(row Row) string {
-	return words.Line(l.r.TextOf(row.At(row.Block.Columns.status.Index)))
+	return words.Line(l.Reader.TextOf(row.At(row.Block.Columns.Status.Index)))
 }
 
 // readsAs knows "Done" and "90 - Closed", and the codes in a status such as "REL TECO".
@@ -90,55 +95,55 @@ func readsAs(kind schema.Name, status string) bool {
 // skipsByStatus reports whether a row's status leaves it out, and records that.
 func (l *List) skipsByStatus(row Row) bool {
 	status := l.statusOf(row)
-	skips := l.Blocks[0].Columns.status.Index != 0 && (l.leavesOut(status) || row.Block.stretches[row.Number].rows > 0)
+	skips := l.Blocks[0].Columns.Status.Index != 0 && (l.leavesOut(status) || l.folded.stretches[row.Number].rows > 0)
 	if skips {
-		l.skip(row.Block, row.Row, false, fmt.Sprintf("Its status, %s, is one of the %s.", words.Quote(status), schema.SkipStatuses))
+		l.SkipQuietly(row, fmt.Sprintf("Its status, %s, is one of the %s.", words.Quote(status), schema.SkipStatuses))
 	}
 	return skips
 }
 
 // runningTest returns the test of the Running statuses setting, or without it, of how a status reads.
 func (l *List) runningTest() func(status string) bool {
-	if l.runningStatuses.Given && l.meanings.Counts(schema.Started) {
+	if l.runningStatuses.Given && l.Meanings.Counts(schema.Started) {
 		return isListedIn(l.runningStatuses.Value)
 	}
 	return remembered(func(status string) bool {
-		return l.meanings.Counts(schema.Started) && readsAs(schema.InProgress, status)
+		return l.Meanings.Counts(schema.Started) && readsAs(schema.InProgress, status)
 	})
 }
 
 // checkStatuses says what was made of the statuses of the rows that are planned.
-func (l *List) checkStatuses(planned []Row, isRunning func(status string) bool) {
+func (l *List) checkStatuses(planned []Row) {
 	b := l.Blocks[0]
-	if b.Columns.status.Index == 0 {
-		set := remedy.PointAt(schema.Status, b.suggest(schema.Status))
-		if !schema.Statuses.In(l.meanings.Version) {
+	if b.Columns.Status.Index == 0 {
+		set := remedy.PointAt(schema.Status, doubts.Suggest(b, schema.Status))
+		if !schema.Statuses.In(l.Meanings.Version) {
 			set = remedy.ToVersion(int(schema.Statuses))
 		}
 		if l.skipStatuses.Given {
-			l.r.Warnings.Suggest(set, l.skipStatuses.Place, "Not used: no %s column is read, so no row is skipped.", schema.Status)
+			l.Reader.Warnings.Suggest(set, l.skipStatuses.Place, "Not used: no %s column is read, so no row is skipped.", schema.Status)
 		}
-		if l.runningStatuses.Given && l.meanings.Counts(schema.Started) {
-			l.r.Warnings.Suggest(set, l.runningStatuses.Place, "Not used: no %s column is read, so no row is started by it.", schema.Status)
+		if l.runningStatuses.Given && l.Meanings.Counts(schema.Started) {
+			l.Reader.Warnings.Suggest(set, l.runningStatuses.Place, "Not used: no %s column is read, so no row is started by it.", schema.Status)
 		}
 		return
 	}
 	statuses := l.statusesIn(planned)
-	l.warnOfStatuses(statuses, isRunning)
+	l.warnOfStatuses(statuses)
 	var running []string
 	for _, status := range statuses {
 		if status.Running {
 			running = append(running, status.Name)
 		}
 	}
-	switch place := l.Place(b.Columns.status.Index, b.Row.Number); {
+	switch place := l.Place(b.Columns.Status.Index, b.Row.Number); {
 	case running == nil, l.runningStatuses.Given:
-	case l.meanings.Counts(schema.Started):
-		l.r.Warnings.Suggest(remedy.Set(schema.RunningStatuses, strings.Join(running, ", ")), place,
+	case l.Meanings.Counts(schema.Started):
+		l.Reader.Warnings.Suggest(remedy.Set(schema.RunningStatuses, strings.Join(running, ", ")), place,
 			"Rows with the status %s are taken as started, so they run first. If that is right, list it under %s; if not, set that to %s.",
 			words.List(running, "or"), schema.RunningStatuses, schema.NoColumn)
 	default:
-		l.r.WarnOfVersion(place, "the status "+words.List(running, "or"), l.meanings.Version, schema.FirstVersion(schema.Started))
+		l.Reader.WarnOfVersion(place, "the status "+words.List(running, "or"), l.Meanings.Version, schema.FirstVersion(schema.Started))
 	}
 }
 
@@ -157,11 +162,13 @@ func (l *List) skipAlso(statuses []string) string {
 }
 
 // warnOfStatuses names the statuses that are planned though they read as finished, or that nobody has looked at.
-func (l *List) warnOfStatuses(planned []Status, isRunning func(status string) bool) {
-	finished := slices.DeleteFunc(finishedAmong(planned), func(status string) bool { return l.runningStatuses.Given && isRunning(status) })
+func (l *List) warnOfStatuses(planned []Status) {
+	finished := slices.DeleteFunc(finishedAmong(planned), func(status string) bool { return l.runningStatuses.Given && l.isRunning(status) })
 	var unknown []string
+	wereLookedAt := l.skipStatuses.Given || l.Meanings.IsChosen(schema.Status)
 	for _, status := range planned {
-		if !status.Finished && !status.Running && !isRunning(status.Name) && !l.skipStatuses.Given && !l.meanings.IsChosen(schema.Status) && !parse.NewLabel(status.Name).Is(schema.OpenStatuses) {
+		isKnown := status.Finished || status.Running || l.isRunning(status.Name) || parse.NewLabel(status.Name).Is(schema.OpenStatuses)
+		if !isKnown && !wereLookedAt {
 			unknown = append(unknown, status.Name)
 		}
 	}
@@ -170,15 +177,7 @@ func (l *List) warnOfStatuses(planned []Status, isRunning func(status string) bo
 		set = remedy.PointAt(schema.Status, headings.TitleOf(l.Row, l.Column(schema.Status).Index))
 	}
 	if len(finished)+len(unknown) > 0 {
-		l.r.Warnings.Suggest(set, l.Place(l.Column(schema.Status).Index, l.Row.Number), "Jobs with the status %s are planned like the rest. To leave any out, list them under %s.",
+		l.Reader.Warnings.Suggest(set, l.Place(l.Column(schema.Status).Index, l.Row.Number), "Jobs with the status %s are planned like the rest. To leave any out, list them under %s.",
 			words.List(append(finished, unknown...), "or"), schema.SkipStatuses)
 	}
-}
-
-// Status is a value of the Status column.
-type Status struct {
-	Name     string
-	Rows     int
-	Finished bool // it reads like done or cancelled, so skipping it is suggested
-	Running  bool // it reads like work in progress
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -60,7 +61,7 @@ func (row Row) PieceColumn() (c table.Column, isRate bool) {
 
 // FixedTime reads a time that stands among those by the piece, with a plain unit such as Hours beside it.
 func (row Row) FixedTime(n *values.Numbers, c table.Column) (whole float64, isFixed bool) {
-	ratio := row.Block.Columns.ratio
+	ratio := row.Block.Columns.Ratio
 	if c.Unit = parse.Unit(row.At(ratio.Index).Text); c.Unit == 0 || ratio.Index != c.Index+1 {
 		return 0, false
 	}
@@ -71,18 +72,18 @@ func (row Row) FixedTime(n *values.Numbers, c table.Column) (whole float64, isFi
 // TimeOfPiece reads how long one piece takes, from a time for so many pieces or from a rate.
 func (row Row) TimeOfPiece(r *values.Reader, n *values.Numbers, c table.Column, isRate bool) (each float64, ok bool) {
 	columns := &row.Block.Columns
-	if columns.ratio.Index == c.Index+1 {
-		cell := row.At(columns.ratio.Index)
-		if c.Label = table.WithNote("", cell.Text); !isRatio(c.Label) {
-			n.Faults.Add(n.Place(row.Row, columns.ratio), "%s does not say how the time goes by the piece. Type such as min/pc or pcs/h.", words.Quote(cell.Label()))
+	if columns.Ratio.Index == c.Index+1 {
+		cell := row.At(columns.Ratio.Index)
+		if c.Label = table.WithNote("", cell.Text); !mapping.IsRatio(c.Label) {
+			n.Faults.Add(n.Place(row.Row, columns.Ratio), "%s does not say how the time goes by the piece. Type such as min/pc or pcs/h.", words.Quote(cell.Label()))
 			return 0, false
 		}
 		c.Unit, isRate = c.Label.Unit, c.Label.Ratio == parse.PerTime
 	}
 	if !isRate {
 		pieces := c.Label.Pieces
-		if c.Index == columns.PerPiece.Index && columns.dividesByBase() {
-			pieces, _ = n.Read(row.Row, columns.baseQuantity, values.PieceCount)
+		if c.Index == columns.PerPiece.Index && columns.DividesByBase() {
+			pieces, _ = n.Read(row.Row, columns.BaseQuantity, values.PieceCount)
 		}
 		each, ok = row.Duration(r, n, c, values.TimePerPiece)
 		return each / cmp.Or(pieces, 1), ok

@@ -1,4 +1,5 @@
-package orderlist
+// Package locate finds the order list in a workbook: its sheet, its header, and the headers of any further blocks.
+package locate
 
 import (
 	"slices"
@@ -10,11 +11,27 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
+
+// Open chooses the sheet and finds its header. It returns nil if no sheet will do; the table must be closed.
+// routings is that sheet, if there is one. otherList is the first cell of what looks like a list too, above the header.
+func Open(r *values.Reader, s *settings.Settings, routings fault.Place, surveying bool) (t *mapping.Table, otherList fault.Place) {
+	c := sheetChooser{r, s, headings.New(s), surveying}
+	c.meanings.HasRoutings = routings.Sheet != ""
+	sheet, ok := c.choose()
+	if !ok || r.Fatal != nil {
+		return nil, fault.Place{}
+	}
+	c.meanings.HasRoutings = c.meanings.HasRoutings && r.SheetPlace(sheet) != routings
+	t = &mapping.Table{Table: r.StartTable(sheet, headings.Layout), Reader: r, Meanings: c.meanings, Tab: sheet.Name, HasSettings: s.HasSheet()}
+	otherList, r.ListSheet = takeHeader(t.Table, c.meanings), t.Sheet
+	return t, otherList
+}
 
 // sheetChooser finds the sheet that holds the orders.
 type sheetChooser struct {
@@ -32,12 +49,16 @@ type fit struct {
 	score int
 }
 
+func (f fit) beats(other fit) bool {
+	return f.clear && !other.clear || f.clear == other.clear && f.score > other.score
+}
+
 func (c sheetChooser) fitOf(sheet book.Sheet) fit {
-	l := newList(c.r, c.r.PeekTable(sheet, headings.Layout), c.meanings)
-	if l.Header == nil {
+	t := c.r.PeekTable(sheet, headings.Layout)
+	if takeHeader(t, c.meanings); t.Header == nil {
 		return fit{score: -1}
 	}
-	return fit{isClear(l.Header), l.Column(schema.Job).Index != 0, l.Score}
+	return fit{mapping.IsClear(t.Header), t.Column(schema.Job).Index != 0, t.Score}
 }
 
 // choose returns the sheet that a setting names, or the one called Jobs, or the only one with clear headers.
@@ -53,7 +74,7 @@ func (c sheetChooser) choose() (book.Sheet, bool) {
 		if at >= 0 {
 			return r.Book.Sheets[at], true
 		}
-		sheets := append(possibleLists(r), r.Book.Sheets[0])
+		sheets := append(PossibleLists(r), r.Book.Sheets[0])
 		r.Faults.Suggest(remedy.Set(schema.JobsSheet, sheets[0].Name), named.Place, "There is no sheet called %s. Change %s to one of %s.",
 			words.Quote(named.Value), schema.JobsSheet, quoteSheets(r.Book.Sheets))
 		if !c.surveying {
@@ -74,7 +95,7 @@ func (c sheetChooser) choose() (book.Sheet, bool) {
 // weighHidden keeps to a hidden Jobs sheet, which formulas may feed, and names a visible one that could be meant.
 func (c sheetChooser) weighHidden(hidden book.Sheet) book.Sheet {
 	r := c.r
-	for _, sheet := range possibleLists(r) {
+	for _, sheet := range PossibleLists(r) {
 		if sheet.Hidden || !c.fitOf(sheet).clear {
 			continue
 		}
@@ -101,7 +122,7 @@ func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
 		if f.clear {
 			clearSheets = append(clearSheets, sheet)
 		}
-		if best.Name == "" || f.clear && !bestFit.clear || f.clear == bestFit.clear && f.score > bestFit.score {
+		if best.Name == "" || f.beats(bestFit) {
 			best, bestFit = sheet, f
 		}
 	}
@@ -123,18 +144,18 @@ func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
 // candidates adds to the possible lists a sheet with clear headers whose name means something only from
 // version 3, if no other has such headers: an older workbook may keep its list on a sheet called Routing.
 func (c sheetChooser) candidates() []book.Sheet {
-	lists, isClear := possibleLists(c.r), func(sheet book.Sheet) bool { return !sheet.Hidden && c.fitOf(sheet).clear }
+	lists, isList := PossibleLists(c.r), func(sheet book.Sheet) bool { return !sheet.Hidden && c.fitOf(sheet).clear }
 	for _, sheet := range c.r.Book.Sheets {
-		if table.FirstVersion(sheet.Name) == 3 && !slices.Contains(lists, sheet) && isClear(sheet) && !slices.ContainsFunc(lists, isClear) {
+		if table.FirstVersion(sheet.Name) == 3 && !slices.Contains(lists, sheet) && isList(sheet) && !slices.ContainsFunc(lists, isList) {
 			lists = append(lists, sheet)
 		}
 	}
 	return lists
 }
 
-// possibleLists returns the sheets that are neither other input sheets nor written by us.
+// PossibleLists returns the sheets that are neither other input sheets nor written by us.
 // A list of operations may well be called Routing, so that sheet will do if no other is left.
-func possibleLists(r *values.Reader) []book.Sheet {
+func PossibleLists(r *values.Reader) []book.Sheet {
 	lists := slices.DeleteFunc(slices.Clone(r.Book.Sheets), func(sheet book.Sheet) bool {
 		isOtherInput := !r.IsJobsFile && slices.ContainsFunc(table.OtherSheets, parse.NewLabel(sheet.Name).Is)
 		return !sheet.HasCells || isOtherInput || r.IsOurs(sheet)

@@ -1,0 +1,130 @@
+package doubts
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
+	"github.com/duewindow/duewindow/internal/workbook/input/table"
+)
+
+// Guesses are the answers that the set-up screen starts from.
+type Guesses struct {
+	// Columns holds the header chosen or guessed for each of schema.JobColumns, by its usual spelling.
+	Columns map[string]string
+	Repeats bool     // whether an order has several rows
+	Stages  []string // the headers that are stages, or could be
+	Offers
+}
+
+// Offers are what the list's values suggest, whatever its headers say. Each is a header, the likeliest first.
+type Offers struct {
+	Codes      []string // unused columns of a few codes that repeat, which may be the machine
+	Numberings []string // unused columns that number each order's rows, which may be the operation
+	// OperationsOrLines is set if the planner must be asked which an order's rows are. For operations it is
+	// the Operation column; for lines it is joined to the Job column. Columns holds the safer answer.
+	OperationsOrLines string
+	// MayBeCopies is set if only the Repeated rows setting can say whether an order's rows are one job.
+	MayBeCopies bool
+	// WholeOrByPiece is set if a column could be the Processing time or the Time per piece. Columns holds the likelier answer.
+	WholeOrByPiece string
+	// SeemsInMinutes is set if the times have no unit, and are too long for hours.
+	SeemsInMinutes bool
+}
+
+// GuessColumns gives each meaning that has no column in a block the one that is likeliest.
+func (g *Guesses) GuessColumns(t *mapping.Table, b *mapping.Block) {
+	g.Stages = possibleStages(b)
+	for _, name := range []schema.Name{schema.Job, schema.TimePerPiece, schema.SetupTime, schema.ProcessingTime, schema.Quantity, schema.PromisedBy, schema.Machine, schema.Status} {
+		_, wanted := t.Meanings.Wanted(name)
+		isTimed := name.IsAmong(schema.ProcessingTime, schema.TimePerPiece) && len(mapping.WorkColumns(b.Header)) > 0
+		lacksQuantity := name.IsAmong(schema.TimePerPiece) && b.Column(schema.Quantity).Index == 0
+		if isRefused := t.Meanings.IsChosen(name) && !wanted; b.Column(name).Index != 0 || isRefused || isTimed || lacksQuantity {
+			continue
+		}
+		if c, ok := guess(b, name); ok {
+			b.Candidates[name.String()] = []table.Column{c}
+		}
+	}
+	b.LookUpColumns()
+	t.GuessByValues(b)
+	offerBasis(t, b, &g.Offers)
+}
+
+// offerBasis puts the doubts of checkBasis to the set-up screen, with the likelier answers filled in.
+func offerBasis(t *mapping.Table, b *mapping.Block, offers *Offers) {
+	c := b.Columns.Time
+	isUnconfirmed := c.Index != 0 && c.Rank != headings.ChosenRank
+	if isUnconfirmed && b.Columns.Quantity.Index != 0 && b.Columns.PerPiece.Index == 0 {
+		isByPiece := timeGoesBy(t, b).Index != 0
+		if isByPiece || isOftenPerPiece(c) {
+			offers.WholeOrByPiece = headings.TitleOf(b.Row, c.Index)
+		}
+		if isByPiece && !t.Meanings.IsChosen(schema.TimePerPiece) {
+			delete(b.Candidates, schema.ProcessingTime.String())
+			b.Candidates[schema.TimePerPiece.String()] = []table.Column{c}
+			b.LookUpColumns()
+		}
+	}
+	offers.SeemsInMinutes = seemsInMinutes(t, b)
+}
+
+// possibleStages returns the headers of the stages, and of the spare figures that could be more. It takes two to make a route.
+func possibleStages(b *mapping.Block) []string {
+	isTimed := len(mapping.WorkColumns(b.Header)) > 0 && len(b.Stages) == 0
+	columns := slices.DeleteFunc(b.Spare(), func(c table.Column) bool {
+		holdsFigures := b.Mostly(c, content.IsAmount) && !b.Mostly(c, mapping.CouldBeName) && !b.Mostly(c, content.IsDate)
+		numbersRows := mapping.IsHeaded(c, schema.OrderLine) || mapping.IsHeaded(c, schema.Operation)
+		return !holdsFigures || numbersRows || isTimed && c.Unit == 0
+	})
+	if len(columns) < 2 && len(b.Stages) == 0 {
+		return nil
+	}
+	columns = append(columns, b.Stages...)
+	slices.SortFunc(columns, func(x, y table.Column) int { return x.Index - y.Index })
+	return titlesOf(b, columns)
+}
+
+// ShowColumns records the columns of a block that holds only jobs, with a guess at why an order has several rows.
+func (g *Guesses) ShowColumns(t *mapping.Table, b *mapping.Block) {
+	for _, name := range schema.JobColumns {
+		if c := b.Column(name); c.Index != 0 {
+			g.Columns[name.String()] = headings.TitleOf(b.Row, c.Index)
+		}
+	}
+	job := schema.Job.String()
+	for _, c := range b.Joined {
+		g.Columns[job] += " + " + headings.TitleOf(b.Row, c.Index)
+	}
+	orders := ordersIn(b)
+	g.Codes = titlesOf(b, possibleMachines(b, orders))
+	g.Repeats = b.Columns.Name.Index != 0 && !b.TellsApart(b.Columns.Name)
+	if !g.Repeats {
+		return
+	}
+	g.Numberings = titlesOf(b, numberings(b, orders))
+	if b.Columns.Operation.Index != 0 || len(b.Joined) > 0 {
+		return
+	}
+	why := guessWhyRepeated(b)
+	if why.unsure {
+		g.OperationsOrLines = headings.TitleOf(b.Row, why.by.Index)
+	}
+	switch {
+	case why.by.Index == 0:
+		g.MayBeCopies = orders.OnlyCopies()
+	case why.isOperations && !t.Meanings.IsChosen(schema.Operation):
+		g.Columns[schema.Operation.String()] = headings.TitleOf(b.Row, why.by.Index)
+	case !why.isOperations && !t.Meanings.IsChosen(schema.Job):
+		g.Columns[job] += " + " + why.by.Title
+	}
+}
+
+func titlesOf(b *mapping.Block, columns []table.Column) (titles []string) {
+	for _, c := range columns {
+		titles = append(titles, headings.TitleOf(b.Row, c.Index))
+	}
+	return titles
+}
