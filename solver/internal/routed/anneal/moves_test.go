@@ -1,6 +1,7 @@
 package anneal
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -94,5 +95,46 @@ func TestAnOperationMovesToAFasterMachineAndIsNotFoundOnTheOld(t *testing.T) {
 	w.Anneal(Cooling{Work: 1e5}, nil)
 	if before, after := w.placeAt(1, 0); w.Cost != 0 || before != none || after != 1 {
 		t.Errorf("it costs %v, and machine 1 begins between %d and %d", w.Cost, before, after)
+	}
+}
+
+func TestARemovedOrderNeverGoesBeforeAFixedOperationOrItsOwn(t *testing.T) {
+	s := shoptest.Of(1, route{on(0, 4), on(0, 9)}, route{on(0, 9)})
+	s.Operations[2].Pin = 3
+	w := loaded(s)
+	if w.goesFirst(&removedOrder{}, w.nodes[0].Choice, 1) || w.goesFirst(&removedOrder{}, w.nodes[0].Choice, 2) {
+		t.Error("it goes first")
+	}
+}
+
+func TestAReinsertionWithNoLimitPutsEveryOperationBack(t *testing.T) {
+	r := splitmix.Random(1)
+	w := loaded(shoptest.Random(&r, 10))
+	for range 500 {
+		if w.tryReinsertion(math.Inf(1)); !shoptest.Runs(w.Shop, w.Builder.Plan) {
+			t.Fatalf("got %v", w.Builder.Sequence)
+		}
+	}
+}
+
+func TestTheOrderIsRestoredUnlessAMoveClosesACycle(t *testing.T) {
+	r := splitmix.Random(1)
+	w := loaded(shoptest.Random(&r, 10))
+	for range 3000 {
+		mv := w.propose()
+		w.oldLinks, w.oldTimes, w.sorted = nil, nil, span{}
+		for i := range mv {
+			w.relink(&mv[i])
+		}
+		lanes := make([][]int, len(w.Machines))
+		for first, n := range w.nodes {
+			for op := first; n.before == none && op != none; op = w.nodes[op].after {
+				lanes[n.Machine] = append(lanes[n.Machine], op)
+			}
+		}
+		if _, err := w.PlanOf(lanes); w.restoreOrder(mv) != (err == nil) {
+			t.Fatalf("the lanes %v give the error %v", lanes, err)
+		}
+		w.takeBack()
 	}
 }
