@@ -1,6 +1,7 @@
 package doubts_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -15,6 +16,15 @@ func read(t *testing.T, rows, choices string) *orderlist.List {
 	t.Helper()
 	r, s := testlist.Export(t, rows, strings.FieldsFunc(choices, func(r rune) bool { return r == ';' })...)
 	return orderlist.Read(r, s, fault.Place{})
+}
+
+// operations returns ten rows of a job, an operation, a time and a growing quantity.
+func operations(timeOf func(quantity int) int) string {
+	var rows []string
+	for i := 1; i <= 10; i++ {
+		rows = append(rows, fmt.Sprintf("W%d,10,%d,%d", i, timeOf(i*i), i*i))
+	}
+	return strings.Join(rows, " / ")
 }
 
 func TestDoubtsAreRaised(t *testing.T) {
@@ -34,6 +44,12 @@ func TestDoubtsAreRaised(t *testing.T) {
 		{"Job,Duration (ticks) / A,3", "", "not a unit that DueWindow knows", ""},
 		{"Job,Duration,Setup (min) / A,3,5", "", "has no unit", ""},
 		{"Job,Time per piece,Qty / A,3,5", "", "", ""},
+		{"Job,Pieces per hour,Qty / A,3,5", "", "", ""},
+		{"Job,Duration / A,3", "", "", ""},
+		{"Job,Hours,Xyz deadline / A,3,2027-01-04", "Workbook version=1", "looks like", "Workbook version=2"},
+		{"Job,Hours,Finished / A,3,Yes", "Workbook version=2", "your own column in a version 2", "Workbook version=3"},
+		{"Job,Operation,Run time (h),Qty / " + operations(func(int) int { return 2 }), "", "may not be the time of the whole job", "Time per piece column=Run time (h)"},
+		{"Job,Operation,Run time (h),Qty / " + operations(func(qty int) int { return qty }), "", "is read as the time of the whole job", "Time per piece column=Run time (h)"},
 		{"Job,Operation,Duration / A,10,90", "", "most operations would take days", "Time unit=Minutes"},
 		{"Job,Operation,Duration / A,10,90", "Time unit=Hours", "", ""},
 		{"Job,Operation,Hours / A,Cut,1 / B,Cut,2 / A,Weld,4", "", "may not be their sequence", ""},
@@ -52,7 +68,9 @@ func TestDoubtsAreRaised(t *testing.T) {
 			return strings.Contains(f.Message, "no Settings sheet")
 		})
 		isWanted := func(f fault.Fault) bool { return strings.Contains(f.Message, c.want) && f.Set == c.remedy }
-		if c.want == "" && len(got) > 0 || c.want != "" && !slices.ContainsFunc(got, isWanted) {
+		isRaised := slices.ContainsFunc(got, isWanted)
+		hasOtherFault := slices.ContainsFunc(l.Reader.Faults.Faults(), func(f fault.Fault) bool { return !isWanted(f) })
+		if c.want == "" && len(got) > 0 || c.want != "" && !isRaised || hasOtherFault {
 			t.Errorf("%s with %q: got %#v, want %q with the remedy %q", c.rows, c.choices, got, c.want, c.remedy)
 		}
 	}
@@ -82,6 +100,8 @@ func TestColumnsAreGuessedForTheSetUpScreen(t *testing.T) {
 		{"Job,Hours,Xyz,Abc / A,1,3,4", "Processing time", "Hours", ""},
 		{"Job,Xyz,U1,Abc,U2 / A,3,MIN,4,MIN", "Processing time", "Abc", "Xyz Abc"},
 		{"Job,Hours,Quantity done,Xyz / A,3,5,5 / B,3,0,8", "Quantity", "Xyz", ""},
+		{"Job,Hours,Quantity done,Xyz / A,3,5,6 / B,3,0,8", "Quantity", "", ""},
+		{"Job,Line,Xyz,Abc / A,1,3,4", "Job", "Job", "Xyz Abc"},
 		{"Job,Duration,Qty,Base quantity / A,3,5,100", "Time per piece", "Duration", ""},
 		{"Job,Hours,Xyz / A,1,10 / A,2,20 / B,4,10 / B,3,20", "Operation", "Xyz", ""},
 		{"Job,Hours,Line,Machine / A,1,1,Saw / A,2,2,Saw", "Job", "Job + Line", ""},

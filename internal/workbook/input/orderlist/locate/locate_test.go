@@ -46,6 +46,9 @@ func TestTheSheetIsChosen(t *testing.T) {
 			if found, _ := locate.Open(r, s, fault.Place{}, c.surveying); found != nil {
 				got = found.Tab
 				found.Close()
+				if found.Meanings.HasRoutings {
+					t.Error("products count, though there is no Routings sheet beside the list")
+				}
 			}
 			if got != c.want || r.Faults.Empty() != (c.want != "") {
 				t.Errorf("chose %q with faults %v, want %q", got, r.Faults.Faults(), c.want)
@@ -67,6 +70,8 @@ func TestHeadersAreFound(t *testing.T) {
 		{"Job,Hours / A,3 / Order,Duration / B,4", "1", ""},
 		{"Name,Time / Ann,8 / , / Job,Processing time / A,3", "4", "1"},
 		{"Foo,Bar, / Foo,Bar,Baz / 1,2,3 / Qux,Quux,Corge", "2", ""},
+		{"Qux,Quux,Corge / Foo,Bar,Job / 1,2,B", "2", ""},
+		{"Job,Hours,Customer / Order,Processing time, / A,3", "2", ""},
 	} {
 		r, s := testlist.Export(t, c.rows)
 		var headers, warnings string

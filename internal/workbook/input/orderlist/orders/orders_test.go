@@ -43,12 +43,16 @@ func TestRowsAreGathered(t *testing.T) {
 		{"an order's total", steps + "A,,3 / A,10,1 / A,20,2", "", "A 3 4, [2]"},
 		{"a step with no label", steps + "A,,4 / A,10,1 / A,20,2", "", "A 2 3 4, [2]"},
 		{"a status on the first row only", steps + "A,10,1,Done / ,20,2", "Skip statuses=Done", "A 3, [2]"},
+		{"a status on each row", steps + "A,10,1,Done / ,20,2,Open", "Skip statuses=Done", "A 3, []"},
+		{"a name on each row", steps + "A,10,1,Done / A,20,2", "Skip statuses=Done", "A 3, []"},
 		{"two running", steps + "A,10,1,In progress / A,20,2,In progress", "", "A 2* 3*, [3]"},
 		{"started at one time", marks + "A,10,1,2027-01-04 / A,20,2,2027-01-04", "", "A 2* 3*, [3]"},
 		{"started in turn", marks + "A,10,1,2027-01-04 / A,20,2,2027-01-05", "", "A 2* 3*, []"},
 		{"finished out of turn", marks + "A,10,1 / A,20,2,,Yes", "", "A 2, [3]"},
 		{"a started copy", marks + "A,10,1 / A,10,1,Yes / A,10,1", "", "A 2*, [3]"},
 		{"copies that are confirmed", steps + "A,10,1 / A,10,1", "Repeated rows=Once", "A 2, []"},
+		{"copies that are work", steps + "A,10,1 / A,10,1", "Repeated rows=Each", "A 2 3, [3]"},
+		{"copies in an older workbook", "Job,Hours / A,1 / A,1", "Workbook version=2", "A 2, A 3, []"},
 		{"a second visit", steps + "A,Cut,1 / A,Weld,2 / A,Cut,1", "", "A 2 3 4, []"},
 		{"a route twice", steps + "A,Cut,1 / A,Weld,2 / A,Cut,1 / A,Weld,2", "", "A 2 3 4 5, [4]"},
 		{"a route once", steps + "A,Cut,1 / A,Weld,2 / A,Cut,1 / A,Weld,2", "Repeated rows=Once", "A 2 3, []"},
@@ -90,5 +94,15 @@ func TestAnOrderFinishedWithItsLastOperation(t *testing.T) {
 	want := map[string]time.Time{spelling.Key("A"): time.Date(2027, 1, 5, 0, 0, 0, 0, time.UTC)}
 	if got := orders.FinishedAt(ended); len(ended) != 2 || !maps.Equal(got, want) {
 		t.Errorf("%d orders ended, at %v; want 2, at %v", len(ended), got, want)
+	}
+}
+
+func TestNothingToPlanIsAFault(t *testing.T) {
+	for rows, want := range map[string]string{"Job,Hours": "no jobs.", "Job,Hours,Finished / A,1,Yes": "every row is finished"} {
+		r, s := testlist.Export(t, rows)
+		planned, _ := orders.Gather(orderlist.Read(r, s, fault.Place{}))
+		if faults := fmt.Sprint(r.Faults.Faults()); planned != nil || !strings.Contains(faults, want) {
+			t.Errorf("%s: %d orders and the faults %s, want %q", rows, len(planned), faults, want)
+		}
 	}
 }
