@@ -36,6 +36,7 @@ func TestDoubtsAreRaised(t *testing.T) {
 		{"Job,Hours,Machine,Machine / A,3,Saw,Mill", "", "second Machine column", "Machine column=Machine"},
 		{"Job,Hours,Qty,Qty / A,3,1,2", "", "", ""},
 		{"Job,Time / A,3", "", "is taken for the Processing time", "Processing time column=Time"},
+		{"Job,Hours,Wrk ctr / A,3,Saw", "", "Read by a guess", "Machine column=Wrk ctr"},
 		{"Job,Duration / A,8:00 am", "", "times of day", "Processing time column=HEADER"},
 		{"Job,Run time,Qty / A,3,5", "", "time of the whole job", "Time per piece column=Run time"},
 		{"Job,Duration,Base quantity / A,3,100", "", "may not be the time of the whole job", "Time per piece column=Duration"},

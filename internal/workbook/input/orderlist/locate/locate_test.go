@@ -69,6 +69,7 @@ func TestHeadersAreFound(t *testing.T) {
 		{"Job,Hours / A,3 / Later, / Processing time,Order / 4,B", "14", "4"},
 		{"Job,Hours / A,3 / Order,Duration / B,4", "1", ""},
 		{"Name,Time / Ann,8 / , / Job,Processing time / A,3", "4", "1"},
+		{"Order,Hours / A,8 / , / Job,Processing time,Machine / B,3,Saw", "14", "4"},
 		{"Foo,Bar, / Foo,Bar,Baz / 1,2,3 / Qux,Quux,Corge", "2", ""},
 		{"Qux,Quux,Corge / Foo,Bar,Job / 1,2,B", "2", ""},
 		{"Job,Hours,Customer / Order,Processing time, / A,3", "2", ""},
@@ -85,6 +86,22 @@ func TestHeadersAreFound(t *testing.T) {
 		}
 		if headers != c.headers || warnings != c.warnings {
 			t.Errorf("%s: headers in rows %q and warnings in %q, want %q and %q", c.rows, headers, warnings, c.headers, c.warnings)
+		}
+	}
+}
+
+func TestAHiddenJobsSheetIsReadButAVisibleListIsOffered(t *testing.T) {
+	sheets := &tb.Book{}
+	sheets.Sheet("Plan").Add(tb.Row{"Job", "Hours"}, tb.Row{"A", 3})
+	sheets.Sheet("Jobs").Add(tb.Row{"Job", "Hours"}, tb.Row{"B", 4})
+	b, err := book.Open(sheets.Save(t))
+	tb.Must(t, err)
+	b.Sheets[1].Hidden = true
+	for surveying, want := range map[bool]string{false: "Jobs", true: "Plan"} {
+		r, s := testlist.Open(t, b)
+		found, _ := locate.Open(r, s, fault.Place{}, surveying)
+		if found.Close(); found.Tab != want {
+			t.Errorf("chose %q, want %q", found.Tab, want)
 		}
 	}
 }

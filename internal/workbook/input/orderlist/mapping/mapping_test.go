@@ -90,6 +90,7 @@ func TestColumnsThatGoTogether(t *testing.T) {
 		{"Job,Setup,Unit,Duration,Unit / A,3,MIN,5,H", nil, "total 4, work [4 2], qualifiers [3 5]"},
 		{"Job,Time per piece,Xyz,Qty / A,3,Parts/Hr,5", nil, "total 4, work [2 4], qualifiers [3]"},
 		{"Job,Std,Qty,Base quantity / A,3,5,100", []string{"Time per piece column=Std"}, "total 3, work [2 3], qualifiers [4]"},
+		{"Job,Std,Qty,Xyz / A,3,5,100", []string{"Time per piece column=Std"}, "total 3, work [2 3], qualifiers []"},
 		{"Job,Time per piece,Qty,Base quantity / A,3,5,100", []string{"Time per piece column=Time per piece"}, "total 3, work [2 3], qualifiers []"},
 	} {
 		columns := settled(t, c.rows, c.choices...).Columns

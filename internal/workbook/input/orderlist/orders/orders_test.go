@@ -48,6 +48,7 @@ func TestRowsAreGathered(t *testing.T) {
 		{"two running", steps + "A,10,1,In progress / A,20,2,In progress", "", "A 2* 3*, [3]"},
 		{"started at one time", marks + "A,10,1,2027-01-04 / A,20,2,2027-01-04", "", "A 2* 3*, [3]"},
 		{"started in turn", marks + "A,10,1,2027-01-04 / A,20,2,2027-01-05", "", "A 2* 3*, []"},
+		{"one running and one started", "Job,Operation,Hours,Status,Started / A,10,1,In progress / A,20,2,,Yes", "", "A 2* 3*, []"},
 		{"finished out of turn", marks + "A,10,1 / A,20,2,,Yes", "", "A 2, [3]"},
 		{"a started copy", marks + "A,10,1 / A,10,1,Yes / A,10,1", "", "A 2*, [3]"},
 		{"copies that are confirmed", steps + "A,10,1 / A,10,1", "Repeated rows=Once", "A 2, []"},
