@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/gui/internal/gantt"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/load"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -41,7 +42,7 @@ func (s *planScreen) changeMachine(step int) {
 func (s *planScreen) askPosition() {
 	op := s.selectedOperation()
 	s.w.askNumber("Move "+s.result.NameOf(s.selected), "Position", "It is pinned there, and the rest is solved again.",
-		op.Position, s.result.LoadOn(op.Machine).Operations, func(position int) { s.w.session.Place(op.Key, op.Machine, position) })
+		op.Position, load.On(s.result, op.Machine).Operations, func(position int) { s.w.session.Place(op.Key, op.Machine, position) })
 }
 
 func (s *planScreen) canUnpin() bool {

@@ -29,7 +29,7 @@ func (s *planScreen) showChanges() {
 }
 
 func (s *planScreen) canInsist() bool {
-	return s.hasSelection() && s.selectedOrder().CouldBeMet() && !s.selectedOrder().ComesFirst()
+	return s.hasSelection() && s.selectedOrder().CouldBeMet && !s.selectedOrder().ComesFirst()
 }
 
 func (s *planScreen) insist() { s.w.session.Insist(s.selectedOrder().Name) }

@@ -1,7 +1,6 @@
 package gui
 
 import (
-	"cmp"
 	"strings"
 	"testing"
 	"time"
@@ -10,7 +9,6 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
 )
 
 // threeDays has a day's work due on Monday, and a day's work due on Wednesday that costs little if it is late.
@@ -79,18 +77,5 @@ func TestKeepPromisesStoresTheWantedDate(t *testing.T) {
 	h.press("Reload")
 	if o := h.state.Result.OrderNamed("N"); !h.state.Result.Input.Lists("N") || !o.Given.By.Equal(wednesday) || o.Late() {
 		t.Errorf("once it is listed, the order is %+v", o)
-	}
-}
-
-func TestTypedDates(t *testing.T) {
-	start := time.Date(2026, 12, 21, 8, 0, 0, 0, time.UTC)
-	for typed, want := range map[string]string{
-		"8 Jan": "2027-01-09 00:00", "Fri 8 Jan 12:00": "2027-01-08 12:00", "Dec 21": "2026-12-22 00:00", "2027-01-08": "2027-01-09 00:00",
-		"20 Dec": "That date is before", "Mon 8 Jan": "Type the date", "03/04/2027": "Type the date", "soon": "Type the date",
-	} {
-		var enquiry plan.Enquiry
-		if got := cmp.Or(readDates(&enquiry, "", typed, start), enquiry.WantedBy.Format(time.DateTime)); !strings.HasPrefix(got, want) {
-			t.Errorf("%s: got %s", typed, got)
-		}
 	}
 }

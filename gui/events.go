@@ -7,10 +7,13 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/duewindow/duewindow/internal/app/typed"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/move"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -34,12 +37,12 @@ func (m *menus) eventItems() *fyne.MenuItem {
 func (s *planScreen) hasClock() bool { return s.result.Timeline != nil }
 
 func (s *planScreen) canMark() bool {
-	return s.hasClock() && s.hasSelection() && s.result.IsListed(s.selected)
+	return s.hasClock() && s.hasSelection() && !s.result.OrderOf(s.selected).Facts.IsEnquiry
 }
 
 // askEvent tries what read returns, once that has no complaint.
-func (s *planScreen) askEvent(title string, form *widget.Form, fields []*field, read func() (events plan.Events, complaint string)) {
-	var events plan.Events
+func (s *planScreen) askEvent(title string, form *widget.Form, fields []*field, read func() (events whatif.Events, complaint string)) {
+	var events whatif.Events
 	s.w.ask(prompt{
 		title: title, content: form, fields: fields, accept: tryIt, harmless: true, size: fyne.NewSize(520, 0),
 		check: func() (complaint string) {
@@ -86,29 +89,17 @@ func (s *planScreen) askOutage() {
 	machine := s.addMachineChoice(form, everyMachine)
 	from := addField(form, "From", start.Format(typedMoment))
 	until := addField(form, "Until", s.result.StartAt().Add(calendar.Day).Format(typedMoment))
-	s.askEvent("A machine is down", form, []*field{until, from}, func() (plan.Events, string) {
-		begins, okFrom := readMoment(from.Text, start, false)
-		ends, okUntil := readMoment(until.Text, begins, true)
+	s.askEvent("A machine is down", form, []*field{until, from}, func() (whatif.Events, string) {
+		begins, okFrom := typed.Moment(from.Text, start, false)
+		ends, okUntil := typed.Moment(until.Text, begins, true)
 		switch {
 		case !okFrom || !okUntil:
-			return plan.Events{}, "Type a time such as 14:00, or a date and time such as " + start.Format(typedMoment) + "."
+			return whatif.Events{}, "Type a time such as 14:00, or a date and time such as " + start.Format(typedMoment) + "."
 		case !ends.After(begins) || !ends.After(start):
-			return plan.Events{}, "Until must be after From, and after the start of the plan."
+			return whatif.Events{}, "Until must be after From, and after the start of the plan."
 		}
-		return plan.Events{Outages: []plan.Outage{{Machine: machine(), From: begins, To: ends}}}, ""
+		return whatif.Events{Outages: []whatif.Outage{{Machine: machine(), From: begins, To: ends}}}, ""
 	})
-}
-
-// readMoment takes a time by itself to be on the given day. If it is an end, a date by itself lasts all day.
-func readMoment(text string, day time.Time, isEnd bool) (at time.Time, ok bool) {
-	if since, err := parse.TimeOfDay(text); err == nil {
-		return day.Truncate(calendar.Day).Add(since), true
-	}
-	at, err := parse.Moment(text)
-	if isEnd && !strings.Contains(text, ":") && at.Equal(at.Truncate(calendar.Day)) {
-		at = at.Add(calendar.Day)
-	}
-	return at, err == nil
 }
 
 // askOvertime suggests two hours after the machine's last shift, on the day that the selection starts.
@@ -120,49 +111,49 @@ func (s *planScreen) askOvertime() {
 		midnight = s.selectedOperation().At.Start.Truncate(calendar.Day)
 	}
 	closes := midnight.Add(8 * time.Hour)
-	for _, shift := range r.ShiftsOn(s.selectedMachine(), midnight) {
+	for _, shift := range r.Input.ShiftsOf(s.selectedMachine()).ShiftsOn(midnight) {
 		closes = midnight.Add(shift.From + shift.Length())
 	}
 	day := addField(form, "Day", closes.Format(time.DateOnly))
 	from := addField(form, "From", closes.Format(typedTime))
 	to := addField(form, "To", closes.Add(2*time.Hour).Format(typedTime))
-	s.askEvent("A machine works overtime", form, []*field{to, day, from}, func() (plan.Events, string) {
+	s.askEvent("A machine works overtime", form, []*field{to, day, from}, func() (whatif.Events, string) {
 		date, errDay := parse.Moment(day.Text)
 		begins, errFrom := parse.TimeOfDay(from.Text)
 		ends, errTo := parse.TimeOfDay(to.Text)
 		date, shift := date.Truncate(calendar.Day), calendar.Shift{From: begins, To: ends}
 		switch {
 		case errDay != nil:
-			return plan.Events{}, "Type the day as a date, such as " + midnight.Format(time.DateOnly) + "."
+			return whatif.Events{}, "Type the day as a date, such as " + midnight.Format(time.DateOnly) + "."
 		case errFrom != nil || errTo != nil || begins == ends || begins == calendar.Day:
-			return plan.Events{}, "Type two different times of day, such as 16:00 and 18:30."
+			return whatif.Events{}, "Type two different times of day, such as 16:00 and 18:30."
 		case !date.Add(begins + shift.Length()).After(r.Input.Calendar.Start):
-			return plan.Events{}, "That is over before the plan starts."
+			return whatif.Events{}, "That is over before the plan starts."
 		}
-		return plan.Events{Overtime: []plan.Overtime{{Machine: machine(), Day: date, Shift: shift}}}, ""
+		return whatif.Events{Overtime: []whatif.Overtime{{Machine: machine(), Day: date, Shift: shift}}}, ""
 	})
 }
 
 func (s *planScreen) askStarted() {
 	form, r, id, op := widget.NewForm(), s.result, s.selected, s.selectedOperation()
-	machine := s.addMachineChoice(form, func(m int) bool { return r.MayMove(id, m) })
-	listed := words.Decimal(r.ListedTime(id))
+	machine := s.addMachineChoice(form, func(m int) bool { return move.IsAllowed(r, id, m) })
+	listed := words.Decimal(r.Operations[id].ListedTime())
 	left := addField(form, "Time left, in "+r.Input.Unit.Plural(), listed)
 	addEarlierNote(form, op)
-	s.askEvent(capitalised(r.NameOf(id), s.selectedOrder())+" has started", form, []*field{left}, func() (plan.Events, string) {
-		mark := r.MarkFor(id)
+	s.askEvent(capitalised(r.NameOf(id), s.selectedOrder())+" has started", form, []*field{left}, func() (whatif.Events, string) {
+		mark := whatif.MarkFor(r.Operations[id].Facts)
 		mark.Machine = machine()
-		if other := r.UnderWayOn(max(0, r.MachineNamed(mark.Machine))); other != plan.NoOperation && r.Operations[other].Order != op.Order {
-			return plan.Events{}, "Mark " + r.NameOf(other) + " as finished first: it is running there."
+		if other := move.UnderWayOn(r, max(0, r.MachineNamed(mark.Machine))); other != plan.NoOperation && r.Operations[other].Order != op.Order {
+			return whatif.Events{}, "Mark " + r.NameOf(other) + " as finished first: it is running there."
 		}
-		if typed := strings.TrimSpace(left.Text); typed != listed && typed != "" {
-			amount, ok := readDuration(typed, r.Input.Unit)
+		if text := strings.TrimSpace(left.Text); text != listed && text != "" {
+			amount, ok := typed.Duration(text, r.Input.Unit)
 			if !ok {
-				return plan.Events{}, "Type the time that is left, such as 2.5 or 90 min."
+				return whatif.Events{}, "Type the time that is left, such as 2.5 or 90 min."
 			}
 			mark.TimeLeft = &amount
 		}
-		return plan.Events{Marks: []plan.Mark{mark}}, ""
+		return whatif.Events{Marks: []whatif.Mark{mark}}, ""
 	})
 }
 
@@ -195,9 +186,9 @@ func (s *planScreen) askFinished() {
 	}
 	what.SetSelectedIndex(s.selectedOperation().Step)
 	form.Append(schema.Finished.String(), what)
-	s.askEvent("What is finished?", form, nil, func() (plan.Events, string) {
-		mark := r.MarkFor(order.Operations[what.SelectedIndex()])
+	s.askEvent("What is finished?", form, nil, func() (whatif.Events, string) {
+		mark := whatif.MarkFor(r.Operations[order.Operations[what.SelectedIndex()]].Facts)
 		mark.Finished = true
-		return plan.Events{Marks: []plan.Mark{mark}}, ""
+		return whatif.Events{Marks: []whatif.Mark{mark}}, ""
 	})
 }

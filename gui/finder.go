@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -136,9 +137,8 @@ func (f *finder) narrow() {
 // mentions looks in an operation's order name and family, and in the planner's own columns. wanted is in lower case.
 func mentions(r *plan.Result, row plan.OperationID, wanted string) bool {
 	has := func(text string) bool { return strings.Contains(strings.ToLower(text), wanted) }
-	job := r.Operations[row].Job
 	return wanted == "" || has(r.OrderOf(row).Name) || has(r.Job(row).Family) ||
-		slices.ContainsFunc(r.Input.Own, func(own plan.OwnColumn) bool { return job < len(own.Values) && has(own.Values[job].Text) })
+		slices.ContainsFunc(r.Operations[row].Facts.Own, func(own facts.Value) bool { return has(own.Text) })
 }
 
 func (f *finder) find() {

@@ -14,6 +14,7 @@ import (
 	"github.com/duewindow/duewindow/internal/app/session"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/move"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -87,7 +88,7 @@ func (s *planScreen) draw(state session.State) {
 	r, selected := state.Result, s.rowToSelectIn(state.Result)
 	s.result, s.base, s.selected = r, state.Base, gantt.None
 	setVisible(s.saveSettings, state.UnsavedSettings)
-	setVisible(s.keep, r.IsSetUpToKeep())
+	setVisible(s.keep, r.Planned.IsSetUpToKeep())
 	s.source.set(summary(r))
 	s.warnings.set(r)
 	s.figures.set(r, state.Base)
@@ -149,7 +150,7 @@ func (s *planScreen) hasNeighbour(step int) bool {
 		return false
 	}
 	op := s.selectedOperation()
-	return s.result.MayMove(s.selected, op.Machine) && s.result.OperationAt(op.Machine, op.Position+step) != plan.NoOperation
+	return move.IsAllowed(s.result, s.selected, op.Machine) && s.result.OperationAt(op.Machine, op.Position+step) != plan.NoOperation
 }
 
 func (s *planScreen) describeSelection() string {

@@ -6,6 +6,7 @@ import (
 	"github.com/duewindow/duewindow/gui/internal/gantt"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 )
 
 // twoStages has brackets that are sawn and then milled.
@@ -37,13 +38,13 @@ func TestQuotingAProductAndKeepingItsPromise(t *testing.T) {
 
 func TestDraggingAnOperation(t *testing.T) {
 	h := opened(t, twoStages().Save(t))
-	h.plan().selectRow(h.state.Result.Find(plan.KeyOf("B", "20")))
+	h.plan().selectRow(h.state.Result.Find(facts.KeyOf("B", "20")))
 	h.plan().drop(gantt.Drop{Machine: 0, Position: 1})
 	h.see("Operation 20 of B may not run on Saw.")
 	h.plan().drop(gantt.Drop{Machine: 1, Position: 1})
 	h.see("B, operation 20, position 1 on Mill")
 
-	h.plan().selectRow(h.state.Result.Find(plan.KeyOf("A", "10")))
+	h.plan().selectRow(h.state.Result.Find(facts.KeyOf("A", "10")))
 	h.press("Undo")
 	h.see("A, operation 10, position 1 on Saw")
 }

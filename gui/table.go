@@ -11,6 +11,7 @@ import (
 	"github.com/duewindow/duewindow/gui/internal/gantt"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -85,7 +86,7 @@ func (t *jobTable) setResult(r *plan.Result) {
 	t.column, t.StickyColumnCount = min(t.column, len(t.columns)-1), t.columnCalled(schema.OutJob)+1
 	t.aligns = make([]fyne.TextAlign, len(t.columns))
 	for i, c := range t.columns {
-		if kind := t.kindOf(c); kind == plan.Figure || kind == plan.OwnNumber {
+		if kind := t.kindOf(c); kind == facts.Figure || kind == facts.OwnNumber {
 			t.aligns[i] = fyne.TextAlignTrailing
 		}
 	}
@@ -166,13 +167,13 @@ func measure(text string, bold bool) float32 {
 }
 
 // kindOf judges a column by its first value.
-func (t *jobTable) kindOf(c table.Column) plan.Kind {
+func (t *jobTable) kindOf(c table.Column) facts.Kind {
 	for row := range t.result.Operations {
 		if value := c.Value(row); !value.IsBlank() {
 			return value.Kind
 		}
 	}
-	return plan.Text
+	return facts.Text
 }
 
 // fitColumns leaves room for what a what-if may bring, so that the columns stay put.
@@ -185,7 +186,7 @@ func (t *jobTable) fitColumns() {
 			width = 2 * widestText
 		case c.Header == schema.OutChance:
 			width = measure(atRiskMark+"100%", true)
-		case t.kindOf(c) == plan.Figure && c.Header != schema.OutPosition:
+		case t.kindOf(c) == facts.Figure && c.Header != schema.OutPosition:
 			width = max(width, widestTime) + measure("0", false)
 		default:
 			width += measure("0", false)

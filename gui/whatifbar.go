@@ -12,6 +12,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -36,8 +37,8 @@ func newWhatIfBar(w *window) *whatIfBar {
 	}
 	b.windowType = newDropDown(choices, func(choice string) { w.session.Try(withWindowType(windowTypes[slices.Index(choices, choice)])) })
 	b.windowTypeBox = atLeast(250, b.windowType)
-	b.startCost = newCostEntry(w, func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowStartCost = &cost })
-	b.sizeCost = newCostEntry(w, func(whatIf *plan.WhatIf, cost float64) { whatIf.WindowSizeCost = &cost })
+	b.startCost = newCostEntry(w, func(whatIf *whatif.WhatIf, cost float64) { whatIf.WindowStartCost = &cost })
+	b.sizeCost = newCostEntry(w, func(whatIf *whatif.WhatIf, cost float64) { whatIf.WindowSizeCost = &cost })
 	b.undo = w.newButton("Undo", theme.ContentUndoIcon(), w.session.Undo).quiet()
 	b.reset = w.newButton("Reset", theme.MediaReplayIcon(), w.session.Reset).quiet()
 	b.showCosts = w.newButton("Costs", theme.SettingsIcon(), func() { w.plan().toggleCosts() }).quiet()
@@ -61,8 +62,8 @@ func (s *planScreen) toggleCosts() {
 	}
 }
 
-func withWindowType(windowType solver.WindowType) func(plan.WhatIf) plan.WhatIf {
-	return func(whatIf plan.WhatIf) plan.WhatIf {
+func withWindowType(windowType solver.WindowType) func(whatif.WhatIf) whatif.WhatIf {
+	return func(whatIf whatif.WhatIf) whatif.WhatIf {
 		whatIf.WindowType = windowType
 		return whatIf
 	}
@@ -80,10 +81,10 @@ func (b *whatIfBar) draw(state session.State) {
 	setVisible(b.reset, canReset(state))
 	b.searchLonger.enable(canSearchLonger(state))
 	// SetSelected would count as the planner's choice.
-	b.windowType.Selected = explain.WindowType(cmp.Or(state.Wanted.WindowType, r.Input.Problem.WindowType))
+	b.windowType.Selected = explain.WindowType(cmp.Or(state.Wanted.WindowType, r.Input.Model.WindowType))
 	b.windowType.Refresh()
-	b.startCost.show(*cmp.Or(state.Wanted.WindowStartCost, &r.Input.Problem.WindowStartCost))
-	b.sizeCost.show(*cmp.Or(state.Wanted.WindowSizeCost, &r.Input.Problem.WindowSizeCost))
+	b.startCost.show(*cmp.Or(state.Wanted.WindowStartCost, &r.Input.Model.WindowStartCost))
+	b.sizeCost.show(*cmp.Or(state.Wanted.WindowSizeCost, &r.Input.Model.WindowSizeCost))
 	if r != b.drawn {
 		if b.drawn == nil { // with neither dates nor a shop, the costs are all that there is to try
 			setVisible(b.costs, !isBoard(r))
@@ -105,11 +106,11 @@ func (b *whatIfBar) commit() {
 type costEntry struct {
 	entry
 	w       *window
-	apply   func(*plan.WhatIf, float64)
+	apply   func(*whatif.WhatIf, float64)
 	applied string
 }
 
-func newCostEntry(w *window, apply func(*plan.WhatIf, float64)) *costEntry {
+func newCostEntry(w *window, apply func(*whatif.WhatIf, float64)) *costEntry {
 	e := &costEntry{w: w, apply: apply}
 	e.OnSubmitted = func(string) { e.commit() }
 	e.ExtendBaseWidget(e)
@@ -135,13 +136,13 @@ func (e *costEntry) commit() {
 		return
 	}
 	cost, err := parse.Number(e.Text)
-	if typed := e.Text; err != nil || !isAmount(cost) {
+	if typed := e.Text; err != nil || !typed.IsAmount(cost) {
 		e.SetText(e.applied)
 		e.w.warn(words.Quote(typed) + " is not a cost. Type a number of zero or more, such as 12.5.")
 		return
 	}
 	e.applied = e.Text
-	e.w.session.Try(func(whatIf plan.WhatIf) plan.WhatIf {
+	e.w.session.Try(func(whatIf whatif.WhatIf) whatif.WhatIf {
 		e.apply(&whatIf, cost.Value)
 		return whatIf
 	})

@@ -8,6 +8,10 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/load"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -19,7 +23,7 @@ func example(t *testing.T, name string) string {
 }
 
 // read fails on a warning too: nothing that we hand out may earn one.
-func read(t *testing.T, path string) *plan.Input {
+func read(t *testing.T, path string) *facts.Input {
 	t.Helper()
 	w, err := workbook.Read(t.Context(), path, nil)
 	tb.Must(t, err)
@@ -29,9 +33,9 @@ func read(t *testing.T, path string) *plan.Input {
 	return w.Input
 }
 
-func solve(t *testing.T, in *plan.Input) *plan.Result {
+func solve(t *testing.T, in *facts.Input) *plan.Result {
 	t.Helper()
-	result, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	result, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 	tb.Must(t, err)
 	return result
 }
@@ -97,13 +101,13 @@ func TestTheFactoryTellsTheStoryOnItsInstructions(t *testing.T) {
 		t.Errorf("%d products on %d machines, with %d promises", len(in.Products), len(in.Problem.Machines), len(in.Promises))
 	}
 	tb.SkipIfShort(t)
-	r, err := in.SolveWith(t.Context(), plan.WhatIf{}, plan.Search{Effort: new(solver.Quick)})
+	r, err := in.SolveWith(t.Context(), whatif.WhatIf{}, planning.Options{Effort: new(solver.Quick)})
 	tb.Must(t, err)
 	if late := r.OrdersWhere((*plan.Order).Late); len(r.Orders) != 60 || !r.OrderNamed("42012").Late() || len(late) > 2 {
 		t.Errorf("%d of %d orders are late", len(late), len(r.Orders))
 	}
 	for machine := range r.Problem.Machines {
-		if !r.IsUnlimited(machine) && r.LoadOn(machine).Work > r.LoadOn(r.MachineNamed(grinder)).Work {
+		if !r.IsUnlimited(machine) && load.On(r, machine).Work > load.On(r, r.MachineNamed(grinder)).Work {
 			t.Errorf("%s has more work than the grinder", r.MachineName(machine))
 		}
 	}

@@ -6,31 +6,76 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/problem"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // Input is what a workbook says.
 type Input struct {
 	Problem  solver.Problem
-	Unit     plan.Unit          // of every time: its Name and Length
+	Unit     worktime.Unit      // of every time: its Name and Length
 	Calendar *calendar.Calendar // nil if there are no clock times
-	Own      []plan.OwnColumn   // the planner's own columns on the Jobs sheet
+	Own      []facts.OwnColumn  // the planner's own columns on the Jobs sheet
 	Warnings []Fault
 
 	// For messages: the cells that limit each job, and where the calendar comes from.
 	LimitCells    map[int][]fault.Place
 	CalendarPlace fault.Place
 
-	read plan.Input
+	read *facts.Input
 }
 
-func newInput(in *plan.Input) *Input {
-	in = in.InWorkingTime()
-	return &Input{in.Problem, in.Unit, in.Calendar, in.Own, in.Warnings, in.LimitCells, in.CalendarPlace, *in}
+func newInput(in *facts.Input) *Input {
+	limitCells := map[int][]fault.Place{}
+	for job, op := range in.Operations() {
+		if len(op.LimitCells) > 0 {
+			limitCells[job] = op.LimitCells
+		}
+	}
+	return &Input{*problem.InWorkingTime(in), in.Unit, in.Calendar, in.OwnColumns(), in.Warnings, limitCells, in.CalendarPlace, in}
+}
+
+// withChanges returns what was read, with whatever the caller has changed in the fields.
+// A working time that is still as it was read gets its clock time back.
+func (in *Input) withChanges() *facts.Input {
+	var changed facts.Input
+	if in.read != nil {
+		changed = *in.read
+	}
+	changed.Unit, changed.Calendar, changed.Warnings, changed.CalendarPlace = in.Unit, in.Calendar, in.Warnings, in.CalendarPlace
+	read := changed
+	changed.SetProblem(&in.Problem)
+	changed.SetOwn(in.Own)
+	was, wasRead := problem.InWorkingTime(&read), read.Operations()
+	for job, op := range changed.Operations() {
+		if op.LimitCells = in.LimitCells[job]; job >= len(wasRead) {
+			continue
+		}
+		if op.Row = wasRead[job].Row; op.ReadyAt.Work == was.Jobs[job].ReadyAt && in.Calendar != nil {
+			op.ReadyAt = wasRead[job].ReadyAt
+		}
+		if promise, given := op.Order.Promise, wasRead[job].Order.Promise; in.Problem.Jobs[job].Promise != nil && was.Jobs[job].Promise != nil && promise != nil {
+			promise.Kept, promise.KeptAs, promise.Place = given.Kept, given.KeptAs, given.Place
+			if promise.Window == *was.Jobs[job].Promise && in.Calendar != nil {
+				promise.From, promise.By = given.From, given.By
+			}
+		}
+	}
+	for m, asRead := range read.Machines[:min(len(read.Machines), len(changed.Machines))] {
+		machine := &changed.Machines[m]
+		machine.Centre, machine.Shifts, machine.Downtime, machine.PastDowntime = asRead.Centre, asRead.Shifts, asRead.Downtime, asRead.PastDowntime
+		if m < len(was.Machines) && machine.AvailableFrom.Work == was.Machines[m].AvailableFrom && in.Calendar != nil {
+			machine.AvailableFrom = asRead.AvailableFrom
+		}
+	}
+	return &changed
 }
 
 // Solve is [Workbook.Solve] with changes tried on top. progress may be nil.
@@ -38,10 +83,7 @@ func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done fl
 	if in.Problem.Calendar != nil || slices.ContainsFunc(in.Problem.Machines, func(m solver.Machine) bool { return m.Calendar != nil }) {
 		return nil, errors.New("a workbook's calendars come from its sheets: to set one in the problem, use the solver package")
 	}
-	whole := in.read
-	whole.Problem, whole.Unit, whole.Calendar, whole.Own = in.Problem, in.Unit, in.Calendar, in.Own
-	whole.Warnings, whole.LimitCells, whole.CalendarPlace = in.Warnings, in.LimitCells, in.CalendarPlace
-	r, err := whole.Solve(ctx, whatIf.inFull(in.Problem.Jobs), progress)
+	r, err := planning.Solve(ctx, in.withChanges(), whatIf.inFull(in.Problem.Jobs), planning.Options{Progress: progress})
 	if err != nil {
 		return nil, err
 	}
@@ -58,16 +100,16 @@ type WhatIf struct {
 	WindowSizeCost  *float64
 }
 
-func (w WhatIf) inFull(jobs []solver.Job) plan.WhatIf {
+func (w WhatIf) inFull(jobs []solver.Job) whatif.WhatIf {
 	lastLabels := map[string]string{}
 	for i := 0; i < len(jobs) && len(w.Pins) > 0; i++ {
 		lastLabels[spelling.Key(jobs[i].Name)] = jobs[i].Operation
 	}
-	pins := map[plan.OperationKey]plan.Pin{}
+	pins := map[facts.Key]whatif.Pin{}
 	for job, position := range w.Pins {
-		pins[plan.KeyOf(job, lastLabels[spelling.Key(job)])] = plan.Pin{Position: position}
+		pins[facts.KeyOf(job, lastLabels[spelling.Key(job)])] = whatif.Pin{Position: position}
 	}
-	return plan.WhatIf{Pins: pins, WindowType: w.WindowType, WindowStartCost: w.WindowStartCost, WindowSizeCost: w.WindowSizeCost}
+	return whatif.WhatIf{Pins: pins, WindowType: w.WindowType, WindowStartCost: w.WindowStartCost, WindowSizeCost: w.WindowSizeCost}
 }
 
 // Pin returns w with the job pinned, releasing any job that w had pinned there.

@@ -9,6 +9,7 @@ import (
 	"errors"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
 
@@ -50,7 +51,7 @@ func Read(ctx context.Context, path string, progress func(done float64)) (*Workb
 
 // Solve finds the cheapest schedule that it can. If limits in the workbook cannot all hold, the error is an [*Error].
 func (w *Workbook) Solve(ctx context.Context) (*Result, error) {
-	return w.Input.Solve(ctx, WhatIf{}, nil)
+	return planning.Solve(ctx, w.Input, WhatIf{}, planning.Options{})
 }
 
 // Written says where a schedule went.

@@ -3,18 +3,20 @@ package plan
 import (
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
 
-// OrderID is an index into [Result.Orders].
+// OrderID is an index into [Timetable.Orders].
 type OrderID int
 
 // Order is what is promised and priced. Its numbers are working time.
 type Order struct {
+	Facts      *facts.Order
 	Name       string
-	Operations []OperationID // in sequence; there is at least one
-	Given      *Promise      // the promise that it had before this plan; nil if it is new
+	Operations []OperationID  // in sequence; there is at least one
+	Given      *facts.Promise // the promise that it had before this plan; nil if it is new
 
 	Completion           float64
 	Window               solver.Window
@@ -28,14 +30,12 @@ type Order struct {
 	Reason                          solver.Reason
 	Tied                            bool // other windows would cost the same
 
-	atRisk, stale, offered bool
-	couldBeMet, comesFirst bool
-	released               *Promise // the promise that the what-if sets aside
+	// CouldBeMet is whether a promise that the plan breaks would hold if its order went first, behind only started work.
+	CouldBeMet bool
 
-	// In a routed plan only.
-	elapsed solver.Window // Window, on the clock
-	overdue float64       // the seconds on the clock by which it is late
-	mayWait bool          // finished goods wait for their window at no cost
+	atRisk, stale bool
+	overdue       float64 // the seconds on the clock by which it is late
+	mayWait       bool    // finished goods wait for their window at no cost
 }
 
 // OrderClock is an order's moments as clock times.
@@ -43,6 +43,41 @@ type OrderClock struct {
 	Completion, WindowStart, WindowEnd time.Time
 	// LastMoment is WindowEnd for showing: a whole day ends at 23:59:59, as midnight would read as the day after.
 	LastMoment time.Time
+	// KeepFrom and KeepBy are a new window as the Promises sheet gets it.
+	KeepFrom, KeepBy time.Time
+}
+
+// addOrder takes an order's window and cost from the slot of its last operation.
+func (t *Timetable) addOrder(listed *facts.Order, last *solver.Slot, route []OperationID) {
+	for _, id := range route {
+		t.Operations[id].Order = OrderID(len(t.Orders))
+	}
+	o := Order{
+		Facts: listed, Name: listed.Name, Operations: route, Given: listed.Promise,
+		Completion: last.Completion, Window: solver.Window{Start: last.WindowStart, End: last.WindowEnd},
+		Earliness: last.Earliness(), Tardiness: last.Tardiness(), Cost: last.Cost, Chance: last.OnTimeChance, Reason: last.Reason, Tied: last.Tied,
+		EarlyRate: last.EarlyRate, LateRate: last.LateRate, Importance: last.Importance, mayWait: t.routed,
+	}
+	o.overdue = t.Operations[o.Last()].Elapsed.Overdue
+	if !o.IsNew() {
+		const unseen = 0.005 // chances are shown in whole per cent
+		o.atRisk = t.Problem.Variation > 0 && !o.Late() && o.Chance < t.wantedChance(o.LateRate)-unseen
+		o.stale = t.Planned.IsStale(o.Given)
+	}
+	t.Orders = append(t.Orders, o)
+}
+
+// wantedChance is the target or, with none, the chance that the costs would give a new window.
+func (t *Timetable) wantedChance(lateRate float64) float64 {
+	const evens = 0.5
+	switch p := t.Problem; {
+	case p.OnTimeTarget > 0:
+		return p.OnTimeTarget
+	case lateRate > 0:
+		return max(evens, 1-p.WindowSizeCost/lateRate)
+	default:
+		return evens
+	}
 }
 
 // Last returns the operation that completes the order.
@@ -79,33 +114,39 @@ func (o *Order) Stale() bool { return o.stale }
 func (o *Order) HasKeptPromise() bool { return !o.IsNew() && o.Given.Kept }
 
 // IsOffered reports whether the order is an enquiry that is planned for a date, which is yet to be kept.
-func (o *Order) IsOffered() bool { return o.offered }
+func (o *Order) IsOffered() bool { return o.Facts.IsEnquiry && !o.IsNew() && !o.Given.Kept }
 
-// getsPromise reports whether this plan promises the order. "Due at once" is not a promise.
-func (o *Order) getsPromise() bool { return o.IsNew() && o.Reason != solver.LateIsCheaper }
+// GetsPromise reports whether this plan promises the order. "Due at once" is not a promise.
+func (o *Order) GetsPromise() bool { return o.IsNew() && o.Reason != solver.LateIsCheaper }
 
 // OrderOf returns the order that an operation belongs to.
-func (r *Result) OrderOf(id OperationID) *Order { return &r.Orders[r.Operations[id].Order] }
+func (t *Timetable) OrderOf(id OperationID) *Order { return &t.Orders[t.Operations[id].Order] }
 
 // OrderNamed returns the order with this name, or nil.
-func (r *Result) OrderNamed(name string) *Order {
-	if id := spelling.Index(name, len(r.Orders), func(id int) string { return r.Orders[id].Name }); id >= 0 {
-		return &r.Orders[id]
+func (t *Timetable) OrderNamed(name string) *Order {
+	if id := spelling.Index(name, len(t.Orders), func(id int) string { return t.Orders[id].Name }); id >= 0 {
+		return &t.Orders[id]
 	}
 	return nil
 }
 
 // OrdersWhere returns the orders that pass a test, such as [Order.AtRisk].
-func (r *Result) OrdersWhere(test func(*Order) bool) (orders []*Order) {
-	for id := range r.Orders {
-		if test(&r.Orders[id]) {
-			orders = append(orders, &r.Orders[id])
+func (t *Timetable) OrdersWhere(test func(*Order) bool) (orders []*Order) {
+	for id := range t.Orders {
+		if test(&t.Orders[id]) {
+			orders = append(orders, &t.Orders[id])
 		}
 	}
 	return orders
 }
 
 // HasPromises reports whether any order had a promise before this plan.
-func (r *Result) HasPromises() bool {
-	return r.AnyJob(func(job *solver.Job) bool { return job.Promise != nil })
+func (t *Timetable) HasPromises() bool {
+	return t.AnyJob(func(job *solver.Job) bool { return job.Promise != nil })
 }
+
+// ComesFirst reports whether meeting the order's promise comes before all costs.
+func (o *Order) ComesFirst() bool { return o.Facts.ComesFirst }
+
+// GivenUp reports whether the plan breaks a kept promise that it could have met.
+func (o *Order) GivenUp() bool { return o.CouldBeMet && o.HasKeptPromise() && !o.ComesFirst() }

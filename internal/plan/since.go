@@ -5,14 +5,15 @@ import (
 	"sort"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
 
 // SinceKept is what has changed since the kept plan.
 type SinceKept struct {
-	Start    time.Time   // of the kept plan; zero if that is not known
-	New      []OrderID   // the orders that it did not have
-	Finished []KeptOrder // its orders that have left the list
+	Start    time.Time         // of the kept plan; zero if that is not known
+	New      []OrderID         // the orders that it did not have
+	Finished []facts.KeptOrder // its orders that have left the list
 	// Moved are the operations that have changed machine, or place among the others that both plans have.
 	Moved                  []Moved
 	NewlyLate, NewlyAtRisk []OrderID
@@ -21,7 +22,7 @@ type SinceKept struct {
 // Moved is an operation that is not where the kept plan had it.
 type Moved struct {
 	Operation    OperationID
-	Was          KeptOperation
+	Was          facts.KeptOperation
 	OtherMachine bool
 }
 
@@ -30,19 +31,15 @@ func (s *SinceKept) IsZero() bool {
 	return len(s.New)+len(s.Finished)+len(s.Moved)+len(s.NewlyLate)+len(s.NewlyAtRisk) == 0
 }
 
-// compareWithKept sets what has changed since the kept plan, if the plan follows one.
-func (r *Result) compareWithKept() {
-	if r.keptPlaces == nil {
-		return
-	}
-	kept := r.Input.Kept
-	since, before := &SinceKept{Start: kept.Start}, map[string]KeptOrder{}
+func (t *Timetable) sinceKept() *SinceKept {
+	kept := t.Planned.Kept
+	since, before := &SinceKept{Start: kept.Start}, map[string]facts.KeptOrder{}
 	for _, order := range kept.Orders {
 		before[spelling.Key(order.Name)] = order
 	}
-	for id := range OrderID(len(r.Orders)) {
-		o := &r.Orders[id]
-		name := r.Operations[o.Last()].Key.order
+	for id := range OrderID(len(t.Orders)) {
+		o := &t.Orders[id]
+		name := o.Facts.NameKey()
 		was, known := before[name]
 		delete(before, name)
 		if !known {
@@ -61,24 +58,24 @@ func (r *Result) compareWithKept() {
 			since.Finished = append(since.Finished, order)
 		}
 	}
-	for machine := range max(1, len(r.Problem.Machines)) {
-		since.Moved = append(since.Moved, r.movedOn(machine)...)
+	for machine := range t.Machines {
+		since.Moved = append(since.Moved, t.movedOn(machine)...)
 	}
-	r.Since = since
+	return since
 }
 
 // movedOn returns the operations that have come to a machine, and the fewest that account for its new order.
-func (r *Result) movedOn(machine int) (moved []Moved) {
+func (t *Timetable) movedOn(machine int) (moved []Moved) {
 	var stayed []Moved
 	var turns []int
-	first, end := r.OperationsOn(machine)
+	first, end := t.OperationsOn(machine)
 	for id := first; id < end; id++ {
-		switch was := r.keptPlaces[r.Operations[id].Job]; {
-		case was.KeptOperation == nil:
-		case was.machine != machine:
-			moved = append(moved, Moved{id, *was.KeptOperation, true})
-		case !r.Operations[id].Started && !r.IsUnlimited(machine):
-			stayed, turns = append(stayed, Moved{id, *was.KeptOperation, false}), append(turns, was.turn)
+		switch was := t.Operations[id].Facts.Kept; {
+		case was == nil:
+		case was.MachineToday != machine:
+			moved = append(moved, Moved{id, was.KeptOperation, true})
+		case !t.Operations[id].Started && !t.IsUnlimited(machine):
+			stayed, turns = append(stayed, Moved{id, was.KeptOperation, false}), append(turns, was.Turn)
 		}
 	}
 	for i, inTurn := range longestRise(turns) {

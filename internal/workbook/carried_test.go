@@ -9,8 +9,9 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 // These tests are about what must carry over from the kept plan, whatever is done to the list.
@@ -23,7 +24,7 @@ func TestAStepIsLetGoIfTheOneBeforeCannotEndWithinTheHold(t *testing.T) {
 	for name, started := range map[string]string{"running": "Yes", "held": ""} {
 		t.Run(name, func(t *testing.T) {
 			path := routedShop(tb.Row{"A", 10, "Saw", 2, started}, tb.Row{"A", 20, "Mill", 1}, tb.Row{"B", 10, "Mill", 5}).Save(t)
-			keepOn(t, path, monday, plan.WhatIf{}.Place(plan.KeyOf("A", "20"), "Mill", 1))
+			keepOn(t, path, monday, whatif.WhatIf{}.Place(facts.KeyOf("A", "20"), "Mill", 1))
 			setRows(t, path, "Downtime", "A1", tb.Row{"Machine", "From", "To"}, tb.Row{"Saw", "2027-01-04 09:00", "2027-01-14"})
 			tb.Contains(t, queues(planOn(t, path, monday), true), "Mill: B10* A20")
 		})
@@ -37,7 +38,7 @@ func TestLeadingZerosMayComeAndGo(t *testing.T) {
 		b := routedShop(lists[0]...)
 		b.Sheet("Settings").Add(tb.Row{"Hold plan for", 1})
 		path := b.Save(t)
-		keepOn(t, path, monday, plan.WhatIf{}.Place(plan.KeyOf(fmt.Sprint(lists[0][0][0]), "10"), fmt.Sprint(lists[0][0][2]), 1))
+		keepOn(t, path, monday, whatif.WhatIf{}.Place(facts.KeyOf(fmt.Sprint(lists[0][0][0]), "10"), fmt.Sprint(lists[0][0][2]), 1))
 		setRows(t, path, "Jobs", "A2", lists[1]...)
 		if r := planOn(t, path, monday); !r.Since.IsZero() || r.Hold == nil || r.TrackRecord.Of > 0 {
 			t.Errorf("the plan is %s, with %+v and %+v", queues(r, true), r.Since, r.TrackRecord)
@@ -47,7 +48,7 @@ func TestLeadingZerosMayComeAndGo(t *testing.T) {
 
 func TestAnOrderThatHasLeftIsNotTakenForOneWithoutItsZeros(t *testing.T) {
 	path := routedShop(tb.Row{"01", nil, nil, 1}, tb.Row{"1", nil, nil, 2}).Save(t)
-	keepOn(t, path, monday, plan.WhatIf{})
+	keepOn(t, path, monday, whatif.WhatIf{})
 	tb.Edit(t, path, func(f *excelize.File) error { return f.RemoveRow("Jobs", 2) })
 	if since := planOn(t, path, monday).Since; len(since.Finished) != 1 || since.Finished[0].Name != "01" || len(since.New) > 0 {
 		t.Errorf("%+v", since)
@@ -61,7 +62,7 @@ func TestSortingAListWithNoMachinesSheetIsNoChange(t *testing.T) {
 	b.Sheet("Settings").Add(tb.Row{"Hold plan for", 0})
 	b.Sheet("Downtime").Add(tb.Row{"Machine", "From", "To"}, tb.Row{"Mill", tuesday, "2027-01-06"})
 	path := b.Save(t)
-	keepOn(t, path, monday, plan.WhatIf{}.Place(plan.KeyOf("B", ""), "Saw", 1))
+	keepOn(t, path, monday, whatif.WhatIf{}.Place(facts.KeyOf("B", ""), "Saw", 1))
 	slices.Reverse(rows)
 	setRows(t, path, "Jobs", "A2", rows...)
 	expectQueues(t, planOn(t, path, monday), "Mill: C; Saw: B A")
@@ -75,10 +76,10 @@ func TestKeepingAgainLosesNoFinishedWork(t *testing.T) {
 		}
 		b.Sheet("Settings").Add(tb.Row{"Pace", "Learn"})
 		path := b.Save(t)
-		keepOn(t, path, monday, plan.WhatIf{})
+		keepOn(t, path, monday, whatif.WhatIf{})
 		for row := 2; row <= 4; row++ {
 			setRows(t, path, "Jobs", fmt.Sprint("F", row), tb.Row{"Yes"})
-			keepOn(t, path, again, plan.WhatIf{})
+			keepOn(t, path, again, whatif.WhatIf{})
 		}
 		setRows(t, path, "Jobs", "F5", tb.Row{"Yes"})
 		if r := planOn(t, path, tuesday); r.Pace.InUse < 0.76 || r.Pace.Shown.Share != 1 || r.TrackRecord.Met < 3 {

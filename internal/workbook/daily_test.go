@@ -15,7 +15,11 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/load"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -23,7 +27,7 @@ import (
 const monday, tuesday = "2027-01-04 08:00", "2027-01-05 08:00"
 
 // morning solves a workbook as version 3, at Quick effort. An empty start is the workbook's own.
-func morning(t *testing.T, path, start string, whatIf plan.WhatIf) (*Workbook, *plan.Result) {
+func morning(t *testing.T, path, start string, whatIf whatif.WhatIf) (*Workbook, *plan.Result) {
 	t.Helper()
 	choices := input.Choices{}.With(schema.WorkbookVersion, "3").With(schema.SearchEffort, "Quick")
 	if start != "" {
@@ -31,18 +35,18 @@ func morning(t *testing.T, path, start string, whatIf plan.WhatIf) (*Workbook, *
 	}
 	w, err := Open(t.Context(), path, input.Options{Choices: choices})
 	tb.Must(t, err)
-	r, err := w.Input.Solve(t.Context(), whatIf, nil)
+	r, err := planning.Solve(t.Context(), w.Input, whatIf, planning.Options{})
 	tb.Must(t, err)
 	return w, r
 }
 
 func planOn(t *testing.T, path, start string) *plan.Result {
 	t.Helper()
-	_, r := morning(t, path, start, plan.WhatIf{})
+	_, r := morning(t, path, start, whatif.WhatIf{})
 	return r
 }
 
-func keepOn(t *testing.T, path, start string, whatIf plan.WhatIf) *plan.Result {
+func keepOn(t *testing.T, path, start string, whatIf whatif.WhatIf) *plan.Result {
 	t.Helper()
 	w, r := morning(t, path, start, whatIf)
 	saved, err := w.Save(t.Context(), r, SaveOptions{WriteOptions: WriteOptions{KeepPromises: true}})
@@ -94,7 +98,7 @@ func fourJobs(t *testing.T) string {
 	t.Helper()
 	path := dailyShop(tb.Row{"Job", "Processing time", "Promised by", "Importance", "Ready at", "Pin to position", "Latest position"},
 		tb.Row{"A", 2}, tb.Row{"B", 3}, tb.Row{"C", 4}, tb.Row{"D", 5}).Save(t)
-	expectQueues(t, keepOn(t, path, monday, plan.WhatIf{}), ": A B C D")
+	expectQueues(t, keepOn(t, path, monday, whatif.WhatIf{}), ": A B C D")
 	return path
 }
 
@@ -116,10 +120,10 @@ var rush = tb.Row{"RUSH", 1, "2027-01-04 09:00", 100}
 
 func TestSolvingAfterKeepingGivesTheSamePlan(t *testing.T) {
 	path := released(t, "daily", "reshuffled.xlsx")
-	first := keepOn(t, path, "", plan.WhatIf{})
-	second := keepOn(t, path, "", plan.WhatIf{})
+	first := keepOn(t, path, "", whatif.WhatIf{})
+	second := keepOn(t, path, "", whatif.WhatIf{})
 	stored := tb.Read(t, path, "Kept plan")
-	third := keepOn(t, path, "", plan.WhatIf{})
+	third := keepOn(t, path, "", whatif.WhatIf{})
 	soon := planOn(t, path, first.StartAt().Add(7*time.Minute).Format(time.DateTime))
 	for _, r := range []*plan.Result{second, third, soon} {
 		if queues(r, false) != queues(first, false) || len(r.Since.Moved) > 0 {
@@ -142,7 +146,7 @@ func TestAKeptWindowDoesNotSlowTheShopDown(t *testing.T) {
 	fast := slices.IndexFunc(r.Problem.Machines, func(m solver.Machine) bool {
 		return m.Speed >= r.Problem.Machines[0].Speed && m.Speed >= r.Problem.Machines[1].Speed
 	})
-	if r.LoadOn(fast).Operations == 0 {
+	if load.On(r, fast).Operations == 0 {
 		t.Errorf("the fast machine is idle in %s", queues(r, false))
 	}
 }
@@ -170,7 +174,7 @@ func TestTheHoldSaysWhatItCosts(t *testing.T) {
 	setRows(t, path, "Jobs", "A6", rush)
 	held := planOn(t, path, monday)
 	expectQueues(t, held, ": A* B* C* RUSH D")
-	_, free := morning(t, path, monday, plan.WhatIf{LetGo: true})
+	_, free := morning(t, path, monday, whatif.WhatIf{LetGo: true})
 	want := &plan.Hold{Operations: 3, Cost: held.Total() - free.Total(), Saves: []string{"RUSH"}}
 	if diff := cmp.Diff(want, held.Hold); diff != "" || free.Hold != nil || want.Cost <= 0 {
 		t.Errorf("the free plan is %s\n%s", queues(free, true), diff)
@@ -184,7 +188,7 @@ func TestTheHoldSaysWhatItCosts(t *testing.T) {
 	if got := fmt.Sprint(names(held.Since.New), names(held.Since.NewlyLate), held.Since.Moved); got != "[RUSH] [RUSH D] []" {
 		t.Errorf("new, newly late and moved are %s", got)
 	}
-	if _, r := morning(t, path, monday, plan.WhatIf{}.Insist("RUSH")); r.OrderNamed("RUSH").Late() {
+	if _, r := morning(t, path, monday, whatif.WhatIf{}.Insist("RUSH")); r.OrderNamed("RUSH").Late() {
 		t.Errorf("the hold beats a promise that comes first: %s", queues(r, true))
 	}
 }
@@ -252,7 +256,7 @@ func TestAKeptPlanIsSearchedOnlyAfterAChange(t *testing.T) {
 				tb.Row{"A", 2, "2027-01-04 11:00", 1, "2027-01-01"}, tb.Row{"B", 3, "2027-01-08", 1, "2027-01-01"}, tb.Row{"NEW", 9})
 			b.Sheet("Settings").Add(tb.Row{"Hold plan for", 0})
 			path := b.Save(t)
-			kept := keepOn(t, path, monday, plan.WhatIf{}.Pin(plan.KeyOf("B", ""), 1))
+			kept := keepOn(t, path, monday, whatif.WhatIf{}.Pin(facts.KeyOf("B", ""), 1))
 			setRows(t, path, c.sheet, c.cell, c.rows...)
 			if r := planOn(t, path, c.start); c.same != (queues(r, false) == queues(kept, false)) || c.same != (len(r.Since.Moved) == 0) {
 				t.Errorf("%s has become %s", queues(kept, false), queues(r, false))
@@ -265,7 +269,7 @@ func TestStartedWorkStaysOnItsKeptMachine(t *testing.T) {
 	b := dailyShop(tb.Row{"Job", "Processing time", "Machine", "Started"}, tb.Row{"A", 2, "Mill"})
 	b.Sheet("Machines").Add(tb.Row{"Machine", "Work centre", "Speed"}, tb.Row{"Fast", "Mill", 2}, tb.Row{"Slow", "Mill", 1})
 	path := b.Save(t)
-	keepOn(t, path, monday, plan.WhatIf{}.Place(plan.KeyOf("A", ""), "Slow", 1))
+	keepOn(t, path, monday, whatif.WhatIf{}.Place(facts.KeyOf("A", ""), "Slow", 1))
 	setRows(t, path, "Jobs", "D2", tb.Row{"Yes"})
 	expectQueues(t, planOn(t, path, monday), "Slow: A")
 
@@ -300,7 +304,7 @@ func TestAKeptPlanThatThePlannerChangedNeverStopsASolve(t *testing.T) {
 			path := fourJobs(t)
 			setRows(t, path, "Jobs", "A6", rush)
 			tb.Edit(t, path, c.edit)
-			if r := keepOn(t, path, monday, plan.WhatIf{}); !strings.HasPrefix(queues(r, true), c.want) || len(r.Input.Warnings) != c.warnings {
+			if r := keepOn(t, path, monday, whatif.WhatIf{}); !strings.HasPrefix(queues(r, true), c.want) || len(r.Input.Warnings) != c.warnings {
 				t.Errorf("the plan is %s, with the warnings %v", queues(r, true), r.Input.Warnings)
 			}
 			if r := planOn(t, path, monday); !r.Since.IsZero() || len(r.Input.Warnings) > 0 {
@@ -314,8 +318,8 @@ func TestAPlannersOwnKeptPlanSheetIsNotOverwritten(t *testing.T) {
 	b := dailyShop(tb.Row{"Job", "Processing time"}, tb.Row{"A", 2})
 	b.Sheet("Kept plan").Add(tb.Row{"Mine"})
 	path := b.Save(t)
-	keepOn(t, path, monday, plan.WhatIf{})
-	r := keepOn(t, path, monday, plan.WhatIf{})
+	keepOn(t, path, monday, whatif.WhatIf{})
+	r := keepOn(t, path, monday, whatif.WhatIf{})
 	if own := tb.Read(t, path, "Kept plan"); fmt.Sprint(own) != "[[Mine]]" || len(tb.Read(t, path, "DueWindow Kept plan")) != 2 || r.Hold == nil {
 		t.Errorf("the planner's sheet holds %v, and the plan is %s", own, queues(r, true))
 	}
@@ -323,16 +327,16 @@ func TestAPlannersOwnKeptPlanSheetIsNotOverwritten(t *testing.T) {
 
 func TestAnEnquiryThatWasKeptIsNotFinishedWork(t *testing.T) {
 	path := fourJobs(t)
-	keepOn(t, path, monday, plan.WhatIf{}.Add(plan.Enquiry{Name: "E", Time: 1}))
-	if r := planOn(t, path, tuesday); len(r.Since.Finished) > 0 || r.NewHistory()[0].Done != 0 {
-		t.Errorf("finished: %+v; History: %+v", r.Since.Finished, r.NewHistory())
+	keepOn(t, path, monday, whatif.WhatIf{}.Add(whatif.Enquiry{Name: "E", Time: 1}))
+	if r := planOn(t, path, tuesday); len(r.Since.Finished) > 0 || r.NewHistory[0].Done != 0 {
+		t.Errorf("finished: %+v; History: %+v", r.Since.Finished, r.NewHistory)
 	}
 }
 
 func TestOperationsWithOneLabelAreMatchedFromTheEnd(t *testing.T) {
 	path := dailyShop(tb.Row{"Job", "Operation", "Machine", "Processing time", "Finished"},
 		tb.Row{"A", "Cut", "Saw", 1}, tb.Row{"A", "Turn", "Lathe", 1}, tb.Row{"A", "Cut", "Laser", 1}).Save(t)
-	keepOn(t, path, monday, plan.WhatIf{})
+	keepOn(t, path, monday, whatif.WhatIf{})
 	setRows(t, path, "Jobs", "E2", tb.Row{"Yes"})
 	if r := planOn(t, path, monday); !r.Since.IsZero() || r.Hold.Operations != 2 {
 		t.Errorf("the plan is %s, with %+v", queues(r, true), r.Since)
@@ -358,7 +362,7 @@ func TestSeveralMornings(t *testing.T) {
 					}
 				}
 				setRows(t, path, "Jobs", "A2", rows...)
-				today := keepOn(t, path, start.Format(time.DateTime), plan.WhatIf{})
+				today := keepOn(t, path, start.Format(time.DateTime), whatif.WhatIf{})
 				if again := planOn(t, path, start.Format(time.DateTime)); queues(again, false) != queues(today, false) || !again.Since.IsZero() {
 					t.Fatalf("day %d: %s has become %s, with %+v", day, queues(today, false), queues(again, false), again.Since)
 				}
@@ -374,7 +378,7 @@ func TestSeveralMornings(t *testing.T) {
 // workUntil marks the rows as a plan leaves them by a morning, and returns how many orders that finishes.
 func workUntil(now time.Time, r *plan.Result, rows []tb.Row) (finished int) {
 	for _, row := range rows {
-		id := r.Find(plan.KeyOf(fmt.Sprint(row[0]), fmt.Sprint(row[1])))
+		id := r.Find(facts.KeyOf(fmt.Sprint(row[0]), fmt.Sprint(row[1])))
 		switch {
 		case id == plan.NoOperation || !r.Operations[id].At.Start.Before(now):
 		case r.Operations[id].At.End.After(now):
@@ -406,7 +410,7 @@ func expectCalm(t *testing.T, r *plan.Result, tonight time.Time, added, finished
 
 func TestAnExportsPlanIsKeptInItsWorkbook(t *testing.T) {
 	path := tb.SaveAs(t, "orders.csv", func() ([]byte, error) { return []byte("Job,Hours\n007,2\nB,3\n"), nil })
-	keepOn(t, path, monday, plan.WhatIf{})
+	keepOn(t, path, monday, whatif.WhatIf{})
 	r := planOn(t, path, monday)
 	if expectQueues(t, r, ": 007* B*"); !r.Since.IsZero() || len(r.Input.Warnings) > 0 {
 		t.Errorf("%+v, with the warnings %v", r.Since, r.Input.Warnings)
@@ -415,10 +419,10 @@ func TestAnExportsPlanIsKeptInItsWorkbook(t *testing.T) {
 
 func TestAVersion2WorkbookKeepsNoPlan(t *testing.T) {
 	path := ordersFrom("2027-01-04", nil, tb.Row{"A", 1}).Save(t)
-	if _, after, written := keepAndReadBack(t, path, plan.WhatIf{}); written.KeptPlan || after.Input.Kept != nil {
+	if _, after, written := keepAndReadBack(t, path, whatif.WhatIf{}); written.KeptPlan || after.Input.Kept != nil {
 		t.Errorf("it kept %+v", written)
 	}
-	keepOn(t, path, "", plan.WhatIf{})
+	keepOn(t, path, "", whatif.WhatIf{})
 	r := resultOf(t, path)
 	if expect(t, r.Input.Warnings, "Kept plan"); r.Since != nil {
 		t.Error("version 2 follows the kept plan")

@@ -8,6 +8,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
@@ -15,7 +16,7 @@ import (
 
 // withEvents returns b with the what-if's downtime, overtime and progress in it, and notes what was stored.
 func (w *Workbook) withEvents(ctx context.Context, b *book.Book, result *plan.Result, written *Written) (_ *book.Book, err error) {
-	entries := result.Entries()
+	entries := result.Entries
 	if w.ListIsElsewhere() && len(entries.Rows) > 0 {
 		entries.Rows = nil
 		written.Remarks = append(written.Remarks, "What you marked as started or finished is not stored, as an export is never changed. It must come from the ERP.")
@@ -57,7 +58,7 @@ func (w *Workbook) checkEvents(ctx context.Context, b *book.Book, result *plan.R
 		return ctx.Err()
 	case err != nil:
 		return fault.InFile("Nothing was written, as the workbook would then have a fault: %s %s", fault.In(err)[0], remedy)
-	case !result.IsHeldBy(read.Input, !w.ListIsElsewhere()):
+	case !whatif.AreStored(result.Input, read.Input, !w.ListIsElsewhere()):
 		return fault.InFile("Nothing was written, as the workbook would not give this plan back. %s", remedy)
 	default:
 		return nil

@@ -16,7 +16,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/templates"
 )
 
@@ -87,7 +88,7 @@ func survive(t *testing.T, parts tb.Parts) bool {
 	if err != nil {
 		return false
 	}
-	result, err := w.Input.Solve(t.Context(), plan.WhatIf{}, nil)
+	result, err := planning.Solve(t.Context(), w.Input, whatif.WhatIf{}, planning.Options{})
 	if err != nil {
 		return false
 	}

@@ -7,6 +7,8 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 // The parts of the sheets of testbook's examples.
@@ -16,25 +18,25 @@ const (
 	stylesPart   = "xl/styles.xml"
 )
 
-func solveFile(t *testing.T, path string, whatIf plan.WhatIf) (*Workbook, *plan.Result) {
+func solveFile(t *testing.T, path string, whatIf whatif.WhatIf) (*Workbook, *plan.Result) {
 	t.Helper()
 	w, err := Read(t.Context(), path, nil)
 	tb.Must(t, err)
-	result, err := w.Input.Solve(t.Context(), whatIf, nil)
+	result, err := planning.Solve(t.Context(), w.Input, whatIf, planning.Options{})
 	tb.Must(t, err)
 	return w, result
 }
 
 func resultOf(t *testing.T, path string) *plan.Result {
 	t.Helper()
-	_, result := solveFile(t, path, plan.WhatIf{})
+	_, result := solveFile(t, path, whatif.WhatIf{})
 	return result
 }
 
 // writeBack solves a workbook into itself, and checks the package against the format's rules.
 func writeBack(t *testing.T, path string) Written {
 	t.Helper()
-	w, result := solveFile(t, path, plan.WhatIf{})
+	w, result := solveFile(t, path, whatif.WhatIf{})
 	written, err := w.Write(t.Context(), result, path)
 	tb.Must(t, err)
 	if broken := brokenRules(t, tb.Unpack(t, path), written.Sheet); len(broken) > 0 {
@@ -48,7 +50,7 @@ func faultsOf(t *testing.T, path string) []fault.Fault {
 	t.Helper()
 	w, err := Read(t.Context(), path, nil)
 	if err == nil {
-		_, err = w.Input.Solve(t.Context(), plan.WhatIf{}, nil)
+		_, err = planning.Solve(t.Context(), w.Input, whatif.WhatIf{}, planning.Options{})
 	}
 	if err == nil {
 		t.Fatal("the workbook was accepted")

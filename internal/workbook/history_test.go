@@ -10,6 +10,10 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/load"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/yesterday"
 )
 
 var historyHeader = tb.Row{"From", "To", "Machine", "Hours", "Work done"}
@@ -35,7 +39,7 @@ type cellValues map[string]string
 // nextMorning keeps the plan, and then changes the Start and cells of Jobs.
 func nextMorning(t *testing.T, path, start string, jobs cellValues) {
 	t.Helper()
-	keepAndReadBack(t, path, plan.WhatIf{})
+	keepAndReadBack(t, path, whatif.WhatIf{})
 	tb.Edit(t, path, func(f *excelize.File) error {
 		for cell, value := range jobs {
 			tb.Must(t, f.SetCellStr("Jobs", cell, value))
@@ -45,7 +49,7 @@ func nextMorning(t *testing.T, path, start string, jobs cellValues) {
 }
 
 func newHistory(r *plan.Result) (rows []string) {
-	for _, row := range r.NewHistory() {
+	for _, row := range r.NewHistory {
 		rows = append(rows, fmt.Sprintf("%s: %v of %v", row.Machine, row.Done, row.Hours))
 	}
 	slices.Sort(rows)
@@ -93,13 +97,13 @@ func TestKeepingChangesNeitherThePaceNorThePlannersHistory(t *testing.T) {
 	b := queue("Learn")
 	b.Sheet("History").Add(append(tb.Row{"Note"}, historyHeader...), tb.Row{"Mine", "soon", "2027-01-01", nil, 8, 1})
 	path := b.Save(t)
-	if got := resultOf(t, path).Pace; got != (plan.Pace{InUse: 1, Learn: true}) {
+	if got := resultOf(t, path).Pace; got != (yesterday.Pace{InUse: 1, Learn: true}) {
 		t.Errorf("with no History: %+v", got)
 	}
 	nextMorning(t, path, "2027-01-05 08:00", cellValues{"H2": "Yes", "F3": "Yes", "G3": "1"})
 	for range 2 {
-		before, after, _ := keepAndReadBack(t, path, plan.WhatIf{})
-		if before.Pace.InUse != 0.51 || after.Pace.InUse != 0.51 || *after.Pace.Shown != (plan.ShownPace{Share: 0.75, Days: 1}) {
+		before, after, _ := keepAndReadBack(t, path, whatif.WhatIf{})
+		if before.Pace.InUse != 0.51 || after.Pace.InUse != 0.51 || *after.Pace.Shown != (yesterday.ShownPace{Share: 0.75, Days: 1}) {
 			t.Errorf("before %+v, after %+v, showing %+v", before.Pace, after.Pace, after.Pace.Shown)
 		}
 		expect(t, after.Input.Warnings, "History!B2: Not used (1 row in all)")
@@ -107,7 +111,7 @@ func TestKeepingChangesNeitherThePaceNorThePlannersHistory(t *testing.T) {
 	if rows := tb.Read(t, path, "History"); len(rows) != 3 || rows[1][0] != "Mine" || !slices.Equal(rows[2][4:], []string{"8", "6"}) {
 		t.Errorf("History holds %q", rows)
 	}
-	if _, r := solveFile(t, path, plan.WhatIf{}.AtPace(1.2)); !r.Pace.Shown.Disagrees || !slices.Contains(r.Changes, "Pace is 120% instead of Learn.") {
+	if _, r := solveFile(t, path, whatif.WhatIf{}.AtPace(1.2)); !r.Pace.Shown.Disagrees || !slices.Contains(r.Changes, "Pace is 120% instead of Learn.") {
 		t.Errorf("%+v, with the changes %q", r.Pace.Shown, r.Changes)
 	}
 }
@@ -116,7 +120,7 @@ func TestAHistoryOfThePlannersOwnIsLeftAlone(t *testing.T) {
 	for own, isRecorded := range map[string]bool{"History": true, "Pace history": false} {
 		path := edited(t, queue(nil), add(own, tb.Row{"Version", "Change"}, tb.Row{1, "First"}))
 		nextMorning(t, path, "2027-01-05 08:00", cellValues{"H2": "Yes"})
-		_, after, written := keepAndReadBack(t, path, plan.WhatIf{})
+		_, after, written := keepAndReadBack(t, path, whatif.WhatIf{})
 		if !isRecorded {
 			tb.Contains(t, fmt.Sprint(written.Remarks), "The work done was not recorded, as the Pace history sheet lacks")
 		}
@@ -129,7 +133,7 @@ func TestAHistoryOfThePlannersOwnIsLeftAlone(t *testing.T) {
 func TestANewHistoryAvoidsTheNameThatExcelReserves(t *testing.T) {
 	path := queue(nil).Save(t)
 	nextMorning(t, path, "2027-01-05 08:00", cellValues{"H2": "Yes"})
-	keepAndReadBack(t, path, plan.WhatIf{})
+	keepAndReadBack(t, path, whatif.WhatIf{})
 	if rows := tb.Read(t, path, "Pace history"); len(rows) != 2 || !slices.Equal(rows[1][3:5], []string{"8", "3"}) {
 		t.Errorf("Pace history holds %q", rows)
 	}
@@ -139,10 +143,10 @@ func TestPromisesMetAsFarAsTheListsTell(t *testing.T) {
 	path := queue(nil).Save(t)
 	// A is in time by its date, B is late by its date, C is unknown, D is still listed after its promise, and E has left before.
 	nextMorning(t, path, "2027-01-06 15:00", cellValues{"H2": "2027-01-04 10:00", "H3": "2027-01-05", "H4": "Yes", "H6": "Yes"})
-	before, after, _ := keepAndReadBack(t, path, plan.WhatIf{})
+	before, after, _ := keepAndReadBack(t, path, whatif.WhatIf{})
 	nextMorning(t, path, "2027-01-07 08:00", nil)
 	for _, r := range []*plan.Result{before, after, resultOf(t, path)} {
-		if r.TrackRecord != (plan.TrackRecord{Met: 2, Of: 4}) {
+		if r.TrackRecord != (yesterday.TrackRecord{Met: 2, Of: 4}) {
 			t.Errorf("%+v", r.TrackRecord)
 		}
 	}
@@ -152,8 +156,8 @@ func TestPaceDividesWorkAndNotWaiting(t *testing.T) {
 	b := pacedShop("50%", tb.Row{"A", 6, "Saw", 1, "Red", "Yes", 1}, tb.Row{"A", 3, "Plating", 2}, tb.Row{"B", 2, "Saw", 1, "Blue"})
 	b.Sheet("Machines").Add(tb.Row{"Machine", "Count"}, tb.Row{"Saw"}, tb.Row{"Plating", "Unlimited"})
 	b.Sheet("Settings").Add(tb.Row{"Changeover time", 0.5})
-	w, r := solveFile(t, b.Save(t), plan.WhatIf{}.Add(plan.Enquiry{Name: "New", Time: 5, Family: "Blue", Machine: "Saw"}))
-	if saw, plating := r.LoadOn(0), r.LoadOn(1); saw.Work != 16 || saw.Changeovers != 1 || plating.Work != 3 || *w.Input.Problem.Jobs[0].TimeLeft != 1 {
+	w, r := solveFile(t, b.Save(t), whatif.WhatIf{}.Add(whatif.Enquiry{Name: "New", Time: 5, Family: "Blue", Machine: "Saw"}))
+	if saw, plating := load.On(r, 0), load.On(r, 1); saw.Work != 16 || saw.Changeovers != 1 || plating.Work != 3 || *w.Input.Problem.Jobs[0].TimeLeft != 1 {
 		t.Errorf("the saw has %+v, and plating %+v", saw, plating)
 	}
 	expect(t, faultsOf(t, queue("10%").Save(t)), `Settings!B8: `)
@@ -173,7 +177,7 @@ func BenchmarkMorningAfterAYear(b *testing.B) {
 		w, err := Read(b.Context(), path, nil)
 		tb.Must(b, err)
 		w.Input.Calendar.Start = start
-		r, err := w.Input.Solve(b.Context(), plan.WhatIf{}, nil)
+		r, err := planning.Solve(b.Context(), w.Input, whatif.WhatIf{}, planning.Options{})
 		tb.Must(b, err)
 		_, err = w.WriteWith(b.Context(), r, path, WriteOptions{KeepPromises: true})
 		tb.Must(b, err)

@@ -5,6 +5,8 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/keep"
+	"github.com/duewindow/duewindow/internal/plan/pace"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/amend"
 	"github.com/duewindow/duewindow/internal/workbook/book"
@@ -15,7 +17,7 @@ import (
 // keep returns b with all that Keep promises stores, and notes what that was. Nothing is saved until every step has worked.
 func (w *Written) keep(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
 	steps := []func(context.Context, *book.Book, *plan.Result) (*book.Book, error){w.keepPromises}
-	if result.KeepsPlan() {
+	if result.Planned.KeepsPlan() {
 		steps = append(steps, keepPace, w.addHistory, w.keepPlan)
 	}
 	for _, step := range steps {
@@ -29,7 +31,7 @@ func (w *Written) keep(ctx context.Context, b *book.Book, result *plan.Result) (
 
 // keepPace returns b with the pace that a what-if has tried as its setting, as the promises rest on that.
 func keepPace(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
-	if result.WhatIf.Pace == (plan.PaceSetting{}) {
+	if result.WhatIf.Pace == (pace.Setting{}) {
 		return b, nil
 	}
 	return withSettings(ctx, b, input.Choices{}.With(schema.Pace, result.WhatIf.Pace.String()))
@@ -48,8 +50,8 @@ func (w *Written) keepPlan(ctx context.Context, b *book.Book, result *plan.Resul
 // keepPromises returns b with the result's promises in it, and notes what they were.
 func (w *Written) keepPromises(ctx context.Context, b *book.Book, result *plan.Result) (*book.Book, error) {
 	now := calendar.Now()
-	w.Kept, w.Withdrawn = result.NewPromises(), result.Withdrawn()
-	if warning := result.PastWarning(w.Kept, now); warning != "" {
+	w.Kept, w.Withdrawn = keep.NewPromises(result), keep.Withdrawn(result)
+	if warning := keep.PastWarning(result, w.Kept, now); warning != "" {
 		w.KeptPast, w.Remarks = true, append(w.Remarks, warning)
 	}
 	var promises []amend.Promise

@@ -11,7 +11,11 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/keep"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -30,22 +34,22 @@ func ordersFrom(start string, shift tb.Row, jobs ...tb.Row) *tb.Book {
 }
 
 // keepAndReadBack returns the plan whose promises were kept, and the same order under those promises.
-func keepAndReadBack(t *testing.T, path string, whatIf plan.WhatIf) (before, after *plan.Result, written Written) {
+func keepAndReadBack(t *testing.T, path string, whatIf whatif.WhatIf) (before, after *plan.Result, written Written) {
 	t.Helper()
 	w, before := solveFile(t, path, whatIf)
 	written, err := w.WriteWith(t.Context(), before, path, WriteOptions{KeepPromises: true})
 	tb.Must(t, err)
 	w, err = Read(t.Context(), path, nil)
 	tb.Must(t, err)
-	after, err = w.Input.SolveWith(t.Context(), plan.WhatIf{}, plan.Search{From: before, KeepOrder: true})
+	after, err = planning.Solve(t.Context(), w.Input, whatif.WhatIf{}, planning.Options{From: before, KeepOrder: true})
 	tb.Must(t, err)
 	return before, after, written
 }
 
 func expectPromisesMet(t *testing.T, b *tb.Book) {
 	t.Helper()
-	before, after, _ := keepAndReadBack(t, b.Save(t), plan.WhatIf{})
-	if kept := after.Input.Kept; kept != nil && kept.Fingerprint != after.PlanToKeep().Fingerprint {
+	before, after, _ := keepAndReadBack(t, b.Save(t), whatif.WhatIf{})
+	if kept := after.Input.Kept; kept != nil && kept.Fingerprint != keep.Plan(after).Fingerprint {
 		t.Fatalf("the workbook reads back as changed: %+v", kept)
 	}
 	for _, order := range after.Orders {
@@ -96,7 +100,7 @@ func TestAJobThatEndsAtMidnightIsPromisedForThatDay(t *testing.T) {
 	for unit, from := range map[string]string{"Exact": "8 23:59:59", "Hours": "8 23:59:59", "Days": "8 00:00:00"} {
 		b := ordersFrom("2027-03-08", tb.Row{"16:00", "24:00"}, tb.Row{"A", 8})
 		b.Sheet("Settings").Add(tb.Row{"Promise in", unit})
-		before, after, _ := keepAndReadBack(t, b.Save(t), plan.WhatIf{})
+		before, after, _ := keepAndReadBack(t, b.Save(t), whatif.WhatIf{})
 		if p := after.Orders[0].Given; p.From.Format("2 15:04:05") != from || p.By.Format("2 15:04:05") != "9 00:00:00" {
 			t.Errorf("in %s, it is promised from %v by %v", unit, p.From, p.By)
 		}
@@ -108,7 +112,7 @@ func TestAJobThatEndsAtMidnightIsPromisedForThatDay(t *testing.T) {
 
 func TestAJobOfNoTimeIsNotDoneBeforeItIsReady(t *testing.T) {
 	b := ordersFrom("2027-01-04", tb.Row{"8:00", "16:00"}, tb.Row{"A", 0, "2027-01-05"}, tb.Row{"B", 0})
-	_, r := solveFile(t, b.Save(t), plan.WhatIf{}.Pin(plan.KeyOf("A", ""), 1))
+	_, r := solveFile(t, b.Save(t), whatif.WhatIf{}.Pin(facts.KeyOf("A", ""), 1))
 	ready := time.Date(2027, 1, 5, 8, 0, 0, 0, time.UTC)
 	for row := range plan.OperationID(2) {
 		if c := r.Clock(row); c != (plan.Clock{Start: ready, Completion: ready, WindowStart: ready, WindowEnd: ready}) {
@@ -121,7 +125,7 @@ func TestAReleasedPromiseDoesNotComeBack(t *testing.T) {
 	b := ordersFrom("2027-01-04", nil, tb.Row{"At once", 1, nil, 0.5}, tb.Row{"007", 1, nil, 0.5}, tb.Row{"008", 1})
 	b.Sheet("Promises").Add(tb.Row{"Job", "Promised by"}, tb.Row{"At once", "2027-02-01"}, tb.Row{7, "2027-02-01"}, tb.Row{8, "2027-02-01"})
 	path := b.Save(t)
-	_, after, written := keepAndReadBack(t, path, plan.WhatIf{}.Release("AT  ONCE").Release("007").Release("008"))
+	_, after, written := keepAndReadBack(t, path, whatif.WhatIf{}.Release("AT  ONCE").Release("007").Release("008"))
 	if promise := after.OrderNamed("008").Given; len(written.Withdrawn) != 2 || len(after.Input.Promises) != 1 || promise.Place.Row != 4 || promise.By.Month() != time.January {
 		t.Errorf("withdrew %q, and left %q", written.Withdrawn, tb.Read(t, path, "Promises"))
 	}
@@ -129,7 +133,7 @@ func TestAReleasedPromiseDoesNotComeBack(t *testing.T) {
 
 func TestPromisesInThePastAreWarnedOf(t *testing.T) {
 	for start, past := range map[string]bool{"2020-01-06": true, "2999-01-06": false} {
-		w, r := solveFile(t, ordersFrom(start, nil, tb.Row{"A", 1}, tb.Row{"B", 24 * 365 * 200}).Save(t), plan.WhatIf{})
+		w, r := solveFile(t, ordersFrom(start, nil, tb.Row{"A", 1}, tb.Row{"B", 24 * 365 * 200}).Save(t), whatif.WhatIf{})
 		written, err := w.WriteWith(t.Context(), r, w.Path, WriteOptions{KeepPromises: true})
 		tb.Must(t, err)
 		if said := strings.Contains(strings.Join(written.Remarks, " "), "promised for A lies in the past"); said != past || written.KeptPast != past {
@@ -145,7 +149,7 @@ func TestPromisesThatNoPlanCouldReadBackAreNotKept(t *testing.T) {
 	}
 	path := b.Save(t)
 	before := tb.Content(t, path)
-	w, r := solveFile(t, path, plan.WhatIf{})
+	w, r := solveFile(t, path, whatif.WhatIf{})
 	_, err := w.WriteWith(t.Context(), r, path, WriteOptions{KeepPromises: true})
 	if err == nil || !strings.Contains(err.Error(), "the most is 5,000 jobs") || !bytes.Equal(before, tb.Content(t, path)) {
 		t.Errorf("got %v", err)
@@ -155,7 +159,7 @@ func TestPromisesThatNoPlanCouldReadBackAreNotKept(t *testing.T) {
 func TestAVersion1WorkbookKeepsNoPromises(t *testing.T) {
 	path := edited(t, ordersFrom("2127-01-06", nil, tb.Row{"A", 1}), set("Settings", "B2", 1))
 	before := tb.Content(t, path)
-	w, r := solveFile(t, path, plan.WhatIf{})
+	w, r := solveFile(t, path, whatif.WhatIf{})
 	_, err := w.WriteWith(t.Context(), r, path, WriteOptions{KeepPromises: true})
 	if err == nil || !strings.Contains(err.Error(), "Set Workbook version to 2") || !bytes.Equal(before, tb.Content(t, path)) {
 		t.Errorf("got %v", err)

@@ -11,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 
 	"github.com/duewindow/duewindow/internal/plan"
 )
@@ -193,8 +194,8 @@ func TestJobNumbersMatchAcrossSheets(t *testing.T) {
 
 func TestAFirstJobIsNotTakenForAHeaderOrUnits(t *testing.T) {
 	for _, name := range []string{"Job D", "(A)", "Unit"} {
-		if r := resultOf(t, edited(t, tb.Matrix(), set("Jobs", "A2", name), set("Theta", "A2", name))); r.Find(plan.KeyOf(name, "")) != 1 {
-			t.Errorf("%s is in row %d", name, r.Find(plan.KeyOf(name, "")))
+		if r := resultOf(t, edited(t, tb.Matrix(), set("Jobs", "A2", name), set("Theta", "A2", name))); r.Find(facts.KeyOf(name, "")) != 1 {
+			t.Errorf("%s is in row %d", name, r.Find(facts.KeyOf(name, "")))
 		}
 	}
 }
@@ -217,8 +218,8 @@ func TestDurationsAreInTheTimeUnit(t *testing.T) {
 
 func TestMarksAloneForbidPositions(t *testing.T) {
 	r := resultOf(t, edited(t, tb.Fixed(), add("Theta", tb.Row{"Job", 1, 2}, tb.Row{"J10", "X", "x"})))
-	if r.Problem.Times != "Fixed" || r.Find(plan.KeyOf("J10", "")) != 2 || *r.FreeCost != 13202 {
-		t.Errorf("J10 is in row %d with %s times", r.Find(plan.KeyOf("J10", "")), r.Problem.Times)
+	if r.Problem.Times != "Fixed" || r.Find(facts.KeyOf("J10", "")) != 2 || *r.FreeCost != 13202 {
+		t.Errorf("J10 is in row %d with %s times", r.Find(facts.KeyOf("J10", "")), r.Problem.Times)
 	}
 }
 

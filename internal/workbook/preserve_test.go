@@ -15,7 +15,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/system/safefile"
 )
 
@@ -113,7 +113,7 @@ func TestNothingIsLostFromRealWorkbooks(t *testing.T) {
 			before := tb.Unpack(t, source)
 			brokenBefore := checkPackage(t, before).broken
 			for range 2 {
-				w, result := solveFile(t, path, plan.WhatIf{})
+				w, result := solveFile(t, path, whatif.WhatIf{})
 				written, err := w.Write(t.Context(), result, path)
 				tb.Must(t, err)
 				for _, rule := range brokenRules(t, tb.Unpack(t, path), written.Sheet) {
@@ -223,7 +223,7 @@ func TestStrictIsReadButNotWritten(t *testing.T) {
 			p.Replace(t, part, "http://schemas.openxmlformats.org/spreadsheetml/2006/main", "http://purl.oclc.org/ooxml/spreadsheetml/main")
 		}
 	})
-	w, result := solveFile(t, path, plan.WhatIf{})
+	w, result := solveFile(t, path, whatif.WhatIf{})
 	if _, err := w.Write(t.Context(), result, path); err == nil || !strings.Contains(err.Error(), "Strict Open XML") || w.Changed() || result.Total() != 13202 {
 		t.Errorf("got %v", err)
 	}
@@ -231,7 +231,7 @@ func TestStrictIsReadButNotWritten(t *testing.T) {
 
 func TestAChangedFileIsNotOverwritten(t *testing.T) {
 	path := tb.Fixed().Save(t)
-	w, result := solveFile(t, path, plan.WhatIf{})
+	w, result := solveFile(t, path, whatif.WhatIf{})
 	for range 2 { // our own write is not a change
 		_, err := w.Write(t.Context(), result, path)
 		tb.Must(t, err)

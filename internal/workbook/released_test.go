@@ -12,7 +12,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -43,7 +44,7 @@ func TestVersion2WorkbooksStillOpen(t *testing.T) {
 	}{"week.xlsx": {60, 36, 6619.5}, "week-kept.xlsx": {60, 60, 27403}, "orders.xlsx": {3, 3, 0}, "orders.csv": {3, 3, 0}} {
 		w, err := Read(t.Context(), released(t, "format2", name), nil)
 		tb.Must(t, err)
-		r, err := w.Input.SolveWith(t.Context(), plan.WhatIf{}, plan.Search{Effort: new(solver.Quick)})
+		r, err := planning.Solve(t.Context(), w.Input, whatif.WhatIf{}, planning.Options{Effort: new(solver.Quick)})
 		tb.Must(t, err)
 		written, err := w.Write(t.Context(), r, w.Path)
 		tb.Must(t, err)

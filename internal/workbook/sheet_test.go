@@ -10,7 +10,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
 	"github.com/duewindow/duewindow/templates"
 )
@@ -44,7 +45,7 @@ func TestEveryFormulaGivesItsStoredValue(t *testing.T) {
 	for _, windowType := range []solver.WindowType{solver.DIF, solver.CON, solver.SLK} {
 		for _, charged := range []string{"Once", "Per job"} {
 			path := edited(t, tb.Fixed(), set("Settings", "B2", 2), set("Settings", "B3", 7), add("Settings", tb.Row{"Window costs charged", charged}))
-			w, result := solveFile(t, path, plan.WhatIf{WindowType: windowType})
+			w, result := solveFile(t, path, whatif.WhatIf{WindowType: windowType})
 			_, err := w.Write(t.Context(), result, path)
 			tb.Must(t, err)
 			if formulas := checkFormulas(t, path); formulas < 4*10+6 {
@@ -118,7 +119,7 @@ func TestThePlannersNumbersKeepTheirFormat(t *testing.T) {
 func TestWhatIfChangesAreListedAndInputsUntouched(t *testing.T) {
 	path := tb.Fixed().Save(t)
 	before := tb.Unpack(t, path)
-	w, result := solveFile(t, path, plan.WhatIf{WindowType: solver.CON, WindowSizeCost: new(2.5)}.Pin(plan.KeyOf("J6", ""), 1))
+	w, result := solveFile(t, path, whatif.WhatIf{WindowType: solver.CON, WindowSizeCost: new(2.5)}.Pin(facts.KeyOf("J6", ""), 1))
 	_, err := w.Write(t.Context(), result, path)
 	tb.Must(t, err)
 	checkNothingLost(t, before, tb.Unpack(t, path))

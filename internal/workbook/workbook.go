@@ -11,8 +11,8 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/system/safefile"
@@ -23,7 +23,7 @@ import (
 // Workbook is a workbook, or an export that has none yet, as it was when it was read. It holds no file open.
 type Workbook struct {
 	Path  string
-	Input *plan.Input
+	Input *facts.Input
 	// What it was read with.
 	Choices input.Choices
 	Now     time.Time

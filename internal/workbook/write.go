@@ -6,7 +6,10 @@ import (
 	"path/filepath"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/keep"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/system/safefile"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
@@ -20,12 +23,12 @@ type Written struct {
 	WorkList  string // the sheet for the floor, if there is one
 	Orders    string // the sheet for sales, if there is one
 	Backup    string // the file that holds what Path held before; empty if Path is new
-	Kept      []plan.NewPromise
-	Withdrawn []string     // jobs whose released promise was cleared, as they get no new one
-	KeptPlan  bool         // the plan was stored, to start the next one from
-	Stored    plan.Entries // the downtime, overtime and progress that went into the input sheets
-	KeptPast  bool         // some of Kept are over already; a remark says which
-	Remarks   []string     // what is unusual about it, in sentences
+	Kept      []facts.NewPromise
+	Withdrawn []string       // jobs whose released promise was cleared, as they get no new one
+	KeptPlan  bool           // the plan was stored, to start the next one from
+	Stored    whatif.Entries // the downtime, overtime and progress that went into the input sheets
+	KeptPast  bool           // some of Kept are over already; a remark says which
+	Remarks   []string       // what is unusual about it, in sentences
 }
 
 // ChangedPromises reports whether the Promises sheet was changed.
@@ -52,7 +55,7 @@ func (w *Workbook) Write(ctx context.Context, result *plan.Result, target string
 // at all, and the workbook's own file only if it has not changed since it was read.
 func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target string, options WriteOptions) (Written, error) {
 	if options.KeepPromises {
-		if err := result.CheckKeeping(); err != nil {
+		if err := keep.Check(result); err != nil {
 			return Written{}, err
 		}
 	}

@@ -9,6 +9,9 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -21,14 +24,14 @@ func weekdays(from, to time.Duration) *calendar.Calendar {
 
 // overAWeekend starts on Friday at 8:00, with shifts until 16:00, or 20:00 on the saw. A is sawn
 // for 10 hours and milled on Monday, where it is late. B takes Friday and 2 hours more on the other mill.
-func overAWeekend(t *testing.T, change func(*plan.Input)) *View {
+func overAWeekend(t *testing.T, change func(*facts.Input)) *View {
 	t.Helper()
-	in := &plan.Input{
-		Unit: plan.Unit{Name: "Hours", Length: time.Hour}, Calendar: weekdays(8, 16),
+	in := &facts.Input{
+		Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Calendar: weekdays(8, 16),
 		MachineCalendars: map[int]*calendar.Calendar{1: weekdays(8, 20)}, Centres: []string{"Milling", "", "Milling"},
-		Own: []plan.OwnColumn{
-			{Header: "Customer", Values: []plan.Value{{Text: "North"}, {}, {Text: "East"}}},
-			{Header: "Article", Values: []plan.Value{{Text: "Shaft"}, {Text: "Shaft"}, {}}},
+		Own: []facts.OwnColumn{
+			{Header: "Customer", Values: []facts.Value{{Text: "North"}, {}, {Text: "East"}}},
+			{Header: "Article", Values: []facts.Value{{Text: "Shaft"}, {Text: "Shaft"}, {}}},
 		},
 		Problem: solver.Problem{
 			Weights: []float64{9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
@@ -43,7 +46,7 @@ func overAWeekend(t *testing.T, change func(*plan.Input)) *View {
 	if change != nil {
 		change(in)
 	}
-	r, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -87,7 +90,7 @@ func TestOnlyTimeInWhichNoMachineWorksIsFolded(t *testing.T) {
 
 func TestADropBeyondAFoldLandsByItsClockTime(t *testing.T) {
 	v := overAWeekend(t, nil)
-	b, y := v.result.Find(plan.KeyOf("B", "")), v.y(0)+10
+	b, y := v.result.Find(facts.KeyOf("B", "")), v.y(0)+10
 	for hour, want := range map[int]Drop{81: {0, 1}, 83: {0, 2}} {
 		if got := v.DropAt(b, JobBar, v.x(onAxis(friday(hour))), y); got != want {
 			t.Errorf("at hour %d it lands on %v, want %v", hour, got, want)
@@ -106,10 +109,10 @@ func TestColoursFollowTheFamilyOrElseTheProduct(t *testing.T) {
 	if v.SetColouring("Customer"); !slices.Equal(v.hueOf, []Ink{FirstHue + 1, FirstHue + 1, FirstHue}) {
 		t.Errorf("the customers have %v", v.hueOf)
 	}
-	if got := overAWeekend(t, func(in *plan.Input) { in.Problem.Jobs[2].Family = "steel" }).Colouring(); got != "Family" {
+	if got := overAWeekend(t, func(in *facts.Input) { in.Problem.Jobs[2].Family = "steel" }).Colouring(); got != "Family" {
 		t.Errorf("coloured by %q", got)
 	}
-	if got := overAWeekend(t, func(in *plan.Input) { in.Own = in.Own[:1] }).Colouring(); got != ByStatus {
+	if got := overAWeekend(t, func(in *facts.Input) { in.Own = in.Own[:1] }).Colouring(); got != ByStatus {
 		t.Errorf("coloured by %q", got)
 	}
 }
@@ -135,7 +138,7 @@ func TestALateBarHoldsItsNameAndHasAStripe(t *testing.T) {
 func TestTheSelectedOrderStandsOutWithItsWaits(t *testing.T) {
 	v := overAWeekend(t, nil)
 	v.SetFolded(false)
-	shapes := v.Scene(v.result.Find(plan.KeyOf("A", "10")), Drop{})
+	shapes := v.Scene(v.result.Find(facts.KeyOf("A", "10")), Drop{})
 	y, h := v.barBox(0)
 	for hour, want := range map[int]bool{17: false, 19: true, 79: true, 82: false} {
 		if got := slices.Contains(inksAt(shapes, v.x(onAxis(friday(hour))), y+h+1), Wait); got != want {
@@ -150,8 +153,8 @@ func TestTheSelectedOrderStandsOutWithItsWaits(t *testing.T) {
 }
 
 func TestTheLoadIsAShareOfEachDaysOpenTime(t *testing.T) {
-	v := overAWeekend(t, func(in *plan.Input) {
-		in.Downtime = []plan.Downtime{{Machine: 2, From: plan.Instant{At: friday(84)}, To: plan.Instant{At: friday(88)}}}
+	v := overAWeekend(t, func(in *facts.Input) {
+		in.Downtime = []plan.Downtime{{Machine: 2, From: worktime.Moment{At: friday(84)}, To: worktime.Moment{At: friday(88)}}}
 	})
 	v.SetShowsLoad(true)
 	if got, want := fmt.Sprint(v.lanes[0].days, v.lanes[1].days), "[{8 16} {0 0} {0 0} {6 12}] [{10 12} {0 0} {0 0} {0 12}]"; got != want {
@@ -169,7 +172,7 @@ func TestTheLoadIsAShareOfEachDaysOpenTime(t *testing.T) {
 }
 
 func TestAnUnlimitedMachineTakesTheLanesThatItNeeds(t *testing.T) {
-	v := overAWeekend(t, func(in *plan.Input) {
+	v := overAWeekend(t, func(in *facts.Input) {
 		in.Problem.Machines[2].Unlimited = true
 		for i := range 5 {
 			in.Problem.Jobs = append(in.Problem.Jobs, solver.Job{Name: fmt.Sprint("P", i), Time: 4, Machines: []int{2}})

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 )
 
 // findClosedTime lists the breaks once, as a calendar can only be walked from its start.
@@ -19,9 +19,9 @@ func (v *View) findClosedTime() {
 		to = limit // a promise may be for the year 9999
 	}
 	v.shopClosed = spansOf(r.Input.Calendar.Closed(from, to))
-	for machine := range max(1, len(r.Problem.Machines)) {
-		if r.HasOwnShifts(machine) {
-			v.ownClosed[machine] = spansOf(r.ClosedOn(machine, from, to))
+	for machine := range len(r.Machines) {
+		if r.Machines[machine].Shifts != nil {
+			v.ownClosed[machine] = spansOf(r.Input.ShiftsOf(machine).Closed(from, to))
 		}
 	}
 }
@@ -45,7 +45,7 @@ func (s *scene) drawClosedTime() {
 		} else if len(s.ownClosed) > 0 {
 			s.drawBreaks(s.shopClosed, y, h)
 		}
-		for _, stop := range r.DowntimeOn(machine) {
+		for _, stop := range r.Hours[machine].Stops {
 			from, to := s.stopOnAxis(stop)
 			s.stretch(Down, from, to, y, h, 1)
 		}
@@ -64,7 +64,7 @@ func (s *scene) drawBreaks(breaks spans, y, height float64) {
 	}
 }
 
-func (v *View) stopOnAxis(stop plan.Stop) (from, to float64) {
+func (v *View) stopOnAxis(stop worktime.Stop) (from, to float64) {
 	if v.result.Timeline == nil {
 		return stop.From, stop.To
 	}

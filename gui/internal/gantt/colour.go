@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
@@ -22,27 +23,22 @@ const Hues = 9
 // column is something that each job may have a value of.
 type column struct {
 	name  Colouring
-	value func(job int) string
+	value func(*facts.Operation) string
 	usual bool // it is used unless the planner chooses another
 }
 
 func columnsOf(r *plan.Result) (columns []column) {
 	if len(r.Families()) > 0 {
-		columns = append(columns, column{Colouring(schema.Family.String()), func(job int) string { return r.Problem.Jobs[job].Family }, true})
+		columns = append(columns, column{Colouring(schema.Family.String()), func(op *facts.Operation) string { return op.Family }, true})
 	}
-	for _, own := range r.Input.Own {
-		name := Colouring(own.Header)
-		if !slices.ContainsFunc(own.Values, func(v plan.Value) bool { return v.Text != "" }) ||
+	for at, header := range r.Input.OwnHeaders {
+		name := Colouring(header)
+		if !r.Input.Any(func(op *facts.Operation) bool { return op.OwnValue(at).Text != "" }) ||
 			slices.ContainsFunc(columns, func(c column) bool { return c.name == name }) {
 			continue
 		}
-		value := func(job int) string {
-			if job >= len(own.Values) {
-				return "" // an enquiry
-			}
-			return own.Values[job].String()
-		}
-		isProduct := slices.ContainsFunc(schema.Product, func(asWritten string) bool { return spelling.Key(asWritten) == spelling.Key(own.Header) })
+		value := func(op *facts.Operation) string { return op.OwnValue(at).String() }
+		isProduct := slices.ContainsFunc(schema.Product, func(asWritten string) bool { return spelling.Key(asWritten) == spelling.Key(header) })
 		columns = append(columns, column{name, value, isProduct})
 	}
 	return columns
@@ -86,12 +82,12 @@ func (v *View) colour() {
 	r := v.result
 	values, counts := make([]string, len(r.Operations)), map[string]int{}
 	for row, op := range r.Operations {
-		values[row] = v.columns[i].value(op.Job)
+		values[row] = v.columns[i].value(op.Facts)
 		for _, other := range r.Orders[op.Order].Operations {
 			if values[row] != "" {
 				break
 			}
-			values[row] = v.columns[i].value(r.Operations[other].Job) // a list may say it for one operation only
+			values[row] = v.columns[i].value(r.Operations[other].Facts) // a list may say it for one operation only
 		}
 		counts[values[row]]++
 	}

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/move"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -22,9 +23,9 @@ func (v *View) DropAt(row plan.OperationID, held Part, x, y float64) Drop {
 		}
 	}
 	if v.result.Timeline != nil {
-		return Drop{machine, v.result.PositionAtClock(machine, row, moment(v.timeAt(x)))}
+		return Drop{machine, move.PositionAt(v.result, machine, row, v.result.Time.Elapsed(moment(v.timeAt(x))))}
 	}
-	return Drop{machine, v.result.PositionAt(machine, row, v.timeAt(x))}
+	return Drop{machine, move.PositionAt(v.result, machine, row, v.timeAt(x))}
 }
 
 func (s *scene) drawDrop(drop Drop) {
@@ -40,7 +41,7 @@ func (s *scene) drawDrop(drop Drop) {
 		return
 	}
 	text, ink := "Pin to position "+strconv.Itoa(drop.Position), Work
-	switch obstacle := r.Obstacle(s.selected, drop.Machine, drop.Position); {
+	switch obstacle := move.Obstacle(r, s.selected, drop.Machine, drop.Position); {
 	case obstacle != "":
 		text, ink = obstacle, Late
 	case r.HasMachines():

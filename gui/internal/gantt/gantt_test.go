@@ -8,15 +8,17 @@ import (
 	"testing"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // viewOf shows jobs of 1 to 5 hours, the first of them late.
 func viewOf(t testing.TB, jobs int, withShifts bool) *View {
 	t.Helper()
-	in := &plan.Input{Unit: plan.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
+	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
 		Weights: slices.Repeat([]float64{9}, jobs), WindowStartCost: 2, WindowSizeCost: 3, WindowType: solver.DIF, Times: solver.Fixed,
 	}}
 	in.Problem.Weights[0] = 1
@@ -26,7 +28,7 @@ func viewOf(t testing.TB, jobs int, withShifts bool) *View {
 	if day := []calendar.Shift{{From: 8 * time.Hour, To: 16 * time.Hour}}; withShifts {
 		in.Calendar = &calendar.Calendar{Start: time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC), Weekdays: map[time.Weekday][]calendar.Shift{1: day, 2: day, 3: day}}
 	}
-	r, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

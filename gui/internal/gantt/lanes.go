@@ -8,6 +8,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/load"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
@@ -29,7 +30,7 @@ type lane struct {
 	brief   string   // beside the name, in a low lane
 	details []string // under the name, in a tall one
 	tracks  []track
-	days    []plan.Use // in the view of the load
+	days    []load.Use // in the view of the load
 }
 
 // seat is where an operation is among the lanes.
@@ -38,8 +39,8 @@ type seat struct{ line, track int }
 // centresOf returns the machines of each work centre, as they are first listed. A machine in none stands alone.
 func centresOf(r *plan.Result) (centres [][]int) {
 	indexOf := map[string]int{}
-	for machine := range max(1, len(r.Problem.Machines)) {
-		name := spelling.Key(r.CentreOf(machine))
+	for machine := range len(r.Machines) {
+		name := spelling.Key(r.Machines[machine].Centre)
 		i, known := indexOf[name]
 		if !known || name == "" {
 			i, centres = len(centres), append(centres, nil)
@@ -57,7 +58,7 @@ func (v *View) layLanes() {
 		for _, machine := range machines {
 			l := v.describe(machine)
 			if len(machines) > 1 {
-				l.centre = words.Shorten(r.CentreOf(machines[0]), longestName)
+				l.centre = words.Shorten(r.Machines[machines[0]].Centre, longestName)
 			}
 			tracks := v.tracksOf(machine)
 			for n := range min(len(tracks), mostLanesOfAMachine) {
@@ -101,7 +102,7 @@ func (v *View) tracksOf(machine int) []track {
 // describe says how long a machine works, and what share that is of its hours in the whole plan.
 func (v *View) describe(machine int) lane {
 	r := v.result
-	l, load := lane{machine: machine, name: words.Shorten(r.MachineName(machine), longestName)}, r.LoadOn(machine)
+	l, load := lane{machine: machine, name: words.Shorten(r.MachineName(machine), longestName)}, load.On(r, machine)
 	_, operation := explain.Nouns(r)
 	switch busy := load.Work + load.Changeovers; {
 	case r.IsUnlimited(machine):

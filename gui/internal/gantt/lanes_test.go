@@ -7,7 +7,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -15,7 +17,7 @@ import (
 func twoLanes(t *testing.T) *View {
 	t.Helper()
 	saw, mill := []int{0}, []int{1}
-	in := &plan.Input{Unit: plan.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
+	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
 		Weights: []float64{9, 9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
 		Machines: []solver.Machine{{Name: "Saw"}, {Name: "Mill"}}, ChangeoverTime: 1,
 		Jobs: []solver.Job{
@@ -23,7 +25,7 @@ func twoLanes(t *testing.T) *View {
 			{Name: "C", Time: 4, Family: "brass", Machines: saw}, {Name: "D", Time: 2, ReadyAt: 3, Machines: mill, Promise: &solver.Window{End: 4}},
 		},
 	}}
-	r, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

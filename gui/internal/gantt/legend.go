@@ -124,7 +124,7 @@ func (v *View) signEntries() (entries []entry) {
 	add(v.has.idle, Faint, 1, "Waiting")
 	add(v.Lanes() && len(r.Orders) < len(r.Operations), Wait, 2, "Selected order waits")
 	add(r.Timeline != nil, Closed, 13, "Closed")
-	add(len(r.Input.Downtime) > 0, Down, 13, "Downtime")
+	add(r.HasDowntime(), Down, 13, "Downtime")
 	return entries
 }
 

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/load"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -17,7 +17,7 @@ const full = 0.895
 // CanShowLoad reports whether the plan has days, and a machine that can be full.
 func (v *View) CanShowLoad() bool {
 	r := v.result
-	for machine := range max(1, len(r.Problem.Machines)) {
+	for machine := range len(r.Machines) {
 		if r.Timeline != nil && !r.IsUnlimited(machine) {
 			return true
 		}
@@ -43,17 +43,17 @@ func (v *View) layLoad() {
 		if machines = slices.DeleteFunc(machines, r.IsUnlimited); len(machines) == 0 {
 			continue
 		}
-		l := lane{machine: machines[0], name: cmp.Or(r.MachineName(machines[0]), "Machine"), days: r.UseByDay(machines)}
-		var overall plan.Use
+		l := lane{machine: machines[0], name: cmp.Or(r.MachineName(machines[0]), "Machine"), days: load.ByDay(r, machines)}
+		var overall load.Use
 		for _, machine := range machines {
-			load := r.LoadOn(machine)
-			overall = overall.Plus(plan.Use{Busy: load.Work + load.Changeovers, Open: load.Open})
+			own := load.On(r, machine)
+			overall = overall.Plus(load.Use{Busy: own.Work + own.Changeovers, Open: own.Open})
 		}
 		share := min(1, overall.Share())
 		l.brief = words.Percent(share)
 		l.details = []string{l.brief + " busy"}
 		if len(machines) > 1 {
-			l.name, l.details[0] = r.CentreOf(machines[0]), words.Count(len(machines), "machine")+", "+l.details[0]
+			l.name, l.details[0] = r.Machines[machines[0]].Centre, words.Count(len(machines), "machine")+", "+l.details[0]
 		}
 		if share > most {
 			busiest, most = len(v.lanes), share
@@ -66,7 +66,7 @@ func (v *View) layLoad() {
 	}
 }
 
-func total(days []plan.Use) (sum plan.Use) {
+func total(days []load.Use) (sum load.Use) {
 	for _, use := range days {
 		sum = sum.Plus(use)
 	}
@@ -83,8 +83,8 @@ func (v *View) daysPerColumn() int {
 }
 
 func (s *scene) drawLoad(line int) {
-	days, step, firstDay := s.lanes[line].days, s.daysPerColumn(), onAxis(s.result.FirstDay())
-	sinceMonday := (int(s.result.FirstDay().Weekday()) + 6) % 7
+	days, step, firstDay := s.lanes[line].days, s.daysPerColumn(), onAxis(load.FirstDay(s.result))
+	sinceMonday := (int(load.FirstDay(s.result).Weekday()) + 6) % 7
 	first := (max(0, int((s.from-firstDay)/day))+sinceMonday)/step*step - sinceMonday
 	for i := first; i < len(days) && firstDay+float64(i)*day < s.to; i += step {
 		use, from := total(days[max(i, 0):min(max(i+step, 0), len(days))]), firstDay+float64(i)*day

@@ -8,6 +8,9 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -17,10 +20,10 @@ func monday(hour int) time.Time { return time.Date(2027, 1, 4, hour, 0, 0, 0, ti
 func sawAndPlater(t *testing.T) *View {
 	t.Helper()
 	saw, plater := []int{0}, []int{1}
-	in := &plan.Input{
-		Unit: plan.Unit{Name: "Hours", Length: time.Hour}, Calendar: &calendar.Calendar{Start: monday(0)},
+	in := &facts.Input{
+		Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Calendar: &calendar.Calendar{Start: monday(0)},
 		MachineCalendars: map[int]*calendar.Calendar{0: {Start: monday(0), Weekdays: map[time.Weekday][]calendar.Shift{time.Monday: {{To: 4 * time.Hour}}}}},
-		Downtime:         []plan.Downtime{{From: plan.Instant{At: monday(1)}, To: plan.Instant{At: monday(2)}}},
+		Downtime:         []plan.Downtime{{From: worktime.Moment{At: monday(1)}, To: worktime.Moment{At: monday(2)}}},
 		Problem: solver.Problem{
 			Weights: []float64{9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
 			Machines: []solver.Machine{{Name: "Saw"}, {Name: "Plater", Unlimited: true}},
@@ -30,7 +33,7 @@ func sawAndPlater(t *testing.T) *View {
 			},
 		},
 	}
-	r, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

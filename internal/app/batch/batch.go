@@ -8,6 +8,8 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -49,7 +51,7 @@ func (r Run) attempt(ctx context.Context, path string) (o Outcome, err error) {
 	}
 	o.ReadTime = time.Since(began)
 
-	o.Result, err = book.Input.Solve(ctx, plan.WhatIf{}, nil)
+	o.Result, err = planning.Solve(ctx, book.Input, whatif.WhatIf{}, planning.Options{})
 	o.SolveTime = time.Since(began) - o.ReadTime
 	if err != nil || r.NoWrite {
 		return o, err

@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -192,8 +193,8 @@ func stamp(r *plan.Result, at time.Time) string {
 	return at.Format("2006-01-02T15:04:05")
 }
 
-func readingOf(in *plan.Input) jsonReading {
-	read := jsonReading{in.Reading.File, in.Reading.Sheet, len(in.Problem.Jobs), in.Reading.Work, []jsonColumn{}, []jsonSkipped{}, nil}
+func readingOf(in *facts.Input) jsonReading {
+	read := jsonReading{in.Reading.File, in.Reading.Sheet, len(in.Operations()), in.Reading.Work, []jsonColumn{}, []jsonSkipped{}, nil}
 	for _, column := range in.Reading.Columns {
 		read.Columns = append(read.Columns, jsonColumn{column.Meaning, column.Header, column.Place.String(), column.Unit})
 	}

@@ -7,7 +7,8 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 // millSawMill has one order that visits the Mill twice, with no operation numbers.
@@ -19,9 +20,9 @@ func millSawMill() *tb.Book {
 
 func (h *harness) finishFirstStepOf(order string) {
 	r := h.screen.Result
-	mark := r.MarkFor(r.OrderNamed(order).Operations[0])
+	mark := whatif.MarkFor(r.Operations[r.OrderNamed(order).Operations[0]].Facts)
 	mark.Finished = true
-	h.Suppose(plan.Events{Marks: []plan.Mark{mark}})
+	h.Suppose(whatif.Events{Marks: []whatif.Mark{mark}})
 	h.settle()
 }
 
@@ -94,7 +95,7 @@ func TestAWhatIfGetsNoCreditForWhatASearchFindsAnyway(t *testing.T) {
 	b.Sheet("Settings").Add(tb.Row{"Search effort", "Quick"}, tb.Row{"Hold plan for", 0})
 	b.Sheet("Downtime").Add(tb.Row{"Machine", "From", "To"}, tb.Row{"Spare", "2027-02-01", "2027-02-02"})
 	h, _ := opened(t, b)
-	h.Place(plan.KeyOf("J39", ""), 1, 1)
+	h.Place(facts.KeyOf("J39", ""), 1, 1)
 	h.KeepPromises()
 	h.settle()
 	h.Reset()
@@ -102,13 +103,13 @@ func TestAWhatIfGetsNoCreditForWhatASearchFindsAnyway(t *testing.T) {
 	h.settle()
 	before, day := timetable(h.screen.Result), time.Date(2027, 1, 4, 8, 0, 0, 0, time.UTC)
 
-	h.Suppose(plan.Events{Outages: []plan.Outage{{Machine: "Spare", From: day, To: day.Add(time.Hour)}}})
+	h.Suppose(whatif.Events{Outages: []whatif.Outage{{Machine: "Spare", From: day, To: day.Add(time.Hour)}}})
 	h.settle()
 	if h.expectNotice("The total cost stays the same."); timetable(h.screen.Result) != before {
 		t.Error("a stop of an idle machine has moved work")
 	}
 
-	h.Suppose(plan.Events{Outages: []plan.Outage{{Machine: "Mill", From: day, To: day.Add(10 * time.Minute)}}})
+	h.Suppose(whatif.Events{Outages: []whatif.Outage{{Machine: "Mill", From: day, To: day.Add(10 * time.Minute)}}})
 	h.settle()
 	h.expectNotice("The total cost rises")
 }

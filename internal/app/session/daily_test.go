@@ -8,7 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 )
 
 // take clicks on a piece of advice.
@@ -58,7 +58,7 @@ func twoStages(orders int) *tb.Book {
 func TestARoutedPlanFollowsItsWorkbookAndKeepsItsPin(t *testing.T) {
 	b := twoStages(2)
 	h, path := opened(t, b)
-	key := plan.KeyOf("J2", "20")
+	key := facts.KeyOf("J2", "20")
 	h.do(func() { h.Place(key, 1, 1) })
 	b.Sheet("Jobs").Add(tb.Row{"Rush", 10, "Saw", 0.5}, tb.Row{"Rush", 20, "Mill", 0.5})
 	saveOver(t, path, b)

@@ -3,15 +3,16 @@ package session
 import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 // Suppose plans with downtime, overtime or progress that the workbook lacks, and tells which promises that saves or endangers.
-func (s *Session) Suppose(events plan.Events) {
+func (s *Session) Suppose(events whatif.Events) {
 	s.actOnPlan(func(f *file) {
 		isExport := f.book.ListIsElsewhere()
 		tell := func(before, after *plan.Result) (string, bool) {
 			text, harms := explain.Event(before, after)
-			switch obstacle := after.Entries().Obstacle(); {
+			switch obstacle := after.Entries.Obstacle(); {
 			case len(events.Marks) == 0:
 			case isExport:
 				text += " An export is never changed, so this mark is not stored: it must come from the ERP."

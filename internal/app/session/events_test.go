@@ -13,26 +13,29 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/templates"
 )
 
 var firstDay = time.Date(2127, 1, 6, 0, 0, 0, 0, time.UTC)
 
-func down(machine string, from, to time.Duration) plan.Events {
-	return plan.Events{Outages: []plan.Outage{{Machine: machine, From: firstDay.Add(from * time.Hour), To: firstDay.Add(to * time.Hour)}}}
+func down(machine string, from, to time.Duration) whatif.Events {
+	return whatif.Events{Outages: []whatif.Outage{{Machine: machine, From: firstDay.Add(from * time.Hour), To: firstDay.Add(to * time.Hour)}}}
 }
 
-func overtime(machine string, from, to time.Duration) plan.Events {
-	return plan.Events{Overtime: []plan.Overtime{{Machine: machine, Day: firstDay, Shift: calendar.Shift{From: from * time.Hour, To: to * time.Hour}}}}
+func overtime(machine string, from, to time.Duration) whatif.Events {
+	return whatif.Events{Overtime: []whatif.Overtime{{Machine: machine, Day: firstDay, Shift: calendar.Shift{From: from * time.Hour, To: to * time.Hour}}}}
 }
 
-func finished(order, label string) plan.Events {
-	return plan.Events{Marks: []plan.Mark{{Operation: plan.KeyOf(order, label), Finished: true}}}
+func finished(order, label string) whatif.Events {
+	return whatif.Events{Marks: []whatif.Mark{{Operation: facts.KeyOf(order, label), Finished: true}}}
 }
 
-func started(order, label, machine string, left float64) plan.Events {
-	return plan.Events{Marks: []plan.Mark{{Operation: plan.KeyOf(order, label), Machine: machine, TimeLeft: &left}}}
+func started(order, label, machine string, left float64) whatif.Events {
+	return whatif.Events{Marks: []whatif.Mark{{Operation: facts.KeyOf(order, label), Machine: machine, TimeLeft: &left}}}
 }
 
 func timetable(r *plan.Result) (text string) {
@@ -61,7 +64,7 @@ func (h *harness) keepEvents(path string, all ...plan.Events) {
 	}
 	book, err := workbook.Read(h.t.Context(), path, nil)
 	tb.Must(h.t, err)
-	afresh, err := book.Input.Solve(h.t.Context(), plan.WhatIf{}, nil)
+	afresh, err := planning.Solve(h.t.Context(), book.Input, whatif.WhatIf{}, planning.Options{})
 	tb.Must(h.t, err)
 	if timetable(afresh) != tried {
 		h.t.Fatalf("the workbook gives\n%swant\n%s", timetable(afresh), tried)
@@ -96,9 +99,9 @@ func TestEventsInTheFactory(t *testing.T) {
 	r := h.screen.Result
 	start, running := r.Input.Calendar.Start, r.OperationsWhere(func(id plan.OperationID) bool { return r.Operations[id].Started })
 	h.keepEvents(path,
-		plan.Events{Outages: []plan.Outage{{Machine: r.MachineName(1), From: start, To: start.Add(5 * time.Hour)}}},
-		plan.Events{Overtime: []plan.Overtime{{Machine: r.MachineName(0), Day: start.Truncate(calendar.Day), Shift: calendar.Shift{From: 13 * time.Hour, To: 23 * time.Hour}}}},
-		plan.Events{Marks: []plan.Mark{{Operation: r.Operations[running[0]].Key, Finished: true}}})
+		whatif.Events{Outages: []whatif.Outage{{Machine: r.MachineName(1), From: start, To: start.Add(5 * time.Hour)}}},
+		whatif.Events{Overtime: []whatif.Overtime{{Machine: r.MachineName(0), Day: start.Truncate(calendar.Day), Shift: calendar.Shift{From: 13 * time.Hour, To: 23 * time.Hour}}}},
+		whatif.Events{Marks: []whatif.Mark{{Operation: r.Operations[running[0]].Key, Finished: true}}})
 }
 
 func TestEventsOutliveAReload(t *testing.T) {
@@ -120,7 +123,7 @@ func TestEventsOutliveAReload(t *testing.T) {
 func TestEventsThatCannotBeKept(t *testing.T) {
 	for want, c := range map[string]struct {
 		edit   func(*tb.Book)
-		events plan.Events
+		events whatif.Events
 	}{
 		"A version 2 workbook cannot store": {func(b *tb.Book) {
 			*b = *tb.BeforeARush()

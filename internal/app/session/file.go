@@ -10,6 +10,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -28,7 +29,7 @@ type file struct {
 	written     []string     // the changes last written
 	searches    uint64       // how often the planner has searched longer
 	// whatIf is the shown plan's, less what has since been stored. It outlasts faults that leave no plan.
-	whatIf         plan.WhatIf
+	whatIf         whatif.WhatIf
 	carriedUnsaved bool // it had not been written when those faults came
 
 	// What is wanted and not yet done.

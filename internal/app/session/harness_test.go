@@ -10,7 +10,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 // harness is a session with the test as its window. Nothing from another goroutine arrives until the test lets it.
@@ -94,7 +94,7 @@ func (h *harness) expectNotice(want string) {
 }
 
 func (h *harness) setStartCost(cost float64) {
-	h.Try(func(w plan.WhatIf) plan.WhatIf {
+	h.Try(func(w whatif.WhatIf) whatif.WhatIf {
 		w.WindowStartCost = &cost
 		return w
 	})

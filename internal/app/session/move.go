@@ -5,6 +5,9 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/load"
+	"github.com/duewindow/duewindow/internal/plan/move"
 )
 
 // place is a position on a machine.
@@ -12,7 +15,7 @@ type place struct{ machine, position int }
 
 // move pins an operation to the place that choose returns, if any. A key held down runs
 // ahead of the solver, so choose is told the place last wished for, not the one shown.
-func (s *Session) move(key plan.OperationKey, choose func(r *plan.Result, id plan.OperationID, from place) (to place, ok bool)) {
+func (s *Session) move(key facts.Key, choose func(r *plan.Result, id plan.OperationID, from place) (to place, ok bool)) {
 	s.actOnPlan(func(f *file) {
 		r, wanted := f.shown, f.wanted()
 		id := r.Find(key)
@@ -28,7 +31,7 @@ func (s *Session) move(key plan.OperationKey, choose func(r *plan.Result, id pla
 		if !ok {
 			return
 		}
-		if obstacle := r.Obstacle(id, to.machine, to.position); obstacle != "" {
+		if obstacle := move.Obstacle(r, id, to.machine, to.position); obstacle != "" {
 			s.warn(cannotChange + obstacle)
 			return
 		}
@@ -41,9 +44,9 @@ func (s *Session) move(key plan.OperationKey, choose func(r *plan.Result, id pla
 }
 
 // Place pins an operation to a position on a machine, or last on it if the position is beyond its operations.
-func (s *Session) Place(key plan.OperationKey, machine, position int) {
+func (s *Session) Place(key facts.Key, machine, position int) {
 	s.move(key, func(r *plan.Result, id plan.OperationID, _ place) (place, bool) {
-		if machine >= max(1, len(r.Problem.Machines)) {
+		if machine >= len(r.Machines) {
 			return place{}, false
 		}
 		return place{machine, min(position, lastPosition(r, id, machine))}, true
@@ -52,7 +55,7 @@ func (s *Session) Place(key plan.OperationKey, machine, position int) {
 
 // lastPosition returns the last position that an operation could take on a machine.
 func lastPosition(r *plan.Result, id plan.OperationID, machine int) int {
-	last := r.LoadOn(machine).Operations
+	last := load.On(r, machine).Operations
 	if r.Operations[id].Machine == machine {
 		return last
 	}
@@ -60,7 +63,7 @@ func lastPosition(r *plan.Result, id plan.OperationID, machine int) int {
 }
 
 // MoveBy moves an operation one place earlier (-1) or later (1), over any that are closed to it.
-func (s *Session) MoveBy(key plan.OperationKey, step int) {
+func (s *Session) MoveBy(key facts.Key, step int) {
 	s.move(key, func(r *plan.Result, id plan.OperationID, from place) (place, bool) {
 		last := lastPosition(r, id, from.machine)
 		for position := from.position + step; position >= 1 && position <= last; position += step {
@@ -75,14 +78,14 @@ func (s *Session) MoveBy(key plan.OperationKey, step int) {
 }
 
 // MoveToNextMachine moves an operation to the machine before (-1) or after (1) that may run it, at about the same time.
-func (s *Session) MoveToNextMachine(key plan.OperationKey, step int) {
+func (s *Session) MoveToNextMachine(key facts.Key, step int) {
 	s.move(key, func(r *plan.Result, id plan.OperationID, from place) (place, bool) {
 		if r.Operations[id].Started {
 			return from, true // to be told why not
 		}
 		for machine := from.machine + step; machine >= 0 && machine < len(r.Problem.Machines); machine += step {
-			if r.MayMove(id, machine) {
-				return place{machine, r.PositionBeside(machine, id)}, true
+			if move.IsAllowed(r, id, machine) {
+				return place{machine, move.PositionBeside(r, machine, id)}, true
 			}
 		}
 		s.warn("No machine on that side may run " + r.NameOf(id) + ".")
@@ -91,7 +94,7 @@ func (s *Session) MoveToNextMachine(key plan.OperationKey, step int) {
 }
 
 // Unpin frees an operation that a what-if has pinned.
-func (s *Session) Unpin(key plan.OperationKey) {
+func (s *Session) Unpin(key facts.Key) {
 	s.actOnPlan(func(f *file) {
 		if f.wanted().IsPinned(key) {
 			s.try(f, f.wanted().Unpin(key))

@@ -6,7 +6,8 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 // promised has the jobs WO 1 and WO 2, and these rows on its Promises sheet.
@@ -29,15 +30,15 @@ func TestAQuoteCannotTakeAnotherOrdersPromise(t *testing.T) {
 	h, path := opened(t, promised("2127-01-06", 10, tb.Row{"WO 1", "2127-02-01"}, tb.Row{"WO 2", "2127-02-01"}, tb.Row{"Asked", "2127-02-02"}))
 	before := tb.Read(t, path, "Promises")
 	for name, want := range map[string]string{"WO  1": "already", "ｗｏ\u00a01": "already", "asked": "a promise already, in Promises!B4"} {
-		h.do(func() { h.Quote(plan.Enquiry{Name: name, Time: 1}) })
+		h.do(func() { h.Quote(whatif.Enquiry{Name: name, Time: 1}) })
 		h.expectNotice(want)
 		h.do(h.KeepPromises)
 		if after := tb.Read(t, path, "Promises"); !reflect.DeepEqual(before, after) {
 			t.Fatalf("quoting %q left %q", name, after)
 		}
 	}
-	h.do(func() { h.Quote(plan.Enquiry{Name: "New 1", Time: 1}) })
-	h.do(func() { h.Quote(plan.Enquiry{Name: "new  1", Time: 1}) })
+	h.do(func() { h.Quote(whatif.Enquiry{Name: "New 1", Time: 1}) })
+	h.do(func() { h.Quote(whatif.Enquiry{Name: "new  1", Time: 1}) })
 	h.expectNotice("already")
 
 	// An enquiry may replace its own promise.
@@ -50,7 +51,7 @@ func TestAQuoteCannotTakeAnotherOrdersPromise(t *testing.T) {
 func TestAWhatIfFollowsAJobThatIsRespelled(t *testing.T) {
 	b := promised("2127-01-06", 10)
 	h, path := opened(t, b)
-	h.do(func() { h.Place(plan.KeyOf("WO 2", ""), 0, 1) })
+	h.do(func() { h.Place(facts.KeyOf("WO 2", ""), 0, 1) })
 	b.Sheet("Jobs").Set("A3", "wo 2")
 	saveOver(t, path, b)
 	h.do(h.Reload)

@@ -15,7 +15,9 @@ import (
 	"github.com/duewindow/duewindow/internal/app/setup"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
 
@@ -67,7 +69,7 @@ func (m *monkey) act() {
 		m.Answer(step > 0)
 		return
 	}
-	key := plan.KeyOf(job, "")
+	key := facts.KeyOf(job, "")
 	actions := []func(){
 		m.askForWrite, m.askForWrite, m.askForWrite, m.Write, m.KeepPromises, m.SaveSettings,
 		m.Undo, m.Undo, m.Reset, m.Cancel, m.Cancel, m.Reload, m.SearchLonger, m.Dismiss, m.Close,
@@ -82,7 +84,7 @@ func (m *monkey) act() {
 		func() { m.MoveToNextMachine(key, step) },
 		func() { m.Unpin(key) },
 		func() { m.Release(job) },
-		func() { m.Quote(plan.Enquiry{Name: "Enquiry", Time: 1}) },
+		func() { m.Quote(whatif.Enquiry{Name: "Enquiry", Time: 1}) },
 		func() { m.EditSetUp(func(f setup.Form) setup.Form { return f.Set(schema.DefaultWeight, "20") }) },
 		func() { m.failSave.Store(true) },
 	}

@@ -10,6 +10,8 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/pace"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
@@ -84,7 +86,7 @@ func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.R
 	if saved.KeptPlan {
 		sentences = append(sentences, "The plan is stored, and the next one starts from it.")
 	}
-	if saved.KeptPlan && result.WhatIf.Pace != (plan.PaceSetting{}) {
+	if saved.KeptPlan && result.WhatIf.Pace != (pace.Setting{}) {
 		sentences = append(sentences, "So is the pace.")
 	}
 	if stored := storedEvents(saved.Stored); len(stored) > 0 {
@@ -101,7 +103,7 @@ func keptNews(saved workbook.Saved, options workbook.SaveOptions, result *plan.R
 	return sentences
 }
 
-func storedEvents(entries plan.Entries) (kinds []string) {
+func storedEvents(entries whatif.Entries) (kinds []string) {
 	if len(entries.Outages) > 0 {
 		kinds = append(kinds, "the downtime")
 	}

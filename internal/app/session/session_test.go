@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/app/setup"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
@@ -31,7 +32,7 @@ func TestAWriteWhosePlanDoesNotComeIsReported(t *testing.T) {
 	pinned.Sheet("Jobs").Set("C2", 2)
 	for name, spoil := range map[string]func(h *harness){"refused": (*harness).settle, "cancelled": (*harness).Cancel} {
 		h, path := opened(t, pinned)
-		h.Place(plan.KeyOf("J5", ""), 0, 2)
+		h.Place(facts.KeyOf("J5", ""), 0, 2)
 		h.Write()
 		h.Close()
 		spoil(h)
@@ -149,7 +150,7 @@ func TestAPlanFromBeforeKeepingCannotMoveThePromises(t *testing.T) {
 	h.until("the write", func() bool { return h.screen.Notice != nil })
 	h.Cancel() // the workbook is not read back
 	kept := tb.Read(t, path, "Promises")
-	h.Place(plan.KeyOf("J2", ""), 0, 2)
+	h.Place(facts.KeyOf("J2", ""), 0, 2)
 	h.KeepPromises()
 	h.settle()
 	if now := tb.Read(t, path, "Promises"); !slices.EqualFunc(kept, now, slices.Equal) {

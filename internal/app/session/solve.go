@@ -8,6 +8,8 @@ import (
 
 	"github.com/duewindow/duewindow/internal/app/setup"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/solver"
@@ -93,7 +95,7 @@ func (w *solve) run(ctx context.Context) (o outcome) {
 	if w.request.longer {
 		search.Effort, search.Seed = new(min(o.book.Input.Effort+1, solver.Thorough)), w.seed
 	}
-	o.tried, o.tryErr = o.book.Input.SolveWith(ctx, w.request.whatIf, search)
+	o.tried, o.tryErr = planning.Solve(ctx, o.book.Input, w.request.whatIf, search)
 	return o
 }
 
@@ -106,11 +108,11 @@ func (w *solve) solveBase(ctx context.Context, o outcome) (*plan.Result, error) 
 	if w.reload.keepOrder {
 		search.From, search.Effort = w.shown, new(solver.Quick)
 	}
-	return o.book.Input.SolveWith(ctx, plan.WhatIf{}, search)
+	return planning.Solve(ctx, o.book.Input, whatif.WhatIf{}, search)
 }
 
-func (w *solve) search(soFar func(interim *plan.Result) outcome) plan.Search {
-	return plan.Search{
+func (w *solve) search(soFar func(interim *plan.Result) outcome) planning.Options {
+	return planning.Options{
 		KeepOrder: w.reload != nil && w.reload.keepOrder,
 		Stop:      w.task.stopped,
 		Progress:  w.task.begin(Solving),

@@ -1,7 +1,6 @@
 package session
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
@@ -55,11 +54,15 @@ func (s *Session) solved(f *file, work *solve, o outcome) {
 
 func (s *Session) announce(work *solve, result *plan.Result) {
 	text, harms := "", false
-	if work.request.verdict != nil {
-		text, harms = work.request.verdict(cmp.Or(result.ByTheWay, work.shown), result)
-	}
+	before := work.shown
 	if result.ByTheWay != nil {
-		aside, harmsToo := explain.ByTheWay(work.shown, result.ByTheWay)
+		before = before.With(result.ByTheWay)
+	}
+	if work.request.verdict != nil {
+		text, harms = work.request.verdict(before, result)
+	}
+	if before != work.shown {
+		aside, harmsToo := explain.ByTheWay(work.shown, before)
 		text, harms = strings.TrimSpace(text+" "+aside), harms || harmsToo
 	}
 	switch {

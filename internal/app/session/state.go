@@ -4,6 +4,7 @@ import (
 	"github.com/duewindow/duewindow/internal/app/setup"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 // Screen is what fills the window.
@@ -33,7 +34,7 @@ type State struct {
 	// Result is the plan shown, and Base the workbook's plan with no what-if.
 	Result, Base *plan.Result
 	// Wanted is the what-if last asked for, which Result may not have caught up with.
-	Wanted  plan.WhatIf
+	Wanted  whatif.WhatIf
 	CanUndo bool
 
 	Busy     bool

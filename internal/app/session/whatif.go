@@ -5,13 +5,14 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // request is a wish for a plan other than the one on the screen.
 type request struct {
-	whatIf  plan.WhatIf
+	whatIf  whatif.WhatIf
 	undoes  int     // how many steps of the history it takes back
 	longer  bool    // the same what-if, searched longer
 	verdict verdict // told afterwards; may be nil
@@ -34,7 +35,7 @@ func (r request) isChange() bool { return r.undoes == 0 && !r.longer }
 
 // step is a what-if that Undo can go back to.
 type step struct {
-	whatIf plan.WhatIf
+	whatIf whatif.WhatIf
 	result *plan.Result // as it was shown; nil if it has to be solved again
 }
 
@@ -47,7 +48,7 @@ func plansKept(r *plan.Result) int {
 	return ofSmall
 }
 
-func (f *file) wanted() plan.WhatIf {
+func (f *file) wanted() whatif.WhatIf {
 	if f.request != nil {
 		return f.request.whatIf
 	}
@@ -91,11 +92,11 @@ func (s *Session) want(f *file, wanted request) {
 }
 
 // Try solves with a change to the what-if, which can then be undone.
-func (s *Session) Try(change func(plan.WhatIf) plan.WhatIf) {
+func (s *Session) Try(change func(whatif.WhatIf) whatif.WhatIf) {
 	s.actOnPlan(func(f *file) { s.try(f, change(f.wanted())) })
 }
 
-func (s *Session) try(f *file, whatIf plan.WhatIf) {
+func (s *Session) try(f *file, whatIf whatif.WhatIf) {
 	s.want(f, request{whatIf: whatIf})
 	if whatIf.IsZero() && f.reload == nil {
 		f.accept(outcome{book: f.book, base: f.base, tried: f.base})
@@ -103,7 +104,7 @@ func (s *Session) try(f *file, whatIf plan.WhatIf) {
 }
 
 // Reset takes back every change, as one step.
-func (s *Session) Reset() { s.Try(func(plan.WhatIf) plan.WhatIf { return plan.WhatIf{} }) }
+func (s *Session) Reset() { s.Try(func(whatif.WhatIf) whatif.WhatIf { return whatif.WhatIf{} }) }
 
 func (f *file) canUndo() bool {
 	if f.request != nil {
@@ -149,7 +150,7 @@ func (s *Session) SearchLonger() {
 }
 
 // Quote tries an order that is not on the list, and tells what to promise for it, or whether its wanted date holds.
-func (s *Session) Quote(enquiry plan.Enquiry) {
+func (s *Session) Quote(enquiry whatif.Enquiry) {
 	s.actOnPlan(func(f *file) {
 		if f.shown.Input.Lists(enquiry.Name) || f.wanted().Adds(enquiry.Name) {
 			s.warn("There is an order called " + words.Quote(enquiry.Name) + " already. Give this one another name.")

@@ -87,7 +87,7 @@ func (s *Session) writePlan(options workbook.SaveOptions) {
 		}
 		options.SaveChoices = true
 		why := "Tomorrow's plan needs the same settings to read these promises back."
-		if f.shown.KeepsPlan() {
+		if f.shown.Planned.KeepsPlan() {
 			why = "Keep promises stores the promises and this plan. Tomorrow's plan needs the same settings to read them back."
 		}
 		s.question = &Question{"Save the settings too?", why, "Save both", start}

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
@@ -36,8 +36,8 @@ type work struct {
 	Hours      float64 `json:"hours"`
 }
 
-func workIn(in *plan.Input) work {
-	w := work{Operations: len(in.Problem.Jobs), Machines: max(1, len(in.Problem.Machines))}
+func workIn(in *facts.Input) work {
+	w := work{Operations: len(in.Problem.Jobs), Machines: len(in.Machines)}
 	for _, job := range in.Problem.Jobs {
 		if !job.Continues {
 			w.Orders++

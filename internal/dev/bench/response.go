@@ -8,7 +8,8 @@ import (
 
 	"github.com/duewindow/duewindow/internal/app/batch"
 	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
 
 func (b *bench) response() error {
@@ -45,7 +46,7 @@ func slowestMove(path string) (worst time.Duration, err error) {
 	doc, err := batch.Run{NoWrite: true}.On(context.Background(), path)
 	for i := 0; i < tries && err == nil; i++ {
 		began := time.Now()
-		_, err = doc.Result.Input.SolveWith(context.Background(), plan.WhatIf{}.Pin(doc.Result.Operations[37*i].Key, 400-29*i), plan.Search{From: doc.Result})
+		_, err = planning.Solve(context.Background(), doc.Result.Input, whatif.WhatIf{}.Pin(doc.Result.Operations[37*i].Key, 400-29*i), planning.Options{From: doc.Result})
 		worst = max(worst, time.Since(began))
 	}
 	return worst, err

@@ -15,7 +15,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
 
@@ -107,7 +107,7 @@ func TestKeptPromisesSurviveLibreOffice(t *testing.T) {
 	}
 }
 
-func promisesIn(t *testing.T, path string) map[int]plan.Promise {
+func promisesIn(t *testing.T, path string) map[int]facts.Promise {
 	t.Helper()
 	w, err := workbook.Read(t.Context(), path, nil)
 	tb.Must(t, err)

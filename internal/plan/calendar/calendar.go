@@ -5,6 +5,7 @@ package calendar
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"time"
@@ -102,4 +103,20 @@ func (c *Calendar) Overlaps() []Overlap {
 	return slices.SortedFunc(maps.Keys(found), func(a, b Overlap) int {
 		return cmp.Or(a.Later-b.Later, a.Earlier-b.Earlier)
 	})
+}
+
+// Describe returns the same text for two calendars with the same shifts, whatever rows those are in.
+func Describe(c *Calendar) string {
+	return fmt.Sprint(shiftLines(c.Weekdays), shiftLines(c.Dates))
+}
+
+func shiftLines[Day comparable](days map[Day][]Shift) (lines []string) {
+	for day, shifts := range days {
+		lines = append(lines, fmt.Sprint(day))
+		for _, shift := range shifts {
+			lines = append(lines, fmt.Sprint(day, shift.From, shift.Length()))
+		}
+	}
+	slices.Sort(lines)
+	return lines
 }

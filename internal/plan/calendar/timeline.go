@@ -4,14 +4,15 @@ import (
 	"fmt"
 	"iter"
 	"math"
-	"sort"
 	"time"
+
+	"github.com/duewindow/duewindow/internal/hours"
 )
 
-// Excel can show the moments from startOfTime until just before endOfTime.
+// The moments that Excel can show.
 var (
-	startOfTime = time.Date(1900, 1, 1, 0, 0, 0, 0, time.UTC)
-	endOfTime   = time.Date(10000, 1, 1, 0, 0, 0, 0, time.UTC)
+	firstMoment = time.Date(1900, 1, 1, 0, 0, 0, 0, time.UTC)
+	lastMoment  = time.Date(9999, 12, 31, 23, 59, 59, 0, time.UTC)
 )
 
 // ShortError reports a calendar that runs out before the work does.
@@ -26,94 +27,86 @@ func (e *ShortError) Error() string {
 
 // Timeline maps seconds of work to clock times, to the nearest second.
 // It counts in seconds because a time.Duration ends at 292 years.
-type Timeline struct{ spans []span }
-
-// span is unbroken working time, in Unix seconds.
-type span struct {
-	from, to   int64
-	workBefore int64
+type Timeline struct {
+	hours *hours.Calendar
+	start int64   // in Unix seconds
+	work  float64 // that it was asked for
 }
 
-func (s span) workAfter() int64 { return s.workBefore + s.to - s.from }
+// NewTimeline is [Calendar.Timeline] for any amount of work. What the calendar has no room for ends at the last moment that Excel can show.
+func NewTimeline(c *Calendar) *Timeline { return &Timeline{hours: Compile(c), start: c.Start.Unix()} }
 
 // Timeline lays out at least so many seconds of work, or returns a [*ShortError].
 // The calendar must have no overlaps.
 func (c *Calendar) Timeline(work float64) (*Timeline, error) {
-	t, done := &Timeline{}, int64(0)
-	for from, to := range c.openTime() {
-		from, to = max(from, c.Start.Unix()), min(to, endOfTime.Unix()-1)
-		if from >= to {
-			continue
-		}
-		if last := len(t.spans) - 1; last >= 0 && t.spans[last].to == from {
-			t.spans[last].to = to
-		} else {
-			t.spans = append(t.spans, span{from, to, done})
-		}
-		if done += to - from; float64(done) >= math.Round(work) {
-			return t, nil
-		}
+	t := NewTimeline(c)
+	t.work = work
+	if available := t.workUntil(lastMoment); available < max(1, math.Round(work)) {
+		return nil, &ShortError{Available: available, Endless: c.roundTheClock() || c.worksWeekly()}
 	}
-	return nil, &ShortError{Available: float64(done), Endless: c.roundTheClock() || c.worksWeekly()}
-}
-
-func (c *Calendar) roundTheClock() bool { return len(c.Weekdays) == 0 && len(c.Dates) == 0 }
-
-func (c *Calendar) worksWeekly() bool {
-	for _, shifts := range c.Weekdays {
-		if len(shifts) > 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// openTime yields the shifts in order, from the night before the start.
-func (c *Calendar) openTime() iter.Seq2[int64, int64] {
-	return func(yield func(from, to int64) bool) {
-		if c.roundTheClock() {
-			yield(c.Start.Unix(), endOfTime.Unix())
-			return
-		}
-		lastDay := endOfTime
-		if !c.worksWeekly() {
-			lastDay = c.Start
-			for date := range c.Dates {
-				if date.After(lastDay) {
-					lastDay = date
-				}
-			}
-		}
-		for day := c.Start.Truncate(Day).Add(-Day); !day.After(lastDay); day = day.Add(Day) {
-			for _, shift := range c.ShiftsOn(day) {
-				if !yield(day.Add(shift.From).Unix(), day.Add(shift.end()).Unix()) {
-					return
-				}
-			}
-		}
-	}
+	return t, nil
 }
 
 // Finish returns when so much work is done. At a break, that is the end of the shift.
-func (t *Timeline) Finish(work float64) time.Time { return t.at(work, 0) }
+func (t *Timeline) Finish(work float64) time.Time {
+	if work = math.Round(work); work <= 0 {
+		return t.at(t.hours.Resume(0) + work)
+	}
+	return t.at(t.hours.Finish(work))
+}
 
 // Resume returns when the work after so much begins. At a break, that is the next shift's start.
-func (t *Timeline) Resume(work float64) time.Time { return t.at(work, 1) }
-
-func (t *Timeline) at(work float64, room int64) time.Time {
-	seconds := int64(math.Round(work))
-	s := t.spans[sort.Search(len(t.spans)-1, func(i int) bool { return t.spans[i].workAfter() >= seconds+room })]
-	return time.Unix(s.from+seconds-s.workBefore, 0).UTC()
+func (t *Timeline) Resume(work float64) time.Time {
+	if resumes := t.hours.Resume(math.Round(work)); work > 0 && resumes < hours.Never {
+		return t.at(resumes)
+	}
+	return t.Finish(work)
 }
 
 // Breaks yields the closed stretches that reach into the given period.
 func (t *Timeline) Breaks(from, to time.Time) iter.Seq2[time.Time, time.Time] {
 	return func(yield func(from, to time.Time) bool) {
-		first := sort.Search(len(t.spans), func(i int) bool { return t.spans[i].from > from.Unix() })
-		for i := max(first, 1); i < len(t.spans) && t.spans[i-1].to < to.Unix(); i++ {
-			if !yield(time.Unix(t.spans[i-1].to, 0).UTC(), time.Unix(t.spans[i].from, 0).UTC()) {
+		for closes, opens := range t.closed(t.Finish(0), t.Finish(t.work)) {
+			if !closes.Before(to) || opens.After(from) && !yield(closes, opens) {
 				return
 			}
 		}
 	}
+}
+
+func (t *Timeline) closed(from, to time.Time) iter.Seq2[time.Time, time.Time] {
+	return func(yield func(from, to time.Time) bool) {
+		for from := Later(from, t.at(0)); from.Before(to); {
+			shift := t.hours.OpenAfter(t.workUntil(from))
+			opens := Earlier(t.at(shift.Start), to)
+			if opens.After(from) && !yield(from, opens) || shift.End >= hours.Never {
+				return
+			}
+			from = t.at(shift.End)
+		}
+	}
+}
+
+func (t *Timeline) workUntil(at time.Time) float64 { return t.hours.Work(float64(at.Unix() - t.start)) }
+
+func (t *Timeline) at(seconds float64) time.Time {
+	return time.Unix(int64(min(max(float64(t.start)+math.Round(seconds), float64(firstMoment.Unix())), float64(lastMoment.Unix()))), 0).UTC()
+}
+
+// WorkUntil returns the seconds of work from Start to t, which are negative if t is the earlier.
+func (c *Calendar) WorkUntil(t time.Time) float64 { return NewTimeline(c).workUntil(t) }
+
+// Closed yields the stretches without work between two moments, from Start on.
+func (c *Calendar) Closed(from, to time.Time) iter.Seq2[time.Time, time.Time] {
+	return NewTimeline(c).closed(from, to)
+}
+
+// Reaches is the inverse of [Calendar.WorkUntil]: the first moment by which so many seconds of
+// work are done. If the calendar runs out first, it is the last moment that Excel can show.
+func (c *Calendar) Reaches(work float64) time.Time {
+	if work == 0 {
+		return c.Start
+	}
+	t := NewTimeline(c)
+	return t.at(t.hours.Finish(math.Ceil(work)))
 }

@@ -6,10 +6,11 @@ import (
 	"slices"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/solver"
 )
 
-const secondsPerWeek = 7 * secondsPerDay
+const secondsPerWeek = 7 * 24 * 60 * 60
 
 // ForSolver returns the calendar as a week that repeats from Start, with its dates as exceptions, counted in a unit.
 func (c *Calendar) ForSolver(unit time.Duration) *solver.Calendar {
@@ -52,4 +53,36 @@ func (c *Calendar) ForSolver(unit time.Duration) *solver.Calendar {
 // sinceStart returns the seconds from Start to the two ends of a day's shift.
 func (c *Calendar) sinceStart(day time.Time, shift Shift) (from, to int64) {
 	return day.Add(shift.From).Unix() - c.Start.Unix(), day.Add(shift.end()).Unix() - c.Start.Unix()
+}
+
+func (c *Calendar) roundTheClock() bool { return len(c.Weekdays) == 0 && len(c.Dates) == 0 }
+
+func (c *Calendar) worksWeekly() bool {
+	for _, shifts := range c.Weekdays {
+		if len(shifts) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// Compile returns the calendar in the form that the solver counts with, in seconds from Start, and closed during some stops.
+// A nil calendar works round the clock.
+func Compile(c *Calendar, stops ...hours.Span) *hours.Calendar {
+	weekly := &solver.Calendar{}
+	if c != nil {
+		weekly = c.ForSolver(time.Second)
+	}
+	var shifts []hours.Span
+	var exceptions []hours.Exception
+	for _, shift := range weekly.Shifts {
+		shifts = append(shifts, hours.Span(shift))
+	}
+	for _, e := range weekly.Exceptions {
+		exceptions = append(exceptions, hours.Exception{Span: hours.Span(e.Window), Open: e.Open})
+	}
+	for _, stop := range stops {
+		exceptions = append(exceptions, hours.Exception{Span: stop})
+	}
+	return hours.New(weekly.Period, shifts, exceptions)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -76,7 +77,7 @@ func changes(r *plan.Result) []change {
 	order := func(id plan.OrderID) string { return shortName(r.Orders[id].Name) }
 	return slices.DeleteFunc([]change{
 		{"New", ", ", each(since.New, order)},
-		{"Finished", ", ", each(since.Finished, func(o plan.KeptOrder) string { return shortName(o.Name) })},
+		{"Finished", ", ", each(since.Finished, func(o facts.KeptOrder) string { return shortName(o.Name) })},
 		{"Moved", "; ", each(since.Moved, func(moved plan.Moved) string { return move(r, moved) })},
 		{"Newly late", ", ", each(since.NewlyLate, order)},
 		{"Newly at risk", ", ", each(since.NewlyAtRisk, order)},

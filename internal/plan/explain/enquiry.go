@@ -5,13 +5,14 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // Answer is [Quote] for an enquiry. If it has a wanted date it says yes, or no with the first date that holds.
 func Answer(before, after *plan.Result, name string) (text string, harms bool) {
 	o, added := after.OrderNamed(name), after.WhatIf.Added
-	at := slices.IndexFunc(added, func(e plan.Enquiry) bool { return e.Name == o.Name })
+	at := slices.IndexFunc(added, func(e whatif.Enquiry) bool { return e.Name == o.Name })
 	if at < 0 || added[at].WantedBy.IsZero() || !o.IsOffered() {
 		return Quote(before, after, name)
 	}
@@ -31,7 +32,7 @@ func Answer(before, after *plan.Result, name string) (text string, harms bool) {
 		text += ". It runs on " + machinesOf(after, o)
 	}
 	sentences, harms := whoPays(before, after)
-	if after.IsSetUpToKeep() {
+	if after.Planned.IsSetUpToKeep() {
 		sentences = append(sentences, "Keep promises stores "+offered+".")
 	}
 	return text + ". " + strings.Join(sentences, " "), harms || refused

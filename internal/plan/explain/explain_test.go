@@ -8,16 +8,19 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
-func shop(jobs ...solver.Job) *plan.Input {
-	return &plan.Input{Unit: plan.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
+func shop(jobs ...solver.Job) *facts.Input {
+	return &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
 		Jobs: jobs, Weights: slices.Repeat([]float64{10}, len(jobs)), WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
 	}}
 }
 
-func solved(t *testing.T, in *plan.Input, whatIf plan.WhatIf) *plan.Result {
+func solved(t *testing.T, in *facts.Input, whatIf whatif.WhatIf) *plan.Result {
 	t.Helper()
 	r, err := in.Solve(t.Context(), whatIf, nil)
 	if err != nil {
@@ -38,7 +41,7 @@ func TestAMissIsPutDownToItsCause(t *testing.T) {
 		"Early by 2 hours: the machine does not wait, as Wait if early is off.":             {{Time: 2, Promise: &solver.Window{Start: 4, End: 6}}},
 		"On time for its promise.":                                                          {{Time: 2, Promise: due(2)}},
 	} {
-		r := solved(t, shop(jobs...), plan.WhatIf{})
+		r := solved(t, shop(jobs...), whatif.WhatIf{})
 		if got := Reason(r, r.OrderNamed("")); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
@@ -48,9 +51,9 @@ func TestAMissIsPutDownToItsCause(t *testing.T) {
 func TestAQuoteNamesThePromisesThatItHarms(t *testing.T) {
 	in := shop(solver.Job{Name: "A", Time: 4, Promise: due(6)}, solver.Job{Name: "B", Time: 1, Promise: due(20)})
 	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
-	before := solved(t, in, plan.WhatIf{})
+	before := solved(t, in, whatif.WhatIf{})
 	for hours, want := range map[float64]string{0.1: "It puts no other promise at risk.", 1.5: "It would put A at risk.", 3: "It would make A late, or later."} {
-		after := solved(t, in, plan.WhatIf{}.Add(plan.Enquiry{Name: "E", Time: hours}).Pin(plan.KeyOf("E", ""), 1))
+		after := solved(t, in, whatif.WhatIf{}.Add(whatif.Enquiry{Name: "E", Time: hours}).Pin(facts.KeyOf("E", ""), 1))
 		text, harms := Quote(before, after, "E")
 		if !strings.HasPrefix(text, "Promise E between") || !strings.HasSuffix(text, "chance of 95%. "+want) || harms != (hours > 1) {
 			t.Errorf("%v hours: %s", hours, text)
@@ -61,7 +64,7 @@ func TestAQuoteNamesThePromisesThatItHarms(t *testing.T) {
 func TestTheOutlookSortsThePromises(t *testing.T) {
 	in := shop(solver.Job{Name: "Gone", Time: 1, Promise: due(-1), Pin: 1}, solver.Job{Name: "Tight", Time: 4, Promise: due(5.2)}, solver.Job{Name: "New", Time: 9})
 	in.Problem.Variation = 0.2
-	if got := fmt.Sprint(Outlook(solved(t, in, plan.WhatIf{}))); got != "[{New orders New} {Promises at risk Tight} {Promises not met Gone}]" {
+	if got := fmt.Sprint(Outlook(solved(t, in, whatif.WhatIf{}))); got != "[{New orders New} {Promises at risk Tight} {Promises not met Gone}]" {
 		t.Errorf("got %s", got)
 	}
 }
@@ -80,7 +83,7 @@ func TestALateOrderIsPutDownToItsLongestQueue(t *testing.T) {
 			in.Problem.Jobs[1].Promise = due(3)
 		}
 		in.Problem.Machines = []solver.Machine{{Name: "Saw"}, {Name: "Mill"}}
-		if r := solved(t, in, plan.WhatIf{}); Reason(r, r.OrderNamed("A")) != want {
+		if r := solved(t, in, whatif.WhatIf{}); Reason(r, r.OrderNamed("A")) != want {
 			t.Errorf("got %q, want %q", Reason(r, r.OrderNamed("A")), want)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/delay"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -23,37 +24,37 @@ func Why(r *plan.Result, o *plan.Order) string {
 	switch {
 	case o.Late() && o.Window.End <= 0:
 		standing += ": it was due before this plan starts"
-	case r.IsBeyondReach(o):
+	case delay.IsBeyondReach(r, o):
 		standing += ": no plan could make it on time"
 	case o.ComesFirst():
 		standing += ", though its promise comes first"
 	}
-	return standing + ". " + delayInWords(r, o, r.LongestDelay(o)) + "."
+	return standing + ". " + delayInWords(r, o, delay.Longest(r, o)) + "."
 }
 
-func delayInWords(r *plan.Result, o *plan.Order, delay plan.Delay) string {
-	if delay.Cause == plan.NoWait {
+func delayInWords(r *plan.Result, o *plan.Order, lost delay.Delay) string {
+	if lost.Cause == delay.NoWait {
 		return "It never waits, and its own work takes until " + moment(r, o.Completion, o.At.Completion)
 	}
-	op, length, waiter := &r.Operations[delay.Operation], r.Input.Unit.Amount(delay.Length), "It"
+	op, length, waiter := &r.Operations[lost.Operation], r.Input.Unit.Amount(lost.Length), "It"
 	if len(o.Operations) > 1 {
-		waiter = "Operation " + shortName(r.LabelOf(delay.Operation))
+		waiter = "Operation " + shortName(r.LabelOf(lost.Operation))
 	}
 	waits := fmt.Sprintf("%s waits %s for %s", waiter, length, cmp.Or(shortName(r.MachineName(op.Machine)), "the machine"))
-	switch delay.Cause {
-	case plan.Material:
+	switch lost.Cause {
+	case delay.Material:
 		return fmt.Sprintf("It waits %s for its material, until %s", length, moment(r, op.Ready, op.At.Ready))
-	case plan.OwnWait:
+	case delay.OwnWait:
 		return fmt.Sprintf("%s has a wait after it, which takes %s of working time", waiter, length)
-	case plan.Down:
+	case delay.Down:
 		return waits + ", which is down"
-	case plan.Closed:
+	case delay.Closed:
 		return waits + ", which has no shift then"
-	case plan.NotYetFree:
+	case delay.NotYetFree:
 		first := &r.Operations[r.OperationAt(op.Machine, 1)]
 		return waits + ", which is not free until " + moment(r, first.Free, first.At.Free)
 	default:
-		return waits + behind(r.AheadOf(delay.Operation), op)
+		return waits + behind(delay.AheadOf(r, lost.Operation), op)
 	}
 }
 

@@ -3,7 +3,8 @@ package explain
 import (
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -21,7 +22,7 @@ func TestWhyAnOrderIsLate(t *testing.T) {
 			{Operation: "10", Time: 1, WaitAfter: 3}, {Operation: "20", Continues: true, Time: 1, Promise: due(3)},
 		},
 	} {
-		r := solved(t, shop(jobs...), plan.WhatIf{})
+		r := solved(t, shop(jobs...), whatif.WhatIf{})
 		if got := Why(r, r.OrderNamed("")); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
@@ -31,7 +32,7 @@ func TestWhyAnOrderIsLate(t *testing.T) {
 func TestAnOrderOnASlowMachineIsNotBeyondReach(t *testing.T) {
 	in := shop(solver.Job{Name: "A", Time: 4, Promise: due(3)})
 	in.Problem.Machines = []solver.Machine{{Name: "Slow", AvailableFrom: 1}, {Name: "Fast", Speed: 2}}
-	r := solved(t, in, plan.WhatIf{}.Place(plan.KeyOf("A", ""), "Slow", 1))
+	r := solved(t, in, whatif.WhatIf{}.Place(facts.KeyOf("A", ""), "Slow", 1))
 	const want = "Late by 2 hours. It waits 1 hour for Slow, which is not free until hour 1."
 	if got := Why(r, r.OrderNamed("A")); got != want {
 		t.Errorf("got %q, want %q", got, want)

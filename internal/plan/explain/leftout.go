@@ -5,13 +5,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // LeftOutNames counts the orders that are left out, and names every one with its odd rows.
-func LeftOutNames(orders []plan.LeftOut) string {
+func LeftOutNames(orders []facts.LeftOut) string {
 	names := make([]string, len(orders))
 	for i, order := range orders {
 		names[i] = fmt.Sprintf("%s (%s)", LeftOutName(order), rowNumbers(order.OddRows()))
@@ -20,7 +20,7 @@ func LeftOutNames(orders []plan.LeftOut) string {
 }
 
 // LeftOutName is an order's name, or says that it has none.
-func LeftOutName(order plan.LeftOut) string {
+func LeftOutName(order facts.LeftOut) string {
 	if order.Name == "" {
 		return "No name"
 	}
@@ -28,7 +28,7 @@ func LeftOutName(order plan.LeftOut) string {
 }
 
 // LeftOutWarning says that the plan lacks these orders.
-func LeftOutWarning(orders []plan.LeftOut) fault.Fault {
+func LeftOutWarning(orders []facts.LeftOut) fault.Fault {
 	return fault.Fault{
 		Place:   orders[0].Faults[0].Place,
 		Message: fmt.Sprintf("Odd rows leave out %s. No machine time is set aside for what is left out, and its promises still stand.", LeftOutNames(orders)),
@@ -36,12 +36,12 @@ func LeftOutWarning(orders []plan.LeftOut) fault.Fault {
 }
 
 // LeftOutRows names an order and all its rows.
-func LeftOutRows(order plan.LeftOut) string {
+func LeftOutRows(order facts.LeftOut) string {
 	return fmt.Sprintf("%s, %s.", LeftOutName(order), rowNumbers(order.Rows))
 }
 
 // LeftOutLines has a line for each order that is left out, with its rows and what is wrong.
-func LeftOutLines(orders []plan.LeftOut) (lines []string) {
+func LeftOutLines(orders []facts.LeftOut) (lines []string) {
 	for _, order := range orders {
 		parts := []string{LeftOutRows(order)}
 		for _, f := range order.Faults {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/plan/yesterday"
 )
 
 // Pace says what pace the plan is made at. It is empty for the planned times as they are.
@@ -46,7 +47,7 @@ func PaceDoubt(r *plan.Result) string {
 		words.Percent(shown.Share), lastDays(shown), words.Percent(r.Pace.InUse), what, effect)
 }
 
-func lastDays(shown *plan.ShownPace) string {
+func lastDays(shown *yesterday.ShownPace) string {
 	if shown.Days == 1 {
 		return "the last day"
 	}

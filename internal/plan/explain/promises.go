@@ -60,7 +60,7 @@ func dayLayout(layout string) string { return strings.TrimSuffix(layout, " 15:04
 
 // DueLayout takes the time of day off a [MomentLayout] if a promise lasts to the end of its day.
 func DueLayout(lastMoment time.Time, layout string) string {
-	if plan.EndsDay(lastMoment) {
+	if calendar.EndsDay(lastMoment) {
 		return dayLayout(layout)
 	}
 	return layout
@@ -68,7 +68,7 @@ func DueLayout(lastMoment time.Time, layout string) string {
 
 // OpeningLayout is [DueLayout] for the start of an order's window, which is a day if the window is whole days.
 func OpeningLayout(o *plan.Order, layout string) string {
-	if start := o.At.WindowStart; start.Equal(start.Truncate(calendar.Day)) {
+	if start := o.At.WindowStart; calendar.IsMidnight(start) {
 		return DueLayout(o.At.LastMoment, layout)
 	}
 	return layout

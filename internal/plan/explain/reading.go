@@ -7,16 +7,17 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // ReadingInBrief says how many jobs were read, how much work they are, and from where.
 func ReadingInBrief(r *plan.Result) string {
-	read := r.Input.Reading
-	brief := words.Count(len(r.Input.Problem.Jobs), "job")
-	if orders := listedOrders(r.Input); orders < len(r.Input.Problem.Jobs) {
-		brief = words.Count(orders, "order") + ", " + words.Count(len(r.Input.Problem.Jobs), "operation")
+	read, operations := r.Input.Reading, len(r.Input.Operations())
+	brief := words.Count(operations, "job")
+	if orders := len(r.Input.Orders); orders < operations {
+		brief = words.Count(orders, "order") + ", " + words.Count(operations, "operation")
 	}
 	if read.Work > 0 {
 		brief += " and " + r.Input.Unit.Amount(read.Work) + " of work"
@@ -31,17 +32,8 @@ func ReadingInBrief(r *plan.Result) string {
 	return brief
 }
 
-func listedOrders(in *plan.Input) (orders int) {
-	for i := range in.Problem.Jobs {
-		if !in.Problem.Jobs[i].Continues {
-			orders++
-		}
-	}
-	return orders
-}
-
 // listName says where the jobs are listed. An export's one sheet is named after its file.
-func listName(read plan.Reading) string {
+func listName(read facts.Reading) string {
 	switch ext := strings.ToLower(path.Ext(read.Sheet)); {
 	case read.File != "":
 		return words.Line(read.File)
@@ -62,7 +54,7 @@ func Reading(r *plan.Result) []string {
 }
 
 // Column says what a column was taken to mean, and in what unit.
-func Column(column plan.ColumnRead) string {
+func Column(column facts.ColumnRead) string {
 	text := column.Meaning + ": " + words.Quote(column.Header)
 	if column.Unit != "" {
 		text += ", in " + column.Unit

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/delay"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -118,8 +119,8 @@ func whyLate(r *plan.Result, o *plan.Order) string {
 // whyLateOnItsRoute names the longest queue, if nothing more plain is to blame.
 func whyLateOnItsRoute(r *plan.Result, o *plan.Order) string {
 	first := &r.Operations[o.Operations[0]]
-	longest := slices.MaxFunc(o.Operations, func(a, b plan.OperationID) int { return cmp.Compare(r.Queued(a), r.Queued(b)) })
-	queued, waiter := r.Queued(longest), "it"
+	longest := slices.MaxFunc(o.Operations, func(a, b plan.OperationID) int { return cmp.Compare(delay.Queued(r, a), delay.Queued(r, b)) })
+	queued, waiter := delay.Queued(r, longest), "it"
 	if len(o.Operations) > 1 {
 		waiter = "operation " + words.Line(r.LabelOf(longest))
 	}

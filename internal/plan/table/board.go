@@ -6,6 +6,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -27,13 +28,13 @@ func ByOrder(r *plan.Result) []Column {
 		value := c.Value
 		switch {
 		case c.Own, c.Header == schema.OutFamily:
-			c.Value = func(row int) plan.Value { return sharedBy(r.OrderOf(plan.OperationID(row)), value) }
+			c.Value = func(row int) facts.Value { return sharedBy(r.OrderOf(plan.OperationID(row)), value) }
 		case c.Header == schema.OutStart, c.Header == schema.OutStartAt:
-			c = ofOrders(r, c.Header, func(o *plan.Order) plan.Value { return value(int(o.Operations[0])) })
+			c = ofOrders(r, c.Header, func(o *plan.Order) facts.Value { return value(int(o.Operations[0])) })
 		case c.Header == schema.OutCompletion:
 			c = orderFigures(r, c.Header, func(o *plan.Order) float64 { return o.Completion })
 		case c.Header == schema.OutCompletionAt:
-			c = ofOrders(r, c.Header, func(o *plan.Order) plan.Value { return moment(o.At.Completion, layout) })
+			c = ofOrders(r, c.Header, func(o *plan.Order) facts.Value { return moment(o.At.Completion, layout) })
 		case c.Header == schema.OutOrderCompletion, c.Header != schema.OutJob && !c.ofOrder:
 			continue
 		}
@@ -43,14 +44,14 @@ func ByOrder(r *plan.Result) []Column {
 }
 
 // sharedBy returns the one value that an order's operations have, or a blank if they differ.
-func sharedBy(o *plan.Order, value func(row int) plan.Value) (shared plan.Value) {
+func sharedBy(o *plan.Order, value func(row int) facts.Value) (shared facts.Value) {
 	for _, id := range o.Operations {
 		switch v := value(int(id)); {
 		case v.IsBlank():
 		case shared.IsBlank():
 			shared = v
 		case v != shared:
-			return plan.Value{}
+			return facts.Value{}
 		}
 	}
 	return shared
@@ -67,25 +68,25 @@ func withPromises(r *plan.Result, all []Column) []Column {
 	})
 	layout := explain.MomentLayout(r)
 	return append(all,
-		Column{Header: from, ofOrder: true, Value: func(row int) plan.Value {
+		Column{Header: from, ofOrder: true, Value: func(row int) facts.Value {
 			o := r.OrderOf(plan.OperationID(row))
 			start := moment(o.At.WindowStart, explain.OpeningLayout(o, layout))
 			if !start.Time.After(r.StartAt()) || start.String() == o.At.LastMoment.Format(start.Text) {
-				return plan.Value{}
+				return facts.Value{}
 			}
 			return start
 		}},
-		Column{Header: by, ofOrder: true, Value: func(row int) plan.Value {
+		Column{Header: by, ofOrder: true, Value: func(row int) facts.Value {
 			o := r.OrderOf(plan.OperationID(row))
 			if o.Reason == solver.LateIsCheaper {
-				return plan.Value{Text: "At once"}
+				return facts.Value{Text: "At once"}
 			}
 			return moment(o.At.LastMoment, explain.DueLayout(o.At.LastMoment, layout))
 		}})
 }
 
-func moment(at time.Time, layout string) plan.Value {
-	return plan.Value{Kind: plan.Moment, Text: layout, Time: at}
+func moment(at time.Time, layout string) facts.Value {
+	return facts.Value{Kind: facts.Moment, Text: layout, Time: at}
 }
 
 // arranged follows the columns that name a row with a few of the planner's, and then with how the row stands.
@@ -124,7 +125,7 @@ func filled(r *plan.Result, all []Column) []Column {
 			return len(r.OrdersWhere((*plan.Order).Late)) == 0
 		}
 		for row := range r.Operations {
-			if v := c.Value(row); !v.IsBlank() && (v.Kind == plan.Text || v.Kind == plan.Moment || v.Share || v.Number != 0) {
+			if v := c.Value(row); !v.IsBlank() && (v.Kind == facts.Text || v.Kind == facts.Moment || v.Share || v.Number != 0) {
 				return false
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -23,7 +24,7 @@ func ClipboardOf(columns []Column, rows []plan.OperationID, decimalMark string) 
 	cells := make([]string, len(columns))
 	for at := -1; at < len(rows); at++ {
 		for i, c := range columns {
-			value := plan.Value{Text: c.Header}
+			value := facts.Value{Text: c.Header}
 			if at >= 0 {
 				value = c.Value(int(rows[at]))
 			}
@@ -34,23 +35,23 @@ func ClipboardOf(columns []Column, rows []plan.OperationID, decimalMark string) 
 	return text.String()
 }
 
-func pasted(v plan.Value, decimalMark string) string {
+func pasted(v facts.Value, decimalMark string) string {
 	switch v.Kind {
-	case plan.Moment:
+	case facts.Moment:
 		if !strings.Contains(v.Text, ":") { // it is shown as a day
 			return v.Time.Format(time.DateOnly)
 		}
 		return v.Time.Format(time.DateTime)
-	case plan.Figure:
+	case facts.Figure:
 		return strings.Replace(words.Exact(v.Number), ".", decimalMark, 1)
-	case plan.OwnNumber:
+	case facts.OwnNumber:
 		if _, err := strconv.ParseFloat(v.Text, 64); err != nil {
 			return v.Text // a date or a duration
 		}
 		if v.Text == words.Exact(v.Number) {
-			return pasted(plan.Value{Kind: plan.Figure, Number: v.Number}, decimalMark)
+			return pasted(facts.Value{Kind: facts.Figure, Number: v.Number}, decimalMark)
 		}
-	case plan.Text:
+	case facts.Text:
 	}
 	return asText(words.Line(v.Text))
 }

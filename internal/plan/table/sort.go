@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 )
 
 // Sort orders rows by the column's values. As in Excel, numbers come before text, blanks come
@@ -16,7 +17,7 @@ import (
 func (c Column) Sort(rows []plan.OperationID, descending bool) {
 	type entry struct {
 		row   plan.OperationID
-		value plan.Value
+		value facts.Value
 		text  []byte // empty for a number or a moment
 	}
 	var keys collate.Buffer
@@ -27,7 +28,7 @@ func (c Column) Sort(rows []plan.OperationID, descending bool) {
 		switch v := c.Value(int(row)); {
 		case v.IsBlank():
 			blanks = append(blanks, row)
-		case v.Kind == plan.Text:
+		case v.Kind == facts.Text:
 			entries = append(entries, &entry{row, v, alphabet.KeyFromString(&keys, v.Text)})
 		default:
 			entries = append(entries, &entry{row, v, nil})

@@ -8,6 +8,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -16,7 +17,7 @@ import (
 // A row is an operation, by its index. What belongs to an order is blank on all but its last operation.
 type Column struct {
 	Header string
-	Value  func(row int) plan.Value
+	Value  func(row int) facts.Value
 	Own    bool // carried over from the Jobs sheet
 
 	ofOrder bool
@@ -39,7 +40,7 @@ func Columns(r *plan.Result) []Column {
 	if r.Timeline != nil {
 		ours = append(ours, clockColumns(r)...)
 	}
-	last := append([]Column{ofOrders(r, schema.OutReason, func(o *plan.Order) plan.Value { return plan.Value{Text: explain.Reason(r, o)} })}, shopColumns(r)...)
+	last := append([]Column{ofOrders(r, schema.OutReason, func(o *plan.Order) facts.Value { return facts.Value{Text: explain.Reason(r, o)} })}, shopColumns(r)...)
 	return slices.Concat(ours, ownColumns(r, slices.Concat(ours, last)), last)
 }
 
@@ -63,10 +64,10 @@ func paperColumns(r *plan.Result) []Column {
 func clockColumns(r *plan.Result) []Column {
 	layout := explain.MomentLayout(r)
 	return []Column{
-		{Header: schema.OutStartAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.Start, layout) }},
-		{Header: schema.OutCompletionAt, Value: func(row int) plan.Value { return moment(r.Operations[row].At.End, layout) }},
-		ofOrders(r, schema.OutWindowStartAt, func(o *plan.Order) plan.Value { return moment(o.At.WindowStart, layout) }),
-		ofOrders(r, schema.OutWindowEndAt, func(o *plan.Order) plan.Value { return moment(o.At.LastMoment, layout) }),
+		{Header: schema.OutStartAt, Value: func(row int) facts.Value { return moment(r.Operations[row].At.Start, layout) }},
+		{Header: schema.OutCompletionAt, Value: func(row int) facts.Value { return moment(r.Operations[row].At.End, layout) }},
+		ofOrders(r, schema.OutWindowStartAt, func(o *plan.Order) facts.Value { return moment(o.At.WindowStart, layout) }),
+		ofOrders(r, schema.OutWindowEndAt, func(o *plan.Order) facts.Value { return moment(o.At.LastMoment, layout) }),
 	}
 }
 
@@ -83,16 +84,16 @@ func shopColumns(r *plan.Result) (columns []Column) {
 		columns = append(columns, operationFigures(r, schema.OutChangeover, func(op *plan.Operation) float64 { return op.Changeover }))
 	}
 	if r.HasPromises() {
-		columns = append(columns, ofOrders(r, schema.OutPromise, func(o *plan.Order) plan.Value {
+		columns = append(columns, ofOrders(r, schema.OutPromise, func(o *plan.Order) facts.Value {
 			if o.IsNew() || o.IsOffered() {
-				return plan.Value{Text: schema.PromiseNew}
+				return facts.Value{Text: schema.PromiseNew}
 			}
-			return plan.Value{Text: schema.PromiseGiven}
+			return facts.Value{Text: schema.PromiseGiven}
 		}))
 	}
 	if p.Variation > 0 {
-		columns = append(columns, ofOrders(r, schema.OutChance, func(o *plan.Order) plan.Value {
-			return plan.Value{Kind: plan.Figure, Number: o.Chance, Share: true}
+		columns = append(columns, ofOrders(r, schema.OutChance, func(o *plan.Order) facts.Value {
+			return facts.Value{Kind: facts.Figure, Number: o.Chance, Share: true}
 		}))
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.EarlyCost != nil || job.LateCost != nil }) {
@@ -135,39 +136,33 @@ func marks(header string, has func(plan.OperationID) bool) Column {
 }
 
 func ownColumns(r *plan.Result, ours []Column) (columns []Column) {
-	for _, own := range r.Input.Own {
-		header := own.Header
+	for at, header := range r.Input.OwnHeaders {
 		taken := func(c Column) bool { return strings.EqualFold(c.Header, header) }
 		for slices.ContainsFunc(ours, taken) || slices.ContainsFunc(columns, taken) {
 			header += " (Jobs)"
 		}
-		columns = append(columns, Column{Header: header, Own: true, Value: func(row int) plan.Value {
-			if job := r.Operations[row].Job; job < len(own.Values) {
-				return own.Values[job]
-			}
-			return plan.Value{} // an enquiry is on no sheet
-		}})
+		columns = append(columns, Column{Header: header, Own: true, Value: func(row int) facts.Value { return r.Operations[row].Facts.OwnValue(at) }})
 	}
 	return columns
 }
 
 func texts(header string, of func(plan.OperationID) string) Column {
-	return Column{Header: header, Value: func(row int) plan.Value { return plan.Value{Text: of(plan.OperationID(row))} }}
+	return Column{Header: header, Value: func(row int) facts.Value { return facts.Value{Text: of(plan.OperationID(row))} }}
 }
 
 // ofOrders puts each order's value on its last operation, so that a column of costs adds up.
-func ofOrders(r *plan.Result, header string, of func(*plan.Order) plan.Value) Column {
-	return Column{Header: header, ofOrder: true, Value: func(row int) plan.Value {
+func ofOrders(r *plan.Result, header string, of func(*plan.Order) facts.Value) Column {
+	return Column{Header: header, ofOrder: true, Value: func(row int) facts.Value {
 		if id := plan.OperationID(row); r.EndsOrder(id) {
 			return of(r.OrderOf(id))
 		}
-		return plan.Value{}
+		return facts.Value{}
 	}}
 }
 
 func operationFigures(r *plan.Result, header string, of func(*plan.Operation) float64) Column {
 	figure := figures(r.Operations, of)
-	return Column{Header: header, Value: func(row int) plan.Value { return figure(&r.Operations[row]) }}
+	return Column{Header: header, Value: func(row int) facts.Value { return figure(&r.Operations[row]) }}
 }
 
 func orderFigures(r *plan.Result, header string, of func(*plan.Order) float64) Column {
@@ -175,13 +170,13 @@ func orderFigures(r *plan.Result, header string, of func(*plan.Order) float64) C
 }
 
 // figures shows decimals for all, if any needs them.
-func figures[T plan.Operation | plan.Order](all []T, of func(*T) float64) func(*T) plan.Value {
+func figures[T plan.Operation | plan.Order](all []T, of func(*T) float64) func(*T) facts.Value {
 	decimals := false
 	for i := 0; i < len(all) && !decimals; i++ {
 		number := of(&all[i])
 		decimals = math.Abs(number-math.Round(number)) > solver.Tolerance
 	}
-	return func(one *T) plan.Value { return plan.Value{Kind: plan.Figure, Number: of(one), Decimals: decimals} }
+	return func(one *T) facts.Value { return facts.Value{Kind: facts.Figure, Number: of(one), Decimals: decimals} }
 }
 
 // Pick returns our columns with these headers, in this order. It passes over those that are not there.

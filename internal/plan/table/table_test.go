@@ -5,13 +5,14 @@ import (
 	"testing"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
 
 func TestAnOrdersCostStandsOnItsLastOperation(t *testing.T) {
 	r := &plan.Result{
-		Input: &plan.Input{}, Problem: &solver.Problem{Weights: []float64{1}},
+		Input: &facts.Input{}, Problem: &solver.Problem{Weights: []float64{1}},
 		Operations: []plan.Operation{{Position: 1, Start: 2, End: 5}, {Machine: 1, Position: 1, End: 2}},
 		Orders:     []plan.Order{{Name: "A", Operations: []plan.OperationID{1, 0}, Completion: 5, Tardiness: 1, Cost: 7}},
 	}

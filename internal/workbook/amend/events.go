@@ -4,9 +4,10 @@ import (
 	"context"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -19,7 +20,7 @@ var downtimeHeadings = []heading{
 }
 
 // AddDowntime adds a row for each outage at the end of the Downtime sheet, and the sheet if need be.
-func AddDowntime(ctx context.Context, b *book.Book, outages []plan.Outage) (*book.Book, error) {
+func AddDowntime(ctx context.Context, b *book.Book, outages []whatif.Outage) (*book.Book, error) {
 	if len(outages) == 0 {
 		return b, nil
 	}
@@ -38,7 +39,7 @@ func AddDowntime(ctx context.Context, b *book.Book, outages []plan.Outage) (*boo
 			}
 			s.set(at.Machine, last, machineName(outage.Machine))
 			s.set(at.From, last, e.moment(outage.From))
-			s.set(at.To, last, e.moment(asPromisedBy(outage.To)))
+			s.set(at.To, last, e.moment(calendar.AsTyped(outage.To)))
 		}
 		return nil
 	})
@@ -60,7 +61,7 @@ func (e *edit) openDowntime(ctx context.Context) (s *sheet, at *input.DowntimeSh
 }
 
 // AddWorkingDays gives each shift a dated row at the end of the Calendar sheet, unless its machine has that row already.
-func AddWorkingDays(ctx context.Context, b *book.Book, days []plan.WorkingDay) (*book.Book, error) {
+func AddWorkingDays(ctx context.Context, b *book.Book, days []whatif.WorkingDay) (*book.Book, error) {
 	if len(days) == 0 {
 		return b, nil
 	}

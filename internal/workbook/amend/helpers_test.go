@@ -7,7 +7,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input"
@@ -56,7 +56,7 @@ func partsOf(t *testing.T, b *book.Book) tb.Parts {
 	return tb.Unpack(t, tb.SaveAs(t, "plan.xlsx", func() ([]byte, error) { return b.Data, nil }))
 }
 
-func read(t *testing.T, b *book.Book, choices input.Choices) *plan.Input {
+func read(t *testing.T, b *book.Book, choices input.Choices) *facts.Input {
 	t.Helper()
 	contents, err := input.Read(t.Context(), b, "plan.xlsx", input.Options{Choices: choices, Now: monday})
 	tb.Must(t, err)

@@ -83,16 +83,8 @@ func (s *sheet) keep(at *input.PromisesSheet, promises []Promise, madeOn time.Ti
 			s.set(at.Job, row, name(p.Job))
 		}
 		s.set(at.From, row, s.edit.moment(p.From))
-		s.set(at.By, row, s.edit.moment(asPromisedBy(p.By)))
+		s.set(at.By, row, s.edit.moment(calendar.AsTyped(p.By)))
 		s.set(at.MadeOn, row, s.edit.moment(made))
 	}
 	return nil
-}
-
-// asPromisedBy allows for a date with no time meaning the end of that day.
-func asPromisedBy(t time.Time) time.Time {
-	if !t.IsZero() && isMidnight(t) {
-		return t.Add(-calendar.Day)
-	}
-	return t
 }

@@ -37,14 +37,12 @@ func (e *edit) moment(t time.Time) value {
 	switch {
 	case t.IsZero():
 		return value{}
-	case isMidnight(t):
+	case calendar.IsMidnight(t.Truncate(time.Second)):
 		return number(e.book.Serial(t), grid.AsDate)
 	default:
 		return number(e.book.Serial(t), grid.AsDateAndTime)
 	}
 }
-
-func isMidnight(t time.Time) bool { return t.Truncate(calendar.Day).Equal(t.Truncate(time.Second)) }
 
 func (e *edit) timeOfDay(since time.Duration) value {
 	return number(e.book.Serial(e.book.Epoch.Add(since)), grid.AsTime)

@@ -8,8 +8,9 @@ import (
 
 	"github.com/duewindow/duewindow/internal/dev/cases"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -26,7 +27,7 @@ func TestShopCasesKeepTheirOptimumThroughAWorkbook(t *testing.T) {
 		if err != nil {
 			t.Fatalf("line %d: %v", line+1, err)
 		}
-		result, err := contents.Input.Solve(t.Context(), plan.WhatIf{}, nil)
+		result, err := planning.Solve(t.Context(), contents.Input, whatif.WhatIf{}, planning.Options{})
 		tb.Must(t, err)
 		warnings := slices.DeleteFunc(contents.Input.Warnings, func(f fault.Fault) bool { return strings.Contains(f.Message, "has no Family") })
 		if math.Abs(result.Total()-c.Objective) > 1e-9*c.Objective || len(warnings) > 0 {

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 )
 
 const (
@@ -26,7 +26,7 @@ func refused(t *testing.T, sheets, settings []string, faults ...string) {
 }
 
 // machinesOf lists the machines as "Saw, Mill 1 in Mill".
-func machinesOf(in *plan.Input) string {
+func machinesOf(in *facts.Input) string {
 	var all []string
 	for i, machine := range in.Problem.Machines {
 		text := machine.Name

@@ -5,14 +5,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/solver"
 )
 
 const twoFamilies = "Jobs: Job|Hours|Family / A|1|R / B|1|G"
 
 // changeoversOf lists each machine's times from R to G and back, as "1/2".
-func changeoversOf(in *plan.Input) string {
+func changeoversOf(in *facts.Input) string {
 	var all []string
 	for _, machine := range in.Problem.Machines {
 		table := machine.Changeovers

@@ -7,7 +7,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 )
 
@@ -136,9 +136,9 @@ func TestWhatWasRead(t *testing.T) {
 	in := mustRead(t, path, say("Skip statuses=Done", "Window start cost=3"),
 		"There is no Settings sheet, so starter costs are used: Window size cost 2 and Default weight 10.")
 	at := func(col, row int) fault.Place { return fault.Place{Sheet: "Export", Col: col, Row: row} }
-	want := plan.Reading{
+	want := facts.Reading{
 		Sheet: "Export", Work: 1.5,
-		Columns: []plan.ColumnRead{
+		Columns: []facts.ColumnRead{
 			{Meaning: "Job", Header: "Order", Place: at(1, 1)},
 			{Meaning: "Quantity", Header: "Qty", Place: at(3, 1)},
 			{Meaning: "Time per piece", Header: "Cycle (s)", Place: at(4, 1), Unit: "seconds"},

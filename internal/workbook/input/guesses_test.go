@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 )
 
@@ -93,7 +93,7 @@ func TestProgressUnderOtherHeaders(t *testing.T) {
 }
 
 // workAndSequence is what no advice may change: each order's times, in sequence, and which of them have started.
-func workAndSequence(in *plan.Input) string {
+func workAndSequence(in *facts.Input) string {
 	var text strings.Builder
 	for _, job := range in.Problem.Jobs {
 		fmt.Fprint(&text, job.Continues, math.Round(1e6*(job.Time+job.SetupTime)), job.Started > 0, "; ")
@@ -102,7 +102,7 @@ func workAndSequence(in *plan.Input) string {
 }
 
 // follow takes each suggested setting in turn, and those that it leads to. It calls check with every plan that ends a trail.
-func follow(t *testing.T, path string, settings []string, check func(in *plan.Input, settings []string)) {
+func follow(t *testing.T, path string, settings []string, check func(in *facts.Input, settings []string)) {
 	t.Helper()
 	in, messages := tryRead(t, path, settings...)
 	messages = slices.DeleteFunc(slices.Clone(messages), func(f fault.Fault) bool {
@@ -128,7 +128,7 @@ func TestAdviceKeepsTheWorkAndItsSequence(t *testing.T) {
 		if right == nil {
 			continue
 		}
-		check := func(in *plan.Input, settings []string) {
+		check := func(in *facts.Input, settings []string) {
 			if checked++; workAndSequence(in) != workAndSequence(right) {
 				t.Errorf("%s with %q:\ngot  %s\nwant %s", path, settings, routesOf(in), routesOf(right))
 			}

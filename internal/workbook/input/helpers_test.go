@@ -9,7 +9,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
@@ -27,7 +27,7 @@ func choose(settings ...string) input.Options {
 }
 
 // tryRead returns the input and its warnings, or else no input and the faults.
-func tryRead(t testing.TB, path string, settings ...string) (*plan.Input, []fault.Fault) {
+func tryRead(t testing.TB, path string, settings ...string) (*facts.Input, []fault.Fault) {
 	t.Helper()
 	b, err := book.Open(path)
 	tb.Must(t, err)
@@ -84,7 +84,7 @@ const (
 )
 
 // mustRead also checks that the warnings begin as wanted.
-func mustRead(t *testing.T, path string, settings []string, warnings ...string) *plan.Input {
+func mustRead(t *testing.T, path string, settings []string, warnings ...string) *facts.Input {
 	t.Helper()
 	in, messages := tryRead(t, path, settings...)
 	if in == nil {
@@ -112,7 +112,7 @@ func expect(t *testing.T, messages []fault.Fault, want ...string) {
 }
 
 // timesOf lists the jobs as "A=3 B=1".
-func timesOf(in *plan.Input) string {
+func timesOf(in *facts.Input) string {
 	var jobs []string
 	for _, job := range in.Problem.Jobs {
 		jobs = append(jobs, fmt.Sprintf("%s=%.6g", job.Name, job.Time+job.SetupTime))
@@ -137,7 +137,7 @@ func check(t *testing.T, cases map[string]listCase) {
 	checkAs(t, version2, timesOf, cases)
 }
 
-func checkAs(t *testing.T, settings string, describe func(*plan.Input) string, cases map[string]listCase) {
+func checkAs(t *testing.T, settings string, describe func(*facts.Input) string, cases map[string]listCase) {
 	t.Helper()
 	for name, c := range cases {
 		t.Run(name, func(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -55,7 +56,7 @@ func meetExpectations(t *testing.T, folder string) {
 			if in == nil {
 				t.Fatal("the list was refused")
 			}
-			result, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+			result, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 			tb.Must(t, err)
 			if !want.isMetBy(result) {
 				t.Errorf("the total is %v, and no message has any of %q", result.Total(), want.OrMessage)

@@ -7,8 +7,9 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -16,7 +17,7 @@ import (
 const ownShifts = "Calendar: Day|From|To|Machine / "
 
 // firstWeek lists the hours of work in the first week: the shop's, then each machine's, or - if it has the shop's.
-func firstWeek(in *plan.Input) string {
+func firstWeek(in *facts.Input) string {
 	hours := func(c *calendar.Calendar) string {
 		if c == nil {
 			return "-"
@@ -102,8 +103,8 @@ func TestChosenShiftsReplaceOnlyTheShops(t *testing.T) {
 	}
 }
 
-func stopsOf(in *plan.Input) string {
-	text := func(at plan.Instant) string {
+func stopsOf(in *facts.Input) string {
+	text := func(at worktime.Moment) string {
 		if at.At.IsZero() {
 			return fmt.Sprint(at.Work)
 		}

@@ -7,14 +7,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/solver"
 )
 
 const routed = version1 + " / Workbook version|3"
 
 // routesOf lists the orders as "A: 10 Saw=2 > 20 Mill=1 by 5; B: ...".
-func routesOf(in *plan.Input) string {
+func routesOf(in *facts.Input) string {
 	var text strings.Builder
 	for i, job := range in.Problem.Jobs {
 		switch {
@@ -31,7 +31,7 @@ func routesOf(in *plan.Input) string {
 	return text.String()
 }
 
-func sketchOf(in *plan.Input, job solver.Job) string {
+func sketchOf(in *facts.Input, job solver.Job) string {
 	var machines []string
 	for _, m := range job.Machines {
 		machines = append(machines, in.Problem.Machines[m].Name)

@@ -3,8 +3,8 @@ package input
 import (
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
@@ -40,7 +40,7 @@ func SettingNamed(title string) (name schema.Name, known bool) { return settings
 
 // Contents is what reading a workbook gives.
 type Contents struct {
-	Input *plan.Input
+	Input *facts.Input
 	// JobsFile is the file that the Jobs file setting points at, or nil.
 	JobsFile *book.Book
 	// StartsNow is set if a Start of Now was supplied, for a list with dates and no settings.

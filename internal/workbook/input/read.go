@@ -1,4 +1,4 @@
-// Package input reads a workbook's input sheets into a [plan.Input]. It is the one door to the packages below it:
+// Package input reads a workbook's input sheets into a [facts.Input]. It is the one door to the packages below it:
 // [Read] calls the reader of each sheet in turn, and [SurveyBook] calls those that the set-up screen needs.
 package input
 

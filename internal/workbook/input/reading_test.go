@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 )
 
 func TestTheWorkThatIsReadIsWhatIsLeft(t *testing.T) {
@@ -29,7 +29,7 @@ func TestAColumnThatIsAppliedCountsAsUsed(t *testing.T) {
 		if in == nil || timesOf(in) != c.jobs || strings.Contains(textOf(messages), "Not used") {
 			t.Fatalf("%s: got %+v, with:\n%s", unit, in, textOf(messages))
 		}
-		if !slices.ContainsFunc(in.Reading.Columns, func(c plan.ColumnRead) bool { return c.Header == unit && c.Meaning == "Unit" }) {
+		if !slices.ContainsFunc(in.Reading.Columns, func(c facts.ColumnRead) bool { return c.Header == unit && c.Meaning == "Unit" }) {
 			t.Errorf("%s is not among %+v", unit, in.Reading.Columns)
 		}
 	}

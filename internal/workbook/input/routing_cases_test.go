@@ -9,8 +9,9 @@ import (
 
 	"github.com/duewindow/duewindow/internal/dev/cases"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/solver"
@@ -31,7 +32,7 @@ func TestRoutingCasesKeepTheirOptimumThroughAWorkbook(t *testing.T) {
 		if err != nil {
 			t.Fatalf("line %d: %v", line+1, err)
 		}
-		result, err := contents.Input.Solve(t.Context(), plan.WhatIf{}, nil)
+		result, err := planning.Solve(t.Context(), contents.Input, whatif.WhatIf{}, planning.Options{})
 		if err != nil {
 			t.Fatalf("line %d: %v", line+1, err)
 		}

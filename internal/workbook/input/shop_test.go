@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -44,7 +44,7 @@ func TestAWholeShop(t *testing.T) {
 		t.Errorf("clock times are not kept as such: ready at %v, available from %v, and job %+v", in.ReadyAt, in.AvailableFrom, job)
 	}
 	at := func(col, row int) fault.Place { return fault.Place{Sheet: "Jobs", Col: col, Row: row} }
-	if diff := cmp.Diff(map[int]plan.Promise{0: {From: day(5, 0), By: day(6, 0), Place: at(4, 2)}, 1: {By: day(1, 12), Place: at(4, 3)}}, in.Promises); diff != "" {
+	if diff := cmp.Diff(map[int]facts.Promise{0: {From: day(5, 0), By: day(6, 0), Place: at(4, 2)}, 1: {By: day(1, 12), Place: at(4, 3)}}, in.Promises); diff != "" {
 		t.Error(diff)
 	}
 	if diff := cmp.Diff(map[int][]fault.Place{1: {at(10, 3), at(11, 3)}}, in.LimitCells); diff != "" {

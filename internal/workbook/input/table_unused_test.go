@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 )
 
@@ -53,7 +53,7 @@ var otherSheets = []struct {
 
 // A row is used if the plan's input is another without it.
 func TestEveryRowOfEverySheetIsUsedOrNamed(t *testing.T) {
-	read := func(at int, rows []string) (*plan.Input, []fault.Fault) {
+	read := func(at int, rows []string) (*facts.Input, []fault.Fault) {
 		sheets := list("Job|Family / A|M / B|H")
 		for i, sheet := range otherSheets {
 			lines := append(say(sheet.header), sheet.rows...)

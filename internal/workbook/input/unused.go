@@ -3,7 +3,7 @@ package input
 import (
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -15,7 +15,7 @@ import (
 )
 
 // warnOfUnusedSheets names the sheets that look as if they should change the plan.
-func warnOfUnusedSheets(f *table.File, in *plan.Input, hasJobsFile bool) {
+func warnOfUnusedSheets(f *table.File, in *facts.Input, hasJobsFile bool) {
 	for _, sheet := range f.Book.Sheets {
 		if !sheet.HasCells || f.Book.IsText || !hasJobsFile && sheet.Name == in.Reading.Sheet {
 			continue
@@ -39,7 +39,7 @@ func warnOfUnusedSheets(f *table.File, in *plan.Input, hasJobsFile bool) {
 
 // warnOfTheRest names, in one warning, all else that is not used and may matter. It comes last, to leave out what has been said.
 // Saving settings ends it, but for times on the sheets that the set-up screen never shows.
-func warnOfTheRest(f *table.File, in *plan.Input, list fault.Place) {
+func warnOfTheRest(f *table.File, in *facts.Input, list fault.Place) {
 	items := slices.DeleteFunc(f.Unused, func(item unused.Item) bool {
 		if item.Place.Sheet == list.Sheet {
 			return in.Reading.SetUp || item.Kind == unused.Figures // a list is full of prices and weights

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -17,7 +17,7 @@ func TestMarksForNoDate(t *testing.T) {
 	const rows = "Order|Op|Hours|Due date|Ready at|Started|Finished / A|10|1|2027-01-05|NULL|00.00.0000|1753-01-01 00:00:00 / " +
 		"A|20|2|1{yyyy-mm-dd}|0|'00000000|1{yyyy-mm-dd} / B|10|3|19000101|-53688{yyyy-mm-dd}|0001-01-01T00:00:00Z|NULL"
 	in := mustRead(t, typed("Jobs:"+rows, currentVersion).Save(t), say(monday))
-	result, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	result, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 	tb.Must(t, err)
 	if len(in.Problem.Jobs) != 3 || in.Problem.Jobs[0].Started != 0 || result.Total() != 3 {
 		t.Errorf("got %s at a cost of %v, want all three, with only A promised", timesOf(in), result.Total())

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
@@ -51,10 +53,10 @@ func (rep *report) newField(c table.Column, header string) field {
 // dueField shows an order's promise on each of its operations, and "At once" if it gets none.
 func (rep *report) dueField(f field) field {
 	windowEnd := f.Value
-	f.Value = func(row int) plan.Value {
+	f.Value = func(row int) facts.Value {
 		order := rep.orderIn(row)
 		if order.Reason == solver.LateIsCheaper {
-			return plan.Value{Text: "At once"}
+			return facts.Value{Text: "At once"}
 		}
 		return windowEnd(int(order.Last()))
 	}
@@ -74,7 +76,7 @@ func withoutTimeOfDay(f field) field {
 // areWholeDays reports whether there are clock times, and each of the column's is the last minute of a day.
 func (rep *report) areWholeDays(c table.Column) bool {
 	for row := range rep.result.Operations {
-		if value := c.Value(row); value.Kind == plan.Moment && (value.Time.Hour() != 23 || value.Time.Minute() != 59) {
+		if value := c.Value(row); value.Kind == facts.Moment && (value.Time.Hour() != 23 || value.Time.Minute() != 59) {
 			return false
 		}
 	}
@@ -94,7 +96,7 @@ func (rep *report) jobField() field {
 
 // textField is for words that the schedule has no column for.
 func (rep *report) textField(header string, of func(plan.OperationID) string) field {
-	return rep.newField(table.Column{Value: func(row int) plan.Value { return plan.Value{Text: of(plan.OperationID(row))} }}, header)
+	return rep.newField(table.Column{Value: func(row int) facts.Value { return facts.Value{Text: of(plan.OperationID(row))} }}, header)
 }
 
 func widthsOf(fields []field) (widths []float64) {
@@ -107,7 +109,7 @@ func widthsOf(fields []field) (widths []float64) {
 func linesInRow(fields []field, row int) int {
 	lines := 1
 	for _, f := range fields {
-		if value := f.Value(row); value.Kind == plan.Text {
+		if value := f.Value(row); value.Kind == facts.Text {
 			lines = max(lines, linesOf(value.Text, f.width-columnMargin))
 		}
 	}
@@ -129,7 +131,7 @@ func (rep *report) cellsInRow(fields []field, row int) []graft.Cell {
 			f.style = marked(f.style, rep.orderIn(row))
 		}
 		value := f.Value(row)
-		if f.due && plan.EndsDay(value.Time) {
+		if f.due && calendar.EndsDay(value.Time) {
 			f = withoutTimeOfDay(f)
 		}
 		cells[i] = rep.cell(value, "", f.style)

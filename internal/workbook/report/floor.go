@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
@@ -47,7 +48,7 @@ func (rep *report) ownColumnsForTheFloor() []table.Column {
 	var quantities, parts, rest []table.Column // text comes later, as it can wrap to fit
 	for _, c := range rep.columns {
 		switch meaning := c.Meaning(rep.result); {
-		case !c.Own || rep.firstFilled(c) == (plan.Value{}):
+		case !c.Own || rep.firstFilled(c) == (facts.Value{}):
 		case meaning == schema.Quantity.String(), meaning == "" && howMany.MatchString(c.Header):
 			quantities = append(quantities, c)
 		case meaning == schema.Product.String(), meaning == "" && whatToMake.MatchString(c.Header):
@@ -101,9 +102,9 @@ func (rep *report) workListWidth() float64 {
 // startField marks the work that is under way, whose start is in the past.
 func (rep *report) startField(f field) field {
 	start, started := f.Value, schema.Started.String()
-	f.Value = func(row int) plan.Value {
+	f.Value = func(row int) facts.Value {
 		if rep.result.Operations[row].Started {
-			return plan.Value{Text: started}
+			return facts.Value{Text: started}
 		}
 		return start(row)
 	}
@@ -127,7 +128,7 @@ func (rep *report) neighbourField(header string, neighbour func(plan.OperationID
 }
 
 func tickBox() field {
-	blank := table.Column{Header: "Done", Value: func(int) plan.Value { return plan.Value{} }}
+	blank := table.Column{Header: "Done", Value: func(int) facts.Value { return facts.Value{} }}
 	return field{Column: blank, style: graft.Style{Size: 11, Rule: grey, Box: true, Align: "center"}, width: 5.5}
 }
 
@@ -137,11 +138,11 @@ func (rep *report) changeoverField(f field) field {
 	if rep.result.Timeline != nil && (unit == time.Hour || unit == time.Minute) {
 		f.style.Format, scale = `#,##0" min"`, unit.Minutes()
 	}
-	f.Value = func(row int) plan.Value {
+	f.Value = func(row int) facts.Value {
 		if length := inUnits(row).Number; length > 0 {
-			return plan.Value{Kind: plan.Figure, Number: length * scale}
+			return facts.Value{Kind: facts.Figure, Number: length * scale}
 		}
-		return plan.Value{}
+		return facts.Value{}
 	}
 	return f
 }

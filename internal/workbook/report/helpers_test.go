@@ -10,6 +10,9 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -23,37 +26,37 @@ const (
 )
 
 // A feature adds one of a shop's inputs to a plain problem.
-type feature func(in *plan.Input, random *rand.Rand)
+type feature func(in *facts.Input, random *rand.Rand)
 
 func eachJob(change func(job *solver.Job, random *rand.Rand)) feature {
-	return func(in *plan.Input, random *rand.Rand) {
+	return func(in *facts.Input, random *rand.Rand) {
 		for i := range in.Problem.Jobs {
 			change(&in.Problem.Jobs[i], random)
 		}
 	}
 }
 
-func machines(in *plan.Input, _ *rand.Rand) {
+func machines(in *facts.Input, _ *rand.Rand) {
 	in.Problem.Machines = []solver.Machine{{Name: "Lathe"}, {Name: "Mill & drill", Speed: 1.5}, {Name: "Press", AvailableFrom: 2}}
 }
 
-func families(in *plan.Input, random *rand.Rand) {
+func families(in *facts.Input, random *rand.Rand) {
 	in.Problem.ChangeoverTime = 0.25
 	eachJob(func(job *solver.Job, _ *rand.Rand) { job.Family = []string{"Steel", "Brass"}[random.IntN(2)] })(in, random)
 }
 
-func promises(in *plan.Input, random *rand.Rand) {
+func promises(in *facts.Input, random *rand.Rand) {
 	for i := 0; i < len(in.Problem.Jobs); i += 2 {
 		end := float64(random.IntN(len(in.Problem.Jobs)) - 1)
 		in.Problem.Jobs[i].Promise = &solver.Window{Start: end - 2, End: end}
 	}
 }
 
-func variation(in *plan.Input, _ *rand.Rand) {
+func variation(in *facts.Input, _ *rand.Rand) {
 	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
 }
 
-func clock(in *plan.Input, _ *rand.Rand) {
+func clock(in *facts.Input, _ *rand.Rand) {
 	in.Calendar = &calendar.Calendar{Start: time.Date(2027, 1, 4, 8, 0, 0, 0, time.UTC)}
 }
 
@@ -66,11 +69,11 @@ var (
 	})
 )
 
-func newInput(jobs int, features ...feature) *plan.Input {
+func newInput(jobs int, features ...feature) *facts.Input {
 	random := rand.New(rand.NewPCG(1, uint64(len(features))))
-	in := &plan.Input{
+	in := &facts.Input{
 		Problem: solver.Problem{WindowType: solver.DIF, Times: solver.Fixed, WindowStartCost: 1, WindowSizeCost: 2},
-		Unit:    plan.Unit{Name: "Hours", Length: time.Hour}, Effort: solver.Quick, Reading: plan.Reading{Sheet: "Jobs"},
+		Unit:    worktime.Unit{Name: "Hours", Length: time.Hour}, Effort: solver.Quick, Reading: facts.Reading{Sheet: "Jobs"},
 	}
 	for i := range jobs {
 		in.Problem.Jobs = append(in.Problem.Jobs, solver.Job{Name: fmt.Sprint("SO-", 1000+i), Time: float64(2+random.IntN(8)) / 2})
@@ -82,9 +85,9 @@ func newInput(jobs int, features ...feature) *plan.Input {
 	return in
 }
 
-func solve(t testing.TB, in *plan.Input) *plan.Result {
+func solve(t testing.TB, in *facts.Input) *plan.Result {
 	t.Helper()
-	r, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
 	tb.Must(t, err)
 	return r
 }

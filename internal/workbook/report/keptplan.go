@@ -8,6 +8,8 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/keep"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
@@ -54,7 +56,7 @@ func placeForKeptPlan(ctx context.Context, b *book.Book) (Added, error) {
 // writeKeptPlan puts all that is not a row's own beside the header, and the rest in every row, so that sorting loses nothing.
 func (rep *report) writeKeptPlan(name string) error {
 	const dateWidth, gap, noteWidth = 18, 3, 80
-	kept := rep.result.PlanToKeep()
+	kept := keep.Plan(rep.result)
 	headers := []schema.Name{
 		schema.Job, schema.Operation, schema.Machine, schema.KeptStart, schema.KeptFinish, schema.Position, schema.Started,
 		schema.WorkLeft, schema.PromisedBy, schema.KeptState, schema.PlannedFrom, schema.ComesFirst,
@@ -82,7 +84,7 @@ func (rep *report) writeKeptPlan(name string) error {
 	return rows.Close()
 }
 
-func (rep *report) keptCells(op plan.KeptOperation, order plan.KeptOrder, plannedFrom time.Time) []graft.Cell {
+func (rep *report) keptCells(op facts.KeptOperation, order facts.KeptOrder, plannedFrom time.Time) []graft.Cell {
 	const dateFormat = `yyyy\-mm\-dd`
 	text := func(text string) graft.Cell { return rep.styles.Text(text, bodyStyle) }
 	number := func(n float64, format string) graft.Cell {
@@ -102,8 +104,8 @@ func (rep *report) keptCells(op plan.KeptOperation, order plan.KeptOrder, planne
 	promisedBy := text("")
 	switch by := order.PromisedBy; {
 	case by.IsZero():
-	case by.Equal(by.Truncate(calendar.Day)): // as on the Promises sheet, a day with no time means its end
-		promisedBy = number(rep.book.Serial(by.Add(-calendar.Day)), dateFormat)
+	case calendar.IsMidnight(by): // as on the Promises sheet, a day with no time means its end
+		promisedBy = number(rep.book.Serial(calendar.AsTyped(by)), dateFormat)
 	default:
 		promisedBy = moment(by)
 	}
@@ -113,7 +115,7 @@ func (rep *report) keptCells(op plan.KeptOperation, order plan.KeptOrder, planne
 	}
 }
 
-func keptStateOf(order plan.KeptOrder) string {
+func keptStateOf(order facts.KeptOrder) string {
 	switch {
 	case order.Enquiry:
 		return schema.StateEnquiry

@@ -88,7 +88,7 @@ func addRoutedLanes(chart *graft.Chart, r *plan.Result) {
 
 // drawLanes takes the bars of each machine's operations from barsOf.
 func drawLanes(chart *graft.Chart, r *plan.Result, barsOf func(first, end plan.OperationID) []bar) {
-	l := &lanes{result: r, machines: min(max(1, len(r.Problem.Machines)), chartBars)}
+	l := &lanes{result: r, machines: min(len(r.Machines), chartBars)}
 	positions := 0
 	for machine := range l.machines {
 		chart.Names = append(chart.Names, words.Shorten(r.MachineName(machine), 24))

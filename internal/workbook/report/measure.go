@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -19,18 +19,18 @@ func (rep *report) widthOf(c table.Column, format string, widestText int) float6
 	widest := c.Widest(len(rep.result.Operations))
 	width := utf8.RuneCountInString(widest)
 	switch first := rep.firstFilled(c); first.Kind {
-	case plan.Figure:
+	case facts.Figure:
 		if format == scientificFormat {
 			width = len("0.00E+100")
 		} else if format != countFormat && !strings.Contains(widest, ".") {
 			width += len(".00")
 		}
-	case plan.Moment:
+	case facts.Moment:
 		width = formatWidth(format) + 1
-	case plan.OwnNumber:
+	case facts.OwnNumber:
 		const widestNumber = 38
 		width = min(max(width+len(",.00"), formatWidth(rep.styles.FormatCode(first.Format))), widestNumber)
-	case plan.Text:
+	case facts.Text:
 		width = min(width+1, widestText)
 	}
 	for word := range strings.FieldsSeq(c.Header) {

@@ -7,6 +7,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/load"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
@@ -95,7 +96,7 @@ func workNoun(r *plan.Result) string {
 }
 
 func describeLoad(r *plan.Result, machine int) string {
-	load := r.LoadOn(machine)
+	load := load.On(r, machine)
 	if load.Operations == 0 {
 		return "no " + workNoun(r) + "s"
 	}

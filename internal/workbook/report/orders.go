@@ -10,6 +10,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -103,8 +104,8 @@ func (rep *report) promiseFields() []field {
 	}
 	fields = append(fields,
 		rep.dueField(rep.ourField(schema.OutWindowEndAt, schema.PromisedBy.String())),
-		rep.newField(table.Column{Value: func(row int) plan.Value {
-			return plan.Value{Kind: plan.Moment, Time: rep.orderIn(row).At.Completion}
+		rep.newField(table.Column{Value: func(row int) facts.Value {
+			return facts.Value{Kind: facts.Moment, Time: rep.orderIn(row).At.Completion}
 		}}, schema.OutFinish))
 	if rep.has(schema.OutChance) {
 		fields = append(fields, rep.ourField(schema.OutChance, schema.OutChance))
@@ -125,11 +126,11 @@ func (rep *report) hasWindowStart(o *plan.Order) bool {
 func (rep *report) promisedFromField() field {
 	r := rep.result
 	start := rep.columns[rep.index(schema.OutWindowStartAt)]
-	f := rep.newField(table.Column{Value: func(row int) plan.Value {
+	f := rep.newField(table.Column{Value: func(row int) facts.Value {
 		if rep.hasWindowStart(rep.orderIn(row)) {
 			return start.Value(row)
 		}
-		return plan.Value{}
+		return facts.Value{}
 	}}, schema.PromisedFrom.String())
 	hasTimeOfDay := func(o *plan.Order) bool {
 		return rep.hasWindowStart(o) && (o.At.WindowStart.Hour() != 0 || o.At.WindowStart.Minute() != 0)
@@ -159,8 +160,8 @@ func stateOf(o *plan.Order) string {
 func (rep *report) ownColumnsOfOrders() (columns []table.Column) {
 	ofOrders := []string{"", schema.Product.String(), schema.Quantity.String(), schema.Status.String()}
 	for _, c := range rep.columns {
-		if c.Own && slices.Contains(ofOrders, c.Meaning(rep.result)) && rep.firstFilled(c) != (plan.Value{}) && !rep.variesWithinOrders(c) {
-			columns = append(columns, table.Column{Header: c.Header, Own: true, Value: func(row int) plan.Value { return lastFilled(c, rep.orderIn(row)) }})
+		if c.Own && slices.Contains(ofOrders, c.Meaning(rep.result)) && rep.firstFilled(c) != (facts.Value{}) && !rep.variesWithinOrders(c) {
+			columns = append(columns, table.Column{Header: c.Header, Own: true, Value: func(row int) facts.Value { return lastFilled(c, rep.orderIn(row)) }})
 		}
 	}
 	return columns
@@ -173,7 +174,7 @@ func (rep *report) variesWithinOrders(c table.Column) bool {
 		last := lastFilled(c, o)
 		differs := func(id plan.OperationID) bool {
 			value := c.Value(int(id))
-			return value != plan.Value{} && value.Text != last.Text
+			return value != facts.Value{} && value.Text != last.Text
 		}
 		routes++
 		if slices.ContainsFunc(o.Operations, differs) {
@@ -184,11 +185,11 @@ func (rep *report) variesWithinOrders(c table.Column) bool {
 }
 
 // lastFilled returns an order's value, which may stand on any of its rows.
-func lastFilled(c table.Column, o *plan.Order) plan.Value {
+func lastFilled(c table.Column, o *plan.Order) facts.Value {
 	for _, id := range slices.Backward(o.Operations) {
-		if value := c.Value(int(id)); value != (plan.Value{}) {
+		if value := c.Value(int(id)); value != (facts.Value{}) {
 			return value
 		}
 	}
-	return plan.Value{}
+	return facts.Value{}
 }

@@ -7,15 +7,15 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
 )
 
-func ownTexts(header string, texts ...string) plan.OwnColumn {
-	column := plan.OwnColumn{Header: header}
+func ownTexts(header string, texts ...string) facts.OwnColumn {
+	column := facts.OwnColumn{Header: header}
 	for _, text := range texts {
-		column.Values = append(column.Values, plan.Value{Text: text})
+		column.Values = append(column.Values, facts.Value{Text: text})
 	}
 	return column
 }
@@ -34,8 +34,8 @@ func TestTheOrdersSheetShowsWhatSalesNeed(t *testing.T) {
 	jobs[1].Promise, jobs[1].Pin = &solver.Window{End: 1}, 1
 	jobs[2].Promise, jobs[2].Pin = &solver.Window{Start: 5, End: 6}, 2
 	after := func(hours time.Duration) time.Time { return in.Calendar.Start.Add(hours * time.Hour) }
-	in.Promises = map[int]plan.Promise{1: {By: after(1)}, 2: {From: after(5), By: after(6)}}
-	in.Own = []plan.OwnColumn{ownTexts("Customer", "North", "South", "West"), ownTexts("state", "TX", "", ""), ownTexts("Empty", "", "", "")}
+	in.Promises = map[int]facts.Promise{1: {By: after(1)}, 2: {From: after(5), By: after(6)}}
+	in.Own = []facts.OwnColumn{ownTexts("Customer", "North", "South", "West"), ownTexts("state", "TX", "", ""), ownTexts("Empty", "", "", "")}
 	rows := shownOn(t, in, schema.Orders)
 	tb.Contains(t, rows[ordersHeaderRow-2][0], "3 orders, 1 new, 1 late. Solved ")
 	expectRows(t, rows[ordersHeaderRow-1:],

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -96,13 +97,13 @@ func (rep *report) solved() string {
 func (rep *report) orderIn(row int) *plan.Order { return rep.result.OrderOf(plan.OperationID(row)) }
 
 // cell returns a value of the table as a cell. formula may be empty.
-func (rep *report) cell(value plan.Value, formula string, style graft.Style) graft.Cell {
+func (rep *report) cell(value facts.Value, formula string, style graft.Style) graft.Cell {
 	switch value.Kind {
-	case plan.Figure:
+	case facts.Figure:
 		return rep.styles.Number(value.Number, formula, style)
-	case plan.Moment:
+	case facts.Moment:
 		return rep.styles.Number(rep.book.Serial(value.Time), "", style)
-	case plan.OwnNumber:
+	case facts.OwnNumber:
 		if rep.result.Input.Reading.File != "" && value.Format > graft.LastBuiltInFormat {
 			return rep.styles.Text(value.Text, style) // the format is another workbook's
 		}

@@ -10,18 +10,20 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
 // routes joins the jobs into orders of three operations, and stops the first machine for a while.
-func routes(in *plan.Input, _ *rand.Rand) {
+func routes(in *facts.Input, _ *rand.Rand) {
 	for i := range in.Problem.Jobs {
 		job := &in.Problem.Jobs[i]
 		job.Name, job.Continues, job.WaitAfter = fmt.Sprint("SO-", i/3), i%3 > 0, float64(i%2)
 		in.Problem.Weights[i] = 20
 	}
-	in.Downtime = []plan.Downtime{{From: plan.Instant{Work: 1}, To: plan.Instant{Work: 2.5}}}
+	in.Downtime = []plan.Downtime{{From: worktime.Moment{Work: 1}, To: worktime.Moment{Work: 2.5}}}
 }
 
 func TestARoutedPlansFormulasGiveTheirStoredValues(t *testing.T) {
@@ -43,7 +45,7 @@ func TestEarlinessStaysOutOfARoutedPlansCost(t *testing.T) {
 }
 
 // twoOrders are cut and then painted by a subcontractor, who has both at once from 11:00 to 13:00.
-func twoOrders() *plan.Input {
+func twoOrders() *facts.Input {
 	in := newInput(4, clock)
 	in.Problem.Machines = []solver.Machine{{Name: "Saw"}, {Name: "Painter", Unlimited: true}}
 	in.Problem.Weights = []float64{20, 20, 20, 20}
@@ -53,7 +55,7 @@ func twoOrders() *plan.Input {
 		{Name: "B", Operation: "Cut", Time: 1, Machines: []int{0}},
 		{Name: "B", Operation: "Paint", Time: 3, Machines: []int{1}, Continues: true, WaitAfter: 2},
 	}
-	in.Own = []plan.OwnColumn{ownTexts("Customer", "North", "", "South", "South"), ownTexts("Tool", "Blade", "Brush", "Blade", "Roller")}
+	in.Own = []facts.OwnColumn{ownTexts("Customer", "North", "", "South", "South"), ownTexts("Tool", "Blade", "Brush", "Blade", "Roller")}
 	return in
 }
 
@@ -77,7 +79,7 @@ func TestAnOrderHasOneLineWhichEndsAfterItsWait(t *testing.T) {
 func TestRoutedLanesEndOnTheClock(t *testing.T) {
 	in := twoOrders()
 	start := in.Calendar.Start
-	in.Downtime = []plan.Downtime{{Machine: 1, From: plan.Instant{At: start.Add(4 * time.Hour)}, To: plan.Instant{At: start.Add(5 * time.Hour)}}}
+	in.Downtime = []plan.Downtime{{Machine: 1, From: worktime.Moment{At: start.Add(4 * time.Hour)}, To: worktime.Moment{At: start.Add(5 * time.Hour)}}}
 	path := written(t, solve(t, in))
 	want := []float64{10. / 24, 11. / 24, 14. / 24, 15. / 24}
 	if got := barEnds(t, path, 2); !slices.EqualFunc(got, want, near) {

@@ -14,6 +14,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/solver"
@@ -92,7 +93,7 @@ func TestAShopsFormulasGiveTheirStoredValues(t *testing.T) {
 func TestThePlannersColumnsNeverEnterAFormula(t *testing.T) {
 	in := newInput(3)
 	for _, header := range []string{schema.OutImportance, schema.OutPromise, schema.OutEarlyCost} {
-		in.Own = append(in.Own, plan.OwnColumn{Header: header, Values: slices.Repeat([]plan.Value{{Kind: plan.OwnNumber, Number: 7, Text: "7"}}, 3)})
+		in.Own = append(in.Own, facts.OwnColumn{Header: header, Values: slices.Repeat([]facts.Value{{Kind: facts.OwnNumber, Number: 7, Text: "7"}}, 3)})
 	}
 	checkFormulas(t, written(t, solve(t, in)), 3)
 }

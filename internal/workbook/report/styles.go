@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
@@ -80,26 +81,26 @@ func formatFor(values []float64) string {
 func hasFraction(value float64) bool { return math.Abs(value-math.Round(value)) > solver.Tolerance }
 
 // firstFilled returns the value by which a column's kind is judged.
-func (rep *report) firstFilled(c table.Column) plan.Value {
+func (rep *report) firstFilled(c table.Column) facts.Value {
 	for row := range rep.result.Operations {
-		if value := c.Value(row); value != (plan.Value{}) {
+		if value := c.Value(row); value != (facts.Value{}) {
 			return value
 		}
 	}
-	return plan.Value{}
+	return facts.Value{}
 }
 
 // styleOf returns the style of a column's cells.
 func (rep *report) styleOf(c table.Column) graft.Style {
 	switch rep.firstFilled(c).Kind {
-	case plan.Figure:
+	case facts.Figure:
 		if c.Header == schema.OutPosition {
 			return indented(bodyStyle)
 		}
 		return asNumber(bodyStyle, rep.formats.figureFormat(c.Header))
-	case plan.Moment:
+	case facts.Moment:
 		return asNumber(bodyStyle, rep.formats.moment)
-	case plan.OwnNumber:
+	case facts.OwnNumber:
 		return asNumber(bodyStyle, "")
 	default:
 		style := bodyStyle

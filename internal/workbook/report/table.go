@@ -6,6 +6,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 	"github.com/duewindow/duewindow/solver"
@@ -42,7 +43,7 @@ func (s *schedule) writeTable(ctx context.Context) error {
 		lines := 1
 		for i, c := range s.columns {
 			value := c.Value(row)
-			if value.Kind == plan.Text {
+			if value.Kind == facts.Text {
 				lines = max(lines, linesOf(value.Text, s.widths[i]))
 			}
 			cells[i] = s.cell(value, plans[i].formula.in(firstJobRow+row), plans[i].styleIn(s.result, row))

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/load"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
@@ -84,7 +85,7 @@ func (rep *report) writeWorkList(name, scheduleName string) (err error) {
 	return w.rows.Close()
 }
 
-func (w *workList) machines() int { return max(1, len(w.result.Problem.Machines)) }
+func (w *workList) machines() int { return len(w.result.Machines) }
 
 // listedOn returns the first row that is listed for a machine, and the row after the last.
 func (w *workList) listedOn(machine int) (first, end int) {
@@ -137,7 +138,7 @@ func (w *workList) writePage(p page) {
 func (w *workList) caption(p page) string {
 	r := w.result
 	first, end := w.listedOn(p.machine)
-	jobs := r.LoadOn(p.machine).Operations
+	jobs := load.On(r, p.machine).Operations
 	count := words.Count(jobs, workNoun(r))
 	if end-first < jobs {
 		count = fmt.Sprintf("The first %s of %s; the rest are on the sheet %s", words.Number(float64(end-first)), count, w.scheduleName)

@@ -9,8 +9,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 )
 
@@ -39,7 +39,7 @@ func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
 	in := newInput(80, clock, machines, families, promises)
 	in.Problem.Jobs[3].Name = strings.Repeat("A long name ", 6)
 	for _, header := range []string{"Customer", "Part", "Note"} {
-		in.Own = append(in.Own, plan.OwnColumn{Header: header, Values: slices.Repeat([]plan.Value{{Text: "Some words of the planner's own"}}, 80)})
+		in.Own = append(in.Own, facts.OwnColumn{Header: header, Values: slices.Repeat([]facts.Value{{Text: "Some words of the planner's own"}}, 80)})
 	}
 	r := solve(t, in)
 	var got, want []string
@@ -58,7 +58,7 @@ func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
 }
 
 // shownOn returns a sheet's cells as they are formatted.
-func shownOn(t *testing.T, in *plan.Input, sheet string) [][]string {
+func shownOn(t *testing.T, in *facts.Input, sheet string) [][]string {
 	t.Helper()
 	f, err := excelize.OpenFile(written(t, solve(t, in)))
 	tb.Must(t, err)
@@ -71,7 +71,7 @@ func shownOn(t *testing.T, in *plan.Input, sheet string) [][]string {
 func TestTheWorkListShowsWholeDaysAsDaysAndThePartFirst(t *testing.T) {
 	in := newInput(1, clock)
 	in.PromiseIn = calendar.Day
-	in.Own = []plan.OwnColumn{{Header: "Customer", Values: []plan.Value{{Text: "North"}}}, {Header: "Part no.", Values: []plan.Value{{Text: "Gear"}}}}
+	in.Own = []facts.OwnColumn{{Header: "Customer", Values: []facts.Value{{Text: "North"}}}, {Header: "Part no.", Values: []facts.Value{{Text: "Gear"}}}}
 	if got := shownOn(t, in, schema.WorkList)[headingRows+1][5:]; !slices.Equal(got, []string{"Mon 4 Jan", "Gear", "North"}) {
 		t.Errorf("got %q", got)
 	}
@@ -81,9 +81,9 @@ func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
 	in := newInput(2, clock, families)
 	first, second := &in.Problem.Jobs[0], &in.Problem.Jobs[1]
 	first.Time, first.Family, second.Time, second.Family = 1, "Steel", 2, "Brass"
-	in.Own = []plan.OwnColumn{{Header: "Empty", Values: make([]plan.Value, 2)}, {Header: "Customer", Values: []plan.Value{{Text: "North"}, {Text: "South"}}}}
-	in.Own = append(in.Own, plan.OwnColumn{Header: "State", Values: []plan.Value{{Text: "Open"}, {Text: "Open"}}})
-	in.Reading.Columns = []plan.ColumnRead{{Meaning: schema.Status.String(), Header: "State"}}
+	in.Own = []facts.OwnColumn{{Header: "Empty", Values: make([]facts.Value, 2)}, {Header: "Customer", Values: []facts.Value{{Text: "North"}, {Text: "South"}}}}
+	in.Own = append(in.Own, facts.OwnColumn{Header: "State", Values: []facts.Value{{Text: "Open"}, {Text: "Open"}}})
+	in.Reading.Columns = []facts.ColumnRead{{Meaning: schema.Status.String(), Header: "State"}}
 	rows := shownOn(t, in, schema.WorkList)
 	want := [][]string{
 		{"Done", "No", "Job", "Family", "Changeover before", "Start", "Finish", "Promised by", "Customer"},
@@ -114,7 +114,7 @@ func TestAVeryLongWorkListSaysWhereItStops(t *testing.T) {
 func TestAWorkListThatIsNotWantedShowsNoOldPlan(t *testing.T) {
 	turnedOff := newInput(3, clock)
 	turnedOff.NoWorkList = true
-	for _, in := range []*plan.Input{turnedOff, newInput(3)} {
+	for _, in := range []*facts.Input{turnedOff, newInput(3)} {
 		r, withList := solve(t, in), solve(t, newInput(3, clock))
 		if open(t, written(t, r)).Index(schema.WorkList) >= 0 {
 			t.Error("a work list was added")
@@ -134,7 +134,7 @@ func TestThePlannersOwnWorkListIsLeftAlone(t *testing.T) {
 	b.Sheet("work list").Add(tb.Row{"Mine"})
 	path := b.Save(t)
 	for _, c := range []struct {
-		in   *plan.Input
+		in   *facts.Input
 		want string
 	}{{newInput(3), ""}, {newInput(3, clock), "DueWindow Work list"}, {newInput(3, clock), "DueWindow Work list"}} {
 		var added Added

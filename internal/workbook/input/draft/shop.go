@@ -3,8 +3,9 @@ package draft
 import (
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/problem"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
@@ -30,12 +31,9 @@ func (d *Plan) CheckShop(l *table.Log, orderList fault.Place) {
 		d.checkRouted(l, orderList)
 		return
 	}
-	p := &d.Problem
-	for job := range p.Jobs {
-		if promise, given := d.Promises[job]; given {
-			d.NoteShopInput(true, promise.Place, schema.Name{"A promise"})
-			break
-		}
+	p := &d.Model
+	if at := slices.IndexFunc(d.Orders, func(o *facts.Order) bool { return o.Promise != nil }); at >= 0 {
+		d.NoteShopInput(true, d.Orders[at].Promise.Place, schema.Name{"A promise"})
 	}
 	if p.WindowType != solver.DIF {
 		for _, in := range d.shopInputs {
@@ -43,7 +41,7 @@ func (d *Plan) CheckShop(l *table.Log, orderList fault.Place) {
 				in.name, p.WindowType, schema.WindowType, solver.DIF)
 		}
 	}
-	if plan.OverSearchLimit(p) && l.Err() == nil && d.InWorkingTime().Problem.NeedsSearch() {
-		l.Faults.AddMessage(orderList, plan.TooManyToSearch(p))
+	if tooMany := d.TooManyToSearch(); tooMany != "" && l.Err() == nil && problem.InWorkingTime(&d.Input).NeedsSearch() {
+		l.Faults.AddMessage(orderList, tooMany)
 	}
 }

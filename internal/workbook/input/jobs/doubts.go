@@ -71,7 +71,7 @@ func (j *Jobs) warnOfBareTimes() {
 // warnOfOutlier names a time that dwarfs all the others, as minutes among hours would.
 func (j *Jobs) warnOfOutlier() {
 	const fewest, factor = 4, 30
-	jobs := j.out.Problem.Jobs
+	jobs := j.out.Jobs
 	longest, next := 0, 0.0
 	for i := 1; i < len(jobs); i++ {
 		next = max(next, min(jobs[i].Time, jobs[longest].Time))
@@ -87,12 +87,12 @@ func (j *Jobs) warnOfOutlier() {
 
 // warnOfMissingFamilies names the jobs that a plan could put between two families, to save their changeover.
 func (j *Jobs) warnOfMissingFamilies() {
-	p, families := &j.out.Problem, map[string]bool{}
-	for _, machine := range p.Machines {
+	p, families := &j.out.Model, map[string]bool{}
+	for _, machine := range j.out.Machines {
 		families[machine.SetUpFor] = true
 	}
-	for i := range p.Jobs {
-		families[p.Jobs[i].Family] = true
+	for i := range j.out.Jobs {
+		families[j.out.Jobs[i].Family] = true
 	}
 	delete(families, "")
 	changesOver := len(families) > 1
@@ -101,15 +101,15 @@ func (j *Jobs) warnOfMissingFamilies() {
 	}
 	// Along a route, only some machines have families: the paint line, say, and not the saw.
 	hasFamilies := map[int]bool{}
-	for i := 0; j.hasRoutes && i < len(p.Jobs); i++ {
-		if p.Jobs[i].Family != "" {
-			for _, machine := range j.allowed(&p.Jobs[i]) {
-				hasFamilies[machine] = !p.Machines[machine].Unlimited
+	for i := 0; j.hasRoutes && i < len(j.out.Jobs); i++ {
+		if j.out.Jobs[i].Family != "" {
+			for _, machine := range j.allowed(j.out.Jobs[i]) {
+				hasFamilies[machine] = !j.out.Machines[machine].Unlimited
 			}
 		}
 	}
 	for i, row := range j.rowOf {
-		if !changesOver || p.Jobs[i].Family != "" || len(hasFamilies) > 0 && !slices.ContainsFunc(j.allowed(&p.Jobs[i]), func(m int) bool { return hasFamilies[m] }) {
+		if !changesOver || j.out.Jobs[i].Family != "" || len(hasFamilies) > 0 && !slices.ContainsFunc(j.allowed(j.out.Jobs[i]), func(m int) bool { return hasFamilies[m] }) {
 			continue
 		}
 		c := row.Block.Columns.Family
@@ -117,6 +117,6 @@ func (j *Jobs) warnOfMissingFamilies() {
 			c = row.Block.Columns.Name
 		}
 		j.r.Warnings.Add(j.at(row, c), "Job %s has no %s, so no changeover is planned before or after it, even between two other families. Type its family.",
-			words.Quote(p.Jobs[i].Name), schema.Family)
+			words.Quote(j.out.Jobs[i].Order.Name), schema.Family)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
@@ -17,7 +18,6 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
-	"github.com/duewindow/duewindow/solver"
 )
 
 // Jobs ties the plan's jobs to their rows on the order list.
@@ -45,7 +45,7 @@ type Jobs struct {
 	changeovers *shop.Changeovers
 	timeOn      map[*orderlist.Block][][]int // the machines of each of a block's Time on columns
 
-	stages      map[string]solver.Job // each stage's label and machines, by its header
+	stages      map[string]facts.Operation // each stage's label and machines, by its header
 	routings    *routings.Routings
 	hasProducts bool         // whether that sheet has been read
 	hasRoutes   bool         // whether any order has several operations
@@ -66,7 +66,7 @@ func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machi
 	j := &Jobs{
 		List: l, r: r, out: out, stepCells: map[int]fault.Place{}, byName: map[string]int{}, machines: m, changeovers: c, timeOn: map[*orderlist.Block][][]int{},
 		Indices: l.Times.Sibling(), others: l.Times.Sibling().Moments(), unreported: l.Times.Sibling(),
-		routings: products, stages: map[string]solver.Job{}, ownWaits: map[int]bool{}, warnedOfUnused: map[int]bool{},
+		routings: products, stages: map[string]facts.Operation{}, ownWaits: map[int]bool{}, warnedOfUnused: map[int]bool{},
 	}
 	orders := l.Orders()
 	j.adviseOnRepeats = sync.OnceValues(func() (string, string) { return l.AdviseOnRepeats(orders) })
@@ -95,17 +95,16 @@ func (j *Jobs) forgetCells() {
 }
 
 func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok bool) {
-	p := &j.out.Problem
 	rows := 0
 	for _, order := range orders {
 		rows += len(order.Rows)
 	}
-	p.Jobs, j.rowOf = make([]solver.Job, 0, rows), make([]orderlist.Row, 0, rows)
+	j.out.Jobs, j.rowOf = make([]*facts.Operation, 0, rows), make([]orderlist.Row, 0, rows)
 	j.findMachines()
 	j.readRoutings(s)
 	var hidden table.HiddenRows
 	for _, order := range orders {
-		first := len(p.Jobs)
+		first := len(j.out.Jobs)
 		for _, row := range order.Rows {
 			if j.r.Cancelled() {
 				return false
@@ -115,11 +114,11 @@ func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok boo
 			j.checkName(row)
 			j.addRow(row, s)
 		}
-		if len(p.Jobs) > first && !j.closeOrder(order, first, s) {
+		if len(j.out.Jobs) > first && !j.closeOrder(order, first, s) {
 			return false
 		}
 	}
-	if len(p.Jobs) == 0 {
+	if len(j.out.Jobs) == 0 {
 		j.r.Faults.Add(j.WholeSheet(), "There are no jobs, as no row has a time under the %s. Type one, or change that setting.", schema.StageColumns)
 		return false
 	}
@@ -132,8 +131,8 @@ func (j *Jobs) addOrders(orders []orderlist.Order, s *settings.Settings) (ok boo
 	j.warnOfOutlier()
 	j.machines.WarnOfLooseLists()
 	j.limitMachines()
-	hasChangeovers := j.changeovers.Store(p, j.machines, j.firstFamily)
-	j.machines.Store(p)
+	hasChangeovers := j.changeovers.Store(j.machines, j.firstFamily)
+	j.machines.Store()
 	if hasChangeovers {
 		j.warnOfMissingFamilies()
 		j.changeovers.WarnOfBareTimes(j.Times.OtherUnit)

@@ -10,7 +10,7 @@ import (
 
 // readPosition reads what depends on a job's position: its learning and its limits.
 func (j *Jobs) readPosition(i int, usualIndex float64) {
-	job, row := &j.out.Problem.Jobs[i], j.rowOf[i]
+	job, row := j.out.Jobs[i], j.rowOf[i]
 	c := &row.Block.Columns
 	job.LearningIndex = usualIndex
 	if own, ok := j.Indices.Optional(row.Row, c.LearningIndex, values.LearningIndex); ok {
@@ -28,7 +28,7 @@ func (j *Jobs) readPosition(i int, usualIndex float64) {
 }
 
 func (j *Jobs) noteLimit(job int, place fault.Place) {
-	j.out.LimitCells[job] = append(j.out.LimitCells[job], place)
+	j.out.Jobs[job].LimitCells = append(j.out.Jobs[job].LimitCells, place)
 }
 
 // checkLimits finds the limits that lie beyond the last position. A Latest there is harmless.
@@ -40,7 +40,7 @@ func (j *Jobs) checkLimits() {
 		}
 	}
 	for i := range j.rowOf {
-		check(i, j.out.Problem.Jobs[i].Pin, schema.Pin)
-		check(i, j.out.Problem.Jobs[i].Earliest, schema.Earliest)
+		check(i, j.out.Jobs[i].Pin, schema.Pin)
+		check(i, j.out.Jobs[i].Earliest, schema.Earliest)
 	}
 }

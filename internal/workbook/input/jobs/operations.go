@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -29,7 +29,7 @@ func (j *Jobs) addRow(row orderlist.Row, s *settings.Settings) {
 	case len(row.Block.Stages) > 0:
 		j.Skip(row, "This row has no time at any stage, so it is skipped.")
 	default:
-		j.add(row, solver.Job{Operation: row.Operation.Label})
+		j.add(row, &facts.Operation{Label: row.Operation.Label})
 		if schema.Shops.In(j.out.Version) {
 			j.readShop(first)
 		}
@@ -48,19 +48,19 @@ func (j *Jobs) addRow(row orderlist.Row, s *settings.Settings) {
 	}
 	j.readReadyAt(first)
 	if wait, given := row.WaitAfter(j.r, j.others.Numbers); given {
-		j.out.Problem.Jobs[last].WaitAfter, j.ownWaits[last] = wait, true
+		j.out.Jobs[last].WaitAfter, j.ownWaits[last] = wait, true
 	}
 	if row.Started.IsSet() {
 		j.started = append(j.started, first)
 	}
 }
 
-func (j *Jobs) add(row orderlist.Row, job solver.Job) {
-	j.out.Problem.Jobs, j.rowOf = append(j.out.Problem.Jobs, job), append(j.rowOf, row)
+func (j *Jobs) add(row orderlist.Row, job *facts.Operation) {
+	j.out.Jobs, j.rowOf = append(j.out.Jobs, job), append(j.rowOf, row)
 }
 
 // addStep adds one of a row's several operations. cell is the one that brought it in.
-func (j *Jobs) addStep(row orderlist.Row, job solver.Job, cell fault.Place) {
+func (j *Jobs) addStep(row orderlist.Row, job *facts.Operation, cell fault.Place) {
 	if job.Family == "" {
 		job.Family = j.familyOf(row)
 	}
@@ -88,14 +88,14 @@ func (j *Jobs) addStages(row orderlist.Row, stages []table.Column) {
 	for _, c := range stages {
 		known, seen := j.stages[c.Title]
 		if !seen {
-			known.Operation = headings.StageName(c)
-			known.Machines = j.machines.FindAll(known.Operation, j.Place(c.Index, row.Block.Row.Number))
+			known.Label = headings.StageName(c)
+			known.Machines = j.machines.FindAll(known.Label, j.Place(c.Index, row.Block.Row.Number))
 			j.stages[c.Title] = known
 		}
-		job := solver.Job{Operation: known.Operation, Machines: slices.Clone(known.Machines)}
+		job := &facts.Operation{Label: known.Label, Machines: slices.Clone(known.Machines)}
 		if isByPiece(c) {
 			job.Time, _ = j.timeOfQuantity(j.Times, row, c, c.Label.Ratio == parse.PerTime)
-			byPiece = append(byPiece, job.Operation)
+			byPiece = append(byPiece, job.Label)
 		} else {
 			job.Time, _ = row.Duration(j.r, j.Times, c, values.ProcessingTime)
 			j.warnOfUnusedDone(row)
@@ -143,12 +143,12 @@ func (j *Jobs) takesRoute(row orderlist.Row) bool {
 func (j *Jobs) addRoute(row orderlist.Row) {
 	c := &row.Block.Columns
 	place := j.at(row, c.Product)
-	product, ok := plan.Product{}, false
+	product, ok := facts.Product{}, false
 	if name := j.r.NameIn(row.At(c.Product.Index), place); name != "" && j.hasProducts {
 		product, ok = j.routings.Route(name, row.Operation, place)
 	}
 	if !ok { // the fault is recorded, and the other sheets may still name the job
-		j.addStep(row, solver.Job{}, place)
+		j.addStep(row, &facts.Operation{}, place)
 		return
 	}
 	var quantity float64
@@ -162,7 +162,7 @@ func (j *Jobs) addRoute(row orderlist.Row) {
 			words.Quote(product.Name), schema.Quantity, schema.ColumnSetting(schema.Quantity))
 	}
 	var byPiece []string
-	for i, job := range product.Jobs(row.Name, quantity) {
+	for i, job := range product.Operations(quantity) {
 		if job.Time > solver.MaxValue {
 			j.Times.Faults.Add(j.at(row, c.Quantity), values.PieceCount.Refusal(job.Time), row.At(c.Quantity.Index).Label())
 		}
@@ -171,8 +171,8 @@ func (j *Jobs) addRoute(row orderlist.Row) {
 		} else {
 			job.WaitAfter = 0 // it depends on whether the order goes on
 		}
-		if (plan.Product{Steps: product.Steps[i : i+1]}).NeedsQuantity() {
-			byPiece = append(byPiece, job.Operation)
+		if (facts.Product{Steps: product.Steps[i : i+1]}).NeedsQuantity() {
+			byPiece = append(byPiece, job.Label)
 		}
 		j.addStep(row, job, place)
 	}

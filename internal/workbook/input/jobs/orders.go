@@ -1,6 +1,9 @@
 package jobs
 
 import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
@@ -13,24 +16,26 @@ import (
 
 // closeOrder makes one order of the jobs from first on. It reports whether the plan is still within the limits.
 func (j *Jobs) closeOrder(order orderlist.Order, first int, s *settings.Settings) (ok bool) {
-	jobs := j.out.Problem.Jobs
+	jobs := j.out.Jobs
 	last := len(jobs) - 1
-	for i := first; i <= last; i++ {
-		jobs[i].Name, jobs[i].Continues = order.Rows[0].Name, i > first
-		if i < last && !j.ownWaits[i] {
+	made := &facts.Order{Name: order.Rows[0].Name}
+	made.SetOperations(slices.Clone(jobs[first:]))
+	j.out.Orders = append(j.out.Orders, made)
+	for i := first; i < last; i++ {
+		if !j.ownWaits[i] {
 			jobs[i].WaitAfter = s.WaitBetween.Value
 		}
 	}
 	j.registerName(first)
 	if schema.Shops.In(j.out.Version) {
-		j.readPromise(last, order)
-		j.readCosts(last, order)
+		j.readPromise(made, order)
+		j.readCosts(made, order)
 	}
 	j.hasRoutes = j.hasRoutes || last > first
 	switch place := j.CellOf(last, schema.Job); {
 	case last-first >= solver.MaxOrderOperations:
 		j.r.Faults.Add(place, "%s has %s, and the limit for one order is %d. Split it, or check that these rows are one order.",
-			words.Quote(jobs[last].Name), words.Count(last-first+1, "operation"), solver.MaxOrderOperations)
+			words.Quote(made.Name), words.Count(last-first+1, "operation"), solver.MaxOrderOperations)
 	case j.hasRoutes && len(jobs) > solver.MaxOperations:
 		j.r.Fatal = fault.At(place, "With this order there are more than %s, which is the limit. Leave out finished work, or split the plan into several workbooks.",
 			words.Count(solver.MaxOperations, "operation"))
@@ -40,7 +45,7 @@ func (j *Jobs) closeOrder(order orderlist.Order, first int, s *settings.Settings
 }
 
 func (j *Jobs) registerName(job int) {
-	name := j.out.Problem.Jobs[job].Name
+	name := j.out.Jobs[job].Order.Name
 	key := spelling.Key(name)
 	if first, listed := j.byName[key]; listed {
 		set, advice := j.adviseOnRepeats()
@@ -50,20 +55,18 @@ func (j *Jobs) registerName(job int) {
 	}
 }
 
-func (j *Jobs) readPromise(last int, order orderlist.Order) {
+func (j *Jobs) readPromise(made *facts.Order, order orderlist.Order) {
 	row, hasEnd := order.RowUnless(schema.PromisedBy, j.r.IsNoMoment)
 	from, _ := order.RowUnless(schema.PromisedFrom, j.r.IsNoMoment)
 	if !hasEnd {
 		row = from
 	}
 	c := &row.Block.Columns
-	if p, ok := j.others.Promise(row.Borrowing(from, c.PromisedFrom.Index).Row, c.PromisedFrom, c.PromisedBy); ok {
-		j.out.SetPromise(last, p)
-	}
+	made.Promise = j.others.Promise(row.Borrowing(from, c.PromisedFrom.Index).Row, c.PromisedFrom, c.PromisedBy)
 }
 
 // readCosts leaves what changes nothing at its zero value.
-func (j *Jobs) readCosts(last int, order orderlist.Order) {
+func (j *Jobs) readCosts(made *facts.Order, order orderlist.Order) {
 	own := func(name schema.Name, q values.Quantity) *float64 {
 		row, _ := order.RowWith(name)
 		c := row.Block.Column(name)
@@ -74,6 +77,5 @@ func (j *Jobs) readCosts(last int, order orderlist.Order) {
 		j.out.NoteShopInput(true, j.at(row, c), name)
 		return new(value)
 	}
-	job := &j.out.Problem.Jobs[last]
-	job.Importance, job.EarlyCost, job.LateCost = own(schema.Importance, values.Importance), own(schema.EarlyCost, values.WindowCost), own(schema.LateCost, values.WindowCost)
+	made.Importance, made.EarlyCost, made.LateCost = own(schema.Importance, values.Importance), own(schema.EarlyCost, values.WindowCost), own(schema.LateCost, values.WindowCost)
 }

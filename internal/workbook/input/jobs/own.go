@@ -3,7 +3,7 @@ package jobs
 import (
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
@@ -11,27 +11,27 @@ import (
 
 // carryOwnColumns keeps the planner's own columns for the output, and those of ours that it would not show otherwise.
 func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
-	in := j.out
+	var own []facts.OwnColumn
 	carried := []schema.Name{schema.Quantity, schema.TimePerPiece, schema.PiecesPerHour, schema.SetupTime, schema.ReadyAt, schema.Status, schema.Product, schema.QuantityDone}
 	if !hasChangeovers {
 		carried = append(carried, schema.Family)
 	}
-	if len(in.Problem.Machines) < 2 {
+	if !j.out.HasMachines() {
 		carried = append(carried, schema.Machine)
 	}
-	colsOf := map[*orderlist.Block][]int{} // for each of in.Own, its column in the block, or 0
+	colsOf := map[*orderlist.Block][]int{} // for each of own, its column in the block, or 0
 	for _, b := range j.Blocks {
-		cols := make([]int, len(in.Own))
+		cols := make([]int, len(own))
 		for _, cell := range b.Row.Cells {
 			if b.Known(cell.Col) && !slices.ContainsFunc(carried, func(name schema.Name) bool { return b.Column(name).Index == cell.Col && b.IsUsed(b.Column(name)) }) {
 				continue
 			}
 			header, at := j.r.Grid.Display(cell), 0
-			for at < len(cols) && (cols[at] != 0 || in.Own[at].Header != header) {
+			for at < len(cols) && (cols[at] != 0 || own[at].Header != header) {
 				at++
 			}
 			if at == len(cols) {
-				cols, in.Own = append(cols, 0), append(in.Own, plan.OwnColumn{Header: header, Values: make([]plan.Value, len(j.rowOf))})
+				cols, own = append(cols, 0), append(own, facts.OwnColumn{Header: header, Values: make([]facts.Value, len(j.rowOf))})
 			}
 			cols[at] = cell.Col
 		}
@@ -39,30 +39,30 @@ func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
 	}
 	for job, row := range j.rowOf {
 		for i, col := range colsOf[row.Block] {
-			in.Own[i].Values[job] = j.ownValue(row.Row, col)
+			own[i].Values[job] = j.ownValue(row.Row, col)
 		}
 	}
-	in.Own = slices.DeleteFunc(in.Own, j.isUnusedProductColumn)
+	j.out.SetOwn(slices.DeleteFunc(own, j.isUnusedProductColumn))
 }
 
 // isUnusedProductColumn finds the template's Product column. With no routings it reads as the planner's own, and would show blank.
-func (j *Jobs) isUnusedProductColumn(c plan.OwnColumn) bool {
+func (j *Jobs) isUnusedProductColumn(c facts.OwnColumn) bool {
 	return schema.Operations.In(j.out.Version) && c.Header == schema.Product.String() &&
-		!slices.ContainsFunc(c.Values, func(v plan.Value) bool { return v != plan.Value{} })
+		!slices.ContainsFunc(c.Values, func(v facts.Value) bool { return v != facts.Value{} })
 }
 
-func (j *Jobs) ownValue(row grid.Row, col int) plan.Value {
+func (j *Jobs) ownValue(row grid.Row, col int) facts.Value {
 	const firstCustomFormat = 164
 	switch cell := row.At(col); {
 	case cell.Numeric() && j.r.IsJobsFile && (cell.Format >= firstCustomFormat || cell.Kind == grid.Date):
 		// Another file's formats and date system mean nothing in the workbook that is written.
-		return plan.Value{Text: j.r.Grid.Display(cell)}
+		return facts.Value{Text: j.r.Grid.Display(cell)}
 	case cell.Numeric():
-		return plan.Value{Kind: plan.OwnNumber, Text: j.r.Grid.Display(cell), Number: cell.Number, Format: cell.Format}
+		return facts.Value{Kind: facts.OwnNumber, Text: j.r.Grid.Display(cell), Number: cell.Number, Format: cell.Format}
 	case cell.Kind == grid.Uncalculated:
 		j.r.Warnings.Add(j.Place(col, row.Number), "This formula has no stored value, so it is blank in the schedule. Open the workbook in Excel and save it.")
-		return plan.Value{}
+		return facts.Value{}
 	default:
-		return plan.Value{Text: cell.Text}
+		return facts.Value{Text: cell.Text}
 	}
 }

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -42,7 +42,7 @@ func hasTimeLeft(row orderlist.Row) bool {
 }
 
 func (j *Jobs) readTimeLeft(i int) {
-	job, row := &j.out.Problem.Jobs[i], j.rowOf[i]
+	job, row := j.out.Jobs[i], j.rowOf[i]
 	if !hasTimeLeft(row) {
 		return
 	}
@@ -61,7 +61,7 @@ func (j *Jobs) readTimeLeft(i int) {
 // rankStarted ranks the started operations by their dates, and then those with none as listed.
 // No operation can have started before the one that it follows.
 func (j *Jobs) rankStarted() {
-	jobs := j.out.Problem.Jobs
+	jobs := j.out.Jobs
 	slices.SortStableFunc(j.started, func(a, b int) int {
 		x, y := j.rowOf[a], j.rowOf[b]
 		if x.Started.At.IsZero() != y.Started.At.IsZero() {
@@ -73,17 +73,20 @@ func (j *Jobs) rankStarted() {
 		jobs[i].Started = rank + 1
 	}
 	for i := range jobs {
-		job, place := &jobs[i], j.rowOf[i].Started.Place
+		job, place := jobs[i], j.rowOf[i].Started.Place
 		switch {
 		case job.Started == 0:
 			continue
-		case !job.Continues:
+		case job.Step == 0:
 		case jobs[i-1].Started == 0:
 			job.Started = 0
 			j.r.Warnings.Add(place, "This operation has started, though the one before it, in %s, has not. %s is planned in sequence, as if neither had. Mark the earlier one %s or %s.",
-				j.CellOf(i-1, schema.Operation), words.Quote(job.Name), schema.Started, schema.Finished)
+				j.CellOf(i-1, schema.Operation), words.Quote(job.Order.Name), schema.Started, schema.Finished)
 		default:
 			job.Started = max(job.Started, jobs[i-1].Started)
+			if place.Col == j.rowOf[i].Block.Column(schema.Status).Index {
+				break // that may be the whole order's, and has a warning of its own
+			}
 			j.r.Warnings.Add(place, "This operation and the one before it, in %s, have both started. An order's operations are planned one after another, so this one's machine stands idle until then. To free it, clear this cell, or mark the earlier one %s.",
 				j.CellOf(i-1, schema.Operation), schema.Finished)
 		}
@@ -96,15 +99,14 @@ func (j *Jobs) noteRows() {
 	if j.out.Calendar == nil {
 		return
 	}
-	columns := map[*orderlist.Block]*plan.ProgressColumns{}
+	columns := map[*orderlist.Block]*facts.ProgressColumns{}
 	for _, b := range j.Blocks {
-		columns[b] = &plan.ProgressColumns{
+		columns[b] = &facts.ProgressColumns{
 			HeaderRow: b.Row.Number, Started: b.Column(schema.Started).Index, Finished: b.Column(schema.Finished).Index,
 			TimeLeft: b.Columns.TimeLeft.Index, TimeLeftUnit: b.Columns.TimeLeft.Unit,
 		}
 	}
-	j.out.Rows = make([]plan.ListRow, len(j.rowOf))
 	for i, row := range j.rowOf {
-		j.out.Rows[i] = plan.ListRow{Number: row.Number, Columns: columns[row.Block]}
+		j.out.Jobs[i].Row = facts.ListRow{Number: row.Number, Columns: columns[row.Block]}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -11,12 +12,11 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
-	"github.com/duewindow/duewindow/solver"
 )
 
 // readShop reads what a job has beyond the paper's model. What changes nothing is left at its zero value.
 func (j *Jobs) readShop(i int) {
-	r, job, row := j.r, &j.out.Problem.Jobs[i], j.rowOf[i]
+	r, job, row := j.r, j.out.Jobs[i], j.rowOf[i]
 	c := &row.Block.Columns
 	if !content.IsNoNumber(row.At(c.Setup.Index)) {
 		job.SetupTime, _ = row.Duration(r, j.others.Numbers, c.Setup, values.SetupTime)
@@ -62,7 +62,7 @@ func (j *Jobs) readReadyAt(i int) {
 	row := j.rowOf[i]
 	c := row.Block.Columns.ReadyAt
 	if ready, given := j.others.At(row.Row, c, false); given {
-		j.out.SetReadyAt(i, ready)
+		j.out.Jobs[i].ReadyAt = ready.Moment
 		j.out.NoteShopInput(ready.AfterStart, j.at(row, c), schema.ReadyAt)
 	}
 }
@@ -88,7 +88,7 @@ func (j *Jobs) findMachines() {
 func (j *Jobs) limitMachines() {
 	anyMachine := j.machines.WithQueue()
 	for i, row := range j.rowOf {
-		job := &j.out.Problem.Jobs[i]
+		job := j.out.Jobs[i]
 		cells := []fault.Place{j.stepCells[i]}
 		if cells[0].Row == 0 {
 			cells = j.limitByTimes(job, row)
@@ -97,15 +97,15 @@ func (j *Jobs) limitMachines() {
 		case job.Machines == nil || slices.Equal(job.Machines, anyMachine):
 			job.Machines = nil
 		case len(job.Machines) == 0:
-			j.r.Faults.Add(cells[0], "No machine may run job %s. Give it a time on one, or loosen %s.", words.Quote(job.Name), listPlaces(cells))
+			j.r.Faults.Add(cells[0], "No machine may run job %s. Give it a time on one, or loosen %s.", words.Quote(job.Order.Name), listPlaces(cells))
 		default:
-			j.out.LimitCells[i] = append(j.out.LimitCells[i], cells...)
+			j.out.Jobs[i].LimitCells = append(j.out.Jobs[i].LimitCells, cells...)
 		}
 	}
 }
 
 // limitByTimes returns the cells that limit a job that has a row of its own.
-func (j *Jobs) limitByTimes(job *solver.Job, row orderlist.Row) (cells []fault.Place) {
+func (j *Jobs) limitByTimes(job *facts.Operation, row orderlist.Row) (cells []fault.Place) {
 	c := &row.Block.Columns
 	if len(job.Machines) > 0 {
 		cells = append(cells, j.at(row, c.Machine))
@@ -123,7 +123,7 @@ func (j *Jobs) limitByTimes(job *solver.Job, row orderlist.Row) (cells []fault.P
 }
 
 // keepToTimedMachines is for a job with no time of its own. It returns the cell that limits the job, if any does.
-func (j *Jobs) keepToTimedMachines(job *solver.Job, row orderlist.Row) []fault.Place {
+func (j *Jobs) keepToTimedMachines(job *facts.Operation, row orderlist.Row) []fault.Place {
 	machines := j.allowed(job)
 	if job.Machines == nil { // a time on an unlimited machine names it
 		machines = slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(machines, maps.Keys(job.TimeOn)))))
@@ -142,13 +142,13 @@ func (j *Jobs) keepToTimedMachines(job *solver.Job, row orderlist.Row) []fault.P
 		blank = row.Block.TimesOn[k]
 	}
 	j.r.Warnings.Add(j.at(row, blank), "Job %s has no time on %s and no %s, so it does not run there. Type a time, or x.",
-		words.Quote(job.Name), words.Quote(j.machines.Name(machines[at])), schema.ProcessingTime)
+		words.Quote(job.Order.Name), words.Quote(j.machines.Name(machines[at])), schema.ProcessingTime)
 	job.Machines = slices.DeleteFunc(machines, isUntimed)
 	return []fault.Place{j.at(row, blank)}
 }
 
 // allowed lists the machines that may run a job so far.
-func (j *Jobs) allowed(job *solver.Job) []int {
+func (j *Jobs) allowed(job *facts.Operation) []int {
 	if job.Machines != nil {
 		return job.Machines
 	}

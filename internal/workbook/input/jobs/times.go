@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -16,7 +16,7 @@ import (
 
 // readTime gives a job its Processing time, or else the time of its quantity, or else its least time on a machine.
 func (j *Jobs) readTime(i int) {
-	job, row := &j.out.Problem.Jobs[i], j.rowOf[i]
+	job, row := j.out.Jobs[i], j.rowOf[i]
 	c := &row.Block.Columns
 	for _, times := range c.Times {
 		if j.FirstTime.Row == 0 && !content.IsForbidden(row.At(times.Index)) {
@@ -63,7 +63,7 @@ func (j *Jobs) timeOfQuantity(n *values.Numbers, row orderlist.Row, source table
 	if !ok || !counted {
 		return 0, false
 	}
-	if total = plan.TimeOfPieces(quantity, each); total > solver.MaxValue {
+	if total = facts.TimeOfPieces(quantity, each); total > solver.MaxValue {
 		n.Faults.Add(j.at(row, c.Quantity), values.PieceCount.Refusal(total), row.At(c.Quantity.Index).Label())
 		return 0, false
 	}

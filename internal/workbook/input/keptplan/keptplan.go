@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -82,7 +82,7 @@ type reader struct {
 	file    *table.File
 	sheet   book.Sheet
 	columns columns
-	kept    plan.KeptPlan
+	kept    facts.KeptPlan
 	orders  map[string]int // their indices, by name key
 	seen    map[place]bool
 
@@ -114,7 +114,7 @@ func (r *reader) readRows() error {
 func (r *reader) readRow(row grid.Row) {
 	c := r.columns
 	text := func(col int) string { return words.Line(r.file.TextOf(row.At(col))) }
-	op := plan.KeptOperation{
+	op := facts.KeptOperation{
 		Order: text(c.job), Label: text(c.operation), Machine: text(c.machine), Position: int(amountIn(row.At(c.position))),
 		Start: r.moment(row.At(c.start)), Finish: r.moment(row.At(c.finish)),
 		Started: strings.EqualFold(text(c.started), schema.Yes.String()), Work: amountIn(row.At(c.work)),
@@ -134,12 +134,9 @@ func (r *reader) readRow(row grid.Row) {
 	if _, met := r.orders[key]; met {
 		return
 	}
-	state, by := text(c.state), r.moment(row.At(c.promisedBy))
-	if !by.IsZero() && by.Equal(by.Truncate(calendar.Day)) {
-		by = by.Add(calendar.Day) // a day with no time is promised until its end
-	}
+	state, by := text(c.state), calendar.EndOf(r.moment(row.At(c.promisedBy)))
 	r.orders[key] = len(r.kept.Orders)
-	r.kept.Orders = append(r.kept.Orders, plan.KeptOrder{
+	r.kept.Orders = append(r.kept.Orders, facts.KeptOrder{
 		Name: op.Order, PromisedBy: by, Late: state == schema.StateLate, AtRisk: state == schema.StateAtRisk, Enquiry: state == schema.StateEnquiry,
 		ComesFirst: strings.EqualFold(text(c.comesFirst), schema.Yes.String()),
 	})

@@ -5,7 +5,7 @@ package oddrows
 import (
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 )
@@ -18,7 +18,7 @@ type Sieve struct {
 	// nameColumns say which order an operation belongs to. They are nil if each row is an order.
 	nameColumns []int
 
-	LeftOut []plan.LeftOut
+	LeftOut []facts.LeftOut
 }
 
 // Row is a row of the order list.
@@ -44,7 +44,7 @@ func (s *Sieve) Sift(sheet string, rows []Row, nameColumns []int) (leftOut []boo
 			continue
 		}
 		if _, seen := at[key]; !seen || key == "" {
-			at[key], s.LeftOut = len(s.LeftOut), append(s.LeftOut, plan.LeftOut{Name: row.Order})
+			at[key], s.LeftOut = len(s.LeftOut), append(s.LeftOut, facts.LeftOut{Name: row.Order})
 		}
 		order := &s.LeftOut[at[key]]
 		order.Rows, order.Faults = append(order.Rows, row.Number), append(order.Faults, s.faults[row.Number]...)

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -15,7 +15,7 @@ import (
 )
 
 // Describe records how the list was read: its sheet, its columns and the rows that were skipped.
-func (l *List) Describe(reading *plan.Reading) {
+func (l *List) Describe(reading *facts.Reading) {
 	slices.SortStableFunc(l.skipped, func(a, b fault.Fault) int { return a.Place.Row - b.Place.Row })
 	reading.Sheet, reading.Columns, reading.Skipped = l.tab.Name, l.describeColumns(), l.skipped
 	if folded := l.folded.rows(); folded > 0 {
@@ -24,11 +24,11 @@ func (l *List) Describe(reading *plan.Reading) {
 }
 
 // describeColumns says what each filled column of the first block was taken to mean.
-func (l *List) describeColumns() (columns []plan.ColumnRead) {
+func (l *List) describeColumns() (columns []facts.ColumnRead) {
 	b := l.Blocks[0]
 	describe := func(meaning string, c table.Column, unit string) {
 		if b.IsUsed(c) {
-			read := plan.ColumnRead{Meaning: meaning, Header: b.Row.At(c.Index).Label(), Place: l.Place(c.Index, b.Row.Number), Unit: unit}
+			read := facts.ColumnRead{Meaning: meaning, Header: b.Row.At(c.Index).Label(), Place: l.Place(c.Index, b.Row.Number), Unit: unit}
 			columns = append(columns, read)
 		}
 	}

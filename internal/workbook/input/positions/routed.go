@@ -3,6 +3,7 @@ package positions
 import (
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
@@ -18,7 +19,7 @@ import (
 
 func refuseTimes(r *values.Reader, out *draft.Plan, firstInTheta, firstIndex fault.Place) {
 	fixed := remedy.Set(schema.TimeSource, string(solver.Fixed))
-	switch times := out.Problem.Times; {
+	switch times := out.Model.Times; {
 	case times == solver.Matrix && firstInTheta.Row != 0:
 		out.RefuseIfRouted(r.Log, firstInTheta, "Times by position", "Clear them, or set Processing times to Fixed.", fixed)
 	case times == solver.Learning && firstIndex.Row != 0:
@@ -27,29 +28,29 @@ func refuseTimes(r *values.Reader, out *draft.Plan, firstInTheta, firstIndex fau
 }
 
 func refuseLimits(r *values.Reader, out *draft.Plan, orders *jobs.Jobs) {
-	all := out.Problem.Jobs
+	all := out.Jobs
 	for _, limit := range []struct {
 		column schema.Name
-		isSet  func(solver.Job) bool
+		isSet  func(*facts.Operation) bool
 	}{
-		{schema.Pin, func(j solver.Job) bool { return j.Pin != 0 }},
-		{schema.Earliest, func(j solver.Job) bool { return j.Earliest != 0 }},
-		{schema.Latest, func(j solver.Job) bool { return j.Latest != 0 }},
+		{schema.Pin, func(j *facts.Operation) bool { return j.Pin != 0 }},
+		{schema.Earliest, func(j *facts.Operation) bool { return j.Earliest != 0 }},
+		{schema.Latest, func(j *facts.Operation) bool { return j.Latest != 0 }},
 	} {
 		if i := slices.IndexFunc(all, limit.isSet); i >= 0 {
 			out.RefuseIfRouted(r.Log, orders.CellOf(i, limit.column), limit.column.String(),
 				"Clear this column. To hurry an order, raise its Importance; to hold it back, give it a Ready at.", remedy.PointAt(limit.column, schema.NoColumn))
 		}
 	}
-	if i := slices.IndexFunc(all, func(j solver.Job) bool { return len(j.Forbidden) > 0 }); i >= 0 {
-		cells := out.LimitCells[i]
+	if i := slices.IndexFunc(all, func(j *facts.Operation) bool { return len(j.Forbidden) > 0 }); i >= 0 {
+		cells := out.Jobs[i].LimitCells
 		out.RefuseIfRouted(r.Log, cells[len(cells)-1], "A forbidden position", "Clear the marks on this sheet.", "")
 	}
 }
 
 // refuseUnequalWeights names the first weight that stands out. rowOf holds each position's row, or zero.
 func refuseUnequalWeights(r *values.Reader, out *draft.Plan, t *table.Table, s *settings.Settings, rowOf []int) {
-	weights := out.Problem.Weights
+	weights := out.Model.Weights
 	if len(weights) == 0 || slices.Min(weights) == slices.Max(weights) {
 		return
 	}

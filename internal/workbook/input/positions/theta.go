@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -57,7 +57,7 @@ func readTheta(r *values.Reader, out *draft.Plan, s *settings.Settings, orders *
 		return fault.Place{}
 	}
 	t.TakeUnitsRow()
-	n := len(out.Problem.Jobs)
+	n := len(out.Jobs)
 	m := &thetaSheet{Table: t, r: r, out: out, orders: orders, rowOf: make([]int, n), times: r.Numbers(t.Sheet)}
 	m.findColumns(n)
 
@@ -71,7 +71,7 @@ func readTheta(r *values.Reader, out *draft.Plan, s *settings.Settings, orders *
 			m.forgetMarks()
 			return firstTime
 		case firstTime.Row != 0 && n > solver.MaxAssignmentJobs:
-			r.Fatal = plan.TooManyToAssign(t.WholeSheet(), n)
+			r.Fatal = facts.TooManyToAssign(t.WholeSheet(), n)
 			return firstTime
 		}
 		m.readRow(row, firstTime.Row != 0)
@@ -153,7 +153,7 @@ func (m *thetaSheet) readRow(row grid.Row, holdsTimes bool) {
 		m.unused.Add(m.Place(m.surplus, row.Number), "Not used: positions beyond %d, the number of jobs.", len(m.columns))
 		m.surplus = 0
 	}
-	job := &m.out.Problem.Jobs[i]
+	job := m.out.Jobs[i]
 	if holdsTimes {
 		job.Theta = make([]float64, len(m.columns))
 	} else if len(row.Cells) == 1 {
@@ -164,7 +164,7 @@ func (m *thetaSheet) readRow(row grid.Row, holdsTimes bool) {
 		case c.Index == 0:
 		case content.IsForbidden(row.At(c.Index)):
 			if job.Forbidden = append(job.Forbidden, r+1); len(job.Forbidden) == 1 {
-				m.out.LimitCells[i] = append(m.out.LimitCells[i], m.Place(c.Index, row.Number))
+				m.out.Jobs[i].LimitCells = append(m.out.Jobs[i].LimitCells, m.Place(c.Index, row.Number))
 			}
 		case holdsTimes:
 			job.Theta[r], _ = m.times.Read(row, c, values.ProcessingTime)
@@ -174,10 +174,10 @@ func (m *thetaSheet) readRow(row grid.Row, holdsTimes bool) {
 
 // forgetMarks undoes the rows read before the sheet turned out to be an unused matrix.
 func (m *thetaSheet) forgetMarks() {
-	for i := range m.out.Problem.Jobs {
-		if job := &m.out.Problem.Jobs[i]; len(job.Forbidden) > 0 {
-			cells := m.out.LimitCells[i]
-			job.Forbidden, m.out.LimitCells[i] = nil, cells[:len(cells)-1]
+	for i := range m.out.Jobs {
+		if job := m.out.Jobs[i]; len(job.Forbidden) > 0 {
+			cells := m.out.Jobs[i].LimitCells
+			job.Forbidden, m.out.Jobs[i].LimitCells = nil, cells[:len(cells)-1]
 		}
 	}
 }
@@ -191,13 +191,13 @@ func (m *thetaSheet) checkComplete() {
 		m.unmatched.Add(m.Place(before.Index+1, m.Row.Number), "There is no column for %s. With %s, head the columns 1 to %d.",
 			words.Positions(missing), words.Count(len(m.columns), "job"), len(m.columns))
 	}
-	for i := range m.out.Problem.Jobs {
-		job := &m.out.Problem.Jobs[i]
-		switch first, named := m.orders.Named(job.Name); {
+	for i := range m.out.Jobs {
+		job := m.out.Jobs[i]
+		switch first, named := m.orders.Named(job.Order.Name); {
 		case !named || first != i: // its name is at fault already
 		case m.rowOf[i] == 0:
 			m.unmatched.Add(m.orders.CellOf(i, schema.Job),
-				"Job %s has no row on the %s sheet. Add one with its time in every position.", words.Quote(job.Name), m.Sheet)
+				"Job %s has no row on the %s sheet. Add one with its time in every position.", words.Quote(job.Order.Name), m.Sheet)
 		case job.Theta == nil: // its row came before the first time, so it holds only marks and blanks
 			job.Theta = make([]float64, len(m.columns))
 			for r, c := range m.columns {

@@ -4,6 +4,7 @@ package positions
 import (
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -38,7 +39,7 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 		return
 	}
 	firstIndex := firstLearningIndex(s, orders)
-	p := &out.Problem
+	p := &out.Model
 	switch {
 	case s.Source.Value != schema.Auto.String():
 		p.Times = solver.TimeSource(s.Source.Value)
@@ -57,8 +58,8 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 
 	if p.Times == solver.Matrix {
 		unused(orders.FirstTime, "the processing times in this column")
-		for i := range p.Jobs {
-			p.Jobs[i].TimeOn = nil
+		for i := range out.Jobs {
+			out.Jobs[i].TimeOn = nil
 		}
 		if firstInTheta.Row == 0 {
 			r.Faults.Add(s.Source.Place, "Matrix needs times on a %s sheet, and there are none. Fill them in, or choose %s.", schema.Theta, schema.Auto)
@@ -66,7 +67,7 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 	} else {
 		unused(firstInTheta, "the times on this sheet")
 		orders.Times.Report()
-		out.NoteShopInput(slices.ContainsFunc(p.Jobs, func(job solver.Job) bool { return job.TimeOn != nil }), orders.FirstTimeOn, schema.Name{"A time on one machine"})
+		out.NoteShopInput(slices.ContainsFunc(out.Jobs, func(job *facts.Operation) bool { return job.TimeOn != nil }), orders.FirstTimeOn, schema.Name{"A time on one machine"})
 	}
 
 	describeWork(out)
@@ -84,19 +85,19 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 		r.Faults.Add(s.Source.Place, "Learning needs a %s, here or on the %s sheet. Type one, such as -0.1, or choose %s.", schema.LearningIndex, orders.Sheet, schema.Auto)
 	}
 	const likelyARate = 0.6
-	if i := slices.IndexFunc(p.Jobs, func(j solver.Job) bool { return j.LearningIndex >= likelyARate }); i >= 0 {
-		if p.Jobs[i].LearningIndex != s.LearningIndex.Value {
+	if i := slices.IndexFunc(out.Jobs, func(j *facts.Operation) bool { return j.LearningIndex >= likelyARate }); i >= 0 {
+		if out.Jobs[i].LearningIndex != s.LearningIndex.Value {
 			firstIndex = orders.CellOf(i, schema.LearningIndex)
 		}
-		r.Warnings.Add(firstIndex, "An index of %s makes later jobs much slower. For an 80%% learning curve, the index is -0.322.", words.Exact(p.Jobs[i].LearningIndex))
+		r.Warnings.Add(firstIndex, "An index of %s makes later jobs much slower. For an 80%% learning curve, the index is -0.322.", words.Exact(out.Jobs[i].LearningIndex))
 	}
 }
 
 // describeWork adds up the work that is still to do, as listed. With a matrix, a job's time is that in the position of its row.
 func describeWork(out *draft.Plan) {
-	p := &out.Problem
-	for i := range p.Jobs {
-		job := &p.Jobs[i]
+	p := &out.Model
+	for i := range out.Jobs {
+		job := out.Jobs[i]
 		if job.TimeLeft != nil {
 			out.Reading.Work += *job.TimeLeft
 			continue

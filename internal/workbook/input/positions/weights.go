@@ -23,14 +23,14 @@ func ReadWeights(r *values.Reader, out *draft.Plan, s *settings.Settings) {
 	if t != nil {
 		defer t.Close()
 	}
-	n := len(out.Problem.Jobs)
-	out.Problem.Weights = slices.Repeat([]float64{s.DefaultWeight.Value}, n)
+	n := len(out.Jobs)
+	out.Model.Weights = slices.Repeat([]float64{s.DefaultWeight.Value}, n)
 	if s.DefaultWeight.Given {
 		out.DefaultWeight = new(s.DefaultWeight.Value)
 	}
 	if t != nil && t.Usable() {
 		t.TakeUnitsRow()
-		refuseUnequalWeights(r, out, t, s, readWeightRows(r, t, s, out.Problem.Weights))
+		refuseUnequalWeights(r, out, t, s, readWeightRows(r, t, s, out.Model.Weights))
 	}
 	s.WarnOfStarters()
 }

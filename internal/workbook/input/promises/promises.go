@@ -4,8 +4,9 @@ package promises
 import (
 	"slices"
 	"strings"
-	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -14,7 +15,6 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
-	"github.com/duewindow/duewindow/solver"
 )
 
 // Read gives the promises on the Promises sheet to the jobs that have none on Jobs.
@@ -41,9 +41,9 @@ func Read(r *values.Reader, out *draft.Plan) {
 		return
 	}
 	m, listed := r.Numbers(t.Sheet).Moments(), promiseRows(t, sheet)
-	for job, rows := range listed.byJob(out.Problem.Jobs) {
-		if out.Problem.Jobs[job].Promise == nil {
-			keepPromise(t, m, out, job, rows)
+	for i, rows := range listed.byOrder(out.Orders) {
+		if order := out.Orders[i]; order.Promise == nil {
+			keepPromise(t, m, out, order, rows)
 		}
 	}
 	m.Report()
@@ -55,7 +55,7 @@ func Read(r *values.Reader, out *draft.Plan) {
 	}
 }
 
-func keepPromise(t *table.Table, m *values.Moments, out *draft.Plan, job int, rows []promiseRow) {
+func keepPromise(t *table.Table, m *values.Moments, out *draft.Plan, order *facts.Order, rows []promiseRow) {
 	nameCol := t.Column(schema.Job).Index
 	rows = slices.DeleteFunc(slices.Clone(rows), func(row promiseRow) bool { return row.released })
 	if len(rows) == 0 {
@@ -65,32 +65,29 @@ func keepPromise(t *table.Table, m *values.Moments, out *draft.Plan, job int, ro
 		t.File.Faults.Add(t.Place(nameCol, other.Number), "%s is promised twice, here and in %s. Delete one of the rows.",
 			words.Quote(other.name), t.Place(nameCol, rows[0].Number))
 	}
-	p, ok := m.Promise(rows[0].Row, t.Column(schema.PromisedFrom), t.Column(schema.PromisedBy))
-	if !ok {
+	p := m.Promise(rows[0].Row, t.Column(schema.PromisedFrom), t.Column(schema.PromisedBy))
+	if p == nil {
 		return
 	}
 	p.Kept, p.KeptAs = true, rows[0].name
-	out.SetPromise(job, p)
-	if out.IsStale(p.Promise) {
+	order.Promise = p
+	if out.IsStale(p) {
 		t.File.Warnings.Add(p.Place, "The promise for %s ended on %s, long before this plan, and still counts. If this is a new order with an old number, clear the dates in this row to have it quoted again.",
-			words.Quote(rows[0].name), p.By.Add(-time.Second).Format("2 January 2006"))
+			words.Quote(rows[0].name), calendar.LastMoment(p.By).Format("2 January 2006"))
 	}
 	if rows[0].At(nameCol).Struck || rows[0].At(t.Column(schema.PromisedBy).Index).Struck {
 		t.File.Warnings.Add(t.Place(nameCol, rows[0].Number), "This promise is struck through, and still counts. To release it, clear its dates or delete the row.")
 	}
 }
 
-// byJob returns the rows of each job: those with its name, or else those whose
-// number differs only in leading zeros and is not the name of another job.
-func (p *Sheet) byJob(jobs []solver.Job) [][]promiseRow {
-	rows, named, lacking := make([][]promiseRow, len(jobs)), map[string]bool{}, map[string][]int{}
-	for i, job := range jobs {
-		if i+1 < len(jobs) && jobs[i+1].Continues {
-			continue // the promise stands on the order's last operation
-		}
-		rows[i], named[spelling.Key(job.Name)] = p.byName[spelling.Key(job.Name)], true
+// byOrder returns the rows of each order: those with its name, or else those whose
+// number differs only in leading zeros and is not the name of another order.
+func (p *Sheet) byOrder(orders []*facts.Order) [][]promiseRow {
+	rows, named, lacking := make([][]promiseRow, len(orders)), map[string]bool{}, map[string][]int{}
+	for i, order := range orders {
+		rows[i], named[spelling.Key(order.Name)] = p.byName[spelling.Key(order.Name)], true
 		if len(rows[i]) == 0 {
-			lacking[spelling.LooseKey(job.Name)] = append(lacking[spelling.LooseKey(job.Name)], i)
+			lacking[spelling.LooseKey(order.Name)] = append(lacking[spelling.LooseKey(order.Name)], i)
 		}
 	}
 	for key, others := range p.byName {

@@ -4,7 +4,7 @@ package routings
 import (
 	"slices"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
@@ -79,7 +79,7 @@ func (rs *Routings) Read(s *settings.Settings, m *shop.Machines, c *shop.Changeo
 		return false
 	}
 	for _, rows := range rs.byProduct(steps.List) {
-		product := plan.Product{Name: rows[0].Name}
+		product := facts.Product{Name: rows[0].Name}
 		var operations []orderlist.Operation
 		for _, alternatives := range bySteps(rows) {
 			product.Steps = append(product.Steps, steps.read(alternatives, len(product.Steps)+1))
@@ -87,7 +87,7 @@ func (rs *Routings) Read(s *settings.Settings, m *shop.Machines, c *shop.Changeo
 		}
 		for i := range product.Steps[:len(product.Steps)-1] {
 			if step := &product.Steps[i]; !step.HasOwnWait {
-				step.Job.WaitAfter = s.WaitBetween.Value
+				step.Operation.WaitAfter = s.WaitBetween.Value
 			}
 		}
 		rs.out.Products, rs.operations = append(rs.out.Products, product), append(rs.operations, operations)
@@ -158,7 +158,7 @@ func (rs *Routings) Operations(name string) []orderlist.Operation {
 
 // Route returns the product that a cell of the order list names, or only its step for an operation that is not blank.
 // It records a fault, at place, if there is no such product or step.
-func (rs *Routings) Route(name string, only orderlist.Operation, place fault.Place) (product plan.Product, ok bool) {
+func (rs *Routings) Route(name string, only orderlist.Operation, place fault.Place) (product facts.Product, ok bool) {
 	at, listed := rs.byName[spelling.Key(name)]
 	if !listed {
 		rs.r.Faults.Add(place, "There is no product %s on the %s sheet. Check its spelling, or add its operations there.", words.Quote(name), rs.place.Sheet)
@@ -181,7 +181,7 @@ func (rs *Routings) Route(name string, only orderlist.Operation, place fault.Pla
 func (rs *Routings) DropFamilies() {
 	for i := range rs.operations {
 		for k := range rs.out.Products[i].Steps {
-			rs.out.Products[i].Steps[k].Job.Family = ""
+			rs.out.Products[i].Steps[k].Operation.Family = ""
 		}
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -60,8 +60,8 @@ func (s *stepReader) checkColumns() (ok bool) {
 }
 
 // read returns the step of one or more alternative rows. Without an Operation, its position labels it.
-func (s *stepReader) read(rows []orderlist.Row, position int) (step plan.Step) {
-	step.Job.Operation = cmp.Or(rows[0].Operation.Label, strconv.Itoa(position))
+func (s *stepReader) read(rows []orderlist.Row, position int) (step facts.Step) {
+	step.Operation.Label = cmp.Or(rows[0].Operation.Label, strconv.Itoa(position))
 	ways := make([]way, len(rows))
 	for i, row := range rows {
 		ways[i] = s.wayOf(row)
@@ -71,34 +71,34 @@ func (s *stepReader) read(rows []orderlist.Row, position int) (step plan.Step) {
 	if len(ways) > 1 {
 		first = s.merge(ways, rows)
 	}
-	step.Job.Time, step.PerPiece, step.Job.SetupTime, step.Job.Machines = first.whole, first.perPiece, first.setup, first.machines
+	step.Operation.Time, step.PerPiece, step.Operation.SetupTime, step.Operation.Machines = first.whole, first.perPiece, first.setup, first.machines
 	if len(first.on) > 0 {
-		step.Job.TimeOn, step.PerPieceOn = map[int]float64{}, map[int]float64{}
+		step.Operation.TimeOn, step.PerPieceOn = map[int]float64{}, map[int]float64{}
 	}
 	for machine, own := range first.on {
-		step.Job.TimeOn[machine], step.PerPieceOn[machine] = own.whole, own.perPiece
+		step.Operation.TimeOn[machine], step.PerPieceOn[machine] = own.whole, own.perPiece
 	}
 	return step
 }
 
 // readShared reads what an operation has on every machine. Any of its rows may give it.
-func (s *stepReader) readShared(step *plan.Step, row orderlist.Row) {
+func (s *stepReader) readShared(step *facts.Step, row orderlist.Row) {
 	c := &row.Block.Columns
 	differs := func(c table.Column) {
 		s.r.Warnings.Add(s.at(row, c), "Not used: an operation has one %s on all its machines, and an earlier row gives another.", words.Quote(c.Title))
 	}
 	if cell, place := row.At(c.Family.Index), s.at(row, c.Family); !content.IsPlaceholder(cell) && !content.ReportBroken(&s.r.Faults, cell, place) {
 		family := s.changeovers.Family(s.r.NameIn(cell, place), place, true)
-		s.firstFamily, step.Job.Family = cmp.Or(s.firstFamily, place), cmp.Or(step.Job.Family, family)
-		if family != step.Job.Family {
+		s.firstFamily, step.Operation.Family = cmp.Or(s.firstFamily, place), cmp.Or(step.Operation.Family, family)
+		if family != step.Operation.Family {
 			differs(c.Family)
 		}
 	}
 	switch wait, given := row.WaitAfter(s.r, s.Times); {
 	case !given:
 	case !step.HasOwnWait:
-		step.Job.WaitAfter, step.HasOwnWait = wait, true
-	case wait != step.Job.WaitAfter:
+		step.Operation.WaitAfter, step.HasOwnWait = wait, true
+	case wait != step.Operation.WaitAfter:
 		differs(c.WaitAfter)
 	}
 }

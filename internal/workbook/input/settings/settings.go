@@ -6,12 +6,12 @@ import (
 	"slices"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
@@ -58,7 +58,7 @@ func (s *Settings) ReadRest() {
 func (s *Settings) readTimeUnit() {
 	s.r.SetWorkingDay(s.out.Calendar, s.number(schema.HoursPerDay, values.HoursPerDay).Value, schema.WorkingDays.In(s.Version))
 	unit := s.Choice(schema.TimeUnit, schema.TimeUnits)
-	s.r.Unit = plan.Unit{Name: unit.Value, Length: s.r.LengthOf(parse.Unit(unit.Value), unit.Place, false)}
+	s.r.Unit = worktime.Unit{Name: unit.Value, Length: s.r.LengthOf(parse.Unit(unit.Value), unit.Place, false)}
 	s.out.Unit = s.r.Unit
 }
 
@@ -81,7 +81,7 @@ func (s *Settings) ReadStart(now time.Time) {
 }
 
 func (s *Settings) readCosts() {
-	p := &s.out.Problem
+	p := &s.out.Model
 	p.WindowStartCost = s.cost(schema.WindowStartCost, schema.StarterStartCost)
 	p.WindowSizeCost = s.cost(schema.WindowSizeCost, schema.StarterSizeCost)
 	s.DefaultWeight = s.number(schema.DefaultWeight, values.PositionWeight)
@@ -129,7 +129,7 @@ func (s *Settings) WarnOfStarters() {
 }
 
 func (s *Settings) readShop() {
-	r, p := s.r, &s.out.Problem
+	r, p := s.r, &s.out.Model
 	wait := s.Choice(schema.WaitIfEarly, schema.NoOrYes)
 	variation, target := s.number(schema.TimeVariation, values.TimeVariation), s.number(schema.OnTimeTarget, values.OnTimeTarget)
 	rounding := s.Choice(schema.PromiseIn, schema.Roundings)

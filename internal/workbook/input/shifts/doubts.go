@@ -8,12 +8,12 @@ import (
 	"strings"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -42,7 +42,7 @@ func (in *calendarSheet) warnOfDoubtfulShifts() {
 	}
 }
 
-func inHours(d time.Duration) string { return plan.Unit{Name: "Hours"}.Amount(d.Hours()) }
+func inHours(d time.Duration) string { return worktime.Unit{Name: "Hours"}.Amount(d.Hours()) }
 
 func onTheClock(d time.Duration) string {
 	return fmt.Sprintf("%d:%02d", d/time.Hour, d%time.Hour/time.Minute)

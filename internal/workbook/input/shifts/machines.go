@@ -65,7 +65,6 @@ func (m *MachineRows) Store(machines *shop.Machines) {
 		c.Weekdays = allWeek()
 	}
 	layers, shared := m.layers(machines), map[string]*calendar.Calendar{}
-	m.out.MachineCalendars = map[int]*calendar.Calendar{}
 	for i := range machines.Count() {
 		names := slices.DeleteFunc(slices.Clone(machines.NamesOf(i)), func(name string) bool { return layers[name] == nil })
 		if len(names) == 0 {
@@ -75,7 +74,7 @@ func (m *MachineRows) Store(machines *shop.Machines) {
 		if shared[key] == nil {
 			shared[key] = m.combine(layers, names, machines.Name(i))
 		}
-		m.out.MachineCalendars[i] = shared[key]
+		m.out.Machines[i].Shifts = shared[key]
 	}
 }
 

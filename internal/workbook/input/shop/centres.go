@@ -43,10 +43,10 @@ func (m *Machines) addCounted(name, centre string, n count, place fault.Place) (
 
 // join puts a machine in a work centre. The first that it joins is the one shown.
 func (m *Machines) join(index int, centre string) {
-	if machine := &m.all[index]; machine.centre == "" && centre != "" {
-		machine.centre = centre
-		if others := m.centres[spelling.Key(centre)]; len(others) > 0 && spelling.Key(m.all[others[0]].centre) == spelling.Key(centre) {
-			machine.centre = m.all[others[0]].centre // in one spelling
+	if machine := &m.all[index]; machine.Centre == "" && centre != "" {
+		machine.Centre = centre
+		if others := m.centres[spelling.Key(centre)]; len(others) > 0 && spelling.Key(m.all[others[0]].Centre) == spelling.Key(centre) {
+			machine.Centre = m.all[others[0]].Centre // in one spelling
 		}
 	}
 	m.alias(index, centre)
@@ -68,16 +68,8 @@ func (m *Machines) checkCentres() {
 			m.r.Faults.Add(machine.place, "%s names this machine, and also stands for the one in %s. Give this one its own name, such as %s.",
 				words.Quote(machine.Name), m.all[m.centres[key][at]].place, words.Quote(machine.Name+" A"))
 		}
-		if spelling.Key(machine.centre) == key && !machine.Unlimited {
-			machine.centre = ""
-		}
-	}
-}
-
-func (m *Machines) storeCentres() {
-	if slices.ContainsFunc(m.all, func(one machine) bool { return one.centre != "" }) {
-		for _, machine := range m.all {
-			m.out.Centres = append(m.out.Centres, machine.centre)
+		if spelling.Key(machine.Centre) == key && !machine.Unlimited {
+			machine.Centre = ""
 		}
 	}
 }

@@ -79,8 +79,8 @@ func (c *Changeovers) reportUnlisted(family string) {
 
 // Store puts the changeovers in the problem. firstFamily is the first job's cell that names a family, if any does.
 // Families with no times, or times with no families, change nothing and are left out.
-func (c *Changeovers) Store(p *solver.Problem, m *Machines, firstFamily fault.Place) (used bool) {
-	firstTime := c.firstTime
+func (c *Changeovers) Store(m *Machines, firstFamily fault.Place) (used bool) {
+	p, firstTime := &c.out.Model, c.firstTime
 	if firstTime.Row == 0 && c.fallback.Value > 0 {
 		firstTime = c.fallback.Place
 	}
@@ -107,10 +107,10 @@ func (c *Changeovers) Store(p *solver.Problem, m *Machines, firstFamily fault.Pl
 	}
 	if used && c.isSparse {
 		c.giveOwnTables(m)
-		c.checkSparse(p, m)
+		c.checkSparse(m)
 	}
-	for i := 0; !used && i < len(p.Jobs); i++ {
-		p.Jobs[i].Family = ""
+	for i := 0; !used && i < len(c.out.Jobs); i++ {
+		c.out.Jobs[i].Family = ""
 	}
 	return used
 }

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
@@ -45,11 +45,11 @@ func (m *Machines) ReadDowntime(r *values.Reader) {
 			r.Warnings.Add(t.Place(t.Key(), row.Number), "This row is struck through, and still counts. Delete it if it should not.")
 		}
 		for _, machine := range m.stoppedBy(owner) {
-			m.out.Downtime = append(m.out.Downtime, plan.Downtime{Machine: machine, From: from, To: to})
+			m.out.Machines[machine].Downtime = append(m.out.Machines[machine].Downtime, worktime.Downtime{From: from, To: to})
 		}
 	}
 	moments.Report()
-	if len(m.out.Downtime) > 0 && t.Column(schema.Machine).Index == 0 && len(m.all) > 1 && len(t.Row.Cells) > len(downtimeLayout.Required) {
+	if m.out.HasDowntime() && t.Column(schema.Machine).Index == 0 && len(m.all) > 1 && len(t.Row.Cells) > len(downtimeLayout.Required) {
 		r.Warnings.Add(t.Place(t.Key(), t.Row.Number), "There is no %s column, so these stops are for all machines. Add one, and leave it blank where that is meant.", schema.Machine)
 	}
 }
@@ -84,15 +84,15 @@ func LocateDowntime(r *values.Reader) (*DowntimeSheet, error) {
 }
 
 // readStop reports false for a row that is at fault, or that stops nothing.
-func readStop(t *table.Table, row grid.Row, owner Owner, moments *values.Moments) (from, to plan.Instant, ok bool) {
+func readStop(t *table.Table, row grid.Row, owner Owner, moments *values.Moments) (from, to worktime.Moment, ok bool) {
 	fromCol, toCol := t.Column(schema.From), t.Column(schema.To)
 	fromCell, toCell := row.At(fromCol.Index), row.At(toCol.Index)
 	if owner == (Owner{}) && content.IsNoDate(fromCell) && content.IsNoDate(toCell) {
 		return from, to, false
 	}
-	moment := func(c table.Column, endOfDay bool) (plan.Instant, bool) {
+	moment := func(c table.Column, endOfDay bool) (worktime.Moment, bool) {
 		at, ok := moments.Required(row, c, endOfDay, "A stop needs both a From and a To. Type when it begins and ends, or clear the row.")
-		return plan.Instant{At: at.Clock, Work: at.Work}, ok
+		return at.Moment, ok
 	}
 	hasTime := toCell.Kind == grid.Text && strings.Contains(toCell.Text, ":")
 	from, hasFrom := moment(fromCol, false)
@@ -103,23 +103,21 @@ func readStop(t *table.Table, row grid.Row, owner Owner, moments *values.Moments
 	case to.Work < from.Work || to.At.Before(from.At), isDayBefore(to, from, hasTime):
 		moments.Faults.Add(place, "This stop ends before it begins, in %s. Change one of the two.", moments.Place(row, fromCol))
 		return from, to, false
-	case toCell.Numeric() && isMidnight(to) && !isMidnight(from) && to.At.Equal(from.At.Truncate(calendar.Day).Add(2*calendar.Day)):
+	case toCell.Numeric() && calendar.IsMidnight(to.At) && !calendar.IsMidnight(from.At) && to.At.Equal(from.At.Truncate(calendar.Day).Add(2*calendar.Day)):
 		// Excel holds "until midnight" and "until tomorrow" alike.
 		moments.Warnings.Add(place, "This stop is read as lasting to the end of %s. If it ends as that day begins, type the day before.",
-			to.At.Add(-calendar.Day).Format("Mon 2 Jan 2006"))
+			calendar.AsTyped(to.At).Format("Mon 2 Jan 2006"))
 	}
 	return from, to, from != to
 }
 
-func isMidnight(at plan.Instant) bool { return at.At.Equal(at.At.Truncate(calendar.Day)) }
-
 // isDayBefore catches 5 January to 4 January, whose end is the very moment at which it begins.
-func isDayBefore(to, from plan.Instant, hasTime bool) bool {
-	return !hasTime && !to.At.IsZero() && to == from && isMidnight(to)
+func isDayBefore(to, from worktime.Moment, hasTime bool) bool {
+	return !hasTime && to == from && calendar.IsMidnight(to.At)
 }
 
 // isOver reports whether a stop has ended by the start of the plan.
-func (m *Machines) isOver(to plan.Instant) bool {
+func (m *Machines) isOver(to worktime.Moment) bool {
 	if to.At.IsZero() {
 		return to.Work <= 0
 	}
@@ -127,13 +125,13 @@ func (m *Machines) isOver(to plan.Instant) bool {
 }
 
 // notePastStop passes over a machine that is not known, as an old row must not stop today's plan.
-func (m *Machines) notePastStop(owner Owner, from, to plan.Instant) {
+func (m *Machines) notePastStop(owner Owner, from, to worktime.Moment) {
 	isUnknown := func(name string) bool { return m.Known(name) == nil }
 	if to.At.IsZero() || owner != (Owner{}) && isUnknown(owner.Text) && slices.ContainsFunc(content.SplitList(owner.Text), isUnknown) {
 		return
 	}
 	for _, machine := range m.stoppedBy(owner) {
-		m.out.PastDowntime = append(m.out.PastDowntime, plan.Downtime{Machine: machine, From: from, To: to})
+		m.out.Machines[machine].PastDowntime = append(m.out.Machines[machine].PastDowntime, worktime.Downtime{From: from, To: to})
 	}
 }
 

@@ -91,7 +91,7 @@ func (m *Machines) readRow(t *table.Table, row grid.Row, moments *values.Moments
 	for _, index := range added {
 		machine := &m.all[index]
 		if given {
-			machine.AvailableFrom = m.out.SetAvailableFrom(index, available)
+			machine.AvailableFrom = available.Moment
 		}
 		machine.SetUpFor, machine.setUpPlace = family, t.Place(setUpCol.Index, row.Number)
 	}

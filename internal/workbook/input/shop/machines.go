@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
@@ -30,16 +31,15 @@ type Machines struct {
 }
 
 type machine struct {
-	solver.Machine
+	facts.Machine
 	place, setUpPlace fault.Place
-	centre            string
 	// groups are the other names that stand for it, by spelling.Key, the widest first.
 	groups []string
 }
 
 func (m *Machines) add(name string, place fault.Place) int {
 	index := len(m.all)
-	m.all = append(m.all, machine{Machine: solver.Machine{Name: name, Speed: 1}, place: place})
+	m.all = append(m.all, machine{Machine: facts.Machine{Name: name, Speed: 1}, place: place})
 	m.byName[spelling.Key(name)], m.byKey[parse.Key(name)] = index, index
 	m.out.NoteShopInput(index == 1, place, schema.Name{"A second machine"})
 	return index
@@ -133,21 +133,21 @@ func (m *Machines) Named(text string, place fault.Place) (indices []int) {
 	return slices.Compact(indices)
 }
 
-// Store puts the machines in the problem. With only one, a job's time on it is simply its time.
-func (m *Machines) Store(p *solver.Problem) {
-	for _, machine := range m.all {
-		p.Machines = append(p.Machines, machine.Machine)
+// Store puts the machines in the plan. With only one, a job's time on it is simply its time.
+func (m *Machines) Store() {
+	m.out.Machines = make(facts.Machines, max(1, len(m.all)))
+	for i, machine := range m.all {
+		m.out.Machines[i] = machine.Machine
 	}
-	m.storeCentres()
-	if i := slices.IndexFunc(p.Jobs, func(j solver.Job) bool { return len(j.Machines) == 0 }); i >= 0 && len(m.all) > 0 && m.WithQueue() == nil {
+	if i := slices.IndexFunc(m.out.Jobs, func(j *facts.Operation) bool { return len(j.Machines) == 0 }); i >= 0 && len(m.all) > 0 && m.WithQueue() == nil {
 		m.r.Faults.Add(m.all[0].place, "An unlimited machine runs only what names it, so none may run job %s. Name its %s, or add one that has a queue.",
-			words.Quote(p.Jobs[i].Name), schema.Machine)
+			words.Quote(m.out.Jobs[i].Order.Name), schema.Machine)
 	}
 	if len(m.all) != 1 || m.all[0].Speed != 1 {
 		return
 	}
-	for i := range p.Jobs {
-		job := &p.Jobs[i]
+	for i := range m.out.Jobs {
+		job := m.out.Jobs[i]
 		if time, own := job.TimeOn[0]; own {
 			job.Time, job.TimeOn = time, nil
 		}

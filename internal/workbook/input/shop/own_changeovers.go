@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
@@ -70,11 +71,11 @@ func (c *Changeovers) giveOwnTables(m *Machines) {
 }
 
 // checkSparse names the families that meet on a machine whose changeovers say nothing of them.
-func (c *Changeovers) checkSparse(p *solver.Problem, m *Machines) {
+func (c *Changeovers) checkSparse(m *Machines) {
 	unlisted, missing := map[string]bool{}, map[solver.Changeover]bool{}
 	isListed := func(family string) bool { return c.rows[family].Row != 0 || c.columns[family].Row != 0 }
 	for i := range max(1, len(m.all)) {
-		var on solver.Machine
+		var on facts.Machine
 		if i < len(m.all) {
 			on = m.all[i].Machine
 		}
@@ -85,7 +86,7 @@ func (c *Changeovers) checkSparse(p *solver.Problem, m *Machines) {
 		if on.Unlimited || len(times) == 0 {
 			continue
 		}
-		targets := familiesOn(p, i)
+		targets := c.familiesOn(i)
 		sources := targets
 		if on.SetUpFor != "" && !slices.Contains(targets, on.SetUpFor) {
 			sources = append(slices.Clip(targets), on.SetUpFor)
@@ -113,10 +114,10 @@ func (c *Changeovers) warnOfMissing(step solver.Changeover, machine string) {
 }
 
 // familiesOn returns the families of the jobs that a machine with a queue may run.
-func familiesOn(p *solver.Problem, machine int) []string {
+func (c *Changeovers) familiesOn(machine int) []string {
 	found := map[string]bool{}
-	for i := range p.Jobs {
-		if job := &p.Jobs[i]; job.Family != "" && (len(job.Machines) == 0 || slices.Contains(job.Machines, machine)) {
+	for _, job := range c.out.Jobs {
+		if job.Family != "" && (len(job.Machines) == 0 || slices.Contains(job.Machines, machine)) {
 			found[job.Family] = true
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
@@ -27,6 +28,7 @@ type workingDay struct {
 // hours if that is above zero, or else the calendar's usual day if byCalendar is set.
 func (r *Reader) SetWorkingDay(c *calendar.Calendar, hours float64, byCalendar bool) {
 	r.calendar, r.day = c, workingDay{length: calendar.Day, perWeek: 7}
+	r.clock = worktime.NewClock(c, worktime.Unit{Length: time.Second})
 	switch usual := c.UsualDay(); {
 	case hours > 0:
 		r.day.length = time.Duration(hours * float64(time.Hour)).Round(time.Second)

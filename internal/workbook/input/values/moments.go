@@ -3,13 +3,13 @@ package values
 import (
 	"strconv"
 	"strings"
-	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
@@ -29,8 +29,7 @@ func (n *Numbers) Moments() *Moments { return &Moments{Numbers: n} }
 
 // Moment is a point in the plan: a clock time if there is a calendar, and otherwise working time from time 0.
 type Moment struct {
-	Work  float64
-	Clock time.Time
+	worktime.Moment
 	// AfterStart is whether any working time passes before it.
 	AfterStart bool
 }
@@ -54,25 +53,25 @@ func (m *Moments) At(row grid.Row, c table.Column, endOfDay bool) (at Moment, ok
 		at.AfterStart = at.Work > 0
 		return at, ok
 	}
-	at.Clock, ok = m.r.Moment(cell, place)
-	if ok && at.Clock.Year() >= never {
-		m.Warnings.Add(place, "A date in the year %d is read as no date.", at.Clock.Year())
+	at.At, ok = m.r.Moment(cell, place)
+	if ok && at.At.Year() >= never {
+		m.Warnings.Add(place, "A date in the year %d is read as no date.", at.At.Year())
 		return at, false
 	}
 	if !ok {
 		return at, false
 	}
-	if endOfDay && at.Clock.Equal(at.Clock.Truncate(calendar.Day)) && !strings.Contains(cell.Text, "24:00") {
-		at.Clock = at.Clock.Add(calendar.Day)
+	if endOfDay && !strings.Contains(cell.Text, "24:00") {
+		at.At = calendar.EndOf(at.At)
 	}
-	at.AfterStart = m.r.calendar.WorkUntil(at.Clock) > 0
+	at.AfterStart = m.r.clock.WorkUntil(at.At) > 0
 	return at, true
 }
 
 // Required is [Moments.At] for a cell that must hold a moment, with this fault if it holds none.
 func (m *Moments) Required(row grid.Row, c table.Column, endOfDay bool, ifMissing string) (at Moment, ok bool) {
 	at, ok = m.At(row, c, endOfDay)
-	if m.r.IsNoMoment(row.At(c.Index)) || at.Clock.Year() >= never {
+	if m.r.IsNoMoment(row.At(c.Index)) || at.At.Year() >= never {
 		m.Faults.AddMessage(m.Place(row, c), ifMissing)
 	}
 	return at, ok
@@ -111,14 +110,8 @@ func couldBeSerial(number float64) bool {
 	return number >= year2020 && number < year2060
 }
 
-// Promise is an agreed window. If it has dates, its window in working time is left at zero.
-type Promise struct {
-	plan.Promise
-	Window solver.Window
-}
-
-// Promise returns the promise in a row. ok is false if there is none, or if it is at fault.
-func (m *Moments) Promise(row grid.Row, fromColumn, byColumn table.Column) (p Promise, ok bool) {
+// Promise returns the promise in a row, or nil if there is none, or if it is at fault.
+func (m *Moments) Promise(row grid.Row, fromColumn, byColumn table.Column) *facts.Promise {
 	from, hasFrom := m.At(row, fromColumn, false)
 	by, hasBy := m.At(row, byColumn, true)
 	fromPlace, byPlace := m.Place(row, fromColumn), m.Place(row, byColumn)
@@ -127,11 +120,11 @@ func (m *Moments) Promise(row grid.Row, fromColumn, byColumn table.Column) (p Pr
 		m.Faults.Add(fromPlace, "This window has a start and no end. Fill in %s too, or clear this cell.", schema.PromisedBy)
 	case !hasBy:
 	case !hasFrom:
-		return Promise{plan.Promise{By: by.Clock, Place: byPlace}, solver.Window{Start: min(0, by.Work), End: by.Work}}, true
-	case by.Work < from.Work || by.Clock.Before(from.Clock):
+		return &facts.Promise{By: by.At, Place: byPlace, Window: solver.Window{Start: min(0, by.Work), End: by.Work}}
+	case by.Work < from.Work || by.At.Before(from.At):
 		m.Faults.Add(byPlace, "This window ends before it starts, in %s. Change one of the two.", fromPlace)
 	default:
-		return Promise{plan.Promise{From: from.Clock, By: by.Clock, Place: byPlace}, solver.Window{Start: from.Work, End: by.Work}}, true
+		return &facts.Promise{From: from.At, By: by.At, Place: byPlace, Window: solver.Window{Start: from.Work, End: by.Work}}
 	}
-	return Promise{}, false
+	return nil
 }

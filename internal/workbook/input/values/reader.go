@@ -4,10 +4,10 @@ package values
 import (
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
@@ -20,8 +20,9 @@ type Reader struct {
 // conventions are what the settings say about times and dates. All files are read by the same.
 type conventions struct {
 	// Unit is the plan's unit of time.
-	Unit       plan.Unit
+	Unit       worktime.Unit
 	calendar   *calendar.Calendar // nil if there is no Start
+	clock      worktime.Clock     // of that calendar, in seconds
 	day        workingDay
 	dateOrders dateOrders
 	// HasMachineShifts is set if a machine has shifts of its own, which make days of 24 hours unlikely.
@@ -38,7 +39,7 @@ type conventions struct {
 
 // NewReader reads in hours, and with no calendar, until the settings are known.
 func NewReader(f *table.File) *Reader {
-	hours := plan.Unit{Name: schema.TimeUnits[0].String(), Length: time.Hour}
+	hours := worktime.Unit{Name: schema.TimeUnits[0].String(), Length: time.Hour}
 	return &Reader{f, &conventions{Unit: hours, dateOrders: dateOrders{}}}
 }
 

@@ -1,0 +1,46 @@
+package facts
+
+import (
+	"slices"
+
+	"github.com/duewindow/duewindow/internal/plan/fault"
+)
+
+// Reading says what was taken from the order list, so that a planner can see a misreading.
+type Reading struct {
+	File    string // the name of the Jobs file, if the list is not in the workbook
+	Sheet   string
+	Columns []ColumnRead
+	Work    float64 // each job's Time left, or else its time and set-up time as listed, added up
+	// Skipped names every filled row under the header that is not a job, with the reason.
+	Skipped []fault.Fault
+	// SkippedRows, if not zero, is how many rows those are: one entry may stand for a stretch of them.
+	SkippedRows int
+	// LeftOut are the orders that the Odd rows setting leaves out. Their rows are among the Skipped.
+	LeftOut []LeftOut
+	// SetUp is false if the workbook has no Settings sheet.
+	SetUp bool
+}
+
+// ColumnRead is a column of the order list, and what it was taken to mean.
+type ColumnRead struct {
+	Meaning string // the usual spelling of a Jobs column
+	Header  string
+	Place   fault.Place
+	Unit    string // such as "minutes"; empty if the column holds no durations
+}
+
+// LeftOut is an order that is on the list and not in the plan, as some of its rows are at fault.
+type LeftOut struct {
+	Name   string // empty if the row has none
+	Rows   []int  // all of them, sound or odd
+	Faults []fault.Fault
+}
+
+// OddRows returns the rows that are at fault.
+func (o LeftOut) OddRows() (rows []int) {
+	for _, f := range o.Faults {
+		rows = append(rows, f.Place.Row)
+	}
+	return slices.Compact(rows)
+}
