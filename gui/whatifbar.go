@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/duewindow/duewindow/internal/app/session"
+	"github.com/duewindow/duewindow/internal/app/typed"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/parse"
@@ -136,9 +137,9 @@ func (e *costEntry) commit() {
 		return
 	}
 	cost, err := parse.Number(e.Text)
-	if typed := e.Text; err != nil || !typed.IsAmount(cost) {
+	if text := e.Text; err != nil || !typed.IsAmount(cost) {
 		e.SetText(e.applied)
-		e.w.warn(words.Quote(typed) + " is not a cost. Type a number of zero or more, such as 12.5.")
+		e.w.warn(words.Quote(text) + " is not a cost. Type a number of zero or more, such as 12.5.")
 		return
 	}
 	e.applied = e.Text
