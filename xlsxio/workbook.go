@@ -9,7 +9,6 @@ import (
 	"errors"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
-	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
 
@@ -51,7 +50,7 @@ func Read(ctx context.Context, path string, progress func(done float64)) (*Workb
 
 // Solve finds the cheapest schedule that it can. If limits in the workbook cannot all hold, the error is an [*Error].
 func (w *Workbook) Solve(ctx context.Context) (*Result, error) {
-	return planning.Solve(ctx, w.Input, WhatIf{}, planning.Options{})
+	return w.Input.Solve(ctx, WhatIf{}, nil)
 }
 
 // Written says where a schedule went.

@@ -63,7 +63,7 @@ func readWithoutOddRows(ctx context.Context, b *book.Book, path string, options 
 		if err != nil {
 			continue
 		}
-		open := len(contents.Input.Problem.Jobs) // finished rows do not make the odd ones few
+		open := len(contents.Input.Operations()) // finished rows do not make the odd ones few
 		for _, order := range pass.odd.LeftOut {
 			open += len(order.Rows)
 		}
