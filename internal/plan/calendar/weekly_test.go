@@ -43,7 +43,7 @@ func TestEveryViewOfACalendarAgreesOnEachHour(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	for range 40 {
 		c := randomWeek(rng)
-		inWorkingDays, closed := c.ForSolver(8*time.Hour), map[time.Time]bool{}
+		line, inWorkingDays, closed := NewTimeline(c), c.ForSolver(8*time.Hour), map[time.Time]bool{}
 		for from, to := range c.Closed(c.Start, c.Start.AddDate(0, 0, 21)) {
 			for at := from; at.Before(to); at = at.Add(time.Hour) {
 				closed[at] = true
@@ -51,8 +51,8 @@ func TestEveryViewOfACalendarAgreesOnEachHour(t *testing.T) {
 		}
 		for hour := -7 * 24; hour < 21*24; hour++ {
 			at := c.Start.Add(time.Duration(hour) * time.Hour)
-			work := c.WorkUntil(at.Add(time.Hour))
-			open := work > c.WorkUntil(at)
+			work := line.workUntil(at.Add(time.Hour))
+			open := work > line.workUntil(at)
 			if isOpenAt(inWorkingDays, (float64(hour)+0.5)/8) != open || hour >= 0 && closed[at] == open {
 				t.Fatalf("%v is open: %v, but not so in %+v or %v, from %+v", at, open, inWorkingDays, closed, c)
 			}

@@ -15,11 +15,12 @@ func TestWorkUntilAgreesWithAMinuteByMinuteWalk(t *testing.T) {
 			continue
 		}
 		walked++
+		line := NewTimeline(c)
 		for _, step := range []time.Duration{time.Minute, -time.Minute} {
 			var want time.Duration
 			for at := c.Start; at.Sub(c.Start).Abs() < 30*Day; at = at.Add(step) {
-				if rng.IntN(50) == 0 && c.WorkUntil(at) != want.Seconds() {
-					t.Fatalf("until %v: got %v, want %v\n%+v", at, c.WorkUntil(at), want.Seconds(), c)
+				if rng.IntN(50) == 0 && line.workUntil(at) != want.Seconds() {
+					t.Fatalf("until %v: got %v, want %v\n%+v", at, line.workUntil(at), want.Seconds(), c)
 				}
 				want += step * time.Duration(shiftsCovering(c, at.Add(min(step, 0))))
 			}
