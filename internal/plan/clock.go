@@ -90,7 +90,7 @@ func (t *Timetable) SpansYears() bool {
 	earliest, latest := t.ClockAt(0).AddDate(0, -6, 0), t.ClockAt(0).AddDate(0, 6, 0)
 	isFarOff := func(o *facts.Order) bool {
 		promise := cmp.Or(o.Promise, o.Released)
-		return promise != nil && !o.IsEnquiry && (promise.By.Before(earliest) || promise.By.After(latest))
+		return promise != nil && !o.IsEnquiry && !promise.By.IsZero() && (promise.By.Before(earliest) || promise.By.After(latest))
 	}
 	return t.FinishAt().After(latest) || slices.ContainsFunc(t.Planned.Orders, isFarOff)
 }
