@@ -1,10 +1,12 @@
 package xlsxio
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
@@ -50,6 +52,7 @@ func (in *Input) withChanges() *facts.Input {
 		changed = *in.read
 	}
 	changed.Unit, changed.Calendar, changed.Warnings, changed.CalendarPlace = in.Unit, in.Calendar, in.Warnings, in.CalendarPlace
+	changed.Unit.Length = cmp.Or(in.Unit.Length, time.Hour) // with no clock times, a caller need give none
 	read := changed
 	changed.SetProblem(&in.Problem)
 	changed.SetOwn(in.Own)
@@ -82,6 +85,9 @@ func (in *Input) withChanges() *facts.Input {
 func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done float64)) (*Result, error) {
 	if in.Problem.Calendar != nil || slices.ContainsFunc(in.Problem.Machines, func(m solver.Machine) bool { return m.Calendar != nil }) {
 		return nil, errors.New("a workbook's calendars come from its sheets: to set one in the problem, use the solver package")
+	}
+	if jobs := in.Problem.Jobs; len(jobs) > 0 && jobs[0].Continues { // orders cannot say so, and the solver would never see it
+		return nil, &solver.InputError{Field: "Continues", Reason: "has no job before it"}
 	}
 	r, err := planning.Solve(ctx, in.withChanges(), whatIf.inFull(in.Problem.Jobs), planning.Options{Progress: progress})
 	if err != nil {
