@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/load"
@@ -35,7 +36,7 @@ func read(t *testing.T, path string) *facts.Input {
 
 func solve(t *testing.T, in *facts.Input) *plan.Result {
 	t.Helper()
-	result, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+	result, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	tb.Must(t, err)
 	return result
 }
@@ -55,8 +56,8 @@ func TestTheFirstExamplesKeepTheirCellsAndTheirAnswers(t *testing.T) {
 			path := example(t, c.name)
 			checkCellsStayed(t, filepath.Join("../internal/workbook/testdata/format1", c.released), path)
 			r := solve(t, read(t, path))
-			if math.Abs(r.Total()-c.total) > 0.005 || !r.Schedule.Proven || len(r.Input.Own) != c.ownColumns {
-				t.Errorf("the total is %v, proven %v, with %d own columns", r.Total(), r.Schedule.Proven, len(r.Input.Own))
+			if math.Abs(r.Total()-c.total) > 0.005 || !r.Schedule.Proven || len(r.Input.OwnHeaders) != c.ownColumns {
+				t.Errorf("the total is %v, proven %v, with %d own columns", r.Total(), r.Schedule.Proven, len(r.Input.OwnHeaders))
 			}
 		})
 	}
@@ -97,11 +98,12 @@ func TestTheWeekTellsTheStoryOnItsInstructions(t *testing.T) {
 
 func TestTheFactoryTellsTheStoryOnItsInstructions(t *testing.T) {
 	in := read(t, example(t, "factory"))
-	if len(in.Products) != 4 || len(in.Problem.Machines) != 8 || len(in.Promises) != 46 || len(in.MachineCalendars) != 1 || len(in.Downtime) != 1 {
-		t.Errorf("%d products on %d machines, with %d promises", len(in.Products), len(in.Problem.Machines), len(in.Promises))
+	calendars, stops := testshop.ShiftsAndStops(in)
+	if len(in.Products) != 4 || len(in.Problem().Machines) != 8 || len(testshop.Promises(in)) != 46 || calendars != 1 || stops != 1 {
+		t.Errorf("%d products on %d machines, with %d promises", len(in.Products), len(in.Problem().Machines), len(testshop.Promises(in)))
 	}
 	tb.SkipIfShort(t)
-	r, err := in.SolveWith(t.Context(), whatif.WhatIf{}, planning.Options{Effort: new(solver.Quick)})
+	r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{Effort: new(solver.Quick)})
 	tb.Must(t, err)
 	if late := r.OrdersWhere((*plan.Order).Late); len(r.Orders) != 60 || !r.OrderNamed("42012").Late() || len(late) > 2 {
 		t.Errorf("%d of %d orders are late", len(late), len(r.Orders))

@@ -88,7 +88,7 @@ func workedHours(t *testing.T, edits ...func(*tb.Book)) (hours []float64, warnin
 	tb.Must(t, err)
 	for day := range 7 {
 		midnight := time.Date(2027, 1, 4+day, 0, 0, 0, 0, time.UTC)
-		hours = append(hours, w.Input.WorkUntil(midnight.AddDate(0, 0, 1))-w.Input.WorkUntil(midnight))
+		hours = append(hours, w.Input.Clock().WorkUntil(midnight.AddDate(0, 0, 1))-w.Input.Clock().WorkUntil(midnight))
 	}
 	return hours, w.Input.Warnings
 }

@@ -382,7 +382,7 @@ func workUntil(now time.Time, r *plan.Result, rows []tb.Row) (finished int) {
 		switch {
 		case id == plan.NoOperation || !r.Operations[id].At.Start.Before(now):
 		case r.Operations[id].At.End.After(now):
-			row[4], row[5] = "Yes", r.Operations[id].End-r.Input.WorkUntil(now)
+			row[4], row[5] = "Yes", r.Operations[id].End-r.Input.Clock().WorkUntil(now)
 		default:
 			if row[6] = "Yes"; r.EndsOrder(id) {
 				finished++

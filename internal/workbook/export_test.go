@@ -22,7 +22,7 @@ func TestAnExportsWorkbookKeepsItsEncodingAndItsStartOfNow(t *testing.T) {
 
 	w, err = workbook.Read(t.Context(), path, nil)
 	tb.Must(t, err)
-	if name := w.Input.Problem.Jobs[0].Name; name != "Čep" || w.IsExport() || len(w.Input.Warnings) > 0 {
+	if name := w.Input.Problem().Jobs[0].Name; name != "Čep" || w.IsExport() || len(w.Input.Warnings) > 0 {
 		t.Errorf("%s has the job %s, and the warnings %v", w.Path, name, w.Input.Warnings)
 	}
 }

@@ -145,7 +145,7 @@ func TestAnExportIsReadAsText(t *testing.T) {
 	}
 	w, err := Read(t.Context(), export("orders.xls", "Week 3\r\n\r\nJob\tProcessing time\r\n007\t1,5\r\n7\t1h 30m\r\n"), nil)
 	tb.Must(t, err)
-	if jobs := w.Input.Problem.Jobs; len(jobs) != 2 || jobs[0].Name != "007" || jobs[0].Time != 1.5 || jobs[1].Time != 1.5 || w.Changed() {
+	if jobs := w.Input.Problem().Jobs; len(jobs) != 2 || jobs[0].Name != "007" || jobs[0].Time != 1.5 || jobs[1].Time != 1.5 || w.Changed() {
 		t.Errorf("got %+v", jobs)
 	}
 	expect(t, faultsOf(t, export("orders.csv", "Job,Processing time\n\nA,1\nB,-2\n")), "orders.csv!B4: -2 is negative")

@@ -157,7 +157,7 @@ func TestPaceDividesWorkAndNotWaiting(t *testing.T) {
 	b.Sheet("Machines").Add(tb.Row{"Machine", "Count"}, tb.Row{"Saw"}, tb.Row{"Plating", "Unlimited"})
 	b.Sheet("Settings").Add(tb.Row{"Changeover time", 0.5})
 	w, r := solveFile(t, b.Save(t), whatif.WhatIf{}.Add(whatif.Enquiry{Name: "New", Time: 5, Family: "Blue", Machine: "Saw"}))
-	if saw, plating := load.On(r, 0), load.On(r, 1); saw.Work != 16 || saw.Changeovers != 1 || plating.Work != 3 || *w.Input.Problem.Jobs[0].TimeLeft != 1 {
+	if saw, plating := load.On(r, 0), load.On(r, 1); saw.Work != 16 || saw.Changeovers != 1 || plating.Work != 3 || *w.Input.Problem().Jobs[0].TimeLeft != 1 {
 		t.Errorf("the saw has %+v, and plating %+v", saw, plating)
 	}
 	expect(t, faultsOf(t, queue("10%").Save(t)), `Settings!B8: `)

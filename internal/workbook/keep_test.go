@@ -9,6 +9,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/facts"
@@ -126,7 +127,7 @@ func TestAReleasedPromiseDoesNotComeBack(t *testing.T) {
 	b.Sheet("Promises").Add(tb.Row{"Job", "Promised by"}, tb.Row{"At once", "2027-02-01"}, tb.Row{7, "2027-02-01"}, tb.Row{8, "2027-02-01"})
 	path := b.Save(t)
 	_, after, written := keepAndReadBack(t, path, whatif.WhatIf{}.Release("AT  ONCE").Release("007").Release("008"))
-	if promise := after.OrderNamed("008").Given; len(written.Withdrawn) != 2 || len(after.Input.Promises) != 1 || promise.Place.Row != 4 || promise.By.Month() != time.January {
+	if promise := after.OrderNamed("008").Given; len(written.Withdrawn) != 2 || len(testshop.Promises(after.Input)) != 1 || promise.Place.Row != 4 || promise.By.Month() != time.January {
 		t.Errorf("withdrew %q, and left %q", written.Withdrawn, tb.Read(t, path, "Promises"))
 	}
 }

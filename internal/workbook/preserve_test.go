@@ -24,8 +24,8 @@ const (
 	linksPart = "xl/_rels/workbook.xml.rels"
 )
 
-// facts counts every element, text and attribute, but for the attributes that must change.
-func facts(t *testing.T, xml string) map[string]int {
+// tally counts every element, text and attribute, but for the attributes that must change.
+func tally(t *testing.T, xml string) map[string]int {
 	t.Helper()
 	doc := etree.NewDocument()
 	tb.Must(t, doc.ReadFromString(xml))
@@ -51,8 +51,8 @@ func checkNothingLost(t *testing.T, before, after tb.Parts) {
 			}
 			continue
 		}
-		now := facts(t, after[name])
-		for fact, count := range facts(t, content) {
+		now := tally(t, after[name])
+		for fact, count := range tally(t, content) {
 			if now[fact] < count {
 				t.Errorf("%s lost %s", name, fact)
 			}
@@ -140,7 +140,7 @@ func TestTwentySolvesLeaveNothingExtra(t *testing.T) {
 	}
 	last.Replace(t, workbookPart, ` fullCalcOnLoad="1"`, "")
 	for _, part := range []string{typesPart, linksPart, workbookPart, stylesPart} {
-		if !maps.Equal(facts(t, first[part]), facts(t, last[part])) {
+		if !maps.Equal(tally(t, first[part]), tally(t, last[part])) {
 			t.Errorf("%s has changed", part)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
@@ -48,8 +49,8 @@ func TestVersion2WorkbooksStillOpen(t *testing.T) {
 		tb.Must(t, err)
 		written, err := w.Write(t.Context(), r, w.Path)
 		tb.Must(t, err)
-		if in := w.Input; len(in.Problem.Jobs) != want.jobs || len(in.Promises) != want.promises || math.Abs(*r.ListedCost-want.listed) > 1e-6 || len(in.Warnings) > 0 {
-			t.Errorf("%s has %d jobs and %d promises, and costs %v as listed; warnings %v", name, len(in.Problem.Jobs), len(in.Promises), *r.ListedCost, in.Warnings)
+		if in := w.Input; len(in.Problem().Jobs) != want.jobs || len(testshop.Promises(in)) != want.promises || math.Abs(*r.ListedCost-want.listed) > 1e-6 || len(in.Warnings) > 0 {
+			t.Errorf("%s has %d jobs and %d promises, and costs %v as listed; warnings %v", name, len(in.Problem().Jobs), len(testshop.Promises(in)), *r.ListedCost, in.Warnings)
 		}
 		if written.Sheet != "Schedule" || written.WorkList != "Work list" {
 			t.Errorf("%s was written to %+v", name, written)
@@ -78,11 +79,12 @@ func TestVersion3WorkbooksStillOpen(t *testing.T) {
 		w, err := Read(t.Context(), released(t, "format3", name), nil)
 		tb.Must(t, err)
 		in := w.Input
+		calendars, stops := testshop.ShiftsAndStops(in)
 		got := contents{
-			Operations: len(in.Problem.Jobs), Promises: len(in.Promises), Machines: len(in.Problem.Machines),
-			Calendars: len(in.MachineCalendars), Stops: len(in.Downtime), Work: in.Reading.Work,
+			Operations: len(in.Problem().Jobs), Promises: len(testshop.Promises(in)), Machines: len(in.Problem().Machines),
+			Calendars: calendars, Stops: stops, Work: in.Reading.Work,
 		}
-		for _, job := range in.Problem.Jobs {
+		for _, job := range in.Problem().Jobs {
 			got.Started, got.Waits = got.Started+min(job.Started, 1), got.Waits+job.WaitAfter
 			if !job.Continues {
 				got.Orders++

@@ -7,9 +7,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
+	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
@@ -28,25 +30,25 @@ func overAWeekend(t *testing.T, change func(*facts.Input)) *View {
 	t.Helper()
 	in := &facts.Input{
 		Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Calendar: weekdays(8, 16),
-		MachineCalendars: map[int]*calendar.Calendar{1: weekdays(8, 20)}, Centres: []string{"Milling", "", "Milling"},
-		Own: []facts.OwnColumn{
-			{Header: "Customer", Values: []facts.Value{{Text: "North"}, {}, {Text: "East"}}},
-			{Header: "Article", Values: []facts.Value{{Text: "Shaft"}, {Text: "Shaft"}, {}}},
-		},
-		Problem: solver.Problem{
-			Weights: []float64{9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
-			Machines: []solver.Machine{{Name: "Mill 1"}, {Name: "Saw"}, {Name: "Mill 2"}},
-			Jobs: []solver.Job{
-				{Name: "A", Operation: "10", Time: 10, Machines: []int{1}},
-				{Name: "A", Operation: "20", Continues: true, Time: 4, Machines: []int{0}, Promise: &solver.Window{End: 8}},
-				{Name: "B", Time: 10, Machines: []int{2}},
-			},
-		},
 	}
+	in.SetProblem(&solver.Problem{
+		Weights: []float64{9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
+		Machines: []solver.Machine{{Name: "Mill 1"}, {Name: "Saw"}, {Name: "Mill 2"}},
+		Jobs: []solver.Job{
+			{Name: "A", Operation: "10", Time: 10, Machines: []int{1}},
+			{Name: "A", Operation: "20", Continues: true, Time: 4, Machines: []int{0}, Promise: &solver.Window{End: 8}},
+			{Name: "B", Time: 10, Machines: []int{2}},
+		},
+	})
+	in.Machines[0].Centre, in.Machines[1].Shifts, in.Machines[2].Centre = "Milling", weekdays(8, 20), "Milling"
+	in.SetOwn([]facts.OwnColumn{
+		{Header: "Customer", Values: []facts.Value{{Text: "North"}, {}, {Text: "East"}}},
+		{Header: "Article", Values: []facts.Value{{Text: "Shaft"}, {Text: "Shaft"}, {}}},
+	})
 	if change != nil {
 		change(in)
 	}
-	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+	r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -109,10 +111,10 @@ func TestColoursFollowTheFamilyOrElseTheProduct(t *testing.T) {
 	if v.SetColouring("Customer"); !slices.Equal(v.hueOf, []Ink{FirstHue + 1, FirstHue + 1, FirstHue}) {
 		t.Errorf("the customers have %v", v.hueOf)
 	}
-	if got := overAWeekend(t, func(in *facts.Input) { in.Problem.Jobs[2].Family = "steel" }).Colouring(); got != "Family" {
+	if got := overAWeekend(t, func(in *facts.Input) { in.Orders[1].Last().Family = "steel" }).Colouring(); got != "Family" {
 		t.Errorf("coloured by %q", got)
 	}
-	if got := overAWeekend(t, func(in *facts.Input) { in.Own = in.Own[:1] }).Colouring(); got != ByStatus {
+	if got := overAWeekend(t, func(in *facts.Input) { in.SetOwn(in.OwnColumns()[:1]) }).Colouring(); got != ByStatus {
 		t.Errorf("coloured by %q", got)
 	}
 }
@@ -154,7 +156,7 @@ func TestTheSelectedOrderStandsOutWithItsWaits(t *testing.T) {
 
 func TestTheLoadIsAShareOfEachDaysOpenTime(t *testing.T) {
 	v := overAWeekend(t, func(in *facts.Input) {
-		in.Downtime = []plan.Downtime{{Machine: 2, From: worktime.Moment{At: friday(84)}, To: worktime.Moment{At: friday(88)}}}
+		in.Machines[2].Downtime = testshop.Down(friday(84), friday(88))
 	})
 	v.SetShowsLoad(true)
 	if got, want := fmt.Sprint(v.lanes[0].days, v.lanes[1].days), "[{8 16} {0 0} {0 0} {6 12}] [{10 12} {0 0} {0 0} {0 12}]"; got != want {
@@ -173,10 +175,12 @@ func TestTheLoadIsAShareOfEachDaysOpenTime(t *testing.T) {
 
 func TestAnUnlimitedMachineTakesTheLanesThatItNeeds(t *testing.T) {
 	v := overAWeekend(t, func(in *facts.Input) {
-		in.Problem.Machines[2].Unlimited = true
+		in.Machines[2].Unlimited = true
 		for i := range 5 {
-			in.Problem.Jobs = append(in.Problem.Jobs, solver.Job{Name: fmt.Sprint("P", i), Time: 4, Machines: []int{2}})
-			in.Problem.Weights = append(in.Problem.Weights, 9)
+			order := &facts.Order{Name: fmt.Sprint("P", i)}
+			order.SetOperations([]*facts.Operation{{Task: hours.Task{Time: 4}, Machines: []int{2}}})
+			in.Orders = append(in.Orders, order)
+			in.Model.Weights = append(in.Model.Weights, 9)
 		}
 	})
 	texts := textsOf(v.Scene(None, Drop{}))

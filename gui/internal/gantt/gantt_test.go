@@ -10,6 +10,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
@@ -18,17 +19,19 @@ import (
 // viewOf shows jobs of 1 to 5 hours, the first of them late.
 func viewOf(t testing.TB, jobs int, withShifts bool) *View {
 	t.Helper()
-	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
+	p := &solver.Problem{
 		Weights: slices.Repeat([]float64{9}, jobs), WindowStartCost: 2, WindowSizeCost: 3, WindowType: solver.DIF, Times: solver.Fixed,
-	}}
-	in.Problem.Weights[0] = 1
-	for i := range jobs {
-		in.Problem.Jobs = append(in.Problem.Jobs, solver.Job{Name: fmt.Sprint("J", i), Time: float64(1 + i%5)})
 	}
+	p.Weights[0] = 1
+	for i := range jobs {
+		p.Jobs = append(p.Jobs, solver.Job{Name: fmt.Sprint("J", i), Time: float64(1 + i%5)})
+	}
+	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}}
+	in.SetProblem(p)
 	if day := []calendar.Shift{{From: 8 * time.Hour, To: 16 * time.Hour}}; withShifts {
 		in.Calendar = &calendar.Calendar{Start: time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC), Weekdays: map[time.Weekday][]calendar.Shift{1: day, 2: day, 3: day}}
 	}
-	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+	r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
@@ -17,15 +18,16 @@ import (
 func twoLanes(t *testing.T) *View {
 	t.Helper()
 	saw, mill := []int{0}, []int{1}
-	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
+	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}}
+	in.SetProblem(&solver.Problem{
 		Weights: []float64{9, 9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
 		Machines: []solver.Machine{{Name: "Saw"}, {Name: "Mill"}}, ChangeoverTime: 1,
 		Jobs: []solver.Job{
 			{Name: "A", Time: 1, Family: "steel", Machines: saw}, {Name: "B", Time: 2, Family: "steel", Machines: saw},
 			{Name: "C", Time: 4, Family: "brass", Machines: saw}, {Name: "D", Time: 2, ReadyAt: 3, Machines: mill, Promise: &solver.Window{End: 4}},
 		},
-	}}
-	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+	})
+	r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

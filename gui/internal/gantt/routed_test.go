@@ -6,9 +6,10 @@ import (
 	"testing"
 	"time"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
@@ -22,18 +23,18 @@ func sawAndPlater(t *testing.T) *View {
 	saw, plater := []int{0}, []int{1}
 	in := &facts.Input{
 		Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Calendar: &calendar.Calendar{Start: monday(0)},
-		MachineCalendars: map[int]*calendar.Calendar{0: {Start: monday(0), Weekdays: map[time.Weekday][]calendar.Shift{time.Monday: {{To: 4 * time.Hour}}}}},
-		Downtime:         []plan.Downtime{{From: worktime.Moment{At: monday(1)}, To: worktime.Moment{At: monday(2)}}},
-		Problem: solver.Problem{
-			Weights: []float64{9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
-			Machines: []solver.Machine{{Name: "Saw"}, {Name: "Plater", Unlimited: true}},
-			Jobs: []solver.Job{
-				{Name: "A", Operation: "10", Time: 2, Machines: saw}, {Name: "A", Operation: "20", Continues: true, Time: 2, Machines: plater},
-				{Name: "B", Time: 9, Machines: plater},
-			},
-		},
 	}
-	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+	in.SetProblem(&solver.Problem{
+		Weights: []float64{9, 9, 9}, WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
+		Machines: []solver.Machine{{Name: "Saw"}, {Name: "Plater", Unlimited: true}},
+		Jobs: []solver.Job{
+			{Name: "A", Operation: "10", Time: 2, Machines: saw}, {Name: "A", Operation: "20", Continues: true, Time: 2, Machines: plater},
+			{Name: "B", Time: 9, Machines: plater},
+		},
+	})
+	in.Machines[0].Shifts = &calendar.Calendar{Start: monday(0), Weekdays: map[time.Weekday][]calendar.Shift{time.Monday: {{To: 4 * time.Hour}}}}
+	in.Machines[0].Downtime = testshop.Down(monday(1), monday(2))
+	r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -46,7 +46,7 @@ func timetable(r *plan.Result) (text string) {
 }
 
 // keepEvents tries events, keeps them, and expects the workbook to give that plan by itself.
-func (h *harness) keepEvents(path string, all ...plan.Events) {
+func (h *harness) keepEvents(path string, all ...whatif.Events) {
 	h.t.Helper()
 	for _, events := range all {
 		before := len(h.screen.Result.Changes)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/app/setup"
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
@@ -40,8 +41,8 @@ func TestAnExportsPromisesGoWhereTheNextOpeningLooks(t *testing.T) {
 
 		next, err := workbook.Read(t.Context(), export, nil)
 		tb.Must(t, err)
-		if len(next.Input.Promises) != 1 {
-			t.Errorf("with a workbook made %s, %s has the promises %v", name, next.Path, next.Input.Promises)
+		if len(testshop.Promises(next.Input)) != 1 {
+			t.Errorf("with a workbook made %s, %s has the promises %v", name, next.Path, testshop.Promises(next.Input))
 		}
 	}
 }

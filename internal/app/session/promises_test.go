@@ -6,6 +6,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
@@ -65,8 +66,8 @@ func TestKeepingClearsAReleasedPromiseThatIsNowDueAtOnce(t *testing.T) {
 	h.do(func() { h.Release("WO 1") })
 	h.do(h.KeepPromises)
 	h.expectNotice("Cleared the old promise for WO 1")
-	if r := h.screen.Result; len(r.Input.Promises) > 0 || !r.WhatIf.IsZero() || h.screen.Unsaved {
-		t.Errorf("the promises are %v, and the what-if %+v", r.Input.Promises, r.WhatIf)
+	if r := h.screen.Result; len(testshop.Promises(r.Input)) > 0 || !r.WhatIf.IsZero() || h.screen.Unsaved {
+		t.Errorf("the promises are %v, and the what-if %+v", testshop.Promises(r.Input), r.WhatIf)
 	}
 }
 

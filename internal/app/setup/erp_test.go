@@ -37,8 +37,8 @@ type work struct {
 }
 
 func workIn(in *facts.Input) work {
-	w := work{Operations: len(in.Problem.Jobs), Machines: len(in.Machines)}
-	for _, job := range in.Problem.Jobs {
+	w := work{Operations: len(in.Problem().Jobs), Machines: len(in.Machines)}
+	for _, job := range in.Problem().Jobs {
 		if !job.Continues {
 			w.Orders++
 		}

@@ -15,6 +15,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/workbook"
 )
@@ -111,7 +112,7 @@ func promisesIn(t *testing.T, path string) map[int]facts.Promise {
 	t.Helper()
 	w, err := workbook.Read(t.Context(), path, nil)
 	tb.Must(t, err)
-	return w.Input.Promises
+	return testshop.Promises(w.Input)
 }
 
 func TestATemplateSavedByLibreOfficeKeepsItsRules(t *testing.T) {

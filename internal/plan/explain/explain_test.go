@@ -9,20 +9,23 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
 func shop(jobs ...solver.Job) *facts.Input {
-	return &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Problem: solver.Problem{
+	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}}
+	in.SetProblem(&solver.Problem{
 		Jobs: jobs, Weights: slices.Repeat([]float64{10}, len(jobs)), WindowStartCost: 1, WindowSizeCost: 2, WindowType: solver.DIF, Times: solver.Fixed,
-	}}
+	})
+	return in
 }
 
 func solved(t *testing.T, in *facts.Input, whatIf whatif.WhatIf) *plan.Result {
 	t.Helper()
-	r, err := in.Solve(t.Context(), whatIf, nil)
+	r, err := planning.Solve(t.Context(), in, whatIf, planning.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +53,7 @@ func TestAMissIsPutDownToItsCause(t *testing.T) {
 
 func TestAQuoteNamesThePromisesThatItHarms(t *testing.T) {
 	in := shop(solver.Job{Name: "A", Time: 4, Promise: due(6)}, solver.Job{Name: "B", Time: 1, Promise: due(20)})
-	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
+	in.Model.Variation, in.Model.OnTimeTarget = 0.2, 0.95
 	before := solved(t, in, whatif.WhatIf{})
 	for hours, want := range map[float64]string{0.1: "It puts no other promise at risk.", 1.5: "It would put A at risk.", 3: "It would make A late, or later."} {
 		after := solved(t, in, whatif.WhatIf{}.Add(whatif.Enquiry{Name: "E", Time: hours}).Pin(facts.KeyOf("E", ""), 1))
@@ -63,7 +66,7 @@ func TestAQuoteNamesThePromisesThatItHarms(t *testing.T) {
 
 func TestTheOutlookSortsThePromises(t *testing.T) {
 	in := shop(solver.Job{Name: "Gone", Time: 1, Promise: due(-1), Pin: 1}, solver.Job{Name: "Tight", Time: 4, Promise: due(5.2)}, solver.Job{Name: "New", Time: 9})
-	in.Problem.Variation = 0.2
+	in.Model.Variation = 0.2
 	if got := fmt.Sprint(Outlook(solved(t, in, whatif.WhatIf{}))); got != "[{New orders New} {Promises at risk Tight} {Promises not met Gone}]" {
 		t.Errorf("got %s", got)
 	}
@@ -80,9 +83,9 @@ func TestALateOrderIsPutDownToItsLongestQueue(t *testing.T) {
 			solver.Job{Name: "A", Operation: "20", Continues: true, Time: 3, Machines: mill, Promise: due(4)},
 			solver.Job{Name: "Running", Time: c.busy, Machines: mill, Started: 1})
 		if c.busy+c.ready == 0 {
-			in.Problem.Jobs[1].Promise = due(3)
+			in.Orders[0].Promise.Window = *due(3)
 		}
-		in.Problem.Machines = []solver.Machine{{Name: "Saw"}, {Name: "Mill"}}
+		in.Machines = facts.Machines{{Name: "Saw"}, {Name: "Mill"}}
 		if r := solved(t, in, whatif.WhatIf{}); Reason(r, r.OrderNamed("A")) != want {
 			t.Errorf("got %q, want %q", Reason(r, r.OrderNamed("A")), want)
 		}

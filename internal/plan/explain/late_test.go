@@ -5,6 +5,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -31,7 +32,7 @@ func TestWhyAnOrderIsLate(t *testing.T) {
 
 func TestAnOrderOnASlowMachineIsNotBeyondReach(t *testing.T) {
 	in := shop(solver.Job{Name: "A", Time: 4, Promise: due(3)})
-	in.Problem.Machines = []solver.Machine{{Name: "Slow", AvailableFrom: 1}, {Name: "Fast", Speed: 2}}
+	in.Machines = facts.Machines{{Name: "Slow", AvailableFrom: worktime.Moment{Work: 1}}, {Name: "Fast", Speed: 2}}
 	r := solved(t, in, whatif.WhatIf{}.Place(facts.KeyOf("A", ""), "Slow", 1))
 	const want = "Late by 2 hours. It waits 1 hour for Slow, which is not free until hour 1."
 	if got := Why(r, r.OrderNamed("A")); got != want {

@@ -4,7 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -14,8 +15,8 @@ func TestClipboardKeepsTextAsText(t *testing.T) {
 		"Gear box": "Gear box", "007": `="007"`, "=cmd()": `="=cmd()"`, "Mar1": `="Mar1"`, "true": `="true"`, `"x`: `="""x"`, "a\tb\nc": "a b c",
 		strings.Repeat("1", 121): `="` + strings.Repeat("1", 120) + `"&"1"`,
 	} {
-		in := facts.Input{Problem: solver.Problem{Jobs: []solver.Job{{Name: text, Time: 1234.5}}, Weights: []float64{1}, WindowType: solver.DIF, Times: solver.Fixed}}
-		r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+		in := testshop.Of(&solver.Problem{Jobs: []solver.Job{{Name: text, Time: 1234.5}}, Weights: []float64{1}, WindowType: solver.DIF, Times: solver.Fixed})
+		r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -11,10 +11,11 @@ import (
 )
 
 func TestAnOrdersCostStandsOnItsLastOperation(t *testing.T) {
-	r := &plan.Result{
-		Input: &facts.Input{}, Problem: &solver.Problem{Weights: []float64{1}},
+	r := &plan.Result{Input: &facts.Input{}}
+	r.Timetable = plan.Timetable{
+		Planned: r.Input, Machines: make(facts.Machines, 2), Problem: &solver.Problem{Weights: []float64{1}},
 		Operations: []plan.Operation{{Position: 1, Start: 2, End: 5}, {Machine: 1, Position: 1, End: 2}},
-		Orders:     []plan.Order{{Name: "A", Operations: []plan.OperationID{1, 0}, Completion: 5, Tardiness: 1, Cost: 7}},
+		Orders:     []plan.Order{{Facts: &facts.Order{}, Name: "A", Operations: []plan.OperationID{1, 0}, Completion: 5, Tardiness: 1, Cost: 7}},
 	}
 	var cells []string
 	for _, c := range Pick(Columns(r), []string{schema.OutJob, schema.OutCompletion, schema.OutTardiness, schema.OutCost}) {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -42,7 +43,7 @@ func keepWindows(t *testing.T, b *book.Book, jobs ...string) tb.Parts {
 	after, err := KeepPromises(t.Context(), b, windows(jobs...), monday)
 	tb.Must(t, err)
 	found := 0
-	for _, promise := range read(t, after, input.Choices{}).Promises {
+	for _, promise := range testshop.Promises(read(t, after, input.Choices{})) {
 		if promise.From.Equal(windowStart) {
 			found++
 		}

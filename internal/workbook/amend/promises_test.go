@@ -54,7 +54,7 @@ func TestPromisesReadBackToTheSecond(t *testing.T) {
 			b = keep(t, b, promises...)
 			in := read(t, b, input.Choices{})
 			for job, want := range promises {
-				if got := in.Promises[job]; !got.From.Equal(want.From) || !got.By.Equal(want.By) || !got.Kept || got.Place.Row != job+2 {
+				if got := in.Orders[job].Promise; !got.From.Equal(want.From) || !got.By.Equal(want.By) || !got.Kept || got.Place.Row != job+2 {
 					t.Fatalf("1904 system %v: got %+v, want %+v", date1904, got, want)
 				}
 			}

@@ -38,12 +38,12 @@ func save(t *testing.T, before *book.Book, choices input.Choices) *book.Book {
 	after, err := SaveSettings(t.Context(), before, choices)
 	tb.Must(t, err)
 	got, want := read(t, after, input.Choices{}), read(t, before, choices)
-	if diff := cmp.Diff(want.Problem, got.Problem); diff != "" {
+	if diff := cmp.Diff(want.Problem(), got.Problem()); diff != "" {
 		t.Error(diff)
 	}
 	for hour := 0; want.Calendar != nil && hour < 200; hour++ {
-		if at := monday.Add(time.Duration(hour) * time.Hour); got.WorkUntil(at) != want.WorkUntil(at) {
-			t.Fatalf("by %v there is %v of work, not %v:\n%s", at, got.WorkUntil(at), want.WorkUntil(at), sketch(t, after, "Calendar"))
+		if at := monday.Add(time.Duration(hour) * time.Hour); got.Clock().WorkUntil(at) != want.Clock().WorkUntil(at) {
+			t.Fatalf("by %v there is %v of work, not %v:\n%s", at, got.Clock().WorkUntil(at), want.Clock().WorkUntil(at), sketch(t, after, "Calendar"))
 		}
 	}
 	if again, err := SaveSettings(t.Context(), after, choices); err != nil || again != after {

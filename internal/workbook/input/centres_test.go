@@ -28,10 +28,10 @@ func refused(t *testing.T, sheets, settings []string, faults ...string) {
 // machinesOf lists the machines as "Saw, Mill 1 in Mill".
 func machinesOf(in *facts.Input) string {
 	var all []string
-	for i, machine := range in.Problem.Machines {
+	for _, machine := range in.Machines {
 		text := machine.Name
-		if in.Centres != nil && in.Centres[i] != "" {
-			text += " in " + in.Centres[i]
+		if machine.Centre != "" {
+			text += " in " + machine.Centre
 		}
 		if machine.Unlimited {
 			text += " unlimited"
@@ -54,7 +54,7 @@ func TestWorkCentresAndCounts(t *testing.T) {
 	} {
 		t.Run(sheet, func(t *testing.T) {
 			in := mustRead(t, typed("Jobs: Job|Hours|Machine / A|1|Mill", "Machines:"+sheet, shopSettings).Save(t), nil)
-			if got := fmt.Sprint(machinesOf(in), " ", in.Problem.Jobs[0].Machines); got != want {
+			if got := fmt.Sprint(machinesOf(in), " ", in.Problem().Jobs[0].Machines); got != want {
 				t.Errorf("got %s, want %s", got, want)
 			}
 		})
@@ -64,12 +64,12 @@ func TestWorkCentresAndCounts(t *testing.T) {
 func TestCountedMachinesShareTheirRow(t *testing.T) {
 	in := mustRead(t, typed("Jobs: Job|Hours|Family|Machine / A|1|R|Saw 1", "Machines: Machine|Count|Speed|Available from|Set up for / Mill|2|2|5|G / Saw|1",
 		shopSettings+" / Changeover time|1").Save(t), nil)
-	for _, m := range in.Problem.Machines[:2] {
+	for _, m := range in.Problem().Machines[:2] {
 		if m.Speed != 2 || m.AvailableFrom != 5 || m.SetUpFor != "G" {
 			t.Errorf("got %+v", m)
 		}
 	}
-	if got := fmt.Sprint(in.Problem.Jobs[0].Machines); got != "[2]" || in.IsRouted() {
+	if got := fmt.Sprint(in.Problem().Jobs[0].Machines); got != "[2]" || in.IsRouted() {
 		t.Errorf("Saw 1 is %s, routed %v; want the only saw, in a plain shop", got, in.IsRouted())
 	}
 }
@@ -88,8 +88,8 @@ func TestFaultsOfTheMachinesSheet(t *testing.T) {
 	} {
 		t.Run(sheet, func(t *testing.T) { refused(t, say(oneJob, "Machines: Machine|"+sheet), nil, want) })
 	}
-	if in := mustRead(t, typed(oneJob, "Machines: Machine|Count / Mill|150 / Saw|50", shopSettings).Save(t), nil); len(in.Problem.Machines) != 200 {
-		t.Errorf("got %d machines", len(in.Problem.Machines))
+	if in := mustRead(t, typed(oneJob, "Machines: Machine|Count / Mill|150 / Saw|50", shopSettings).Save(t), nil); len(in.Problem().Machines) != 200 {
+		t.Errorf("got %d machines", len(in.Problem().Machines))
 	}
 }
 

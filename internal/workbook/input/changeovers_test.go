@@ -14,10 +14,10 @@ const twoFamilies = "Jobs: Job|Hours|Family / A|1|R / B|1|G"
 // changeoversOf lists each machine's times from R to G and back, as "1/2".
 func changeoversOf(in *facts.Input) string {
 	var all []string
-	for _, machine := range in.Problem.Machines {
+	for _, machine := range in.Problem().Machines {
 		table := machine.Changeovers
 		if table == nil {
-			table = &solver.ChangeoverTable{Times: in.Problem.Changeovers, Other: in.Problem.ChangeoverTime}
+			table = &solver.ChangeoverTable{Times: in.Model.Changeovers, Other: in.Model.ChangeoverTime}
 		}
 		time := func(from, to string) float64 {
 			if time, listed := table.Times[solver.Changeover{From: from, To: to}]; listed {

@@ -151,7 +151,7 @@ func TestWhatWasRead(t *testing.T) {
 		t.Error(diff)
 	}
 	var own []string
-	for _, column := range in.Own {
+	for _, column := range in.OwnColumns() {
 		own = append(own, column.Header+"="+column.Values[0].Text)
 	}
 	if diff := cmp.Diff(say("Note=x", "Qty=360", "Cycle (s)=10", "Setup (min)=30", "Status=Open"), own); diff != "" {

@@ -21,7 +21,7 @@ func TestDatesWithDots(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			path := typed("Jobs: Job|Hours|Due|Ref / A|1|03.09.2027 12:00 / B|1|"+c.other, version2).Save(t)
-			if got := mustRead(t, path, say(monday, "Date order="+c.order), c.warnings...).Promises[0].By.Format(time.DateOnly); got != c.want {
+			if got := mustRead(t, path, say(monday, "Date order="+c.order), c.warnings...).Orders[0].Promise.By.Format(time.DateOnly); got != c.want {
 				t.Errorf("got %s", got)
 			}
 		})

@@ -21,7 +21,7 @@ func besideExport(t *testing.T, name string, export []byte) string {
 func TestJobsFile(t *testing.T) {
 	path := besideExport(t, "erp/orders.csv", []byte("Auftrag;Dauer (min);Liefertermin\n007;90,0;03/02/27\n008;30;46392\nSumme;120\n"))
 	in := mustRead(t, path, say(monday, `Jobs file=erp\orders.csv`, "Date order=Month first"), "orders.csv!A4: "+isTotal)
-	if timesOf(in) != "007=1.5 008=0.5" || in.Reading.File != `erp\orders.csv` || in.Promises[0].By.Format("2 Jan") != "3 Mar" || in.Promises[1].By.Format("2 Jan") != "6 Jan" {
+	if timesOf(in) != "007=1.5 008=0.5" || in.Reading.File != `erp\orders.csv` || in.Orders[0].Promise.By.Format("2 Jan") != "3 Mar" || in.Orders[1].Promise.By.Format("2 Jan") != "6 Jan" {
 		t.Errorf("got %+v", in)
 	}
 }
@@ -34,7 +34,7 @@ func TestAWorkbookAsJobsFile(t *testing.T) {
 	export, err := typed(`Sheet1: Job|Hours|Price|Ordered / A|2|5{0.0 "EUR"}|46391{yyyy-mm-dd} / Week 2`).Bytes()
 	tb.Must(t, err)
 	in := mustRead(t, besideExport(t, "export.xlsx", export), nil, "[export.xlsx]Sheet1!A3: "+isNote)
-	if price, ordered := in.Own[0].Values[0], in.Own[1].Values[0]; price.Format != 0 || price.Text != "5" || ordered.Text != "2027-01-04" {
+	if price, ordered := in.OwnColumns()[0].Values[0], in.OwnColumns()[1].Values[0]; price.Format != 0 || price.Text != "5" || ordered.Text != "2027-01-04" {
 		t.Errorf("got %+v and %+v", price, ordered)
 	}
 }

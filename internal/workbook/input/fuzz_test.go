@@ -31,7 +31,7 @@ func FuzzList(f *testing.F) {
 		if err != nil {
 			return
 		}
-		p := &contents.Input.Problem
+		p := contents.Input.Problem()
 		_, err = solver.PriceOrders(p, p.ListedOrders())
 		if _, refused := errors.AsType[*solver.InputError](err); refused {
 			t.Fatal(err)

@@ -95,7 +95,7 @@ func TestProgressUnderOtherHeaders(t *testing.T) {
 // workAndSequence is what no advice may change: each order's times, in sequence, and which of them have started.
 func workAndSequence(in *facts.Input) string {
 	var text strings.Builder
-	for _, job := range in.Problem.Jobs {
+	for _, job := range in.Problem().Jobs {
 		fmt.Fprint(&text, job.Continues, math.Round(1e6*(job.Time+job.SetupTime)), job.Started > 0, "; ")
 	}
 	return text.String()

@@ -114,7 +114,7 @@ func expect(t *testing.T, messages []fault.Fault, want ...string) {
 // timesOf lists the jobs as "A=3 B=1".
 func timesOf(in *facts.Input) string {
 	var jobs []string
-	for _, job := range in.Problem.Jobs {
+	for _, job := range in.Problem().Jobs {
 		jobs = append(jobs, fmt.Sprintf("%s=%.6g", job.Name, job.Time+job.SetupTime))
 	}
 	return strings.Join(jobs, " ")

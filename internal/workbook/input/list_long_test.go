@@ -45,8 +45,8 @@ func TestSkippedRowsDoNotCountTowardsTheLimit(t *testing.T) {
 	contents, err := input.Read(t.Context(), b, "orders.csv", choose("Skip statuses=Closed, Cancelled"))
 	tb.Must(t, err)
 	in := contents.Input
-	if len(in.Problem.Jobs) != 20 || in.Reading.Work != 40 || len(in.Reading.Skipped) != 22 {
-		t.Fatalf("got %d jobs, %v of work and %d skipped", len(in.Problem.Jobs), in.Reading.Work, len(in.Reading.Skipped))
+	if len(in.Problem().Jobs) != 20 || in.Reading.Work != 40 || len(in.Reading.Skipped) != 22 {
+		t.Fatalf("got %d jobs, %v of work and %d skipped", len(in.Problem().Jobs), in.Reading.Work, len(in.Reading.Skipped))
 	}
 	if in.Reading.SkippedRows != 150_001 {
 		t.Errorf("%d rows are counted as skipped, want the finished orders and the total", in.Reading.SkippedRows)

@@ -11,6 +11,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -28,7 +29,7 @@ type expectation struct {
 
 func (e expectation) isMetBy(r *plan.Result) bool {
 	return (e.Objective != nil || e.Finish != "" || e.Names != nil) &&
-		(e.Names == nil || slices.EqualFunc(r.Input.Problem.Jobs, e.Names, func(job solver.Job, name string) bool { return job.Name == name })) &&
+		(e.Names == nil || slices.EqualFunc(r.Input.Problem().Jobs, e.Names, func(job solver.Job, name string) bool { return job.Name == name })) &&
 		(e.Objective == nil || math.Abs(r.Total()-*e.Objective) <= 1e-6**e.Objective) &&
 		(e.Finish == "" || r.ClockAt(r.Finish()).Format("2006-01-02T15:04:05") == e.Finish)
 }
@@ -56,7 +57,7 @@ func meetExpectations(t *testing.T, folder string) {
 			if in == nil {
 				t.Fatal("the list was refused")
 			}
-			result, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+			result, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 			tb.Must(t, err)
 			if !want.isMetBy(result) {
 				t.Errorf("the total is %v, and no message has any of %q", result.Total(), want.OrMessage)

@@ -25,8 +25,8 @@ func firstWeek(in *facts.Input) string {
 		return fmt.Sprint(c.WorkUntil(c.Start.Add(7*calendar.Day)) / time.Hour.Seconds())
 	}
 	all := []string{hours(in.Calendar)}
-	for i := range in.Problem.Machines {
-		all = append(all, hours(in.MachineCalendars[i]))
+	for i := range in.Problem().Machines {
+		all = append(all, hours(in.Machines[i].Shifts))
 	}
 	return strings.Join(all, " ")
 }
@@ -48,7 +48,7 @@ func TestShiftsForEachMachine(t *testing.T) {
 	} {
 		t.Run(rows, func(t *testing.T) {
 			in := mustRead(t, typed(oneJob, threeMachines, ownShifts+rows, shopSettings).Save(t), say("Start=2027-01-04"))
-			if got := firstWeek(in); got != want || in.Problem.Calendar != nil {
+			if got := firstWeek(in); got != want || in.Problem().Calendar != nil {
 				t.Errorf("got %s, want %s", got, want)
 			}
 		})
@@ -80,7 +80,7 @@ func TestAWaitIsTimeOnTheClock(t *testing.T) {
 		want       float64
 	}{{"2 days", "Hours", 48}, {"1d 2h", "Hours", 26}, {"1 week", "Hours", 168}, {"90", "Minutes", 90}, {"2", "Days", 6}, {"4 h", "Days", 0.5}} {
 		jobs := "Jobs: Job|Hours|Wait after / A|1|" + c.wait
-		if got := mustRead(t, typed(jobs, weekdays, shopSettings).Save(t), say(monday, "Time unit="+c.unit)).Problem.Jobs[0].WaitAfter; got != c.want {
+		if got := mustRead(t, typed(jobs, weekdays, shopSettings).Save(t), say(monday, "Time unit="+c.unit)).Problem().Jobs[0].WaitAfter; got != c.want {
 			t.Errorf("%s in %s: got %v, want %v", c.wait, c.unit, got, c.want)
 		}
 	}
@@ -111,8 +111,10 @@ func stopsOf(in *facts.Input) string {
 		return at.At.Format("Mon 15")
 	}
 	var all []string
-	for _, stop := range in.Downtime {
-		all = append(all, fmt.Sprintf("%d: %s to %s", stop.Machine, text(stop.From), text(stop.To)))
+	for m, machine := range in.Machines {
+		for _, stop := range machine.Downtime {
+			all = append(all, fmt.Sprintf("%d: %s to %s", m, text(stop.From), text(stop.To)))
+		}
 	}
 	return strings.Join(all, ", ")
 }
@@ -184,8 +186,8 @@ func TestAMachineWithNoWorkTodayDoesNotStopThePlan(t *testing.T) {
 	} {
 		t.Run(sheet, func(t *testing.T) {
 			in := mustRead(t, typed("Jobs: Job|Hours|Machine|Family / A|1|Mill|R / B|1|Mill|G", sheet, shopSettings+" / Changeover time|0.5").Save(t), say(monday), warnings...)
-			if len(in.Problem.Machines) != 1 || in.IsRouted() {
-				t.Errorf("got the machines %+v, the stops %v and the calendars %v", in.Problem.Machines, in.Downtime, in.MachineCalendars)
+			if len(in.Problem().Machines) != 1 || in.IsRouted() {
+				t.Errorf("got the machines %+v", in.Machines)
 			}
 		})
 	}

@@ -20,7 +20,7 @@ func TestSpeedsInPerCent(t *testing.T) {
 		"Speed / Saw|2 / Mill|0.5":          {"2 0.5"},
 	} {
 		t.Run(sheet, func(t *testing.T) {
-			machines := mustRead(t, typed("Jobs: Job|Hours / A|1", "Machines: Machine|"+sheet, version2).Save(t), nil, want[1:]...).Problem.Machines
+			machines := mustRead(t, typed("Jobs: Job|Hours / A|1", "Machines: Machine|"+sheet, version2).Save(t), nil, want[1:]...).Problem().Machines
 			if got := fmt.Sprint(machines[0].Speed, machines[1].Speed); got != want[0] {
 				t.Errorf("got %s, want %s", got, want[0])
 			}
@@ -31,12 +31,12 @@ func TestSpeedsInPerCent(t *testing.T) {
 func TestAnUndecidedMachineIsNone(t *testing.T) {
 	const jobs = "Jobs: Job|Hours|Machine / A|1|Saw / B|1|Mill / C|1|"
 	for _, word := range say("TBD", "t.b.a.", "#N/A", "(none)", "To be decided", "offen") {
-		p := mustRead(t, typed(jobs+word, version2).Save(t), nil, fmt.Sprintf("Jobs!C4: %q is read as no machine", word)).Problem
+		p := mustRead(t, typed(jobs+word, version2).Save(t), nil, fmt.Sprintf("Jobs!C4: %q is read as no machine", word)).Problem()
 		if len(p.Machines) != 2 || p.Jobs[2].Machines != nil {
 			t.Errorf("%s: got %+v", word, p)
 		}
 	}
-	p := mustRead(t, typed(jobs+"TBD", "Machines: Machine / Saw / Mill / TBD", version2).Save(t), nil).Problem
+	p := mustRead(t, typed(jobs+"TBD", "Machines: Machine / Saw / Mill / TBD", version2).Save(t), nil).Problem()
 	if got := fmt.Sprint(p.Jobs[2].Machines); got != "[2]" {
 		t.Errorf("a listed machine: got %s", got)
 	}

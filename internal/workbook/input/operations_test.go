@@ -16,9 +16,9 @@ const routed = version1 + " / Workbook version|3"
 // routesOf lists the orders as "A: 10 Saw=2 > 20 Mill=1 by 5; B: ...".
 func routesOf(in *facts.Input) string {
 	var text strings.Builder
-	for i, job := range in.Problem.Jobs {
+	for i, job := range in.Problem().Jobs {
 		switch {
-		case job.Continues && job.Name == in.Problem.Jobs[i-1].Name:
+		case job.Continues && job.Name == in.Problem().Jobs[i-1].Name:
 			text.WriteString(" > ")
 		case i > 0:
 			text.WriteString("; ")
@@ -34,11 +34,11 @@ func routesOf(in *facts.Input) string {
 func sketchOf(in *facts.Input, job solver.Job) string {
 	var machines []string
 	for _, m := range job.Machines {
-		machines = append(machines, in.Problem.Machines[m].Name)
+		machines = append(machines, in.Problem().Machines[m].Name)
 	}
 	text := strings.TrimSpace(fmt.Sprintf("%s %s=%.6g", job.Operation, strings.Join(machines, ","), job.Time))
 	for _, m := range slices.Sorted(maps.Keys(job.TimeOn)) {
-		text += fmt.Sprintf(" on %s %.6g", in.Problem.Machines[m].Name, job.TimeOn[m])
+		text += fmt.Sprintf(" on %s %.6g", in.Problem().Machines[m].Name, job.TimeOn[m])
 	}
 	add := func(word string, value *float64, evenZero bool) {
 		if value != nil && (evenZero || *value != 0) {
@@ -184,7 +184,8 @@ func TestProductsAreKeptForEnquiries(t *testing.T) {
 	in := mustRead(t, typed("Jobs: Job|Product|Quantity|Customer / A|Pin|1|North", routed+" / Wait between operations|2",
 		"Routings: Product|Op|Machine|Time per piece (h) / Pin|1|Saw|1 / Cap|1|Saw|2 / Cap|2|Mill|3").Save(t), nil)
 	enquiry := *in
-	enquiry.Problem.Jobs = in.Products[1].Jobs("E", 10)
+	enquiry.Orders = []*facts.Order{{Name: "E"}}
+	enquiry.Orders[0].SetOperations(in.Products[1].Operations(10))
 	if got, want := routesOf(&enquiry), "E: 1 Saw=20 wait 2 > 2 Mill=30"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -249,7 +250,7 @@ func TestProgress(t *testing.T) {
 func TestAnOrdersOwnColumnsReachAllItsOperations(t *testing.T) {
 	in := mustRead(t, typed("Jobs: Order|Customer|Op|Hours|Tool / A|North|20|1|T1 / ||10|1 / B|South|10|1 / ||20|1|T2", routed).Save(t), nil)
 	var got []string
-	for _, own := range in.Own {
+	for _, own := range in.OwnColumns() {
 		for _, value := range own.Values {
 			got = append(got, value.Text)
 		}

@@ -7,6 +7,7 @@ import (
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/problem"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
@@ -27,9 +28,9 @@ func promisesRead(t *testing.T, sheet string, rows ...tb.Row) string {
 		return err.Error()
 	}
 	var found []string
-	for i, job := range contents.Input.InWorkingTime().Problem.Jobs {
+	for i, job := range problem.InWorkingTime(contents.Input).Jobs {
 		if job.Promise != nil {
-			found = append(found, fmt.Sprintf("%s %v-%v %v", job.Name, job.Promise.Start, job.Promise.End, contents.Input.Promises[i].Kept))
+			found = append(found, fmt.Sprintf("%s %v-%v %v", job.Name, job.Promise.Start, job.Promise.End, contents.Input.Operations()[i].Order.Promise.Kept))
 		}
 	}
 	return strings.Join(found, ", ") + "; " + (&fault.Error{Faults: contents.Input.Warnings}).Error()

@@ -165,12 +165,12 @@ func TestNoFilledRowIsLostWithoutAWord(t *testing.T) {
 		}
 		planned++
 		in, lines := contents.Input, strings.Split(text, "\n")
-		if len(in.Problem.Jobs)+len(in.Reading.Skipped) != len(filled) {
-			t.Fatalf("seed %d: %d jobs and %d skipped of %d rows\n%s", seed, len(in.Problem.Jobs), len(in.Reading.Skipped), len(filled), text)
+		if len(in.Problem().Jobs)+len(in.Reading.Skipped) != len(filled) {
+			t.Fatalf("seed %d: %d jobs and %d skipped of %d rows\n%s", seed, len(in.Problem().Jobs), len(in.Reading.Skipped), len(filled), text)
 		}
 		for _, row := range filled {
 			name, _, _ := strings.Cut(lines[row-1], ",")
-			isJob := slices.ContainsFunc(in.Problem.Jobs, func(job solver.Job) bool { return job.Name == name })
+			isJob := slices.ContainsFunc(in.Problem().Jobs, func(job solver.Job) bool { return job.Name == name })
 			names := func(f fault.Fault) bool { return f.Place.Row == row && f.Message != "" }
 			mustBeJob := jobs[name] == row && strings.HasSuffix(lines[row-1], "Open")
 			if !isJob && (!slices.ContainsFunc(in.Reading.Skipped, names) || mustBeJob) {

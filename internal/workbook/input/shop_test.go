@@ -8,8 +8,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/problem"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -36,18 +38,23 @@ func TestAWholeShop(t *testing.T) {
 		Changeovers:    map[solver.Changeover]float64{{From: "Red", To: "Blue"}: 0.5, {From: "Old", To: "Red"}: 1, {From: "Old", To: "Blue"}: 1.5},
 		ChangeoverTime: 0.25, WaitIfEarly: true, Variation: 0.2, OnTimeTarget: 0.999,
 	}
-	if diff := cmp.Diff(want, in.InWorkingTime().Problem); diff != "" {
+	if diff := cmp.Diff(want, *problem.InWorkingTime(in)); diff != "" {
 		t.Error(diff)
 	}
 	day := func(d, hour int) time.Time { return time.Date(2027, 1, d, hour, 0, 0, 0, time.UTC) }
-	if job := in.Problem.Jobs[0]; !in.ReadyAt[0].Equal(day(4, 10)) || !in.AvailableFrom[0].Equal(day(5, 0)) || job.ReadyAt != 0 || *job.Promise != (solver.Window{}) {
-		t.Errorf("clock times are not kept as such: ready at %v, available from %v, and job %+v", in.ReadyAt, in.AvailableFrom, job)
+	ready, available := in.Orders[0].Last().ReadyAt.At, in.Machines[0].AvailableFrom.At
+	if job := in.Problem().Jobs[0]; !ready.Equal(day(4, 10)) || !available.Equal(day(5, 0)) || job.ReadyAt != 0 || *job.Promise != (solver.Window{}) {
+		t.Errorf("clock times are not kept as such: ready at %v, available from %v, and job %+v", ready, available, job)
 	}
 	at := func(col, row int) fault.Place { return fault.Place{Sheet: "Jobs", Col: col, Row: row} }
-	if diff := cmp.Diff(map[int]facts.Promise{0: {From: day(5, 0), By: day(6, 0), Place: at(4, 2)}, 1: {By: day(1, 12), Place: at(4, 3)}}, in.Promises); diff != "" {
+	if diff := cmp.Diff(map[int]facts.Promise{0: {From: day(5, 0), By: day(6, 0), Place: at(4, 2)}, 1: {By: day(1, 12), Place: at(4, 3)}}, testshop.Promises(in)); diff != "" {
 		t.Error(diff)
 	}
-	if diff := cmp.Diff(map[int][]fault.Place{1: {at(10, 3), at(11, 3)}}, in.LimitCells); diff != "" {
+	var limits [][]fault.Place
+	for _, op := range in.Operations() {
+		limits = append(limits, op.LimitCells)
+	}
+	if diff := cmp.Diff([][]fault.Place{nil, {at(10, 3), at(11, 3)}, nil}, limits); diff != "" {
 		t.Error(diff)
 	}
 	if in.Version != 2 || in.Effort != solver.Quick || in.PromiseIn != 24*time.Hour || !in.NoWorkList || *in.DefaultWeight != 10 || !in.Reading.SetUp {
@@ -56,7 +63,7 @@ func TestAWholeShop(t *testing.T) {
 }
 
 func TestWhatChangesNothingLeavesThePapersProblem(t *testing.T) {
-	want := mustRead(t, typed("Jobs: Job|Processing time / A|2 / B|1", version1).Save(t), say("Window type=CON")).Problem
+	want := mustRead(t, typed("Jobs: Job|Processing time / A|2 / B|1", version1).Save(t), say("Window type=CON")).Problem()
 	for name, sheets := range map[string][]string{
 		"a template": list("Job|Processing time|Promised by|Ready at|Family|Machine|Time on X|Quantity|Time per piece / A|2||||||5 / B|1",
 			"Machines: Machine|Speed", "Changeovers: From", "Promises: Job|Promised from|Promised by|Made on", version2+" / Wait if early|No / Time variation|0"),
@@ -64,7 +71,7 @@ func TestWhatChangesNothingLeavesThePapersProblem(t *testing.T) {
 		"one machine": list("Job|Processing time|Machine|Time on Saw / A|9|Saw|2 / B|1|any", "Machines: Machine|Speed|Set up for / Saw|1|Red", version2),
 	} {
 		t.Run(name, func(t *testing.T) {
-			got := mustRead(t, typed(sheets...).Save(t), say("Window type=CON")).Problem
+			got := mustRead(t, typed(sheets...).Save(t), say("Window type=CON")).Problem()
 			if got.IsShop() || name == "one machine" && got.Machines[0].Name != "Saw" {
 				t.Errorf("got %+v", got)
 			}
@@ -81,7 +88,7 @@ func TestVersion1KeepsItsAnswers(t *testing.T) {
 		version1+" / On-time target|95% / Promise on|time").Save(t), nil,
 		`Jobs!B1: "Time" is taken`, `Jobs!C1: "Name" is read as the Job column`, "Jobs!D1: Not used => Workbook version=2", "Jobs!E1: Not used => Workbook version=2",
 		"Machines: Not used => Workbook version=2", "Settings!A5: Not used => Workbook version=2", `Settings!A6: Not used: "Promise on" is not a setting`)
-	if in.Version != 1 || in.Problem.IsShop() || timesOf(in) != "A=2 B=1" || len(in.Own) != 3 {
+	if in.Version != 1 || in.Problem().IsShop() || timesOf(in) != "A=2 B=1" || len(in.OwnHeaders) != 3 {
 		t.Errorf("got %+v", in)
 	}
 }

@@ -90,7 +90,7 @@ func TestEveryRowOfEverySheetIsUsedOrNamed(t *testing.T) {
 				continue
 			}
 			without, _ := read(at, slices.Replace(slices.Clone(rows), i, i+1, ""))
-			if without != nil && reflect.DeepEqual([]any{in.Problem, in.Calendar, in.Effort, in.PromiseIn}, []any{without.Problem, without.Calendar, without.Effort, without.PromiseIn}) {
+			if without != nil && reflect.DeepEqual([]any{in.Problem(), in.Calendar, in.Effort, in.PromiseIn}, []any{without.Problem(), without.Calendar, without.Effort, without.PromiseIn}) {
 				t.Errorf("%s: row %d of %q is lost\n%s", sheet.name, i+1, rows, textOf(messages))
 			}
 		}

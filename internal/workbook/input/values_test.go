@@ -7,6 +7,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
@@ -17,9 +18,9 @@ func TestMarksForNoDate(t *testing.T) {
 	const rows = "Order|Op|Hours|Due date|Ready at|Started|Finished / A|10|1|2027-01-05|NULL|00.00.0000|1753-01-01 00:00:00 / " +
 		"A|20|2|1{yyyy-mm-dd}|0|'00000000|1{yyyy-mm-dd} / B|10|3|19000101|-53688{yyyy-mm-dd}|0001-01-01T00:00:00Z|NULL"
 	in := mustRead(t, typed("Jobs:"+rows, currentVersion).Save(t), say(monday))
-	result, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+	result, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	tb.Must(t, err)
-	if len(in.Problem.Jobs) != 3 || in.Problem.Jobs[0].Started != 0 || result.Total() != 3 {
+	if len(in.Problem().Jobs) != 3 || in.Problem().Jobs[0].Started != 0 || result.Total() != 3 {
 		t.Errorf("got %s at a cost of %v, want all three, with only A promised", timesOf(in), result.Total())
 	}
 }
@@ -32,7 +33,7 @@ func TestZonesAreSaidOnce(t *testing.T) {
 
 func TestMachinesInBrackets(t *testing.T) {
 	in := mustRead(t, typed(`Jobs: Job|Hours|Machine / A|1|["M1","M2"] / B|1|[M1; M2] / C|1|['M2'] / D|1|[] / E|1|{M1,M2}`, currentVersion).Save(t), nil)
-	if p := in.Problem; len(p.Machines) != 2 || p.Machines[0].Name != "M1" || len(p.Jobs[2].Machines) != 1 || len(p.Jobs[3].Machines) != 0 {
+	if p := in.Problem(); len(p.Machines) != 2 || p.Machines[0].Name != "M1" || len(p.Jobs[2].Machines) != 1 || len(p.Jobs[3].Machines) != 0 {
 		t.Errorf("got %+v on %+v", p.Jobs, p.Machines)
 	}
 }

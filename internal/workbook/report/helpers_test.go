@@ -11,6 +11,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/book"
@@ -28,32 +29,34 @@ const (
 // A feature adds one of a shop's inputs to a plain problem.
 type feature func(in *facts.Input, random *rand.Rand)
 
-func eachJob(change func(job *solver.Job, random *rand.Rand)) feature {
+func eachOrder(change func(order *facts.Order, random *rand.Rand)) feature {
 	return func(in *facts.Input, random *rand.Rand) {
-		for i := range in.Problem.Jobs {
-			change(&in.Problem.Jobs[i], random)
+		for _, order := range in.Orders {
+			change(order, random)
 		}
 	}
 }
 
 func machines(in *facts.Input, _ *rand.Rand) {
-	in.Problem.Machines = []solver.Machine{{Name: "Lathe"}, {Name: "Mill & drill", Speed: 1.5}, {Name: "Press", AvailableFrom: 2}}
+	in.Machines = facts.Machines{{Name: "Lathe"}, {Name: "Mill & drill", Speed: 1.5}, {Name: "Press", AvailableFrom: worktime.Moment{Work: 2}}}
 }
 
 func families(in *facts.Input, random *rand.Rand) {
-	in.Problem.ChangeoverTime = 0.25
-	eachJob(func(job *solver.Job, _ *rand.Rand) { job.Family = []string{"Steel", "Brass"}[random.IntN(2)] })(in, random)
+	in.Model.ChangeoverTime = 0.25
+	for _, op := range in.Operations() {
+		op.Family = []string{"Steel", "Brass"}[random.IntN(2)]
+	}
 }
 
 func promises(in *facts.Input, random *rand.Rand) {
-	for i := 0; i < len(in.Problem.Jobs); i += 2 {
-		end := float64(random.IntN(len(in.Problem.Jobs)) - 1)
-		in.Problem.Jobs[i].Promise = &solver.Window{Start: end - 2, End: end}
+	for i := 0; i < len(in.Orders); i += 2 {
+		end := float64(random.IntN(len(in.Operations())) - 1)
+		in.Orders[i].Promise = &facts.Promise{Window: solver.Window{Start: end - 2, End: end}}
 	}
 }
 
 func variation(in *facts.Input, _ *rand.Rand) {
-	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
+	in.Model.Variation, in.Model.OnTimeTarget = 0.2, 0.95
 }
 
 func clock(in *facts.Input, _ *rand.Rand) {
@@ -61,24 +64,23 @@ func clock(in *facts.Input, _ *rand.Rand) {
 }
 
 var (
-	importance = eachJob(func(job *solver.Job, random *rand.Rand) { job.Importance = new(float64(1+random.IntN(5)) / 2) })
-	ownRates   = eachJob(func(job *solver.Job, random *rand.Rand) {
+	importance = eachOrder(func(order *facts.Order, random *rand.Rand) { order.Importance = new(float64(1+random.IntN(5)) / 2) })
+	ownRates   = eachOrder(func(order *facts.Order, random *rand.Rand) {
 		if random.IntN(3) > 0 {
-			job.EarlyCost, job.LateCost = new(float64(random.IntN(4))), new(float64(random.IntN(60)))
+			order.EarlyCost, order.LateCost = new(float64(random.IntN(4))), new(float64(random.IntN(60)))
 		}
 	})
 )
 
 func newInput(jobs int, features ...feature) *facts.Input {
 	random := rand.New(rand.NewPCG(1, uint64(len(features))))
-	in := &facts.Input{
-		Problem: solver.Problem{WindowType: solver.DIF, Times: solver.Fixed, WindowStartCost: 1, WindowSizeCost: 2},
-		Unit:    worktime.Unit{Name: "Hours", Length: time.Hour}, Effort: solver.Quick, Reading: facts.Reading{Sheet: "Jobs"},
-	}
+	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Effort: solver.Quick, Reading: facts.Reading{Sheet: "Jobs"}}
+	p := &solver.Problem{WindowType: solver.DIF, Times: solver.Fixed, WindowStartCost: 1, WindowSizeCost: 2}
 	for i := range jobs {
-		in.Problem.Jobs = append(in.Problem.Jobs, solver.Job{Name: fmt.Sprint("SO-", 1000+i), Time: float64(2+random.IntN(8)) / 2})
-		in.Problem.Weights = append(in.Problem.Weights, float64(20+random.IntN(30)))
+		p.Jobs = append(p.Jobs, solver.Job{Name: fmt.Sprint("SO-", 1000+i), Time: float64(2+random.IntN(8)) / 2})
+		p.Weights = append(p.Weights, float64(20+random.IntN(30)))
 	}
+	in.SetProblem(p)
 	for _, add := range features {
 		add(in, random)
 	}
@@ -87,7 +89,7 @@ func newInput(jobs int, features ...feature) *facts.Input {
 
 func solve(t testing.TB, in *facts.Input) *plan.Result {
 	t.Helper()
-	r, err := in.Solve(t.Context(), whatif.WhatIf{}, nil)
+	r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	tb.Must(t, err)
 	return r
 }

@@ -9,7 +9,6 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/solver"
 )
 
 func ownTexts(header string, texts ...string) facts.OwnColumn {
@@ -29,13 +28,12 @@ func expectRows(t *testing.T, got [][]string, want ...[]string) {
 
 func TestTheOrdersSheetShowsWhatSalesNeed(t *testing.T) {
 	in := newInput(3, clock)
-	jobs := in.Problem.Jobs
+	jobs := in.Operations()
 	jobs[0].Time, jobs[1].Time, jobs[2].Time = 4, 2, 1
-	jobs[1].Promise, jobs[1].Pin = &solver.Window{End: 1}, 1
-	jobs[2].Promise, jobs[2].Pin = &solver.Window{Start: 5, End: 6}, 2
+	jobs[1].Pin, jobs[2].Pin = 1, 2
 	after := func(hours time.Duration) time.Time { return in.Calendar.Start.Add(hours * time.Hour) }
-	in.Promises = map[int]facts.Promise{1: {By: after(1)}, 2: {From: after(5), By: after(6)}}
-	in.Own = []facts.OwnColumn{ownTexts("Customer", "North", "South", "West"), ownTexts("state", "TX", "", ""), ownTexts("Empty", "", "", "")}
+	in.Orders[1].Promise, in.Orders[2].Promise = &facts.Promise{By: after(1)}, &facts.Promise{From: after(5), By: after(6)}
+	in.SetOwn([]facts.OwnColumn{ownTexts("Customer", "North", "South", "West"), ownTexts("state", "TX", "", ""), ownTexts("Empty", "", "", "")})
 	rows := shownOn(t, in, schema.Orders)
 	tb.Contains(t, rows[ordersHeaderRow-2][0], "3 orders, 1 new, 1 late. Solved ")
 	expectRows(t, rows[ordersHeaderRow-1:],
@@ -48,7 +46,7 @@ func TestTheOrdersSheetShowsWhatSalesNeed(t *testing.T) {
 func TestOwnColumnsThatDoNotFitThePageAreKeptBeyondIt(t *testing.T) {
 	in := newInput(1, clock, variation)
 	for header := range strings.SplitSeq("ABCDEFGH", "") {
-		in.Own = append(in.Own, ownTexts(header, strings.Repeat("word ", 6)))
+		in.SetOwn(append(in.OwnColumns(), ownTexts(header, strings.Repeat("word ", 6))))
 	}
 	path := written(t, solve(t, in))
 	headers := tb.Read(t, path, schema.Orders)[ordersHeaderRow-1]

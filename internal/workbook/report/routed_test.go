@@ -9,7 +9,7 @@ import (
 	"time"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
@@ -18,12 +18,14 @@ import (
 
 // routes joins the jobs into orders of three operations, and stops the first machine for a while.
 func routes(in *facts.Input, _ *rand.Rand) {
-	for i := range in.Problem.Jobs {
-		job := &in.Problem.Jobs[i]
+	p := in.Problem()
+	for i := range p.Jobs {
+		job := &p.Jobs[i]
 		job.Name, job.Continues, job.WaitAfter = fmt.Sprint("SO-", i/3), i%3 > 0, float64(i%2)
-		in.Problem.Weights[i] = 20
+		p.Weights[i] = 20
 	}
-	in.Downtime = []plan.Downtime{{From: worktime.Moment{Work: 1}, To: worktime.Moment{Work: 2.5}}}
+	in.SetProblem(p)
+	in.Machines[0].Downtime = []worktime.Downtime{{From: worktime.Moment{Work: 1}, To: worktime.Moment{Work: 2.5}}}
 }
 
 func TestARoutedPlansFormulasGiveTheirStoredValues(t *testing.T) {
@@ -36,7 +38,7 @@ func TestARoutedPlansFormulasGiveTheirStoredValues(t *testing.T) {
 
 func TestEarlinessStaysOutOfARoutedPlansCost(t *testing.T) {
 	in := newInput(3, machines, routes)
-	in.Problem.Jobs[2].Promise = &solver.Window{Start: 100, End: 110}
+	in.Orders[0].Promise = &facts.Promise{Window: solver.Window{Start: 100, End: 110}}
 	path := written(t, solve(t, in))
 	checkFormulasOf(t, path, 3, 4+5)
 	if total := tb.Read(t, path, schema.Schedule).RightOf(schema.TotalCost); total != "0" {
@@ -47,15 +49,17 @@ func TestEarlinessStaysOutOfARoutedPlansCost(t *testing.T) {
 // twoOrders are cut and then painted by a subcontractor, who has both at once from 11:00 to 13:00.
 func twoOrders() *facts.Input {
 	in := newInput(4, clock)
-	in.Problem.Machines = []solver.Machine{{Name: "Saw"}, {Name: "Painter", Unlimited: true}}
-	in.Problem.Weights = []float64{20, 20, 20, 20}
-	in.Problem.Jobs = []solver.Job{
+	p := in.Problem()
+	p.Machines = []solver.Machine{{Name: "Saw"}, {Name: "Painter", Unlimited: true}}
+	p.Weights = []float64{20, 20, 20, 20}
+	p.Jobs = []solver.Job{
 		{Name: "A", Operation: "Cut", Time: 2, Machines: []int{0}, Started: 1},
 		{Name: "A", Operation: "Paint", Time: 3, Machines: []int{1}, Continues: true},
 		{Name: "B", Operation: "Cut", Time: 1, Machines: []int{0}},
 		{Name: "B", Operation: "Paint", Time: 3, Machines: []int{1}, Continues: true, WaitAfter: 2},
 	}
-	in.Own = []facts.OwnColumn{ownTexts("Customer", "North", "", "South", "South"), ownTexts("Tool", "Blade", "Brush", "Blade", "Roller")}
+	in.SetProblem(p)
+	in.SetOwn([]facts.OwnColumn{ownTexts("Customer", "North", "", "South", "South"), ownTexts("Tool", "Blade", "Brush", "Blade", "Roller")})
 	return in
 }
 
@@ -79,7 +83,7 @@ func TestAnOrderHasOneLineWhichEndsAfterItsWait(t *testing.T) {
 func TestRoutedLanesEndOnTheClock(t *testing.T) {
 	in := twoOrders()
 	start := in.Calendar.Start
-	in.Downtime = []plan.Downtime{{Machine: 1, From: worktime.Moment{At: start.Add(4 * time.Hour)}, To: worktime.Moment{At: start.Add(5 * time.Hour)}}}
+	in.Machines[1].Downtime = testshop.Down(start.Add(4*time.Hour), start.Add(5*time.Hour))
 	path := written(t, solve(t, in))
 	want := []float64{10. / 24, 11. / 24, 14. / 24, 15. / 24}
 	if got := barEnds(t, path, 2); !slices.EqualFunc(got, want, near) {

@@ -93,7 +93,7 @@ func TestAShopsFormulasGiveTheirStoredValues(t *testing.T) {
 func TestThePlannersColumnsNeverEnterAFormula(t *testing.T) {
 	in := newInput(3)
 	for _, header := range []string{schema.OutImportance, schema.OutPromise, schema.OutEarlyCost} {
-		in.Own = append(in.Own, facts.OwnColumn{Header: header, Values: slices.Repeat([]facts.Value{{Kind: facts.OwnNumber, Number: 7, Text: "7"}}, 3)})
+		in.SetOwn(append(in.OwnColumns(), facts.OwnColumn{Header: header, Values: slices.Repeat([]facts.Value{{Kind: facts.OwnNumber, Number: 7, Text: "7"}}, 3)}))
 	}
 	checkFormulas(t, written(t, solve(t, in)), 3)
 }
@@ -120,8 +120,8 @@ func TestOnlyAProofIsCalledOne(t *testing.T) {
 
 func TestPromisesInTroubleStandOutWithoutColour(t *testing.T) {
 	in := newInput(4, variation)
-	tight := &in.Problem.Jobs[1]
-	in.Problem.Jobs[0].Promise, tight.Promise, tight.Pin = &solver.Window{}, &solver.Window{End: tight.Time}, 1
+	tight := in.Orders[1].Last()
+	in.Orders[0].Promise, tight.Order.Promise, tight.Pin = &facts.Promise{}, &facts.Promise{Window: solver.Window{End: tight.Time}}, 1
 	r := solve(t, in)
 	if len(r.OrdersWhere((*plan.Order).Broken)) != 1 || len(r.OrdersWhere((*plan.Order).AtRisk)) != 1 {
 		t.Fatal("the plan should have one promise that is late and one at risk")

@@ -37,9 +37,9 @@ func printedPages(t *testing.T, path string) (pages []tb.Grid) {
 
 func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
 	in := newInput(80, clock, machines, families, promises)
-	in.Problem.Jobs[3].Name = strings.Repeat("A long name ", 6)
+	in.Orders[3].Name = strings.Repeat("A long name ", 6)
 	for _, header := range []string{"Customer", "Part", "Note"} {
-		in.Own = append(in.Own, facts.OwnColumn{Header: header, Values: slices.Repeat([]facts.Value{{Text: "Some words of the planner's own"}}, 80)})
+		in.SetOwn(append(in.OwnColumns(), facts.OwnColumn{Header: header, Values: slices.Repeat([]facts.Value{{Text: "Some words of the planner's own"}}, 80)}))
 	}
 	r := solve(t, in)
 	var got, want []string
@@ -52,7 +52,7 @@ func TestEveryPageOfTheWorkListNamesItsMachine(t *testing.T) {
 	for _, op := range r.Operations {
 		want = append(want, "Work list: "+r.MachineName(op.Machine)+" "+r.Orders[op.Order].Name)
 	}
-	if len(pages) <= len(in.Problem.Machines) || !slices.Equal(got, want) {
+	if len(pages) <= len(in.Problem().Machines) || !slices.Equal(got, want) {
 		t.Errorf("%d pages list %q", len(pages), got)
 	}
 }
@@ -71,7 +71,7 @@ func shownOn(t *testing.T, in *facts.Input, sheet string) [][]string {
 func TestTheWorkListShowsWholeDaysAsDaysAndThePartFirst(t *testing.T) {
 	in := newInput(1, clock)
 	in.PromiseIn = calendar.Day
-	in.Own = []facts.OwnColumn{{Header: "Customer", Values: []facts.Value{{Text: "North"}}}, {Header: "Part no.", Values: []facts.Value{{Text: "Gear"}}}}
+	in.SetOwn([]facts.OwnColumn{{Header: "Customer", Values: []facts.Value{{Text: "North"}}}, {Header: "Part no.", Values: []facts.Value{{Text: "Gear"}}}})
 	if got := shownOn(t, in, schema.WorkList)[headingRows+1][5:]; !slices.Equal(got, []string{"Mon 4 Jan", "Gear", "North"}) {
 		t.Errorf("got %q", got)
 	}
@@ -79,10 +79,10 @@ func TestTheWorkListShowsWholeDaysAsDaysAndThePartFirst(t *testing.T) {
 
 func TestTheWorkListShowsWhatTheFloorNeeds(t *testing.T) {
 	in := newInput(2, clock, families)
-	first, second := &in.Problem.Jobs[0], &in.Problem.Jobs[1]
+	first, second := in.Orders[0].Last(), in.Orders[1].Last()
 	first.Time, first.Family, second.Time, second.Family = 1, "Steel", 2, "Brass"
-	in.Own = []facts.OwnColumn{{Header: "Empty", Values: make([]facts.Value, 2)}, {Header: "Customer", Values: []facts.Value{{Text: "North"}, {Text: "South"}}}}
-	in.Own = append(in.Own, facts.OwnColumn{Header: "State", Values: []facts.Value{{Text: "Open"}, {Text: "Open"}}})
+	in.SetOwn([]facts.OwnColumn{{Header: "Empty", Values: make([]facts.Value, 2)}, {Header: "Customer", Values: []facts.Value{{Text: "North"}, {Text: "South"}}}})
+	in.SetOwn(append(in.OwnColumns(), facts.OwnColumn{Header: "State", Values: []facts.Value{{Text: "Open"}, {Text: "Open"}}}))
 	in.Reading.Columns = []facts.ColumnRead{{Meaning: schema.Status.String(), Header: "State"}}
 	rows := shownOn(t, in, schema.WorkList)
 	want := [][]string{
