@@ -235,7 +235,7 @@ func TestProgress(t *testing.T) {
 		},
 		"running as chosen": {list("Job|Hours|Status / A|6|Open / B|2|50"), say("Running statuses=50"), "A: =6; B: =2 started 1", nil},
 		"a whole order running": {
-			list("Job|Op|Hours|Status / A|1|1|WIP / A|2|1|WIP"), say("Running statuses=WIP"), "A: 1 =1 started 1 > 2 =1 started 2", say("Jobs!D3: By their status => Running statuses=none", "Jobs!D3: This operation and the one before it"),
+			list("Job|Op|Hours|Status / A|1|1|WIP / A|2|1|WIP"), say("Running statuses=WIP"), "A: 1 =1 started 1 > 2 =1 started 2", say("Jobs!D3: By their status => Running statuses=none"),
 		},
 		"only remaining times": {list("Job|Time remaining|Set-up time (h) / A|2|1"), nil, "A: =2 setup 1", nil},
 		"under CON":            {list("Job|Hours|Started / A|1|Yes"), say("Window type=CON"), "", say("Jobs!C2: Started work cannot be planned under CON")},
