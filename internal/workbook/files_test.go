@@ -16,7 +16,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/templates"
 )
 
@@ -87,7 +88,7 @@ func survive(t *testing.T, parts tb.Parts) bool {
 	if err != nil {
 		return false
 	}
-	result, err := w.Input.Solve(t.Context(), plan.WhatIf{}, nil)
+	result, err := planning.Solve(t.Context(), w.Input, whatif.WhatIf{}, planning.Options{})
 	if err != nil {
 		return false
 	}
@@ -144,7 +145,7 @@ func TestAnExportIsReadAsText(t *testing.T) {
 	}
 	w, err := Read(t.Context(), export("orders.xls", "Week 3\r\n\r\nJob\tProcessing time\r\n007\t1,5\r\n7\t1h 30m\r\n"), nil)
 	tb.Must(t, err)
-	if jobs := w.Input.Problem.Jobs; len(jobs) != 2 || jobs[0].Name != "007" || jobs[0].Time != 1.5 || jobs[1].Time != 1.5 || w.Changed() {
+	if jobs := w.Input.Problem().Jobs; len(jobs) != 2 || jobs[0].Name != "007" || jobs[0].Time != 1.5 || jobs[1].Time != 1.5 || w.Changed() {
 		t.Errorf("got %+v", jobs)
 	}
 	expect(t, faultsOf(t, export("orders.csv", "Job,Processing time\n\nA,1\nB,-2\n")), "orders.csv!B4: -2 is negative")

@@ -15,7 +15,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/system/safefile"
 )
 
@@ -24,8 +24,8 @@ const (
 	linksPart = "xl/_rels/workbook.xml.rels"
 )
 
-// facts counts every element, text and attribute, but for the attributes that must change.
-func facts(t *testing.T, xml string) map[string]int {
+// tally counts every element, text and attribute, but for the attributes that must change.
+func tally(t *testing.T, xml string) map[string]int {
 	t.Helper()
 	doc := etree.NewDocument()
 	tb.Must(t, doc.ReadFromString(xml))
@@ -51,8 +51,8 @@ func checkNothingLost(t *testing.T, before, after tb.Parts) {
 			}
 			continue
 		}
-		now := facts(t, after[name])
-		for fact, count := range facts(t, content) {
+		now := tally(t, after[name])
+		for fact, count := range tally(t, content) {
 			if now[fact] < count {
 				t.Errorf("%s lost %s", name, fact)
 			}
@@ -113,7 +113,7 @@ func TestNothingIsLostFromRealWorkbooks(t *testing.T) {
 			before := tb.Unpack(t, source)
 			brokenBefore := checkPackage(t, before).broken
 			for range 2 {
-				w, result := solveFile(t, path, plan.WhatIf{})
+				w, result := solveFile(t, path, whatif.WhatIf{})
 				written, err := w.Write(t.Context(), result, path)
 				tb.Must(t, err)
 				for _, rule := range brokenRules(t, tb.Unpack(t, path), written.Sheet) {
@@ -140,7 +140,7 @@ func TestTwentySolvesLeaveNothingExtra(t *testing.T) {
 	}
 	last.Replace(t, workbookPart, ` fullCalcOnLoad="1"`, "")
 	for _, part := range []string{typesPart, linksPart, workbookPart, stylesPart} {
-		if !maps.Equal(facts(t, first[part]), facts(t, last[part])) {
+		if !maps.Equal(tally(t, first[part]), tally(t, last[part])) {
 			t.Errorf("%s has changed", part)
 		}
 	}
@@ -223,7 +223,7 @@ func TestStrictIsReadButNotWritten(t *testing.T) {
 			p.Replace(t, part, "http://schemas.openxmlformats.org/spreadsheetml/2006/main", "http://purl.oclc.org/ooxml/spreadsheetml/main")
 		}
 	})
-	w, result := solveFile(t, path, plan.WhatIf{})
+	w, result := solveFile(t, path, whatif.WhatIf{})
 	if _, err := w.Write(t.Context(), result, path); err == nil || !strings.Contains(err.Error(), "Strict Open XML") || w.Changed() || result.Total() != 13202 {
 		t.Errorf("got %v", err)
 	}
@@ -231,7 +231,7 @@ func TestStrictIsReadButNotWritten(t *testing.T) {
 
 func TestAChangedFileIsNotOverwritten(t *testing.T) {
 	path := tb.Fixed().Save(t)
-	w, result := solveFile(t, path, plan.WhatIf{})
+	w, result := solveFile(t, path, whatif.WhatIf{})
 	for range 2 { // our own write is not a change
 		_, err := w.Write(t.Context(), result, path)
 		tb.Must(t, err)

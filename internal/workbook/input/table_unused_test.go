@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 )
 
@@ -53,7 +53,7 @@ var otherSheets = []struct {
 
 // A row is used if the plan's input is another without it.
 func TestEveryRowOfEverySheetIsUsedOrNamed(t *testing.T) {
-	read := func(at int, rows []string) (*plan.Input, []fault.Fault) {
+	read := func(at int, rows []string) (*facts.Input, []fault.Fault) {
 		sheets := list("Job|Family / A|M / B|H")
 		for i, sheet := range otherSheets {
 			lines := append(say(sheet.header), sheet.rows...)
@@ -90,7 +90,7 @@ func TestEveryRowOfEverySheetIsUsedOrNamed(t *testing.T) {
 				continue
 			}
 			without, _ := read(at, slices.Replace(slices.Clone(rows), i, i+1, ""))
-			if without != nil && reflect.DeepEqual([]any{in.Problem, in.Calendar, in.Effort, in.PromiseIn}, []any{without.Problem, without.Calendar, without.Effort, without.PromiseIn}) {
+			if without != nil && reflect.DeepEqual([]any{in.Problem(), in.Calendar, in.Effort, in.PromiseIn}, []any{without.Problem(), without.Calendar, without.Effort, without.PromiseIn}) {
 				t.Errorf("%s: row %d of %q is lost\n%s", sheet.name, i+1, rows, textOf(messages))
 			}
 		}

@@ -10,6 +10,10 @@ import (
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/calendar"
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -23,68 +27,69 @@ const (
 )
 
 // A feature adds one of a shop's inputs to a plain problem.
-type feature func(in *plan.Input, random *rand.Rand)
+type feature func(in *facts.Input, random *rand.Rand)
 
-func eachJob(change func(job *solver.Job, random *rand.Rand)) feature {
-	return func(in *plan.Input, random *rand.Rand) {
-		for i := range in.Problem.Jobs {
-			change(&in.Problem.Jobs[i], random)
+func eachOrder(change func(order *facts.Order, random *rand.Rand)) feature {
+	return func(in *facts.Input, random *rand.Rand) {
+		for _, order := range in.Orders {
+			change(order, random)
 		}
 	}
 }
 
-func machines(in *plan.Input, _ *rand.Rand) {
-	in.Problem.Machines = []solver.Machine{{Name: "Lathe"}, {Name: "Mill & drill", Speed: 1.5}, {Name: "Press", AvailableFrom: 2}}
+func machines(in *facts.Input, _ *rand.Rand) {
+	in.Machines = facts.Machines{{Name: "Lathe"}, {Name: "Mill & drill", Speed: 1.5}, {Name: "Press", AvailableFrom: worktime.Moment{Work: 2}}}
 }
 
-func families(in *plan.Input, random *rand.Rand) {
-	in.Problem.ChangeoverTime = 0.25
-	eachJob(func(job *solver.Job, _ *rand.Rand) { job.Family = []string{"Steel", "Brass"}[random.IntN(2)] })(in, random)
-}
-
-func promises(in *plan.Input, random *rand.Rand) {
-	for i := 0; i < len(in.Problem.Jobs); i += 2 {
-		end := float64(random.IntN(len(in.Problem.Jobs)) - 1)
-		in.Problem.Jobs[i].Promise = &solver.Window{Start: end - 2, End: end}
+func families(in *facts.Input, random *rand.Rand) {
+	in.Model.ChangeoverTime = 0.25
+	for _, op := range in.Operations() {
+		op.Family = []string{"Steel", "Brass"}[random.IntN(2)]
 	}
 }
 
-func variation(in *plan.Input, _ *rand.Rand) {
-	in.Problem.Variation, in.Problem.OnTimeTarget = 0.2, 0.95
+func promises(in *facts.Input, random *rand.Rand) {
+	for i := 0; i < len(in.Orders); i += 2 {
+		end := float64(random.IntN(len(in.Operations())) - 1)
+		in.Orders[i].Promise = &facts.Promise{Window: solver.Window{Start: end - 2, End: end}}
+	}
 }
 
-func clock(in *plan.Input, _ *rand.Rand) {
+func variation(in *facts.Input, _ *rand.Rand) {
+	in.Model.Variation, in.Model.OnTimeTarget = 0.2, 0.95
+}
+
+func clock(in *facts.Input, _ *rand.Rand) {
 	in.Calendar = &calendar.Calendar{Start: time.Date(2027, 1, 4, 8, 0, 0, 0, time.UTC)}
 }
 
 var (
-	importance = eachJob(func(job *solver.Job, random *rand.Rand) { job.Importance = new(float64(1+random.IntN(5)) / 2) })
-	ownRates   = eachJob(func(job *solver.Job, random *rand.Rand) {
+	importance = eachOrder(func(order *facts.Order, random *rand.Rand) { order.Importance = new(float64(1+random.IntN(5)) / 2) })
+	ownRates   = eachOrder(func(order *facts.Order, random *rand.Rand) {
 		if random.IntN(3) > 0 {
-			job.EarlyCost, job.LateCost = new(float64(random.IntN(4))), new(float64(random.IntN(60)))
+			order.EarlyCost, order.LateCost = new(float64(random.IntN(4))), new(float64(random.IntN(60)))
 		}
 	})
 )
 
-func newInput(jobs int, features ...feature) *plan.Input {
+func newInput(jobs int, features ...feature) *facts.Input {
 	random := rand.New(rand.NewPCG(1, uint64(len(features))))
-	in := &plan.Input{
-		Problem: solver.Problem{WindowType: solver.DIF, Times: solver.Fixed, WindowStartCost: 1, WindowSizeCost: 2},
-		Unit:    plan.Unit{Name: "Hours", Length: time.Hour}, Effort: solver.Quick, Reading: plan.Reading{Sheet: "Jobs"},
-	}
+	in := &facts.Input{Unit: worktime.Unit{Name: "Hours", Length: time.Hour}, Effort: solver.Quick, Reading: facts.Reading{Sheet: "Jobs"}}
+	p := &solver.Problem{WindowType: solver.DIF, Times: solver.Fixed, WindowStartCost: 1, WindowSizeCost: 2}
 	for i := range jobs {
-		in.Problem.Jobs = append(in.Problem.Jobs, solver.Job{Name: fmt.Sprint("SO-", 1000+i), Time: float64(2+random.IntN(8)) / 2})
-		in.Problem.Weights = append(in.Problem.Weights, float64(20+random.IntN(30)))
+		p.Jobs = append(p.Jobs, solver.Job{Name: fmt.Sprint("SO-", 1000+i), Time: float64(2+random.IntN(8)) / 2})
+		p.Weights = append(p.Weights, float64(20+random.IntN(30)))
 	}
+	in.SetProblem(p)
 	for _, add := range features {
 		add(in, random)
 	}
 	return in
 }
 
-func solve(t testing.TB, in *plan.Input) *plan.Result {
+func solve(t testing.TB, in *facts.Input) *plan.Result {
 	t.Helper()
-	r, err := in.Solve(t.Context(), plan.WhatIf{}, nil)
+	r, err := planning.Solve(t.Context(), in, whatif.WhatIf{}, planning.Options{})
 	tb.Must(t, err)
 	return r
 }
