@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
@@ -64,9 +63,6 @@ func (f faults) conflictFault(conflict *solver.ConflictError) error {
 		problem = fmt.Sprintf("%s must both run in %s", jobs, where)
 	default:
 		problem = fmt.Sprintf("%s must all run in %s", jobs, where)
-	}
-	if rest, ok := strings.CutPrefix(problem, "operation "); ok {
-		problem = "Operation " + rest
 	}
 	return f.limitsFault(conflict.Jobs, problem)
 }
