@@ -140,3 +140,14 @@ func TestACalendarThatIsTooShortIsExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestAPromiseForMidnightIsKeptWithinItsDay(t *testing.T) {
+	for hours, want := range map[float64]string{0: "4 00:00:00 to 4 00:00:01", 24: "4 23:59:59 to 5 00:00:00"} {
+		in := testshop.Input(solver.Job{Time: hours})
+		in.Calendar = &calendar.Calendar{Start: january(4, 0)}
+		at := testshop.Price(t, in).Orders[0].At
+		if got := at.KeepFrom.Format("2 15:04:05 to ") + at.KeepBy.Format("2 15:04:05"); got != want {
+			t.Errorf("after %v hours: got %s", hours, got)
+		}
+	}
+}

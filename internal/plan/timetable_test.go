@@ -118,7 +118,7 @@ func TestSavings(t *testing.T) {
 
 func TestWhatHasChangedSinceTheKeptPlan(t *testing.T) {
 	var jobs []solver.Job
-	for _, name := range strings.Fields("A B C D E Gone Asked") {
+	for name := range strings.FieldsSeq("A B C D E Gone Asked") {
 		jobs = append(jobs, solver.Job{Name: name, Time: 1})
 	}
 	kept := keep.Plan(testshop.Price(t, testshop.WithShifts(testshop.Pair(jobs...)), []int{0, 1, 2, 3, 4, 5, 6}, nil))

@@ -18,7 +18,11 @@ import (
 )
 
 // The machines of [Works].
-const Saw, Oven, Plater = 0, 1, 2
+const (
+	Saw = iota
+	Oven
+	Plater
+)
 
 // January returns a moment in January 2027, of which the 4th is a Monday.
 func January(day, hour int) time.Time { return time.Date(2027, 1, day, hour, 0, 0, 0, time.UTC) }

@@ -37,7 +37,7 @@ func TestShiftsMeetOnlyIfTheyShareTime(t *testing.T) {
 func TestMidnightEndsTheDay(t *testing.T) {
 	noon, tuesday := monday.Add(12*time.Hour), monday.Add(Day)
 	for _, c := range []struct{ typed, end, shown time.Time }{{monday, tuesday, tuesday.Add(-time.Second)}, {noon, noon, noon}, {}} {
-		if EndOf(c.typed) != c.end || AsTyped(c.end) != c.typed || LastMoment(c.end) != c.shown || EndsDay(c.shown) != (c.end == tuesday) {
+		if !EndOf(c.typed).Equal(c.end) || !AsTyped(c.end).Equal(c.typed) || !LastMoment(c.end).Equal(c.shown) || EndsDay(c.shown) != c.end.Equal(tuesday) {
 			t.Errorf("%+v does not hold", c)
 		}
 	}

@@ -65,7 +65,7 @@ func TestAPromiseIsBeyondReachIfItIsLateEvenAlone(t *testing.T) {
 	}{
 		"one machine":       {testshop.Input(first, solver.Job{Name: "A", Time: 2, ReadyAt: 1}), 3},
 		"the faster of two": {testshop.Pair(first, step("C", "10", oven, 20), solver.Job{Name: "A", TimeOn: map[int]float64{saw: 5, oven: 2}}), 2},
-		"a route":           {testshop.WithShifts(testshop.Works(first, solver.Job{Name: "A", Time: 2, Machines: []int{saw}, TimeOn: map[int]float64{oven: 1}}, step("A", "20", oven, 3))), 5},
+		"a route":           {testshop.WithShifts(testshop.Works(first, solver.Job{Name: "A", Time: 2, Machines: []int{saw}, TimeOn: map[int]float64{oven: 1}}, step("A", "20", plater, 3))), 5},
 	} {
 		for due, want := range map[float64]bool{c.soonest - 0.5: true, c.soonest: false, 99: false} {
 			c.in.Orders[len(c.in.Orders)-1].Promise = &facts.Promise{Window: solver.Window{End: due}}

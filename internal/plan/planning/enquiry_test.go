@@ -57,18 +57,23 @@ func TestTheDayThatAnEnquiryIsOffered(t *testing.T) {
 		lateCost              *float64 // of A
 		day                   int
 	}{
-		"there is room":              {a: 6, promised: friday, enquiry: 8, day: 4},
-		"it takes too long":          {a: 1, promised: friday, enquiry: 20, day: 6},
-		"its chance is too low":      {a: 1, promised: friday, enquiry: 8, variation: 0.2, day: 5},
-		"its material comes later":   {a: 1, promised: friday, enquiry: 1, material: january(7, 9), day: 7},
-		"it would break a promise":   {a: 6, promised: monday, enquiry: 4, lateCost: new(0.1), day: 5},
-		"a late order keeps its day": {a: 10, promised: monday, enquiry: 4, lateCost: new(0.1), day: 4},
-		"a late order would slip":    {a: 14, promised: monday, enquiry: 4, lateCost: new(0.1), day: 6},
-		"dearer than being late":     {a: 14, promised: january(4, 9), enquiry: 1, lateCost: new(500.0), day: 4},
+		"there is room":               {a: 6, promised: friday, enquiry: 8, day: 4},
+		"it takes too long":           {a: 1, promised: friday, enquiry: 20, day: 6},
+		"its chance is too low":       {a: 1, promised: friday, enquiry: 8, variation: 0.2, day: 5},
+		"its material comes later":    {a: 1, promised: friday, enquiry: 1, material: january(7, 9), day: 7},
+		"it would break a promise":    {a: 6, promised: monday, enquiry: 4, lateCost: new(0.1), day: 5},
+		"it would break one that day": {a: 6, promised: january(4, 14), enquiry: 1, lateCost: new(0.1), day: 4},
+		"a late order keeps its day":  {a: 10, promised: monday, enquiry: 4, lateCost: new(0.1), day: 4},
+		"a late order would slip":     {a: 14, promised: monday, enquiry: 4, lateCost: new(0.1), day: 6},
+		"a costly late order":         {a: 14, promised: january(4, 9), enquiry: 1, lateCost: new(500.0), day: 4},
 	} {
 		in := testshop.WithShifts(testshop.Input(solver.Job{Name: "A", Time: c.a, LateCost: c.lateCost}))
 		in.Orders[0].Promise, in.Model.Variation = &facts.Promise{By: c.promised}, c.variation
-		o := testshop.Solve(t, in, none.Add(whatif.Enquiry{Name: "E", Time: c.enquiry, ReadyAt: c.material, WantedBy: monday})).OrderNamed("E")
+		r := testshop.Solve(t, in, none.Add(whatif.Enquiry{Name: "E", Time: c.enquiry, ReadyAt: c.material, WantedBy: monday}))
+		if r.OrderNamed("A").Late() != testshop.Price(t, in).Orders[0].Late() {
+			t.Errorf("%s: it makes A late", name)
+		}
+		o := r.OrderNamed("E")
 		if !o.IsOffered() || !o.Given.By.Equal(january(c.day+1, 0)) || o.Late() || o.AtRisk() {
 			t.Errorf("%s: it is offered %+v, and done at %v", name, o.Given, o.At.Completion)
 		}

@@ -155,3 +155,16 @@ func TestASimplePlanComesBackInElapsedTime(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestOnlyANewWindowFollowsItsOrderIntoTheNight(t *testing.T) {
+	for _, c := range []struct {
+		promise      *facts.Promise
+		end, overdue float64
+	}{{nil, 26, 0}, {&facts.Promise{By: january(5, 0)}, 24, 2 * 3600}} {
+		in := testshop.WithNightOven(testshop.Works(step("A", "10", saw, 3), step("A", "20", oven, 4)))
+		in.Orders[0].Promise = c.promise
+		if span := testshop.Price(t, in).Operations[1].Elapsed; span.Window.End != c.end || span.Overdue != c.overdue {
+			t.Errorf("with the promise %v: got %+v", c.promise, span)
+		}
+	}
+}

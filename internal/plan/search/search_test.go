@@ -137,3 +137,10 @@ func TestWhyThereIsNoPlan(t *testing.T) {
 		}
 	}
 }
+
+func TestAnErrorThatIsNotThePlannersIsPassedOn(t *testing.T) {
+	in := testshop.Pair(solver.Job{Time: -1})
+	if _, err := search.Run(t.Context(), yesterday.CarryOver(in, in), search.Options{}); !errors.As(err, new(*solver.InputError)) {
+		t.Errorf("got %v", err)
+	}
+}

@@ -4,11 +4,14 @@ import (
 	"fmt"
 	"reflect"
 	"testing"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/planning"
+	"github.com/duewindow/duewindow/internal/plan/search"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -46,5 +49,20 @@ func TestOnlyAWhatIfsOwnGainMovesWork(t *testing.T) {
 		if moves := !reflect.DeepEqual(r.Schedule.Orders(), shown.Schedule.Orders()); moves != c.moves || (r.ByTheWay != nil) != c.byTheWay || interims > 1 {
 			t.Errorf("%s: it moves: %v, by the way: %v, after %d interim plans", name, moves, r.ByTheWay != nil, interims)
 		}
+	}
+}
+
+func TestWorkMovesIfTheOrderBeforeWouldOutlastTheCalendar(t *testing.T) {
+	var jobs []solver.Job
+	for i := range 24 {
+		jobs = append(jobs, solver.Job{Name: fmt.Sprint(i), Time: 1 + float64(i)/1000, Family: fmt.Sprint(i % 2)})
+	}
+	in := testshop.Input(jobs...)
+	in.Model.ChangeoverTime = 1
+	in.Calendar = &calendar.Calendar{Start: testshop.January(4, 0), Dates: map[time.Time][]calendar.Shift{testshop.January(4, 0): {{}}, testshop.January(5, 0): {{}}}}
+	before := testshop.Price(t, in)
+	in.Pace.Share = 0.8
+	if found := find(t, in, search.Options{From: before.Sequence(), Before: &before.Timetable}); found.Finish() > 48 {
+		t.Errorf("it takes %v hours", found.Finish())
 	}
 }

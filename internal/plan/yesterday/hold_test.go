@@ -70,7 +70,7 @@ func TestWhatIsHeld(t *testing.T) {
 		"pinned where it was":    {func(_ *facts.Input, op ops) { op[b].Pin, op[b].Latest = 2, 2 }, "A10 B10 C10 A20"},
 		"pinned elsewhere":       {func(_ *facts.Input, op ops) { op[c].Pin = 1 }, "A10 B10 A20"},
 		"limited":                {func(_ *facts.Input, op ops) { op[b].Latest = 2 }, "A10 A20"},
-		"a route turned round": {func(in *facts.Input, op ops) {
+		"a route turned round": {func(_ *facts.Input, op ops) {
 			op[a10].Order.SetOperations(ops{op[a20], op[a10]})
 		}, "A20 A10 B10 C10"},
 		"a circle": {func(in *facts.Input, op ops) {

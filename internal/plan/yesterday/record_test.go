@@ -96,3 +96,12 @@ func TestHistorySetsThePaceOnlyIfAskedTo(t *testing.T) {
 		}
 	}
 }
+
+func TestHistoryLeavesOutAPlannedWait(t *testing.T) {
+	late := solver.Job{Name: "A", Time: 4, ReadyAt: 4}
+	in := keepAsListed(t, testshop.Input(late, solver.Job{Name: "B", Time: 4}))
+	in.Orders, in.Calendar.Start = in.Orders[1:], january(5, 0)
+	if rows := yesterday.CarryOver(in, in).NewHistory; len(rows) != 1 || rows[0].Hours != 4 || rows[0].Done != 4 {
+		t.Errorf("got %+v", rows)
+	}
+}
