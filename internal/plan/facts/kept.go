@@ -147,3 +147,11 @@ func (in *Input) KeptQueues() (queues solver.Orders) {
 	}
 	return queues
 }
+
+// KeptAgo returns the shop's working time since the kept plan's start, or zero if that is not known.
+func (in *Input) KeptAgo() time.Duration {
+	if in.Kept.Start.IsZero() {
+		return 0
+	}
+	return time.Duration(-in.Calendar.WorkUntil(in.Kept.Start)) * time.Second
+}

@@ -31,6 +31,9 @@ type Operation struct {
 
 	ReadyAt worktime.Moment
 	Started int // its rank among the started operations; zero if it has not
+	// StartedAt is zero if that is not known. AsOf is when its Time left or its Pieces were true, and zero for the plan's start.
+	StartedAt, AsOf time.Time
+	Pieces          Pieces
 
 	Row        ListRow
 	LimitCells []fault.Place // those that limit its machines and positions
@@ -131,4 +134,17 @@ type ProgressColumns struct {
 	HeaderRow                   int
 	Started, TimeLeft, Finished int
 	TimeLeftUnit                time.Duration // zero for the plan's
+}
+
+// Order returns the [spelling.Key] of the order's name.
+func (k Key) Order() string { return k.order }
+
+// IsMeasured reports whether the workbook says how much of the operation is left, by its time or its pieces.
+func (op *Operation) IsMeasured() bool { return op.TimeLeft != nil || op.Pieces.Done > 0 }
+
+// Pieces are an operation's quantity. The zero value is unknown.
+type Pieces struct {
+	Ordered, Done float64
+	// Timed is how many of them the operation's Time is for.
+	Timed float64
 }

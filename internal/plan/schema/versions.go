@@ -3,7 +3,7 @@ package schema
 import "slices"
 
 // Version is the newest workbook format.
-const Version = 3
+const Version = 4
 
 // Feature is something that counts only from a version of the format on, so that older workbooks keep their answers.
 // Its value is that version.
@@ -23,6 +23,10 @@ const (
 	KeptPlans     Feature = 3 // with the hold, the pace and promises that come first
 	ExportHeaders Feature = 3 // guesses at an ERP's headers, and words run together as in SetupMin
 	ExportValues  Feature = 3 // lists in brackets, NULL, time zones and guessed encodings
+
+	ProgressSheet Feature = 4
+	Continuing    Feature = 4 // waits, families, terms and running work carry over from the kept plan
+	ProductSteps  Feature = 4 // rows that name some of a product's steps leave the rest to do
 )
 
 // In reports whether a workbook of this version has the feature.

@@ -2,6 +2,7 @@ package whatif
 
 import (
 	"slices"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
@@ -15,6 +16,9 @@ type Mark struct {
 	// Namesakes is how many of the order's operations had its label when it was marked, or zero if that is not known.
 	Namesakes int
 	Finished  bool
+	At        time.Time // when it finished or started; zero if that is not known
+	// InCheck is set on the marks of a morning check, which are told of together.
+	InCheck bool
 	// For one that has started.
 	Machine  string   // empty if the shop names none
 	TimeLeft *float64 // nil for what the list says

@@ -1,0 +1,110 @@
+// Package morning says how far the kept plan expected each machine to be by the start, and turns the planner's word on that into marks.
+package morning
+
+import (
+	"maps"
+	"time"
+
+	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/whatif"
+)
+
+// State is how far an operation is.
+type State int
+
+// The states.
+const (
+	ToDo State = iota
+	Running
+	Finished
+)
+
+// Entry is an operation of the kept plan that is still to be planned.
+type Entry struct {
+	Operation *facts.Operation
+	Kept      facts.KeptOperation
+	// Expected is how far the kept plan had it by now. If its order's progress has been reported since, it is what the workbook says.
+	Expected State
+	State    State // the planner's word, which begins as Expected
+}
+
+// Queues holds each machine's entries in their kept order.
+type Queues [][]Entry
+
+// QueuesOf returns nil if the input follows no kept plan.
+func QueuesOf(in *facts.Input) Queues {
+	if !in.FollowsKept() {
+		return nil
+	}
+	queues, listed, reported, now := make(Queues, len(in.Machines)), in.ByKey(), reportedOrders(in), in.Calendar.Start
+	for _, was := range in.Kept.Operations {
+		op, machine := listed[was.Key], in.MachineFor(was.Machine)
+		if op == nil || machine < 0 {
+			continue
+		}
+		state := ToDo
+		switch isDue := !reported[op.Order.NameKey()] && was.Start.Before(now); {
+		case isDue && !was.Finish.After(now):
+			state = Finished
+		case isDue, op.Started != 0:
+			state = Running
+		}
+		queues[machine] = append(queues[machine], Entry{op, was, state, state})
+	}
+	return queues
+}
+
+// reportedOrders returns the name keys of the kept orders that the workbook now shows to be further on.
+func reportedOrders(in *facts.Input) map[string]bool {
+	const rounding = 1e-3 // hours
+	reported, listed := map[string]bool{}, in.ByKey()
+	for _, was := range in.Kept.Operations {
+		op, machine := listed[was.Key], max(0, in.MachineFor(was.Machine))
+		switch {
+		case op == nil:
+			reported[was.Key.Order()] = reported[was.Key.Order()] || was.Work > 0 // an enquiry has none
+		case op.Started != 0 && !was.Started, op.IsMeasured() && in.TimeOn(op, machine)*in.Unit.Length.Hours() < was.Work-rounding:
+			reported[was.Key.Order()] = true
+		}
+	}
+	maps.DeleteFunc(reported, func(_ string, is bool) bool { return !is })
+	return reported
+}
+
+// MustAsk reports whether the start has moved on, and the workbook says nothing of what has been done since.
+func MustAsk(in *facts.Input) bool {
+	return schema.ProgressSheet.In(in.Version) && in.FollowsKept() && in.KeptAgo() > time.Hour &&
+		len(reportedOrders(in)) == 0 && len(QueuesOf(in).Events(in).Marks) > 0
+}
+
+// Events returns the marks for what the queues say and the input does not. Each order's come in sequence.
+func (queues Queues) Events(in *facts.Input) (events whatif.Events) {
+	marks := map[*facts.Operation]whatif.Mark{}
+	for machine, queue := range queues {
+		for _, e := range queue {
+			if e.State == ToDo || e.State == Running && e.Operation.Started != 0 {
+				continue
+			}
+			mark := whatif.MarkFor(e.Operation)
+			mark.InCheck, mark.Finished, mark.Machine = true, e.State == Finished, in.MachineName(machine)
+			// The kept plan's times are the best guess for what went to plan, and no guess at all for the rest.
+			switch {
+			case e.State != e.Expected && e.State == Running:
+				mark.At = in.Calendar.Start
+			case e.State != e.Expected:
+			case mark.Finished:
+				mark.At = e.Kept.Finish
+			default:
+				mark.At = e.Kept.Start
+			}
+			marks[e.Operation] = mark
+		}
+	}
+	for _, op := range in.Operations() {
+		if mark, isMarked := marks[op]; isMarked {
+			events.Marks = append(events.Marks, mark)
+		}
+	}
+	return events
+}
