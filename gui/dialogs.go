@@ -49,12 +49,19 @@ func (f *field) TypedKey(key *fyne.KeyEvent) {
 	f.Entry.TypedKey(key)
 }
 
+// keyTaker is a dialog's content that has keys of its own, and passes Enter and Escape on.
+type keyTaker interface {
+	fyne.Focusable
+	passKeysTo(otherKey func(*fyne.KeyEvent))
+}
+
 // prompt is a dialog.
 type prompt struct {
-	title   string
-	content fyne.CanvasObject
-	size    fyne.Size
-	fields  []*field // the first takes the keyboard
+	title    string
+	content  fyne.CanvasObject
+	size     fyne.Size
+	fields   []*field // the first takes the keyboard
+	keyboard keyTaker // takes it in their place; may be nil
 
 	// With no accept button, there is only Close.
 	accept    string
@@ -100,6 +107,14 @@ func (d *dialogs) ask(p prompt) (hide func()) {
 	box.Resize(p.size)
 	box.Show()
 	switch {
+	case p.keyboard != nil:
+		p.keyboard.passKeysTo(func(key *fyne.KeyEvent) {
+			if key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter {
+				accept()
+			}
+			escape(key)
+		})
+		d.win.Canvas().Focus(p.keyboard)
 	case len(p.fields) == 0 && p.harmless:
 		d.win.Canvas().Focus(buttons[len(buttons)-1].(*button))
 	case len(p.fields) == 0:

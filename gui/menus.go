@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"github.com/duewindow/duewindow/internal/app/session"
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/solver"
 	"github.com/duewindow/duewindow/templates"
@@ -147,6 +148,7 @@ func (m *menus) edit() *fyne.Menu {
 		m.planItem("Copy the table", &fyne.ShortcutCopy{}, nil, (*planScreen).copyTable),
 		fyne.NewMenuItemSeparator(),
 		m.planItem(deliverQuestion, control(fyne.KeyD), (*planScreen).canQuote, (*planScreen).askEnquiry),
+		m.planItem("Morning check…", controlShift(fyne.KeyM), func(s *planScreen) bool { return session.CanCheck(s.result) }, func(*planScreen) { w.AskAboutMorning() }),
 		m.eventItems(),
 		m.planItem("Release the promise", controlShift(fyne.KeyP), (*planScreen).canRelease, (*planScreen).releasePromise),
 		m.planItem("Keep this promise", controlShift(fyne.KeyK), (*planScreen).canInsist, (*planScreen).insist),

@@ -22,6 +22,7 @@ import (
 type planScreen struct {
 	w            *window
 	result, base *plan.Result
+	morning      *session.Morning
 	selected     plan.OperationID // or gantt.None
 
 	content      *fyne.Container
@@ -82,11 +83,11 @@ func (s *planScreen) draw(state session.State) {
 	setVisible(s.unpin, s.canUnpin())
 	s.bar.Refresh()
 	s.foot.Refresh()
-	if state.Result == s.result && state.Base == s.base && state.UnsavedSettings == s.saveSettings.Visible() {
+	if state.Result == s.result && state.Base == s.base && state.Morning == s.morning && state.UnsavedSettings == s.saveSettings.Visible() {
 		return
 	}
 	r, selected := state.Result, s.rowToSelectIn(state.Result)
-	s.result, s.base, s.selected = r, state.Base, gantt.None
+	s.result, s.base, s.morning, s.selected = r, state.Base, state.Morning, gantt.None
 	setVisible(s.saveSettings, state.UnsavedSettings)
 	setVisible(s.keep, r.Planned.IsSetUpToKeep())
 	s.source.set(summary(r))

@@ -30,6 +30,8 @@ type window struct {
 	state   session.State // as last drawn
 	screen  screen
 	drawing bool
+	// askedAbout is the last morning for which the check was shown.
+	askedAbout *session.Morning
 }
 
 // screen fills the window for as long as the state calls for it.
@@ -106,6 +108,9 @@ func (w *window) Draw(state session.State) {
 	}
 	if q := state.Question; q != nil && q != before.Question {
 		w.confirm(q.Title, q.Text, q.Accept, func() { w.session.Answer(true) }, func() { w.session.Answer(false) })
+	}
+	if state.Morning != nil && state.Morning != w.askedAbout && !w.dialogIsUp() {
+		w.AskAboutMorning()
 	}
 }
 

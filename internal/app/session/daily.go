@@ -14,8 +14,12 @@ type Advice struct {
 
 // Advice returns what a plan gives up or gets wrong, most pressing first.
 func (s *Session) Advice(r *plan.Result) (advice []Advice) {
+	if s.file != nil && s.file.mornings.isDue && CanCheck(r) {
+		text := MorningQuestion(r.Input) + " The workbook does not say, so this plan does all of that work again."
+		advice = append(advice, Advice{text, Offer{"Morning check…", s.host.AskAboutMorning}})
+	}
 	if r.Interim {
-		return nil // or one button could take the place of another as the search ends
+		return advice // or one button could take the place of another as the search ends
 	}
 	if orders := r.OrdersWhere((*plan.Order).GivenUp); len(orders) > 0 {
 		name, label := orders[0].Name, "Keep this promise"

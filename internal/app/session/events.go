@@ -3,13 +3,19 @@ package session
 import (
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/explain"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 )
+
+// cannotStoreMarks reports whether the list is an export, and the workbook too old for a Progress sheet.
+func (f *file) cannotStoreMarks() bool {
+	return f.book.ListIsElsewhere() && !schema.ProgressSheet.In(f.book.Input.Version)
+}
 
 // Suppose plans with downtime, overtime or progress that the workbook lacks, and tells which promises that saves or endangers.
 func (s *Session) Suppose(events whatif.Events) {
 	s.actOnPlan(func(f *file) {
-		isExport := f.book.ListIsElsewhere()
+		isExport := f.cannotStoreMarks()
 		tell := func(before, after *plan.Result) (string, bool) {
 			text, harms := explain.Event(before, after)
 			switch obstacle := after.Entries.Obstacle(); {

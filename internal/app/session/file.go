@@ -32,6 +32,8 @@ type file struct {
 	whatIf         whatif.WhatIf
 	carriedUnsaved bool // it had not been written when those faults came
 
+	mornings mornings
+
 	// What is wanted and not yet done.
 	reload  *reload
 	request *request

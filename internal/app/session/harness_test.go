@@ -43,6 +43,7 @@ func opened(t *testing.T, b *tb.Book) (h *harness, path string) {
 func (h *harness) Post(do func())    { h.inbox <- do }
 func (*harness) Remember(string)     {}
 func (*harness) Forget(string)       {}
+func (*harness) AskAboutMorning()    {}
 func (*harness) AskForCopy()         {}
 func (*harness) AskForTemplate()     {}
 func (*harness) Launch(string) error { return errors.New("no Excel here") }

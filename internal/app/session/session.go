@@ -29,6 +29,8 @@ type Host interface {
 	// AskForCopy and AskForTemplate show the dialogs that lead to [Session.SaveCopy] and [Session.NewTemplate].
 	AskForCopy()
 	AskForTemplate()
+	// AskAboutMorning shows the dialog that leads to [Session.AnswerCheck].
+	AskAboutMorning()
 }
 
 // Session is one window's work.

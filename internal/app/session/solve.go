@@ -95,8 +95,19 @@ func (w *solve) run(ctx context.Context) (o outcome) {
 	if w.request.longer {
 		search.Effort, search.Seed = new(min(o.book.Input.Effort+1, solver.Thorough)), w.seed
 	}
+	if w.startsFromKept() {
+		search.From, search.Effort, search.Steady = nil, nil, false
+	}
 	o.tried, o.tryErr = planning.Solve(ctx, o.book.Input, w.request.whatIf, search)
 	return o
+}
+
+// startsFromKept reports whether the plan at hand has other work done than the morning check says, and so is no place to start from.
+func (w *solve) startsFromKept() bool {
+	if w.reload != nil && !w.reload.keepOrder {
+		return len(checkIn(w.request.whatIf)) > 0
+	}
+	return w.changed && !haveSameCheck(w.shown.WhatIf, w.request.whatIf)
 }
 
 // solveBase starts from the workbook alone, so that a workbook gives the same plan here as anywhere.

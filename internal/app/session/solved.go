@@ -27,6 +27,7 @@ func (f *file) accept(o outcome) {
 		f.base = o.tried
 	}
 	f.faults, f.isNew, f.reload, f.request = nil, false, nil, nil
+	f.mornings.follow(f.shown)
 }
 
 func (s *Session) solved(f *file, work *solve, o outcome) {

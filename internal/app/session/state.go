@@ -31,11 +31,13 @@ type State struct {
 	NewTemplate bool // its faults are only things yet to do
 	Form        *setup.Form
 
-	// Result is the plan shown, and Base the workbook's plan with no what-if.
+	// Result is the plan shown, and Base the workbook's plan with no what-if but the morning check.
 	Result, Base *plan.Result
 	// Wanted is the what-if last asked for, which Result may not have caught up with.
 	Wanted  whatif.WhatIf
 	CanUndo bool
+	// Morning is nil unless the plan waits for a morning check.
+	Morning *Morning
 
 	Busy     bool
 	Progress *Progress // nil until work has lasted long enough to show
@@ -76,8 +78,11 @@ func (s *Session) State() State {
 	case f.setUp != nil && f.setUp.form != nil:
 		state.Screen, state.Form = SetUp, f.setUp.form
 	case f.shown != nil:
-		state.Screen, state.Result, state.Base = Plan, f.shown, f.base
+		state.Screen, state.Result, state.Base = Plan, f.shown, f.comparison()
 		state.Wanted, state.CanUndo = f.wanted(), f.canUndo()
+		if f.mornings.isDue {
+			state.Morning = f.mornings.latest
+		}
 	case f.faults != nil:
 		state.Screen, state.Faults = Faults, f.faults
 	default:

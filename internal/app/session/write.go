@@ -123,7 +123,7 @@ func (f *file) readBack(saved workbook.Saved, choicesSaved bool) {
 	if saved.KeptAnything() {
 		// Undoing to before now would release, or quote again, what has just been promised.
 		left := f.shown.WhatIf.AfterKeeping(saved.Kept)
-		if f.book.ListIsElsewhere() { // an export has not taken them
+		if f.cannotStoreMarks() {
 			left.Events.Marks = f.shown.WhatIf.Events.Marks
 		}
 		f.history, f.whatIf, f.unread = nil, left, true
