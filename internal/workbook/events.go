@@ -3,9 +3,11 @@ package workbook
 import (
 	"context"
 	"path/filepath"
+	"slices"
 	"strconv"
 
 	"github.com/duewindow/duewindow/internal/plan"
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
@@ -19,15 +21,18 @@ func (w *Workbook) withEvents(ctx context.Context, b *book.Book, result *plan.Re
 	entries := result.Entries
 	if w.ListIsElsewhere() && len(entries.Rows) > 0 {
 		entries.Rows = nil
-		written.Remarks = append(written.Remarks, "What you marked as started or finished is not stored, as an export is never changed. It must come from the ERP.")
+		written.Remarks = append(written.Remarks, "What you marked as started or finished is not stored, as an export is never changed. It must come from the ERP, unless you set Workbook version to 4.")
+	}
+	if b, err = amend.StoreReports(ctx, b, result.Input, true); err != nil {
+		return nil, err
 	}
 	if entries.IsZero() {
 		return b, nil
 	}
 	if version := result.Input.Version; !schema.MachineHours.In(version) {
 		return nil, &fault.Error{Faults: []fault.Fault{{
-			Message: "A version " + strconv.Itoa(version) + " workbook cannot store downtime, overtime or progress. Set Workbook version to 3, or undo those changes.",
-			Set:     schema.WorkbookVersion.String() + "=3",
+			Message: "A version " + strconv.Itoa(version) + " workbook cannot store downtime, overtime or progress. Set Workbook version to 4, or undo those changes.",
+			Set:     schema.WorkbookVersion.String() + "=4",
 		}}}
 	}
 	if obstacle := entries.Obstacle(); obstacle != "" {
@@ -58,9 +63,15 @@ func (w *Workbook) checkEvents(ctx context.Context, b *book.Book, result *plan.R
 		return ctx.Err()
 	case err != nil:
 		return fault.InFile("Nothing was written, as the workbook would then have a fault: %s %s", fault.In(err)[0], remedy)
-	case !whatif.AreStored(result.Input, read.Input, !w.ListIsElsewhere()):
+	case !whatif.AreStored(result.Input, read.Input, !w.ListIsElsewhere() || schema.ProgressSheet.In(read.Input.Version)):
 		return fault.InFile("Nothing was written, as the workbook would not give this plan back. %s", remedy)
 	default:
 		return nil
 	}
+}
+
+// withTicks returns b with the Work list's ticks on the Progress sheet, as that list is about to be replaced.
+func (w *Workbook) withTicks(ctx context.Context, b *book.Book, written *Written) (*book.Book, error) {
+	written.StoredTicks = slices.ContainsFunc(w.Input.Progress, func(report facts.Report) bool { return report.IsNew })
+	return amend.StoreReports(ctx, b, w.Input, false)
 }

@@ -18,17 +18,18 @@ import (
 
 // Written says where a schedule went.
 type Written struct {
-	Path      string
-	Sheet     string
-	WorkList  string // the sheet for the floor, if there is one
-	Orders    string // the sheet for sales, if there is one
-	Backup    string // the file that holds what Path held before; empty if Path is new
-	Kept      []facts.NewPromise
-	Withdrawn []string       // jobs whose released promise was cleared, as they get no new one
-	KeptPlan  bool           // the plan was stored, to start the next one from
-	Stored    whatif.Entries // the downtime, overtime and progress that went into the input sheets
-	KeptPast  bool           // some of Kept are over already; a remark says which
-	Remarks   []string       // what is unusual about it, in sentences
+	Path        string
+	Sheet       string
+	WorkList    string // the sheet for the floor, if there is one
+	Orders      string // the sheet for sales, if there is one
+	Backup      string // the file that holds what Path held before; empty if Path is new
+	Kept        []facts.NewPromise
+	Withdrawn   []string       // jobs whose released promise was cleared, as they get no new one
+	KeptPlan    bool           // the plan was stored, to start the next one from
+	Stored      whatif.Entries // the downtime, overtime and progress that went into the input sheets
+	StoredTicks bool           // the marks under Done went to the Progress sheet
+	KeptPast    bool           // some of Kept are over already; a remark says which
+	Remarks     []string       // what is unusual about it, in sentences
 }
 
 // ChangedPromises reports whether the Promises sheet was changed.
@@ -76,7 +77,7 @@ func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target st
 		return Written{}, explainWrite(err, target)
 	}
 	// What is kept, and new settings, outdate Input. The file then counts as changed, and must be read before the next write.
-	if w.IsAt(target) && !written.KeptAnything() && !options.SaveChoices {
+	if w.IsAt(target) && !written.KeptAnything() && !written.StoredTicks && !options.SaveChoices {
 		w.book.Store(after)
 	}
 	return written, nil
@@ -113,9 +114,11 @@ func (w *Workbook) compose(ctx context.Context, result *plan.Result, target stri
 			return nil, Written{}, err
 		}
 		b, err = written.keep(ctx, b, result)
-		if err != nil {
-			return nil, Written{}, err
-		}
+	} else {
+		b, err = w.withTicks(ctx, b, &written)
+	}
+	if err != nil {
+		return nil, Written{}, err
 	}
 	added, err := report.Add(ctx, b, result)
 	if err != nil {

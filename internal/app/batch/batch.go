@@ -8,6 +8,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/morning"
 	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/workbook"
@@ -18,7 +19,9 @@ import (
 type Run struct {
 	Choices input.Choices
 	NoWrite bool
-	Save    workbook.SaveOptions
+	// AsPlanned takes the kept plan's work before the start as done, but for the orders whose progress has been reported since.
+	AsPlanned bool
+	Save      workbook.SaveOptions
 
 	solved func() // lets a test save the workbook at the worst moment
 }
@@ -51,7 +54,11 @@ func (r Run) attempt(ctx context.Context, path string) (o Outcome, err error) {
 	}
 	o.ReadTime = time.Since(began)
 
-	o.Result, err = planning.Solve(ctx, book.Input, whatif.WhatIf{}, planning.Options{})
+	var done whatif.WhatIf
+	if r.AsPlanned && book.Input.FollowsKept() {
+		done.Events = morning.QueuesOf(book.Input).Events(book.Input)
+	}
+	o.Result, err = planning.Solve(ctx, book.Input, done, planning.Options{})
 	o.SolveTime = time.Since(began) - o.ReadTime
 	if err != nil || r.NoWrite {
 		return o, err

@@ -36,6 +36,7 @@ Commands:
   solve BOOK            write the Schedule sheet into BOOK, and print it; BOOK may be a CSV export
     --set "NAME=VALUE"    override a setting for this run; may be repeated
     --keep-promises       also add the new windows to the Promises sheet
+    --as-planned          take the kept plan's work before Start as done
     -o, --output OUT      write into a copy at OUT instead
     --no-write            only print
     --json                print JSON

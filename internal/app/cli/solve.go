@@ -32,6 +32,7 @@ func (c console) solve(ctx context.Context, args []string) error {
 	flags.StringVarP(&run.Save.Copy, "output", "o", "", "")
 	flags.BoolVar(&run.Save.IgnoreOwnerFile, "ignore-owner-file", false, "")
 	flags.BoolVar(&run.Save.KeepPromises, "keep-promises", false, "")
+	flags.BoolVar(&run.AsPlanned, "as-planned", false, "")
 	flags.BoolVar(&run.NoWrite, "no-write", false, "")
 	settings, asJSON, timed := flags.StringArray("set", nil, ""), flags.Bool("json", false, ""), flags.Bool("timings", false, "")
 	path, err := parseFile(flags, args, "workbook to solve")

@@ -43,6 +43,9 @@ func delayInWords(r *plan.Result, o *plan.Order, lost delay.Delay) string {
 	waits := fmt.Sprintf("%s waits %s for %s", waiter, length, cmp.Or(shortName(r.MachineName(op.Machine)), "the machine"))
 	switch lost.Cause {
 	case delay.Material:
+		if !op.Facts.WaitsUntil.IsZero() && op.Facts.WaitsUntil.Equal(op.Facts.ReadyAt.At) {
+			return "The wait after its last finished operation lasts until " + moment(r, op.Ready, op.Facts.WaitsUntil)
+		}
 		return fmt.Sprintf("It waits %s for its material, until %s", length, moment(r, op.Ready, op.At.Ready))
 	case delay.OwnWait:
 		return fmt.Sprintf("%s has a wait after it, which takes %s of working time", waiter, length)

@@ -38,10 +38,12 @@ type Input struct {
 	// PromisedNames are the rows of the Promises sheet that hold a promise, by [spelling.Key], whether or not the order is listed.
 	PromisedNames map[string]fault.Place
 
-	Kept    *KeptPlan // nil if there is none
-	HoldFor float64   // the working time from the start for which the kept plan is held
-	Pace    pace.Setting
-	History []pace.Row
+	Kept     *KeptPlan // nil if there is none
+	HoldFor  float64   // the working time from the start for which the kept plan is held
+	Pace     pace.Setting
+	History  []pace.Row
+	Progress []Report
+	Done     []Finish
 	// FinishedAt are the dates on which the list says that whole orders finished, by [spelling.Key].
 	FinishedAt map[string]time.Time
 }
@@ -96,4 +98,20 @@ func (in *Input) Clock() worktime.Clock { return worktime.NewClock(in.Calendar, 
 // ShiftsOf returns a machine's calendar, which is nil if there are no clock times.
 func (in *Input) ShiftsOf(machine int) *calendar.Calendar {
 	return cmp.Or(in.Machines[machine].Shifts, in.Calendar)
+}
+
+// Families returns each family in the spelling that the input has for it.
+func (in *Input) Families() spelling.First {
+	families := spelling.First{}
+	for _, op := range in.Operations() {
+		families.Of(op.Family)
+	}
+	for _, machine := range in.Machines {
+		families.Of(machine.SetUpFor)
+	}
+	for step := range in.Model.Changeovers {
+		families.Of(step.From)
+		families.Of(step.To)
+	}
+	return families
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -15,6 +16,7 @@ type KeptPlan struct {
 	Start      time.Time       // of that plan; zero if the sheet no longer says
 	Operations []KeptOperation // each machine's in running order
 	Orders     []KeptOrder
+	Machines   []KeptMachine // those with changeovers
 	// Fingerprint stands for what the plan was made from, and for the plan itself.
 	Fingerprint string
 }
@@ -28,6 +30,18 @@ type KeptOperation struct {
 	Start, Finish time.Time
 	Started       bool
 	Work          float64 // the hours that it still took on that machine at a pace of 100%, with no changeover
+
+	Family    string
+	WaitAfter float64 // in hours
+	// ChangeoverFrom is zero if it needed none, and WaitsUntil is as in [Operation].
+	ChangeoverFrom, WaitsUntil time.Time
+}
+
+// KeptMachine is how a machine was set up at the kept plan's start.
+type KeptMachine struct {
+	Name          string
+	Holds, Listed string    // the family that it held, and the one that the Machines sheet gave
+	ChangingUntil time.Time `json:",omitzero"`
 }
 
 // KeptOrder is how an order stood in the kept plan.
@@ -38,6 +52,12 @@ type KeptOrder struct {
 	ComesFirst   bool // see [Order.ComesFirst]
 	// Enquiry marks one that was not on the list, and so is not finished if it is missing. It has no PromisedBy, and no Work.
 	Enquiry bool
+
+	// What the order's rows said, if it had several. Each may be zero or nil.
+	DueFrom, DueBy       time.Time
+	Importance, LateCost *float64
+	RowGone              bool
+	Place                fault.Place // of DueBy
 }
 
 // SetKept gives the input a kept plan whose operations have no keys yet, and are in any order. The orders must have been read.
@@ -46,24 +66,33 @@ func (in *Input) SetKept(kept *KeptPlan) {
 	kept.forget(in.Reading.LeftOut)
 	ops := kept.Operations
 	slices.SortStableFunc(ops, func(a, b KeptOperation) int { return cmp.Or(a.Start.Compare(b.Start), a.Finish.Compare(b.Finish)) })
-	stored, listed := map[Key]int{}, map[Key]int{}
+	stored := map[Key]int{}
 	for i := range slices.Backward(ops) {
 		key := KeyOf(ops[i].Order, ops[i].Label)
-		ops[i].Key = Key{key.order, key.label, stored[key]}
+		ops[i].Key = key.WithRepeats(stored[key])
 		stored[key]++
-	}
-	for _, op := range in.Operations() {
-		listed[Key{op.Key.order, op.Key.label, 0}]++
-	}
-	// Operations that the list has gained are taken to follow those with the same label.
-	for i := range ops {
-		key := Key{ops[i].Key.order, ops[i].Key.label, 0}
-		ops[i].Key.repeat += max(0, listed[key]-stored[key])
 	}
 	if !slices.ContainsFunc(ops, func(op KeptOperation) bool { return op.Position == 0 }) {
 		slices.SortStableFunc(ops, func(a, b KeptOperation) int { return a.Position - b.Position })
 	}
 	in.Kept = kept
+}
+
+// AlignKept takes the operations that the list has gained to follow the kept ones with the same label. It comes after all progress is read.
+func (in *Input) AlignKept() {
+	if in.Kept == nil {
+		return
+	}
+	gained, ops := map[Key]int{}, in.Kept.Operations
+	for _, op := range in.Operations() {
+		gained[op.Key.WithRepeats(0)]++
+	}
+	for i := range ops {
+		gained[ops[i].Key.WithRepeats(0)]--
+	}
+	for i := range ops {
+		ops[i].Key.repeat += max(0, gained[ops[i].Key.WithRepeats(0)])
+	}
 }
 
 // respell gives the kept orders and machines today's names, where a spreadsheet has added or dropped leading zeros.
@@ -85,6 +114,9 @@ func (k *KeptPlan) respell(in *Input) {
 	for i := range k.Operations {
 		op := &k.Operations[i]
 		op.Order, op.Machine = cmp.Or(orderToday[op.Order], op.Order), cmp.Or(machineToday[op.Machine], op.Machine)
+	}
+	for i := range k.Machines {
+		k.Machines[i].Name = cmp.Or(machineToday[k.Machines[i].Name], k.Machines[i].Name)
 	}
 	for i := range k.Orders {
 		k.Orders[i].Name = cmp.Or(orderToday[k.Orders[i].Name], k.Orders[i].Name)

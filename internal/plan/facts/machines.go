@@ -3,6 +3,7 @@ package facts
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
@@ -22,6 +23,8 @@ type Machine struct {
 	// Shifts are nil for the shop's. Its own are complete, with the shop's rows that count for it.
 	Shifts   *calendar.Calendar
 	Downtime []worktime.Downtime
+	// ChangingUntil is the end of a changeover that is under way, which AvailableFrom allows for.
+	ChangingUntil time.Time
 	// PastDowntime has ended by the start, and counts only for the pace.
 	PastDowntime []worktime.Downtime
 }
@@ -114,6 +117,15 @@ func (ms Machines) Hours(clock worktime.Clock) []worktime.Hours {
 	all := make([]worktime.Hours, len(ms))
 	for m := range ms {
 		all[m] = clock.Hours(ms[m].Shifts, ms[m].Downtime)
+	}
+	return all
+}
+
+// PastHours is [Machines.Hours] for looking back, and so with the downtime that is over.
+func (ms Machines) PastHours(clock worktime.Clock) []worktime.Hours {
+	all := make([]worktime.Hours, len(ms))
+	for m := range ms {
+		all[m] = clock.Hours(ms[m].Shifts, slices.Concat(ms[m].PastDowntime, ms[m].Downtime))
 	}
 	return all
 }

@@ -40,12 +40,13 @@ type Operation struct {
 	Own        []Value       // by [Input.OwnHeaders]; none for an enquiry
 
 	// The rest comes from a what-if or the kept plan.
-	PinnedOn *int       // the machine of its Pin
-	RunsOn   *int       // the machine on which it has started, or is held
-	Held     int        // its rank among the held operations; zero if it is not
-	Kept     *KeptPlace // nil if the kept plan does not have it
-	Pace     float64    // what its times have been divided by; zero if they are as listed
-	Movable  bool       // its Machines are only a first choice
+	PinnedOn   *int       // the machine of its Pin
+	RunsOn     *int       // the machine on which it has started, or is held
+	Held       int        // its rank among the held operations; zero if it is not
+	Kept       *KeptPlace // nil if the kept plan does not have it
+	Pace       float64    // what its times have been divided by; zero if they are as listed
+	WaitsUntil time.Time  // the end of the wait after a finished operation, which its ReadyAt allows for
+	Movable    bool       // its Machines are only a first choice
 }
 
 // Key is what an operation is known by from one reading of the workbook to the next.

@@ -20,6 +20,7 @@ type Order struct {
 	// The rest comes from a what-if or the kept plan.
 	Released   *Promise // the promise that is set aside
 	ComesFirst bool     // meeting its promise comes before all costs
+	RowGone    bool     // its promise or its costs are the kept plan's, as the row that had them has left the list
 	IsEnquiry  bool     // it is not on the list
 }
 

@@ -91,6 +91,9 @@ func Plan(r *plan.Result) *facts.KeptPlan {
 		}
 		kept.Operations = append(kept.Operations, stored)
 	}
+	if schema.Continuing.In(r.Input.Version) {
+		addContinuation(kept, r)
+	}
 	next := r.Input.Clone()
 	next.Pace = r.Planned.Pace // a pace that was tried is stored too
 	for _, order := range next.Orders {
@@ -111,5 +114,37 @@ func promiseTomorrow(o *plan.Order) *facts.Promise {
 		return &facts.Promise{From: o.At.KeepFrom, By: o.At.KeepBy, Kept: true}
 	default:
 		return o.Given
+	}
+}
+
+// addContinuation adds what tomorrow's plan needs once finished rows have left the list.
+func addContinuation(kept *facts.KeptPlan, r *plan.Result) {
+	changesOver := r.HasChangeovers()
+	for id := range r.Operations {
+		op, stored := &r.Operations[id], &kept.Operations[id]
+		stored.WaitAfter, stored.WaitsUntil = op.WaitAfter*r.Input.Unit.Length.Hours(), op.Facts.WaitsUntil
+		if changesOver {
+			stored.Family = op.Facts.Family
+		}
+		if op.Changeover > 0 {
+			stored.ChangeoverFrom = op.At.Changeover
+		}
+	}
+	for id := range r.Orders {
+		order, stored := r.Orders[id].Facts, &kept.Orders[id]
+		if len(order.Operations) == 1 && !order.RowGone || order.IsEnquiry {
+			continue
+		}
+		stored.Importance, stored.LateCost, stored.RowGone = order.Importance, order.LateCost, order.RowGone
+		if promise := cmp.Or(order.Promise, order.Released); promise != nil && !promise.Kept {
+			stored.DueFrom, stored.DueBy = promise.From, promise.By
+		}
+	}
+	for m, machine := range r.Machines {
+		if changesOver && !machine.Unlimited {
+			kept.Machines = append(kept.Machines, facts.KeptMachine{
+				Name: machine.Name, Holds: machine.SetUpFor, Listed: r.Input.Machines[m].SetUpFor, ChangingUntil: machine.ChangingUntil,
+			})
+		}
 	}
 }

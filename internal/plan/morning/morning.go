@@ -80,10 +80,12 @@ func MustAsk(in *facts.Input) bool {
 
 // Events returns the marks for what the queues say and the input does not. Each order's come in sequence.
 func (queues Queues) Events(in *facts.Input) (events whatif.Events) {
-	marks := map[*facts.Operation]whatif.Mark{}
+	marks, reported := map[*facts.Operation]whatif.Mark{}, reportedOrders(in)
 	for machine, queue := range queues {
 		for _, e := range queue {
-			if e.State == ToDo || e.State == Running && e.Operation.Started != 0 {
+			// A time left on the list is taken for today's, so one that has not been touched needs its date.
+			isOutOfDate := e.Operation.IsMeasured() && e.Operation.AsOf.IsZero() && !reported[e.Kept.Key.Order()] && in.KeptAgo() > 0
+			if e.State == ToDo || e.State == Running && e.Operation.Started != 0 && !isOutOfDate {
 				continue
 			}
 			mark := whatif.MarkFor(e.Operation)
@@ -95,6 +97,8 @@ func (queues Queues) Events(in *facts.Input) (events whatif.Events) {
 			case e.State != e.Expected:
 			case mark.Finished:
 				mark.At = e.Kept.Finish
+			case isOutOfDate:
+				mark.TimeLeft, mark.AsOf = new(in.TimeOn(e.Operation, machine)), e.Kept.Start
 			default:
 				mark.At = e.Kept.Start
 			}

@@ -47,3 +47,29 @@ var (
 	Skip       = Name{"Skip", "Leave out"}
 	StopOrSkip = []Name{{"Stop"}, Skip}
 )
+
+// The names from here on came with version 4.
+
+// Progress is the sheet that says how far each order has come. Its columns are those below,
+// [Job], [Operation], [Machine], [Started], [Finished], [TimeLeft] and [QuantityDone].
+var (
+	Progress = Name{"Progress"}
+	AsOf     = Name{"As of"}
+	// RepeatsAfter tells apart an order's operations that have one name, by how many more of them follow.
+	RepeatsAfter = Name{"Repeats after"}
+)
+
+// Done is the Work list's column for the floor's tick.
+const Done = "Done"
+
+// The Kept plan's further columns, beside [Family], [WaitAfter], [Importance] and [LateCost].
+var (
+	ChangeoverFrom = Name{"Changeover from"}
+	WaitsUntil     = Name{"Waits until"}
+	DueFrom        = Name{"Listed from"}
+	DueBy          = Name{"Listed by"}
+	RowGone        = Name{"Row has gone"}
+)
+
+// MachineState begins a cell beside the Kept plan's header, and is followed by how a machine was set up, in JSON.
+const MachineState = "Machine: "

@@ -49,6 +49,7 @@ var Brought = []struct {
 	}},
 	{Operations, []Name{Routings, Downtime}, append(ColumnSettings(OperationColumns),
 		StageColumns, WaitBetween, RunningStatuses, RepeatedRows, HoldPlanFor, Pace)},
+	{ProgressSheet, []Name{Progress}, nil},
 }
 
 // FirstVersion returns the version from which a column of the order list counts.

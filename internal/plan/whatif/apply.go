@@ -145,17 +145,9 @@ func (w WhatIf) spelledAs(in *facts.Input) WhatIf {
 	if len(w.Added)+len(w.Released)+len(w.Insisted) == 0 {
 		return w
 	}
-	jobs, families := spelling.First{}, spelling.First{}
-	for _, op := range in.Operations() {
-		jobs.Of(op.Order.Name)
-		families.Of(op.Family)
-	}
-	for _, machine := range in.Machines {
-		families.Of(machine.SetUpFor)
-	}
-	for step := range in.Model.Changeovers {
-		families.Of(step.From)
-		families.Of(step.To)
+	jobs, families := spelling.First{}, in.Families()
+	for _, order := range in.Orders {
+		jobs.Of(order.Name)
 	}
 	w.Added, w.Released, w.Insisted = slices.Clone(w.Added), slices.Clone(w.Released), slices.Clone(w.Insisted)
 	for i, enquiry := range w.Added {

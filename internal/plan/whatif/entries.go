@@ -16,11 +16,13 @@ import (
 type Entries struct {
 	Outages []Outage
 	Days    []WorkingDay
+	// Marks go on the Progress sheet, as Reports, or in a workbook that is too old for that into the Rows of the list.
+	Reports []facts.Report
 	Rows    []RowProgress
 }
 
 // IsZero reports whether it lacks nothing.
-func (e Entries) IsZero() bool { return len(e.Outages)+len(e.Days)+len(e.Rows) == 0 }
+func (e Entries) IsZero() bool { return len(e.Outages)+len(e.Days)+len(e.Reports)+len(e.Rows) == 0 }
 
 // WorkingDay is all the shifts of a day with overtime. Those with a Row are listed for that date already.
 type WorkingDay struct {
@@ -38,11 +40,31 @@ type RowProgress struct {
 	partOf string
 }
 
+// addToList notes what the list's rows have to say for a mark to hold.
+func (e *Entries) addToList(marked *facts.Operation, mark Mark) {
+	route := marked.Order.Operations
+	for _, op := range route[:marked.Step+1] {
+		at := slices.IndexFunc(e.Rows, func(row RowProgress) bool { return row.Number == op.Row.Number })
+		if at < 0 {
+			at, e.Rows = len(e.Rows), append(e.Rows, RowProgress{ListRow: op.Row})
+		}
+		row, sharesRow := &e.Rows[at], op != marked.Order.Last() && route[op.Step+1].Row.Number == op.Row.Number
+		if op != marked || mark.Finished {
+			*row = RowProgress{ListRow: op.Row, Finished: !sharesRow}
+		} else {
+			row.Started, row.TimeLeft = true, cmp.Or(mark.TimeLeft, row.TimeLeft)
+		}
+		if sharesRow && (!row.Started || mark.TimeLeft != nil) {
+			row.partOf = op.Order.Name
+		}
+	}
+}
+
 // Obstacle says why the list cannot hold the progress, and is empty if it can.
 func (e Entries) Obstacle() string {
 	for _, row := range e.Rows {
 		if row.partOf != "" {
-			return fmt.Sprintf("The operations of %s share one row of the list, which can say only that the whole order has started or finished. To keep this, give each operation a row.",
+			return fmt.Sprintf("The operations of %s share one row of the list, which can say only that the whole order has started or finished. To keep this, set Workbook version to 4.",
 				words.Shorten(row.partOf, facts.LongestName))
 		}
 	}

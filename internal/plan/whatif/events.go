@@ -61,10 +61,8 @@ func (t *Tried) addEvents(events Events) error {
 			return err
 		}
 	}
-	for _, mark := range events.Marks {
-		if err := t.addMark(mark); err != nil {
-			return err
-		}
+	if err := t.addMarks(events.Marks); err != nil {
+		return err
 	}
 	if obstacle := t.Listed.ObstacleToRouting(); obstacle != "" && t.Listed.IsRouted() && !wasRouted {
 		return fault.InFile("Downtime and a machine's own shifts cannot be planned together with %s.", obstacle)

@@ -22,7 +22,7 @@ type holder struct {
 
 // held returns an input in which the operations that the kept plan starts first keep their places, or in itself if there are none.
 func held(in *facts.Input) *facts.Input {
-	if in.HoldFor <= 0 {
+	if in.HoldFor <= 0 || !in.FollowsKept() {
 		return in
 	}
 	h := newHolder(in.Clone())

@@ -4,6 +4,8 @@ package yesterday
 import (
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/pace"
+	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/solver"
 )
 
 // Today is an input with all that the days before have left to it.
@@ -24,20 +26,24 @@ type Record struct {
 // CarryOver takes the input that is to be planned, and the one that the workbook lists.
 func CarryOver(in, listed *facts.Input) Today {
 	record, variation := recordOf(in, listed)
-	if record.Pace.InUse == 1 && !record.Pace.VariationRaised && in.Kept == nil {
+	continues := schema.Continuing.In(in.Version) && in.Calendar != nil && in.Model.WindowType == solver.DIF &&
+		(in.Kept != nil || len(in.Done) > 0 || in.Any(func(op *facts.Operation) bool { return op.Started != 0 }))
+	if record.Pace.InUse == 1 && variation == in.Model.Variation && in.Kept == nil && !continues {
 		return Today{in, in, record}
 	}
 	in = in.Clone()
 	in.Model.Variation = variation
-	divideTimes(in, record.Pace.InUse)
 	first := in.Kept.ComingFirst()
 	for _, order := range in.Orders {
 		order.ComesFirst = order.ComesFirst || order.Promise != nil && first[order.NameKey()]
 	}
-	if !in.FollowsKept() {
-		return Today{in, in, record}
+	if in.FollowsKept() {
+		follow(in)
 	}
-	follow(in)
+	if continues {
+		carryOn(in)
+	}
+	divideTimes(in, record.Pace.InUse)
 	return Today{held(in), in, record}
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/history"
 	"github.com/duewindow/duewindow/internal/workbook/input/promises"
+	"github.com/duewindow/duewindow/internal/workbook/input/reports"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
@@ -24,6 +25,8 @@ type (
 	PromisesSheet = promises.Sheet
 	// DowntimeSheet says where the downtime is.
 	DowntimeSheet = shop.DowntimeSheet
+	// ProgressSheet says where the progress is.
+	ProgressSheet = reports.Sheet
 	// HistorySheet says where the History is.
 	HistorySheet = history.Sheet
 )
@@ -51,6 +54,11 @@ func LocateDowntime(ctx context.Context, b *book.Book) (*DowntimeSheet, error) {
 // LocateHistory returns nil if there is no History sheet.
 func LocateHistory(ctx context.Context, b *book.Book) (*HistorySheet, error) {
 	return withReader(ctx, b, history.Locate)
+}
+
+// LocateProgress returns nil if there is no Progress sheet, and a fault if the planner's own has that name.
+func LocateProgress(ctx context.Context, b *book.Book) (*ProgressSheet, error) {
+	return withReader(ctx, b, reports.Locate)
 }
 
 // withReader opens a workbook for the time that it takes to read one thing from it.

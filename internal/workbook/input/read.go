@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/progress"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
@@ -15,6 +16,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/keptplan"
 	"github.com/duewindow/duewindow/internal/workbook/input/positions"
 	"github.com/duewindow/duewindow/internal/workbook/input/promises"
+	"github.com/duewindow/duewindow/internal/workbook/input/reports"
 	"github.com/duewindow/duewindow/internal/workbook/input/routings"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
@@ -67,6 +69,12 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 	}
 	positions.ReadTimes(r, out, s, orders)
 	positions.ReadWeights(r, out, s)
+	if orders != nil {
+		reports.Read(r, out)
+		out.AlignKept()
+		progress.RestoreTerms(&out.Input)
+		positions.DescribeWork(out)
+	}
 	history.Read(r, out)
 	out.CheckShop(f.Log, listPlace)
 	warnOfUnusedSheets(f, &out.Input, jobsFile.Given)

@@ -128,7 +128,7 @@ func (rep *report) neighbourField(header string, neighbour func(plan.OperationID
 }
 
 func tickBox() field {
-	blank := table.Column{Header: "Done", Value: func(int) facts.Value { return facts.Value{} }}
+	blank := table.Column{Header: schema.Done, Value: func(int) facts.Value { return facts.Value{} }}
 	return field{Column: blank, style: graft.Style{Size: 11, Rule: grey, Box: true, Align: "center"}, width: 5.5}
 }
 

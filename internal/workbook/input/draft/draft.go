@@ -11,6 +11,8 @@ type Plan struct {
 	facts.Input
 	// Jobs are the operations of all orders as listed, with those of the order that is being read.
 	Jobs []*facts.Operation
+	// Ended names the orders that are on the list with nothing left to plan.
+	Ended []string
 	// WindowTypePlace is the cell of that setting.
 	WindowTypePlace fault.Place
 	shopInputs      []shopInput

@@ -71,10 +71,15 @@ func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machi
 		Indices: l.Times.Sibling(), others: l.Times.Sibling().Moments(), unreported: l.Times.Sibling(),
 		routings: products, stages: map[string]facts.Operation{}, ownWaits: map[int]bool{}, warnedOfUnused: map[int]bool{},
 	}
-	planned, ended := orders.Gather(l)
+	j.findMachines()
+	j.readRoutings(s)
+	planned, ended := orders.Gather(l, j.stepsAfter)
 	j.adviseOnRepeats = sync.OnceValues(func() (string, string) { return orders.AdviseOnRepeats(l, planned) })
 	if planned == nil || !j.addOrders(planned, ended, s) {
 		return nil
+	}
+	for _, order := range ended {
+		out.Ended = append(out.Ended, order.Name)
 	}
 	out.FinishedAt = orders.FinishedAt(ended)
 	j.checkLimits()
@@ -102,8 +107,6 @@ func (j *Jobs) addOrders(planned, ended []orders.Order, s *settings.Settings) (o
 		rows += len(order.Rows)
 	}
 	j.out.Jobs, j.rowOf = make([]*facts.Operation, 0, rows), make([]orderlist.Row, 0, rows)
-	j.findMachines()
-	j.readRoutings(s)
 	var hidden table.HiddenRows
 	for _, order := range planned {
 		first := len(j.out.Jobs)

@@ -48,6 +48,7 @@ func (j *Jobs) addRow(row orderlist.Row, s *settings.Settings) {
 		j.warnOfUnusedCells(row, last > first)
 	}
 	j.readReadyAt(first)
+	j.readPieces(row, first)
 	if wait, given := row.WaitAfter(j.r, j.others.Numbers); given {
 		j.out.Jobs[last].WaitAfter, j.ownWaits[last] = wait, true
 	}
@@ -102,6 +103,7 @@ func (j *Jobs) addStages(row orderlist.Row, stages []table.Column) {
 			j.warnOfUnusedDone(row)
 		}
 		j.addStep(row, job, j.at(row, c))
+		row = j.afterFirstStep(row)
 	}
 	j.warnOfSharedDone(row, byPiece)
 }
@@ -162,8 +164,14 @@ func (j *Jobs) addRoute(row orderlist.Row) {
 		j.Times.Faults.Add(place, "%s is timed by the piece, and there is no %s column. Add one, or name it in the setting %s.",
 			words.Quote(product.Name), schema.Quantity, schema.ColumnSetting(schema.Quantity))
 	}
+	operations := product.Operations(quantity)
+	if later := j.afterFirstStep(row); len(later.Cells) < len(row.Cells) && product.NeedsQuantity() {
+		whole, _ := j.quantityLeft(j.unreported, later)
+		copy(operations[1:], product.Operations(whole)[1:])
+		row = later
+	}
 	var byPiece []string
-	for i, job := range product.Operations(quantity) {
+	for i, job := range operations {
 		if job.Time > solver.MaxValue {
 			j.Times.Faults.Add(j.at(row, c.Quantity), values.PieceCount.Refusal(job.Time), row.At(c.Quantity.Index).Label())
 		}

@@ -26,6 +26,7 @@ func (j *Jobs) closeOrder(order orders.Order, first int, s *settings.Settings) (
 			jobs[i].WaitAfter = s.WaitBetween.Value
 		}
 	}
+	j.notePassed(made, order.Passed, s)
 	j.registerName(first)
 	if schema.Shops.In(j.out.Version) {
 		j.readPromise(made, order)

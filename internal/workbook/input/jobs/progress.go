@@ -7,9 +7,11 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -27,6 +29,55 @@ func (j *Jobs) quantityLeft(n *values.Numbers, row orderlist.Row) (left float64,
 		n.Warnings.Add(j.at(row, c.QuantityDone), "The whole quantity is done, so only the row's set-up and wait are planned. To leave it out, mark it %s.", schema.Finished)
 	}
 	return max(0, quantity-done), ok
+}
+
+// afterFirstStep returns a row as it counts for all but the first of its steps: its Quantity done is of one step.
+func (j *Jobs) afterFirstStep(row orderlist.Row) orderlist.Row {
+	if done := row.Block.Columns.QuantityDone.Index; schema.ProductSteps.In(j.out.Version) && table.IsFilled(row.Row, row.Block.Columns.QuantityDone) {
+		row.Cells = slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool { return cell.Col == done })
+	}
+	return row
+}
+
+// readPieces gives a row's operations their quantity, for the Progress sheet. Whatever is wrong with it has been said.
+func (j *Jobs) readPieces(row orderlist.Row, first int) {
+	c := &row.Block.Columns
+	if !schema.ProgressSheet.In(j.out.Version) || !table.IsFilled(row.Row, c.Quantity) {
+		return
+	}
+	ordered, _ := j.unreported.Read(row.Row, c.Quantity, values.PieceCount)
+	for _, op := range j.out.Jobs[first:] {
+		op.Pieces = facts.Pieces{Ordered: ordered, Timed: ordered}
+	}
+	if _, isStep := j.stepCells[first]; isStep || !table.IsFilled(row.Row, c.Time) {
+		left, _ := j.quantityLeft(j.unreported, row)
+		j.out.Jobs[first].Pieces = facts.Pieces{Ordered: ordered, Done: ordered - left, Timed: left}
+	}
+}
+
+// notePassed tells the plan of the rows that an order has behind it, as the wait after the last may still be running.
+func (j *Jobs) notePassed(order *facts.Order, passed []orderlist.Row, s *settings.Settings) {
+	if len(passed) == 0 || !schema.Continuing.In(j.out.Version) {
+		return
+	}
+	var route []*facts.Operation
+	for _, row := range passed {
+		route = append(route, &facts.Operation{Label: row.Operation.Label})
+	}
+	for _, op := range order.Operations {
+		route = append(route, &facts.Operation{Label: op.Label})
+	}
+	(&facts.Order{Name: order.Name}).SetOperations(route)
+	for step, row := range passed {
+		wait, given := row.WaitAfter(j.r, j.unreported)
+		if !given {
+			wait, given = j.routings.WaitAfter(j.r.TextOf(row.At(row.Block.Columns.Product.Index)), row.Operation)
+		}
+		if !given {
+			wait = s.WaitBetween.Value
+		}
+		j.out.Done = append(j.out.Done, facts.Finish{Key: route[step].Key, Next: route[step+1].Key, At: row.Finished.At, WaitAfter: wait})
+	}
 }
 
 // warnOfUnusedDone is for a row whose time does not come from its quantity.
@@ -71,7 +122,7 @@ func (j *Jobs) rankStarted() {
 		return cmp.Or(x.Started.At.Compare(y.Started.At), x.Number-y.Number)
 	})
 	for rank, i := range j.started {
-		jobs[i].Started = rank + 1
+		jobs[i].Started, jobs[i].StartedAt = rank+1, j.rowOf[i].Started.At
 	}
 	for i := range jobs {
 		job, place := jobs[i], j.rowOf[i].Started.Place

@@ -7,10 +7,43 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/orders"
 )
+
+// stepsAfter returns a row for each step of an order's product that follows the last one that its rows name.
+func (j *Jobs) stepsAfter(order orders.Order) (rest []orderlist.Row) {
+	if !j.hasProducts || !schema.ProductSteps.In(j.out.Version) {
+		return nil
+	}
+	rows := slices.DeleteFunc(order.AllRows(), func(row orderlist.Row) bool { return row.Operation.Label == "" })
+	var last orderlist.Row
+	var steps []orderlist.Operation
+	for _, row := range rows {
+		route := j.routings.Operations(j.r.TextOf(row.At(row.Block.Columns.Product.Index)))
+		if at := slices.IndexFunc(route, row.Operation.Is); at >= 0 && (last.Block == nil || len(route)-at-1 < len(steps)) {
+			last, steps = row, route[at+1:]
+		}
+	}
+	isWholeRoute := func(row orderlist.Row) bool { return row.Operation.Label == "" }
+	isTimed := !slices.ContainsFunc(order.AllRows(), func(row orderlist.Row) bool { return !row.HasTime() })
+	// A status that leaves the last row out may well say that the order is cancelled.
+	if len(steps) == 0 || isTimed || j.HasSkipStatus(last) || slices.ContainsFunc(order.Rows, isWholeRoute) {
+		return nil
+	}
+	// The new rows keep what is the order's, and the planner's own cells.
+	c := &last.Block.Columns
+	ofOrder := []int{c.Name.Index, c.Product.Index, c.Quantity.Index, c.Family.Index}
+	cells := slices.DeleteFunc(slices.Clone(last.Cells), func(cell grid.Cell) bool { return last.Block.Known(cell.Col) && !slices.Contains(ofOrder, cell.Col) })
+	for _, step := range steps {
+		row := orderlist.Row{Row: last.Row, Block: last.Block, Name: last.Name, Operation: step}
+		row.Cells = cells
+		rest = append(rest, row)
+	}
+	return rest
+}
 
 // warnOfUnplannedSteps is for an order that takes its times from a product, and has rows for only some of its steps.
 func (j *Jobs) warnOfUnplannedSteps(order orders.Order) {

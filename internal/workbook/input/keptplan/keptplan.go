@@ -3,6 +3,7 @@ package keptplan
 
 import (
 	"context"
+	"encoding/json"
 	"slices"
 	"strings"
 	"time"
@@ -50,6 +51,7 @@ func Read(ctx context.Context, f *table.File, out *draft.Plan) {
 // columns are counted from 1, and are 0 if the sheet lacks them.
 type columns struct {
 	job, operation, machine, start, finish, position, started, work, promisedBy, state, plannedFrom, comesFirst int
+	family, changeoverFrom, waitAfter, waitsUntil, dueFrom, dueBy, importance, lateCost, rowGone                int
 }
 
 // columnsIn returns none unless the row is the header.
@@ -64,6 +66,8 @@ func columnsIn(row grid.Row) columns {
 		job: find(schema.Job), operation: find(schema.Operation), machine: find(schema.Machine), start: find(schema.KeptStart),
 		finish: find(schema.KeptFinish), position: find(schema.Position), started: find(schema.Started), work: find(schema.WorkLeft),
 		promisedBy: find(schema.PromisedBy), state: find(schema.KeptState), plannedFrom: find(schema.PlannedFrom), comesFirst: find(schema.ComesFirst),
+		family: find(schema.Family), changeoverFrom: find(schema.ChangeoverFrom), waitAfter: find(schema.WaitAfter), waitsUntil: find(schema.WaitsUntil),
+		dueFrom: find(schema.DueFrom), dueBy: find(schema.DueBy), importance: find(schema.Importance), lateCost: find(schema.LateCost), rowGone: find(schema.RowGone),
 	}
 	if c.job == 0 || c.start == 0 || c.finish == 0 {
 		return columns{}
@@ -105,6 +109,10 @@ func (r *reader) readRows() error {
 				if fingerprint, found := strings.CutPrefix(cell.Text, schema.Fingerprint); found {
 					r.kept.Fingerprint = fingerprint
 				}
+				var machine facts.KeptMachine
+				if state, found := strings.CutPrefix(cell.Text, schema.MachineState); found && json.Unmarshal([]byte(state), &machine) == nil {
+					r.kept.Machines = append(r.kept.Machines, machine)
+				}
 			}
 		}
 	}
@@ -118,6 +126,8 @@ func (r *reader) readRow(row grid.Row) {
 		Order: text(c.job), Label: text(c.operation), Machine: text(c.machine), Position: int(amountIn(row.At(c.position))),
 		Start: r.moment(row.At(c.start)), Finish: r.moment(row.At(c.finish)),
 		Started: strings.EqualFold(text(c.started), schema.Yes.String()), Work: amountIn(row.At(c.work)),
+		Family: text(c.family), WaitAfter: amountIn(row.At(c.waitAfter)),
+		ChangeoverFrom: r.moment(row.At(c.changeoverFrom)), WaitsUntil: r.moment(row.At(c.waitsUntil)),
 	}
 	at := place{op.Order, op.Label, op.Machine, op.Position, op.Start}
 	if op.Order == "" || row.At(c.job).Kind == grid.Error || op.Start.IsZero() || op.Finish.IsZero() || r.seen[at] {
@@ -139,6 +149,8 @@ func (r *reader) readRow(row grid.Row) {
 	r.kept.Orders = append(r.kept.Orders, facts.KeptOrder{
 		Name: op.Order, PromisedBy: by, Late: state == schema.StateLate, AtRisk: state == schema.StateAtRisk, Enquiry: state == schema.StateEnquiry,
 		ComesFirst: strings.EqualFold(text(c.comesFirst), schema.Yes.String()),
+		DueFrom:    r.moment(row.At(c.dueFrom)), DueBy: calendar.EndOf(r.moment(row.At(c.dueBy))), Place: fault.Place{Sheet: r.sheet.Name, Col: c.dueBy, Row: row.Number},
+		Importance: givenIn(row.At(c.importance)), LateCost: givenIn(row.At(c.lateCost)), RowGone: strings.EqualFold(text(c.rowGone), schema.Yes.String()),
 	})
 }
 
@@ -157,6 +169,13 @@ func amountIn(cell grid.Cell) float64 {
 		return 0
 	}
 	return cell.Number
+}
+
+func givenIn(cell grid.Cell) *float64 {
+	if cell.Kind != grid.Number {
+		return nil
+	}
+	return new(amountIn(cell))
 }
 
 func (r *reader) finish(out *draft.Plan) {

@@ -70,8 +70,6 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 		out.NoteShopInput(slices.ContainsFunc(out.Jobs, func(job *facts.Operation) bool { return job.TimeOn != nil }), orders.FirstTimeOn, schema.Name{"A time on one machine"})
 	}
 
-	describeWork(out)
-
 	if p.Times != solver.Learning {
 		unused(firstIndex, "the learning index")
 		if s.LearningFloor.Given {
@@ -93,8 +91,8 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 	}
 }
 
-// describeWork adds up the work that is still to do, as listed. With a matrix, a job's time is that in the position of its row.
-func describeWork(out *draft.Plan) {
+// DescribeWork adds up the work that is still to do, as listed. With a matrix, a job's time is that in the position of its row.
+func DescribeWork(out *draft.Plan) {
 	p := &out.Model
 	for i := range out.Jobs {
 		job := out.Jobs[i]

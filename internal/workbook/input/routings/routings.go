@@ -156,6 +156,15 @@ func (rs *Routings) Operations(name string) []orderlist.Operation {
 	return nil
 }
 
+// WaitAfter returns the wait that the sheet gives a product's operation, if it gives one.
+func (rs *Routings) WaitAfter(product string, op orderlist.Operation) (wait float64, given bool) {
+	if at := slices.IndexFunc(rs.Operations(product), op.Is); at >= 0 {
+		step := rs.out.Products[rs.byName[spelling.Key(product)]].Steps[at]
+		return step.Operation.WaitAfter, step.HasOwnWait
+	}
+	return 0, false
+}
+
 // Route returns the product that a cell of the order list names, or only its step for an operation that is not blank.
 // It records a fault, at place, if there is no such product or step.
 func (rs *Routings) Route(name string, only orderlist.Operation, place fault.Place) (product facts.Product, ok bool) {

@@ -18,7 +18,10 @@ import (
 
 // Order is the rows that share a name. In a list with no operations, each row is an order.
 type Order struct {
+	Name string
 	Rows []orderlist.Row // those to be planned, in sequence
+	// Passed are the finished or skipped operations that come before those.
+	Passed []orderlist.Row
 	// others are finished, skipped or the order's heading. They may still hold its promise.
 	others []orderlist.Row
 }
@@ -44,8 +47,8 @@ func (o Order) RowUnless(name schema.Name, isEmpty func(grid.Cell) bool) (row or
 }
 
 // Gather returns the orders that are to be planned, and those with no row left to plan.
-// If there is nothing to plan, or too much, it records why and returns nil.
-func Gather(l *orderlist.List) (planned, ended []Order) {
+// If there is nothing to plan, or too much, it records why and returns nil. rest returns the rows that an order has without listing them.
+func Gather(l *orderlist.List, rest func(Order) []orderlist.Row) (planned, ended []Order) {
 	listed, repeats := l.JobRows(), copies{l: l}
 	shared := sharedColumns(listed)
 	for _, rows := range byOrder(listed) {
@@ -54,7 +57,7 @@ func Gather(l *orderlist.List) (planned, ended []Order) {
 		repeats.dropRepeatedOperations(&order)
 		checkSequence(l, order.Rows)
 		warnIfOrdersStatus(l, head, order.Rows)
-		if len(order.Rows) > 0 {
+		if order.Rows = append(order.Rows, rest(order)...); len(order.Rows) > 0 {
 			planned = append(planned, order)
 		} else {
 			ended = append(ended, order)
@@ -130,6 +133,7 @@ func sharedColumns(rows []orderlist.Row) map[*mapping.Block][]int {
 
 func orderOf(l *orderlist.List, rows []orderlist.Row, shared map[*mapping.Block][]int) (order Order) {
 	head := rows[0]
+	order.Name = head.Name
 	rows, headings := withoutHeadings(l, rows)
 	order.others = append(l.FoldedTerms(head), headings...)
 	orderlist.PutInSequence(rows)
@@ -149,7 +153,9 @@ func orderOf(l *orderlist.List, rows []orderlist.Row, shared map[*mapping.Block]
 			order.Rows = append(order.Rows, row)
 		default:
 			warnIfOvertaken(l, order.Rows, row)
-			order.others = append(order.others, row)
+			if order.others = append(order.others, row); len(order.Rows) == 0 {
+				order.Passed = append(order.Passed, row)
+			}
 		}
 	}
 	return order

@@ -19,7 +19,7 @@ import (
 func gather(t *testing.T, rows string, choices ...string) (planned, ended []orders.Order, warnedRows []int) {
 	t.Helper()
 	r, s := testlist.Export(t, rows, choices...)
-	planned, ended = orders.Gather(orderlist.Read(r, s, fault.Place{}))
+	planned, ended = orders.Gather(orderlist.Read(r, s, fault.Place{}), func(orders.Order) []orderlist.Row { return nil })
 	for _, w := range r.Warnings.Faults() {
 		if w.Place.Row > 1 {
 			warnedRows = append(warnedRows, w.Place.Row)
