@@ -23,20 +23,21 @@ const (
 // morningBoard is the morning check: a row for each machine that has a kept queue.
 type morningBoard struct {
 	widget.List
-	check    *morning.Check
-	machines []int // by row
-	columns  int   // how many operations a row shows
-	first    []int // by machine, the first turn in sight
-	cursor   morning.Place
-	focused  bool
-	otherKey func(*fyne.KeyEvent)
+	check     *morning.Check
+	machines  []int // by row
+	columns   int   // how many operations a row shows
+	nameWidth float32
+	first     []int // by machine, the first turn in sight
+	cursor    morning.Place
+	focused   bool
+	otherKey  func(*fyne.KeyEvent)
 
 	tally, pointedAt, knockOn *text
 }
 
 // AskAboutMorning shows the morning check.
 func (w *window) AskAboutMorning() {
-	const widest, aroundRows, aroundColumns = 1600, 256, 330
+	const widest, aroundRows = 1600, 256
 	w.askedAbout = w.state.Morning
 	check := w.session.NewCheck()
 	if check == nil || !slices.ContainsFunc(check.Queues, func(queue []morning.Entry) bool { return len(queue) > 0 }) {
@@ -45,7 +46,7 @@ func (w *window) AskAboutMorning() {
 	}
 	size := w.win.Canvas().Size().SubtractWidthHeight(24, 24)
 	size.Width = min(size.Width, widest)
-	b := newMorningBoard(check, max(1, int((size.Width-aroundColumns)/chipWidth(check.Queues))))
+	b := newMorningBoard(check, size.Width)
 	size.Height = min(size.Height, aroundRows+float32(len(b.machines))*(queueHeight+theme.Padding()))
 
 	reset := newButton("Mark all as planned", theme.MediaReplayIcon(), b.reset, func(key *fyne.KeyEvent) { b.otherKey(key) }).quiet()
@@ -57,9 +58,12 @@ func (w *window) AskAboutMorning() {
 	})
 }
 
-func newMorningBoard(check *morning.Check, columns int) *morningBoard {
+func newMorningBoard(check *morning.Check, width float32) *morningBoard {
+	const aroundChips = 190 // the margins, and the buttons of a row
+	nameWidth, chipWidth := widthsFor(check)
+	columns := max(1, int((width-nameWidth-aroundChips)/chipWidth))
 	b := &morningBoard{
-		check: check, columns: columns, first: make([]int, len(check.Queues)),
+		check: check, nameWidth: nameWidth, columns: columns, first: make([]int, len(check.Queues)),
 		tally: newHeading("", theme.SizeNameText).shrinking(), pointedAt: newMuted("").shrinking(),
 		knockOn: newText("", theme.ColorNameWarning, theme.SizeNameText).shrinking(),
 	}

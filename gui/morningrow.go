@@ -20,16 +20,21 @@ import (
 
 const queueHeight = 32
 
-// chipWidth has room for the longest order name, within limits.
-func chipWidth(queues morning.Queues) float32 {
-	const narrowest, widest, aroundName = 112, 220, 44
-	longest := ""
-	for _, e := range slices.Concat(queues...) {
-		if name := e.Operation.Order.Name; len(name) > len(longest) {
-			longest = name
+// widthsFor returns how wide the names of the machines and the chips are to be: enough for the longest, within limits.
+func widthsFor(check *morning.Check) (name, chip float32) {
+	const narrowest, widest, aroundName, aroundOrder = 112, 260, 12, 44
+	var machines, orders []string
+	for machine, queue := range check.Queues {
+		machines = append(machines, check.Input.MachineName(machine))
+		for _, e := range queue {
+			orders = append(orders, e.Operation.Order.Name)
 		}
 	}
-	return min(max(measure(words.Line(longest), true)+aroundName, narrowest), widest)
+	fit := func(names []string, around float32) float32 {
+		longest := slices.MaxFunc(names, func(a, b string) int { return len(a) - len(b) })
+		return min(max(measure(words.Line(longest), true)+around, narrowest), widest)
+	}
+	return fit(machines, aroundName), fit(orders, aroundOrder)
 }
 
 // spot is a place to click that takes no keyboard focus, and says what a click would do.
@@ -99,9 +104,10 @@ func newQueueRow(b *morningBoard) *queueRow {
 			b.Refresh()
 		}, nil)
 	}
-	none := newSpot(0, inset(0, 6, newText("Nothing done", theme.ColorNamePrimary, theme.SizeNameCaptionText)),
-		func() { b.edit(morning.Place{Machine: r.machine}, b.clear) }, nil)
-	left := container.NewHBox(atLeast(130, inset(0, 4, stacked(-2, layout.NewSpacer(), r.name, r.drift, layout.NewSpacer()))), none, pager(r.before, -1))
+	none := newSpot(0, inset(0, 6, newText("Clear", theme.ColorNamePrimary, theme.SizeNameCaptionText)),
+		func() { b.edit(morning.Place{Machine: r.machine}, b.clear) },
+		func() { b.pointedAt.set("Click if " + b.check.Input.MachineInWords(r.machine) + " has done nothing.") })
+	left := container.NewHBox(atLeast(b.nameWidth, inset(0, 4, stacked(-2, layout.NewSpacer(), r.name, r.drift, layout.NewSpacer()))), none, pager(r.before, -1))
 	r.content = container.NewBorder(nil, nil, left, inset(0, 6, pager(r.behind, 1)), chips)
 	r.ExtendBaseWidget(r)
 	return r

@@ -14,10 +14,7 @@ type Advice struct {
 
 // Advice returns what a plan gives up or gets wrong, most pressing first.
 func (s *Session) Advice(r *plan.Result) (advice []Advice) {
-	if s.file != nil && s.file.mornings.isDue && CanCheck(r) {
-		text := MorningQuestion(r.Input) + " The workbook does not say, so this plan does all of that work again."
-		advice = append(advice, Advice{text, Offer{"Morning check…", s.host.AskAboutMorning}})
-	}
+	advice = s.morningAdvice(r)
 	if r.Interim {
 		return advice // or one button could take the place of another as the search ends
 	}

@@ -29,14 +29,16 @@ func (m *Morning) isOf(in *facts.Input) bool {
 
 // mornings is how far the morning check of a file has come.
 type mornings struct {
-	latest *Morning // the last that called for a check
-	isDue  bool     // the plan on the screen still does
-	idle   *Morning // the last of which the planner said that nothing was done, which leaves no mark
+	latest   *Morning // the last that called for a check
+	isDue    bool     // the plan on the screen still does
+	answered *Morning
+	wasIdle  bool // that answer was that nothing was done, which leaves no mark
 }
 
 func (m *mornings) follow(r *plan.Result) {
 	in := r.Input
-	m.isDue = len(checkIn(r.WhatIf)) == 0 && !m.idle.isOf(in) && morning.MustAsk(in)
+	isIdle := m.wasIdle && m.answered.isOf(in)
+	m.isDue = len(checkIn(r.WhatIf)) == 0 && !isIdle && morning.MustAsk(in)
 	if m.isDue && !m.latest.isOf(in) {
 		m.latest = morningOf(in)
 	}
@@ -75,6 +77,21 @@ func MorningQuestion(in *facts.Input) string {
 	return "What has been done since " + since + "?"
 }
 
+func (s *Session) morningAdvice(r *plan.Result) []Advice {
+	why := ""
+	switch f := s.file; {
+	case f == nil || !CanCheck(r):
+		return nil
+	case f.mornings.isDue:
+		why = " The workbook does not say, so this plan does all of that work again."
+	case len(checkIn(r.WhatIf)) > 0 && !f.mornings.answered.isOf(r.Input):
+		why = " Your answer was for another Start."
+	default:
+		return nil
+	}
+	return []Advice{{MorningQuestion(r.Input) + why, Offer{"Morning check…", s.host.AskAboutMorning}}}
+}
+
 // NewCheck returns a morning check to fill in, with the what-if's answer if it has one. It is nil if there can be none.
 func (s *Session) NewCheck() *morning.Check {
 	f := s.file
@@ -92,10 +109,7 @@ func (s *Session) NewCheck() *morning.Check {
 func (s *Session) AnswerCheck(check *morning.Check) {
 	events := check.Queues.Events(check.Input)
 	s.actOnPlan(func(f *file) {
-		f.mornings.idle = nil
-		if len(events.Marks) == 0 {
-			f.mornings.idle = morningOf(check.Input)
-		}
+		f.mornings.answered, f.mornings.wasIdle = morningOf(check.Input), len(events.Marks) == 0
 		if len(events.Marks)+len(checkIn(f.wanted())) == 0 {
 			f.mornings.follow(f.shown)
 			s.tell("Nothing is marked, so the plan stays as it is.")

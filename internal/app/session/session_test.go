@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/duewindow/duewindow/internal/app/setup"
@@ -200,7 +201,7 @@ func TestSettingsAreTriedFirstAndSavedOnRequest(t *testing.T) {
 	h.SaveSettings()
 	h.expectStartCost(3)
 	settings := tb.Read(t, path, "Settings")
-	if h.screen.Unsaved || settings.RightOf("Window start cost") != "3" || settings.RightOf("Workbook version") != "3" {
+	if h.screen.Unsaved || settings.RightOf("Window start cost") != "3" || settings.RightOf("Workbook version") != strconv.Itoa(schema.Version) {
 		t.Errorf("unsaved: %v; the sheet holds %q", h.screen.Unsaved, settings)
 	}
 }
