@@ -18,19 +18,23 @@ import (
 type Ledger struct {
 	in       *facts.Input
 	finished map[*facts.Operation]facts.Finish
-	rows     map[facts.Key]int // indices into the input's Progress
-	rank     int               // of the last operation to start
+	rows     map[facts.Key]int       // indices into the input's Progress
+	before   map[facts.Key]facts.Key // the finished operation that precedes one
+	rank     int                     // of the last operation to start
 	hours    func() []worktime.Hours
 }
 
 // Open begins a ledger.
 func Open(in *facts.Input) *Ledger {
-	l := &Ledger{in: in, finished: map[*facts.Operation]facts.Finish{}, rows: map[facts.Key]int{}}
+	l := &Ledger{in: in, finished: map[*facts.Operation]facts.Finish{}, rows: map[facts.Key]int{}, before: map[facts.Key]facts.Key{}}
 	in.Progress, l.hours = slices.Clone(in.Progress), sync.OnceValue(func() []worktime.Hours { return in.PastHours(in.Clock()) })
 	for i, report := range in.Progress {
 		if !report.Superseded {
 			l.rows[report.Key] = i
 		}
+	}
+	for _, done := range in.Done {
+		l.before[done.Next] = done.Key
 	}
 	for _, op := range in.Operations() {
 		l.rank = max(l.rank, op.Started)
@@ -63,18 +67,30 @@ func (l *Ledger) Read(op *facts.Operation, report facts.Report) {
 // Mark takes news that is not on the sheet. It supersedes the rows of its operation and of those before it, and takes over one of them.
 func (l *Ledger) Mark(op *facts.Operation, report facts.Report) {
 	report.Order, report.Label, report.Key, report.IsNew = op.Order.Name, op.Label, op.Key, true
-	report.IsAmbiguous = op.Namesakes() > 1 || op.Label == "" && len(op.Order.Operations) > 1
-	for _, passed := range op.Order.Operations[:op.Step+1] {
-		if at, hasRow := l.rows[passed.Key]; hasRow {
+	route := l.routeUpTo(op)
+	isNamesake := func(key facts.Key) bool { return key != op.Key && key.WithRepeats(0) == op.Key.WithRepeats(0) }
+	report.IsAmbiguous = op.Namesakes() > 1 || slices.ContainsFunc(route, isNamesake) || op.Label == "" && (len(route) > 1 || op != op.Order.Last())
+	for _, passed := range route {
+		if at, hasRow := l.rows[passed]; hasRow {
 			old := &l.in.Progress[at]
 			if old.Superseded = true; report.Row == 0 {
 				report.Row, old.Row = old.Row, 0
 			}
-			delete(l.rows, passed.Key)
+			delete(l.rows, passed)
 		}
 	}
 	l.rows[op.Key], l.in.Progress = len(l.in.Progress), append(l.in.Progress, report)
 	l.Read(op, report)
+}
+
+// routeUpTo returns the keys of an operation and of all before it in its order, finished or not.
+func (l *Ledger) routeUpTo(last *facts.Operation) (route []facts.Key) {
+	for _, op := range last.Order.Operations[:last.Step+1] {
+		for key, isKnown := op.Key, true; isKnown && !slices.Contains(route, key); key, isKnown = l.before[key] {
+			route = append(route, key)
+		}
+	}
+	return route
 }
 
 func (l *Ledger) finish(op *facts.Operation, report facts.Report) {

@@ -60,7 +60,7 @@ func (j *Jobs) warnOfUnplannedSteps(order orders.Order) {
 	}
 	row, product := rows[named], productOf(rows[routed])
 	if missing := stepsWithoutRows(j.routings.Operations(product), rows); missing != nil {
-		j.r.Warnings.Add(j.at(row, row.Block.Columns.Operation), "Not planned: %s of %s, which %s has on the %s sheet. Once a row names an operation, the order has only those with a row. Add one for each that is still to do.",
+		j.r.Warnings.Add(j.at(row, row.Block.Columns.Operation), "Not planned: %s of %s, which %s has on the %s sheet. Add a row for each that is still to do.",
 			words.List(missing, "and"), words.Quote(row.Name), words.Quote(product), j.routings.Place().Sheet)
 	}
 }
