@@ -73,6 +73,9 @@ func finishLayout(r *plan.Result) string {
 }
 
 func whatIfFigure(r, base *plan.Result) figure {
+	if r == base { // a morning check has nothing to be measured against
+		return figure{title: "Morning check", note: "not yet kept"}
+	}
 	extra, changes := plan.Difference(r.Total(), base.Total()), words.Count(len(r.Changes), "change")
 	f := figure{title: "What-if", value: words.Number(extra), note: "extra cost, " + changes}
 	if extra > 0 {

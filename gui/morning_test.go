@@ -51,6 +51,7 @@ func TestTheMorningCheckAsksOnceAndAssumesNothing(t *testing.T) {
 	h.press("Morning check…")
 	h.key(fyne.KeyReturn)
 	h.see("Marked 4 jobs as finished and 2 as running.")
+	h.see("not yet kept")
 	if h.plan().warnings.line.Visible() {
 		t.Errorf("the advice stays: %q", h.texts())
 	}

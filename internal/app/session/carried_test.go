@@ -26,11 +26,11 @@ func (h *harness) finishFirstStepOf(order string) {
 	h.settle()
 }
 
-func (h *harness) expectSteps(order string, want int) {
+func (h *harness) expectStepsOfA(want int) {
 	h.t.Helper()
 	h.settle()
-	if o := h.screen.Result.OrderNamed(order); o == nil || len(o.Operations) != want {
-		h.t.Fatalf("want %d operations of %s in\n%s", want, order, timetable(h.screen.Result))
+	if o := h.screen.Result.OrderNamed("A"); o == nil || len(o.Operations) != want {
+		h.t.Fatalf("want %d operations of A in\n%s", want, timetable(h.screen.Result))
 	}
 }
 
@@ -41,9 +41,9 @@ func TestAMarkStaysWithItsOperation(t *testing.T) {
 	b.Sheet("Jobs").Rows = slices.Delete(b.Sheet("Jobs").Rows, 1, 2)
 	saveOver(t, path, b)
 	h.Reload()
-	h.expectSteps("A", 2)
+	h.expectStepsOfA(2)
 	h.KeepPromises()
-	h.expectSteps("A", 2)
+	h.expectStepsOfA(2)
 }
 
 func TestAMarkIsDroppedIfItCouldMeanAnotherOperation(t *testing.T) {
@@ -53,7 +53,7 @@ func TestAMarkIsDroppedIfItCouldMeanAnotherOperation(t *testing.T) {
 	b.Sheet("Jobs").Insert(5, tb.Row{"A", "Mill", "Mill", 1})
 	saveOver(t, path, b)
 	h.Reload()
-	h.expectSteps("A", 4)
+	h.expectStepsOfA(4)
 	h.expectNotice("Mark it again.")
 }
 
@@ -71,7 +71,7 @@ func TestWhatIsKeptIsNotTriedAgain(t *testing.T) {
 			h.settle()
 			h.KeepPromises()
 			meddle(h)
-			h.expectSteps("A", 2)
+			h.expectStepsOfA(2)
 			if w := h.screen.Wanted; !w.Events.IsZero() || h.screen.Result.OrderNamed("B").IsNew() {
 				t.Errorf("the what-if is %+v", w)
 			}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -182,16 +183,32 @@ func TestAMarkJoinsThePlannersTable(t *testing.T) {
 	})
 }
 
-func TestAMarkOnAnExportIsNotStored(t *testing.T) {
-	const export = "Job,Processing time\nA,3\nB,4\n"
+const export = "Job,Processing time\nA,3\nB,4\n"
+
+// openedWithExport opens a workbook of some version whose list is in a file of its own.
+func openedWithExport(t *testing.T, version int) (h *harness, path, list string) {
 	b := tb.BeforeARush()
+	b.Sheet("Settings").Set("B2", version)
 	b.Sheets = b.Sheets[1:]
 	b.Sheet("Settings").Add(tb.Row{"Jobs file", "orders.csv"})
-	h, path := newHarness(t), b.Save(t)
-	list := filepath.Join(filepath.Dir(path), "orders.csv")
+	h, path = newHarness(t), b.Save(t)
+	list = filepath.Join(filepath.Dir(path), "orders.csv")
 	tb.Must(t, os.WriteFile(list, []byte(export), 0o600))
 	h.Open(path)
 	h.settle()
+	return h, path, list
+}
+
+func TestAMarkOnAnExportIsStoredAsProgress(t *testing.T) {
+	h, path, list := openedWithExport(t, 4)
+	h.keepEvents(path, finished("A", ""))
+	if string(tb.Content(t, list)) != export || strings.Contains(h.notices[0].Text, "ERP") {
+		t.Errorf("the export has changed, or the mark was said not to be stored: %+v", h.notices[0])
+	}
+}
+
+func TestAMarkOnAnExportIsNotStoredBeforeVersion4(t *testing.T) {
+	h, _, list := openedWithExport(t, 3)
 	h.Suppose(finished("A", ""))
 	h.settle()
 	h.expectNotice("it must come from the ERP")

@@ -141,7 +141,7 @@ func checkVerdict(marks []whatif.Mark, r *plan.Result) (text string, harms bool)
 			names = append(names, words.Shorten(r.Orders[id].Name, facts.LongestName))
 		}
 		if more := len(orders) - len(names); more > 0 {
-			names = append(names, fmt.Sprint(more, " more"))
+			names = append(names, words.Number(float64(more))+" more")
 		}
 		if len(names) > 0 {
 			sentences, harms = append(sentences, label+": "+words.List(names, "and")+"."), true

@@ -110,7 +110,7 @@ func storedEvents(entries whatif.Entries) (kinds []string) {
 	if len(entries.Days) > 0 {
 		kinds = append(kinds, "the overtime")
 	}
-	if len(entries.Rows) > 0 {
+	if len(entries.Reports)+len(entries.Rows) > 0 {
 		kinds = append(kinds, "what is started or finished")
 	}
 	return kinds
