@@ -33,7 +33,7 @@ func TestABlankTemplateNeedsOnlyJobsHoweverManyItMarks(t *testing.T) {
 			return errors.Join(f.SetSheetCol("Jobs", "A2", &[]string{"007", "B", "C"}), f.SetSheetCol("Jobs", "B2", &[]int{3, 1, 2}))
 		})
 		in := read(t, path)
-		if p := in.Problem(); len(p.Jobs) != 3 || p.Jobs[0].Name != "007" || p.Weights[2] != 10 || p.IsShop() || in.Version != 3 || len(in.OwnHeaders) > 0 {
+		if p := in.Problem(); len(p.Jobs) != 3 || p.Jobs[0].Name != "007" || p.Weights[2] != 10 || p.IsShop() || in.Version != 4 || len(in.OwnHeaders) > 0 {
 			t.Errorf("got %+v", in)
 		}
 		// The jobs end at 1, 3 and 6, and each is promised exactly.

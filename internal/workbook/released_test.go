@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -15,6 +16,7 @@ import (
 	"github.com/duewindow/duewindow/internal/dev/testshop"
 	"github.com/duewindow/duewindow/internal/plan/planning"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/plan/yesterday"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -103,6 +105,23 @@ func TestAVersion3KeptPlanIsStillFollowed(t *testing.T) {
 	}
 }
 
+func TestAVersion3FingerprintStillSparesASearch(t *testing.T) {
+	w, err := Read(t.Context(), released(t, "format3", "factory-kept-plan.xlsx"), nil)
+	if tb.Must(t, err); !yesterday.IsAsKept(w.Input) {
+		t.Error("it counts as changed")
+	}
+}
+
+// It is the factory on its second morning, with the first day reported as planned.
+func TestAVersion4WorkbookStillOpens(t *testing.T) {
+	r := resultOf(t, released(t, "format4", "factory-second-morning.xlsx"))
+	in := r.Input
+	got := fmt.Sprint(in.Version, len(in.Progress), len(in.Operations()), len(in.Kept.Operations), len(in.Kept.Machines), r.Since.IsZero(), in.Warnings)
+	if got != "4 25 246 246 7 true []" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestAVersion3TemplateCanStillBeFilledIn(t *testing.T) {
 	path := released(t, "format3", "template.xlsx")
 	tb.Edit(t, path, func(f *excelize.File) error {
@@ -115,6 +134,15 @@ func TestAVersion3TemplateCanStillBeFilledIn(t *testing.T) {
 	})
 	// The saw takes 1 + 2, the mill 2 around a stop of 1, and the wait a half.
 	if r := resultOf(t, path); r.Total() != 6.5 || r.Input.Version != 3 || len(r.Input.Warnings) > 0 {
+		t.Errorf("it costs %v as version %d, with warnings %v", r.Total(), r.Input.Version, r.Input.Warnings)
+	}
+}
+
+func TestAVersion4TemplateCanStillBeFilledIn(t *testing.T) {
+	path := released(t, "format4", "template.xlsx")
+	setRows(t, path, "Jobs", "A2", tb.Row{"A", 2}, tb.Row{"B", 3})
+	setRows(t, path, "Progress", "A1", tb.Row{"Job", "Finished"}, tb.Row{"A", "Yes"})
+	if r := resultOf(t, path); r.Total() != 3 || r.Input.Version != 4 || len(r.Input.Warnings) > 0 {
 		t.Errorf("it costs %v as version %d, with warnings %v", r.Total(), r.Input.Version, r.Input.Warnings)
 	}
 }

@@ -169,6 +169,7 @@ func TestAKeptPlanIsMatchedToTodaysList(t *testing.T) {
 			Operations: []facts.KeptOperation{kept("7", "20", 2, 10), kept("odd", "", 4, 12), kept("B", "10", position, 8), kept("7", "10", 1, 9)},
 			Orders:     []facts.KeptOrder{{Name: "7", ComesFirst: true}, {Name: "odd", ComesFirst: true}, {Name: "B"}},
 		})
+		in.AlignKept()
 		var got []float64
 		for _, op := range in.Kept.Operations {
 			got = append(got, in.ByKey()[op.Key].Time)

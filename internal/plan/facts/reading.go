@@ -3,7 +3,9 @@ package facts
 import (
 	"slices"
 
+	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/solver"
 )
 
 // Reading says what was taken from the order list, so that a planner can see a misreading.
@@ -43,4 +45,16 @@ func (o LeftOut) OddRows() (rows []int) {
 		rows = append(rows, f.Place.Row)
 	}
 	return slices.Compact(rows)
+}
+
+// CountWork sets the reading's Work. With a matrix, a job's time is that in the position of its row.
+func (in *Input) CountWork() {
+	in.Reading.Work = 0
+	for i, op := range in.Operations() {
+		task := hours.Task{Time: op.Time, SetupTime: op.SetupTime, TimeLeft: op.TimeLeft}
+		if in.Model.Times == solver.Matrix && i < len(op.Theta) {
+			task.Time = op.Theta[i]
+		}
+		in.Reading.Work += task.On(0, 1)
+	}
 }

@@ -68,6 +68,7 @@ func (t *Tried) addMarks(marks []Mark) error {
 	if in.Model.Times == solver.Matrix && !schema.ProgressSheet.In(in.Version) && in.Any(ledger.IsFinished) {
 		return fault.InFile("The time matrix has a row and a column for each job. Take the finished job out of the workbook instead.")
 	}
+	defer in.CountWork()
 	return ledger.Close()
 }
 

@@ -73,7 +73,7 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 		reports.Read(r, out)
 		out.AlignKept()
 		progress.RestoreTerms(&out.Input)
-		positions.DescribeWork(out)
+		out.CountWork()
 	}
 	history.Read(r, out)
 	out.CheckShop(f.Log, listPlace)

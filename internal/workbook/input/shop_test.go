@@ -133,7 +133,7 @@ func TestShopFaults(t *testing.T) {
 func TestSettingsAndChoices(t *testing.T) {
 	one := list("Job|Hours / A|1")
 	check(t, map[string]listCase{
-		"a newer version": {sheets: list("Job|Hours / A|x", version1+" / Workbook version|4"), messages: say("Settings!B5: Workbook version 4 is newer")},
+		"a newer version": {sheets: list("Job|Hours / A|x", version1+" / Workbook version|5"), messages: say("Settings!B5: Workbook version 5 is newer")},
 		"no version":      {sheets: list("Job|Hours / A|1", version1+" / Workbook version|two"), messages: say(`Settings!B5: "two" is not a Workbook version`)},
 		"a slip":          {sheets: one, settings: say("Time varation=5%"), messages: say(`The chosen setting "Time varation=5%": "Time varation" is not a setting. Did you mean => Time variation=5%`)},
 		"a stranger":      {sheets: one, settings: say("Colour="), messages: say(`The chosen setting "Colour=": "Colour" is not a setting`)},

@@ -90,20 +90,3 @@ func chooseTimes(r *values.Reader, out *draft.Plan, s *settings.Settings, orders
 		r.Warnings.Add(firstIndex, "An index of %s makes later jobs much slower. For an 80%% learning curve, the index is -0.322.", words.Exact(out.Jobs[i].LearningIndex))
 	}
 }
-
-// DescribeWork adds up the work that is still to do, as listed. With a matrix, a job's time is that in the position of its row.
-func DescribeWork(out *draft.Plan) {
-	p := &out.Model
-	for i := range out.Jobs {
-		job := out.Jobs[i]
-		if job.TimeLeft != nil {
-			out.Reading.Work += *job.TimeLeft
-			continue
-		}
-		time := job.Time
-		if p.Times == solver.Matrix && i < len(job.Theta) {
-			time = job.Theta[i]
-		}
-		out.Reading.Work += time + job.SetupTime
-	}
-}

@@ -19,7 +19,7 @@ import (
 func gather(t *testing.T, rows string, choices ...string) (planned, ended []orders.Order, warnedRows []int) {
 	t.Helper()
 	r, s := testlist.Export(t, rows, choices...)
-	planned, ended = orders.Gather(orderlist.Read(r, s, fault.Place{}), func(orders.Order) []orderlist.Row { return nil })
+	planned, ended = orders.Gather(orderlist.Read(r, s, fault.Place{}), noMoreRows)
 	for _, w := range r.Warnings.Faults() {
 		if w.Place.Row > 1 {
 			warnedRows = append(warnedRows, w.Place.Row)
@@ -101,9 +101,11 @@ func TestAnOrderFinishedWithItsLastOperation(t *testing.T) {
 func TestNothingToPlanIsAFault(t *testing.T) {
 	for rows, want := range map[string]string{"Job,Hours": "no jobs.", "Job,Hours,Finished / A,1,Yes": "every row is finished"} {
 		r, s := testlist.Export(t, rows)
-		planned, _ := orders.Gather(orderlist.Read(r, s, fault.Place{}))
+		planned, _ := orders.Gather(orderlist.Read(r, s, fault.Place{}), noMoreRows)
 		if faults := fmt.Sprint(r.Faults.Faults()); planned != nil || !strings.Contains(faults, want) {
 			t.Errorf("%s: %d orders and the faults %s, want %q", rows, len(planned), faults, want)
 		}
 	}
 }
+
+func noMoreRows(orders.Order) []orderlist.Row { return nil }
