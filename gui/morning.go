@@ -115,6 +115,7 @@ func (b *morningBoard) reset() {
 	b.check.Reset()
 	b.knockOn.set("")
 	b.goTo(b.cursor.Machine, b.cursor.Turn)
+	b.takeKeyboard()
 }
 
 func (b *morningBoard) scroll(machine, first int) {
@@ -161,6 +162,11 @@ func (b *morningBoard) edit(p morning.Place, change func(morning.Place)) {
 		b.knockOn.set("So " + words.List(others, "and") + ".")
 	}
 	b.goTo(p.Machine, p.Turn)
+	b.takeKeyboard()
+}
+
+// takeKeyboard is for after a click, which may have left it nowhere.
+func (b *morningBoard) takeKeyboard() {
 	if canvas := fyne.CurrentApp().Driver().CanvasForObject(b); canvas != nil {
 		canvas.Focus(b)
 	}

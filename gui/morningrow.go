@@ -102,6 +102,7 @@ func newQueueRow(b *morningBoard) *queueRow {
 				b.cursor.Turn = min(max(b.cursor.Turn, first), first+b.columns-1)
 			}
 			b.Refresh()
+			b.takeKeyboard()
 		}, nil)
 	}
 	none := newSpot(0, inset(0, 6, newText("Clear", theme.ColorNamePrimary, theme.SizeNameCaptionText)),

@@ -66,12 +66,12 @@ func CanCheck(r *plan.Result) bool {
 
 // MorningQuestion is what the morning check asks.
 func MorningQuestion(in *facts.Input) string {
-	const aWeek = 6 * 24 * time.Hour // beyond this, a weekday alone could be either of two
+	const sixDays = 6 * 24 * time.Hour // beyond this, a weekday alone could be either of two
 	since := in.Kept.Start.Format("Monday 15:04")
 	switch {
 	case in.Kept.Start.IsZero():
 		since = "the plan was kept"
-	case in.Calendar.Start.Sub(in.Kept.Start).Abs() > aWeek:
+	case in.Calendar.Start.Sub(in.Kept.Start).Abs() > sixDays:
 		since = in.Kept.Start.Format("Monday 2 January 15:04")
 	}
 	return "What has been done since " + since + "?"
