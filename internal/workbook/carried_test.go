@@ -82,7 +82,7 @@ func TestKeepingAgainLosesNoFinishedWork(t *testing.T) {
 			keepOn(t, path, again, whatif.WhatIf{})
 		}
 		setRows(t, path, "Jobs", "F5", tb.Row{"Yes"})
-		if r := planOn(t, path, tuesday); r.Pace.InUse < 0.76 || r.Pace.Shown.Share != 1 || r.TrackRecord.Met < 3 {
+		if r := planOn(t, path, tuesday); r.Pace.InUse != 1 || r.Pace.Shown.Share != 1 || r.TrackRecord.Met < 3 {
 			t.Errorf("kept again at %s: %+v, %+v, %+v", again, r.Pace, r.Pace.Shown, r.TrackRecord)
 		}
 	}

@@ -75,6 +75,10 @@ func TestWhatADayAddsToHistory(t *testing.T) {
 		"fast":               {queue(nil), tuesday, cellValues{"H2": "Yes", "H3": "Yes", "H4": "Yes"}, []string{": 12 of 8"}},
 		"cancelled":          {queue(nil), tuesday, cellValues{"H2": "Yes", "H3": "Yes", "H6": "Yes"}, []string{": 8 of 8"}},
 		"an old list":        {queue(nil), tuesday, nil, []string{": 0 of 8"}},
+		"no time left":       {queue(nil), tuesday, cellValues{"H2": "Yes", "H3": "Yes", "F4": "Yes"}, []string{": 8 of 8"}},
+		"running, as before": {pacedShop(nil, tb.Row{"A", 3, nil, nil, nil, "Yes"}, tb.Row{"B", 9}), tuesday, nil, []string{": 0 of 8"}},
+		"a long job":         {pacedShop(nil, tb.Row{"A", 30, nil, nil, nil, "Yes"}), tuesday, nil, []string{": 8 of 8"}},
+		"all that was asked": {queue("50%"), tuesday, cellValues{"H2": "Yes", "H3": "Yes"}, []string{": 7 of 7"}},
 		"the same Start":     {queue(nil), "2027-01-04 08:00", cellValues{"H2": "Yes"}, []string{": 3 of 0"}},
 		"an earlier Start":   {queue(nil), "2027-01-01 08:00", cellValues{"H2": "Yes"}, nil},
 		"downtime":           {stopped, tuesday, cellValues{"H2": "Yes", "F3": "Yes", "G3": "1"}, []string{": 6 of 6"}},
@@ -103,7 +107,7 @@ func TestKeepingChangesNeitherThePaceNorThePlannersHistory(t *testing.T) {
 	nextMorning(t, path, "2027-01-05 08:00", cellValues{"H2": "Yes", "F3": "Yes", "G3": "1"})
 	for range 2 {
 		before, after, _ := keepAndReadBack(t, path, whatif.WhatIf{})
-		if before.Pace.InUse != 0.51 || after.Pace.InUse != 0.51 || *after.Pace.Shown != (yesterday.ShownPace{Share: 0.75, Days: 1}) {
+		if before.Pace.InUse != 0.81 || after.Pace.InUse != 0.81 || *after.Pace.Shown != (yesterday.ShownPace{Share: 0.75, Days: 1}) {
 			t.Errorf("before %+v, after %+v, showing %+v", before.Pace, after.Pace, after.Pace.Shown)
 		}
 		expect(t, after.Input.Warnings, "History!B2: Not used (1 row in all)")

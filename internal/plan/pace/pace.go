@@ -60,30 +60,40 @@ func Learn(rows []Row, at time.Time) (e Estimate, ok bool) {
 	return e, true
 }
 
-// twoSided95 is how many standard errors chance explains.
-const twoSided95 = 1.96
-
-// Cautious returns the pace to plan at: the lowest that the rows allow. Once they are
-// precise, and bear the planned times out, caution would only lengthen promises.
-func (e Estimate) Cautious() float64 {
-	const precise = 0.03
-	if e.Error <= precise && math.Abs(e.Share-1) <= e.Error*twoSided95 {
+// Pace returns the pace to plan at: the share, drawn towards 100% as far as chance explains the gap (James-Stein shrinkage).
+// It holds no margin. A floor follows its plan, so a margin here would come back as slowness in the next rows.
+func (e Estimate) Pace() float64 {
+	gap := e.Share - 1
+	if math.Abs(gap) <= e.Error {
 		return 1
 	}
-	return min(max(wholePercent(e.Share-twoSided95*e.Error), Slowest), Fastest)
+	return min(max(wholePercent(e.Share-e.Error*e.Error/gap), Slowest), Fastest)
 }
 
-// Variation returns how much the times of operations of this many hours must vary, to scatter the work as the rows do.
-func (e Estimate) Variation(operationHours float64) float64 {
+// Variation returns how much the times of operations of this many hours must be taken to vary, for the chances to come true.
+// That is more than would scatter the work as the rows do: a shop loses its time in lumps, which a few rows seldom hold,
+// and where orders have several steps a delay spreads. The constants were fitted in the daily simulation.
+func (e Estimate) Variation(operationHours float64, hasSteps bool) float64 {
+	const (
+		forLostTime = 6 // for each share of its time that the shop may be losing
+		forSteps    = 1.3
+		widest      = 0.6 // more only lengthens promises
+	)
 	if operationHours <= 0 {
 		return 0
 	}
-	return min(wholePercent(math.Sqrt(e.scatter/(e.Share*operationHours))), 1)
+	shown := math.Sqrt(e.scatter / (e.Share * operationHours))
+	mayBeLost := max(0, 1-e.Share+e.Error)
+	widened := shown * (1 + forLostTime*mayBeLost)
+	if hasSteps {
+		widened *= forSteps
+	}
+	return wholePercent(min(max(shown, min(widened, widest)), 1))
 }
 
 // Disagrees reports whether a pace is further from the estimate than chance explains, and far enough to matter.
 func (e Estimate) Disagrees(pace float64) bool {
-	const slight = 0.03
+	const twoSided95, slight = 1.96, 0.03
 	return math.Abs(min(max(e.Share, Slowest), Fastest)-pace) > max(twoSided95*e.Error, slight)
 }
 

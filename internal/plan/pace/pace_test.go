@@ -70,8 +70,8 @@ func TestWhatDoesNotWreckTheEstimate(t *testing.T) {
 
 func TestABreakdownCounts(t *testing.T) {
 	e := new(shop).steady(2).works(1, 8, 0, 6.4).steady(2).learn(t)
-	if math.Abs(e.Share-0.72) > 1e-9 || e.Variation(3) != 0.46 {
-		t.Errorf("%+v, with a variation of %v", e, e.Variation(3))
+	if math.Abs(e.Share-0.72) > 1e-9 || e.Variation(3, false) != 0.6 || e.Variation(1, false) != 0.8 || e.Variation(0.1, false) != 1 {
+		t.Errorf("%+v, with a variation of %v", e, e.Variation(3, false))
 	}
 }
 
@@ -91,13 +91,13 @@ func TestRowsThatSayNothing(t *testing.T) {
 	}
 }
 
-func TestCautionFadesAndTheOldPaceIsForgotten(t *testing.T) {
+func TestTheRowsGainWeightAndTheOldPaceIsForgotten(t *testing.T) {
 	s := new(shop).steady(1)
-	if e := s.learn(t); e.Cautious() != 0.66 || e.Disagrees(0.9) || !e.Disagrees(1) {
-		t.Errorf("after a day: %v from %+v", e.Cautious(), e)
+	if e := s.learn(t); e.Pace() != 0.83 || e.Disagrees(0.9) || !e.Disagrees(1) {
+		t.Errorf("after a day: %v from %+v", e.Pace(), e)
 	}
-	if e := s.steady(40).learn(t); e.Cautious() != 0.8 || !e.Disagrees(0.9) || e.Disagrees(0.82) {
-		t.Errorf("after 41 days: %v from %+v", e.Cautious(), e)
+	if e := s.steady(40).learn(t); e.Pace() != 0.8 || !e.Disagrees(0.9) || e.Disagrees(0.82) {
+		t.Errorf("after 41 days: %v from %+v", e.Pace(), e)
 	}
 	for range 45 {
 		s.works(1, 8, 8, 8)
@@ -117,21 +117,38 @@ func TestSortingAndCopyingRowsChangesNothing(t *testing.T) {
 	}
 }
 
-func TestTheCautiousPaceIsSeldomTooFast(t *testing.T) {
+func TestThePaceIsRightOnAverage(t *testing.T) {
 	const trials, truth = 400, 0.85
-	rng, tooFast, variation := rand.New(rand.NewPCG(1, 2)), 0, 0.0
+	rng, mean := rand.New(rand.NewPCG(1, 2)), 0.0
 	for range trials {
-		s, spread := new(shop), 0.3*math.Sqrt(2*8*truth) // two-hour jobs that vary by 30%
+		s, spread := new(shop), 0.2*math.Sqrt(2*8*truth) // two-hour jobs that vary by 20%
 		for range 10 {
 			s.works(1, 8, 8*truth+spread*rng.NormFloat64(), 8*truth+spread*rng.NormFloat64())
 		}
-		e := s.learn(t)
-		if variation += e.Variation(2) / trials; e.Cautious() > truth {
-			tooFast++
-		}
+		mean += s.learn(t).Pace() / trials
 	}
-	if tooFast < trials/100 || tooFast > trials/20 || math.Abs(variation-0.3) > 0.02 {
-		t.Errorf("too fast in %d of %d, with a variation of %v", tooFast, trials, variation)
+	if math.Abs(mean-truth) > 0.01 {
+		t.Errorf("the mean pace is %v", mean)
+	}
+}
+
+func TestTheVariationWidensWithLostTimeAndWithSteps(t *testing.T) {
+	const scatter = 0.2 * 0.2 * 3 // of three-hour jobs that vary by 20%
+	for _, c := range []struct {
+		Estimate
+		hasSteps bool
+		want     float64
+	}{
+		{Estimate{Share: 1, scatter: scatter}, false, 0.2},
+		{Estimate{Share: 1, scatter: scatter}, true, 0.26},
+		{Estimate{Share: 1, Error: 0.05, scatter: scatter}, false, 0.26},
+		{Estimate{Share: 0.9, scatter: 0.9 * scatter}, false, 0.32},
+		{Estimate{Share: 1.2, scatter: 1.2 * scatter}, false, 0.2},
+		{Estimate{Share: 0.8, Error: 0.1}, true, 0},
+	} {
+		if got := c.Variation(3, c.hasSteps); got != c.want {
+			t.Errorf("%+v: got %v", c, got)
+		}
 	}
 }
 
@@ -152,15 +169,10 @@ func TestUnreportedHours(t *testing.T) {
 	}
 }
 
-func TestPlannedTimesThatHistoryBearsOutGetNoCaution(t *testing.T) {
-	s := new(shop).works(1, 8, 7, 8.5)
-	if e := s.learn(t); e.Cautious() > 0.9 {
-		t.Errorf("after a day: %v from %+v", e.Cautious(), e)
-	}
-	for range 20 {
-		s.works(1, 8, 7, 8.7)
-	}
-	if e := s.learn(t); e.Cautious() != 1 {
-		t.Errorf("after 21 days: %v from %+v", e.Cautious(), e)
+func TestThePaceLeaves100PercentOnlyBeyondChance(t *testing.T) {
+	for done, want := range map[float64]float64{8: 1, 7.5: 1, 8.5: 1, 7: 0.92, 9: 1.09, 1: Slowest, 20: Fastest} {
+		if e := new(shop).works(1, 8, done, done).learn(t); e.Pace() != want {
+			t.Errorf("%v of 8 hours: %v from %+v", done, e.Pace(), e)
+		}
 	}
 }

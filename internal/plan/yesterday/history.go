@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/pace"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -21,6 +22,7 @@ type review struct {
 	from, to time.Time        // the two Starts
 	listed   map[facts.Key]*facts.Operation
 	kept     map[facts.Key]bool
+	isOld    bool // see [review.isListOld]
 }
 
 // historySinceKept returns the rows that Keep promises adds to the pace history.
@@ -36,6 +38,7 @@ func historySinceKept(in *facts.Input) (rows []pace.Row) {
 	if v.from.After(v.to) || slices.ContainsFunc(in.History, isRecorded) {
 		return nil
 	}
+	v.isOld = v.isListOld()
 	queues := map[string][]facts.KeptOperation{}
 	for _, op := range in.Kept.Operations {
 		if queues[op.Machine] == nil {
@@ -52,6 +55,21 @@ func historySinceKept(in *facts.Input) (rows []pace.Row) {
 	}
 	v.countPromises(rows)
 	return slices.DeleteFunc(rows, func(row pace.Row) bool { return row.Hours+row.Done == 0 && row.Met+row.Missed == 0 })
+}
+
+// isListOld reports whether work was due to end, and nothing has ended or begun.
+// The list is then yesterday's, or the shop was shut, and the hours gone by say nothing of its running work.
+func (v *review) isListOld() (wasDue bool) {
+	for _, was := range v.in.Kept.Operations {
+		switch op := v.listed[was.Key]; {
+		case was.Work == 0: // an enquiry
+		case op == nil, op.Started != 0 && !was.Started:
+			return false
+		case !was.Finish.After(v.to):
+			wasDue = true
+		}
+	}
+	return wasDue
 }
 
 // measure fills in a machine's hours and work. The hours are those for which the kept plan had it busy,
@@ -72,10 +90,15 @@ func (v *review) measure(row *pace.Row, queue []facts.KeptOperation) (extra floa
 	inTurn, other, extra := v.progress(machine, queue, most)
 	// Work out of turn explains a shortfall. It cannot show speed, as it may have been cancelled, or have filled a wait.
 	row.Done = hundredths(max(inTurn, min(inTurn+other+v.unkeptProgress(machine), busy)))
-	if slices.ContainsFunc(queue, v.isAtHand) {
-		// A machine that worked through a planned wait has had those hours too.
-		row.Hours = hundredths(max(busy, min(row.Done/v.keptPace(machine, queue), v.hoursBetween(machine, v.from, v.to))))
+	if !slices.ContainsFunc(queue, v.isAtHand) {
+		return hundredths(extra)
 	}
+	// A machine with time to spare is at least as fast as its plan, so a plan below 100% must not make it look slow.
+	hours := min(row.Done/max(1, v.keptPace(machine, queue)), v.hoursBetween(machine, v.from, v.to))
+	if slices.ContainsFunc(queue, v.keepsBusy) {
+		hours = max(hours, busy)
+	}
+	row.Hours = hundredths(hours)
 	return hundredths(extra)
 }
 
@@ -107,6 +130,8 @@ func (v *review) progress(machine int, queue []facts.KeptOperation, most float64
 		switch {
 		case done < rounding && !op.Start.Before(v.to):
 			sum = &other
+		case done >= rounding && done <= most && v.isOverstated(op):
+			other, most = other+done, most-done
 		case done >= rounding && done <= most:
 			*sum, most = *sum+done, most-done
 		case done >= rounding:
@@ -114,6 +139,12 @@ func (v *review) progress(machine int, queue []facts.KeptOperation, most float64
 		}
 	}
 	return inTurn, other, extra
+}
+
+// isOverstated reports whether the kept plan may have had a running operation in full, with the part that was counted the day before.
+// Older workbooks plan it so, if their list gives no time left.
+func (v *review) isOverstated(was facts.KeptOperation) bool {
+	return was.Started && !schema.ProgressSheet.In(v.in.Version) && !v.in.Any((*facts.Operation).IsMeasured)
 }
 
 // hoursBetween returns a machine's working hours between two moments, as far as they lie between the Starts.
@@ -124,6 +155,9 @@ func (v *review) hoursBetween(machine int, from, to time.Time) float64 {
 func (v *review) hoursLeftOf(op *facts.Operation, machine int, was facts.KeptOperation) float64 {
 	if v.in.Model.Times != solver.Fixed && op.TimeLeft == nil {
 		return was.Work // its time changes with its position, which is no progress
+	}
+	if op.Started != 0 && !v.isOld {
+		return timeLeft(v.in, op, &was, machine, v.hours[machine], v.clock) * v.in.Unit.Length.Hours()
 	}
 	return v.in.TimeOn(op, machine) * v.in.Unit.Length.Hours()
 }
@@ -145,4 +179,10 @@ func (v *review) unkeptProgress(machine int) (hours float64) {
 func (v *review) isAtHand(was facts.KeptOperation) bool {
 	op := v.listed[was.Key]
 	return op != nil && (op.Started != 0 || op.Step == 0 && !op.ReadyAt.At.After(v.to))
+}
+
+// keepsBusy reports whether an operation is running, or overdue to start. A machine with none such has done all that it was asked.
+func (v *review) keepsBusy(was facts.KeptOperation) bool {
+	op := v.listed[was.Key]
+	return op != nil && (op.Started != 0 || was.Start.Before(v.to))
 }

@@ -55,9 +55,10 @@ func recordOf(in, listed *facts.Input) (r Record, variation float64) {
 	if !r.Pace.Learn {
 		return r, variation
 	}
-	r.Pace.InUse = shown.Cautious()
-	if scatter := shown.Variation(typicalHours(listed)); scatter > variation && in.Model.WindowType == solver.DIF && in.TooManyToSearch() == "" {
-		variation, r.Pace.VariationRaised = scatter, true
+	r.Pace.InUse = shown.Pace()
+	hasSteps := listed.Any(func(op *facts.Operation) bool { return op.Step > 0 })
+	if raised := shown.Variation(typicalHours(listed), hasSteps); raised > variation && in.Model.WindowType == solver.DIF && in.TooManyToSearch() == "" {
+		variation, r.Pace.VariationRaised = raised, true
 	}
 	return r, variation
 }

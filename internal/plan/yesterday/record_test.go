@@ -88,10 +88,10 @@ func TestHistorySetsThePaceOnlyIfAskedTo(t *testing.T) {
 		t.Errorf("got %+v, with %+v", p, p.Shown)
 	}
 	in.Pace.Learn = true
-	for listed, want := range map[float64]float64{0: 0.2, 0.5: 0.5} {
+	for listed, want := range map[float64]float64{0: 0.56, 0.7: 0.7} {
 		in.Model.Variation = listed
 		today := yesterday.CarryOver(in, in)
-		if p := today.Pace; p.InUse < 0.6 || p.InUse >= 0.75 || p.Shown.Disagrees || p.VariationRaised != (want > listed) || today.Input.Model.Variation != want {
+		if p := today.Pace; p.InUse != 0.76 || p.Shown.Disagrees || p.VariationRaised != (want > listed) || today.Input.Model.Variation != want {
 			t.Errorf("from %v: got %+v, and a variation of %v", listed, p, today.Input.Model.Variation)
 		}
 	}

@@ -17,7 +17,7 @@ func TestAFreeMachineTakesTheFirstOperationThatHasArrived(t *testing.T) {
 	if want := (map[int]float64{2: 3, 1: 4}); !maps.Equal(got, want) {
 		t.Errorf("completions %v, want %v", got, want)
 	}
-	if got := listOf(f)[1:]; len(got) != 1 || got[0][4] != "Yes" || got[0][5] != 2.0 {
+	if got := onePress.listOf(f)[1:]; len(got) != 1 || got[0][4] != "Yes" || got[0][5] != 2.0 {
 		t.Errorf("the next list is %v, want order 3 started with 2 hours left", got)
 	}
 }
@@ -29,8 +29,11 @@ func TestALostDayPausesWorkAndTheListKnowsOnlyPlannedTimes(t *testing.T) {
 	completed := func(order int, at float64) { got[order] = at }
 	f.workDay(lists{{0, 1}}, []bool{false}, completed)
 	f.workDay(lists{{0, 1}}, []bool{true}, completed)
-	if left := listOf(f)[1][5]; left != leastTimeLeft {
+	if left := onePress.listOf(f)[1][5]; left != leastTimeLeft {
 		t.Errorf("an operation past its planned time has %v left", left)
+	}
+	if cells := (shop{noTimeLeft: true}).listOf(f)[1]; cells[4] != "Yes" || cells[5] != nil {
+		t.Errorf("a list with no time left has %v", cells)
 	}
 	f.workDay(lists{{0, 1}}, []bool{false}, completed)
 	if want := (map[int]float64{1: 17, 2: 18}); !maps.Equal(got, want) {

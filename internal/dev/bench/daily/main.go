@@ -17,7 +17,7 @@ import (
 
 // The targets that every shop shares.
 const (
-	leastKept = 0.92
+	leastKept = 0.935
 	mostMoved = 0.10
 )
 
@@ -28,6 +28,7 @@ func main() {
 	}
 	only := flag.String("shop", "", "simulate only this shop: "+strings.Join(names, ", "))
 	seeds := flag.Uint64("seeds", 6, "how many times to simulate each shop")
+	first := flag.Uint64("first-seed", 100, "the first of the seeds; the estimates were tuned on 0 to 5")
 	dir := flag.String("dir", "", "a folder in which to leave the workbooks")
 	flag.Parse()
 	chosen := slices.DeleteFunc(slices.Clone(shops), func(s shop) bool { return *only != "" && s.name != *only })
@@ -35,23 +36,23 @@ func main() {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := run(context.Background(), chosen, *seeds, *dir); err != nil {
+	if err := run(context.Background(), chosen, *first, *seeds, *dir); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, chosen []shop, seeds uint64, dir string) (err error) {
+func run(ctx context.Context, chosen []shop, first, seeds uint64, dir string) (err error) {
 	if dir == "" {
 		if dir, err = os.MkdirTemp("", "duewindow-daily"); err != nil {
 			return err
 		}
 		defer os.RemoveAll(dir)
 	}
-	fmt.Printf("\nPromises in simulated shops. Seeds: %d. Lead times are in working hours.\n\n", seeds)
+	fmt.Printf("\nPromises in simulated shops. Seeds: %d to %d. Lead times are in working hours.\n\n", first, first+seeds-1)
 	fmt.Println("| Shop | Orders | Kept | In the worst seed | Chance shown | Lead time | Kept by the rule | Its lead time | Ratio | Moved | Targets |")
 	fmt.Println("|---|---|---|---|---|---|---|---|---|---|---|")
 	for _, s := range chosen {
-		c, err := s.compareSeeds(ctx, dir, seeds)
+		c, err := s.compareSeeds(ctx, dir, first, seeds)
 		if err != nil {
 			return err
 		}
@@ -63,28 +64,29 @@ func run(ctx context.Context, chosen []shop, seeds uint64, dir string) (err erro
 }
 
 // compareSeeds runs the seeds side by side, as much of a morning's round uses one core.
-func (s shop) compareSeeds(ctx context.Context, dir string, seeds uint64) (comparison, error) {
+func (s shop) compareSeeds(ctx context.Context, dir string, first, seeds uint64) (comparison, error) {
 	ours, rule, errs := make([]tally, seeds), make([]tally, seeds), make([]error, seeds)
 	var running sync.WaitGroup
-	for seed := range seeds {
+	for i := range seeds {
+		seed := first + i
 		running.Go(func() {
-			ours[seed], rule[seed], errs[seed] = s.compare(ctx, filepath.Join(dir, fmt.Sprintf("%s-%d.xlsx", s.name, seed)), seed)
+			ours[i], rule[i], errs[i] = s.compare(ctx, filepath.Join(dir, fmt.Sprintf("%s-%d.xlsx", s.name, seed)), seed)
 		})
 	}
 	running.Wait()
 	c := comparison{worstKept: 1}
-	for seed, err := range errs {
+	for i, err := range errs {
 		if err != nil {
-			return c, fmt.Errorf("%s, seed %d: %w", s.name, seed, err)
+			return c, fmt.Errorf("%s, seed %d: %w", s.name, first+uint64(i), err)
 		}
-		c = comparison{c.ours.plus(ours[seed]), c.rule.plus(rule[seed]), min(c.worstKept, ours[seed].keptShare())}
+		c = comparison{c.ours.plus(ours[i]), c.rule.plus(rule[i]), min(c.worstKept, ours[i].keptShare())}
 	}
 	return c, nil
 }
 
 // compare runs a workbook and the rule on the same orders, actual times and breakdowns.
 func (s shop) compare(ctx context.Context, path string, seed uint64) (ours, rule tally, err error) {
-	book, err := newWorkbook(path, s.layout)
+	book, err := newWorkbook(path, s)
 	if err != nil {
 		return ours, rule, err
 	}
@@ -106,7 +108,7 @@ func (c comparison) leadRatio() float64 { return c.ours.meanLead() / c.rule.mean
 func (c comparison) verdict(mostLeadRatio float64) string {
 	var missed []string
 	if c.ours.keptShare() < leastKept {
-		missed = append(missed, fmt.Sprintf("%.0f%% kept", 100*leastKept))
+		missed = append(missed, fmt.Sprintf("%.1f%% kept", 100*leastKept))
 	}
 	if c.leadRatio() > mostLeadRatio {
 		missed = append(missed, fmt.Sprintf("a ratio of %.2f", mostLeadRatio))

@@ -11,8 +11,7 @@ const (
 	hoursPerDay     = 8
 	backlogDays     = 3
 	arrivalDays     = 45
-	firstCountedDay = 10 // the first morning is that of day 1
-	load            = 0.92
+	firstCountedDay = 10  // the first morning is that of day 1
 	sizeSigma       = 0.8 // of the logarithm of planned times
 	variation       = 0.2
 	onTimeTarget    = 0.95
@@ -32,28 +31,32 @@ type machine struct{ name, centre string }
 var (
 	oneStep = layout{
 		machines:    []machine{{"Press 1", "Press"}, {"Press 2", "Press"}, {"Press 3", "Press"}},
-		fewestSteps: 1, mostSteps: 1, meanTime: 3, mostLeadRatio: 0.90,
+		fewestSteps: 1, mostSteps: 1, meanTime: 3, mostLeadRatio: 0.93,
 	}
 	routed = layout{
 		machines: []machine{
 			{"Saw 1", "Saw"}, {"Mill 1", "Mill"}, {"Mill 2", "Mill"}, {"Lathe 1", "Lathe"}, {"Lathe 2", "Lathe"}, {"Paint 1", "Paint"},
 		},
-		fewestSteps: 2, mostSteps: 4, meanTime: 1.5, mostLeadRatio: 0.95,
+		fewestSteps: 2, mostSteps: 4, meanTime: 1.5, mostLeadRatio: 1,
 	}
 )
 
 type shop struct {
 	name string
 	layout
-	pace     float64 // planned time over mean actual time
-	lostDays float64 // the chance that a machine loses a day
+	load       float64 // the share of its true capacity that arrives
+	pace       float64 // planned time over mean actual time
+	lostDays   float64 // the chance that a machine loses a day
+	noTimeLeft bool    // its list says only that an operation has started
 }
 
 var shops = []shop{
-	{"one-step", oneStep, 1, 0},
-	{"one-step-slow", oneStep, 0.85, 0.04},
-	{"routed", routed, 1, 0},
-	{"routed-slow", routed, 0.85, 0.04},
+	{name: "one-step", layout: oneStep, load: 0.92, pace: 1},
+	{name: "one-step-slow", layout: oneStep, load: 0.92, pace: 0.85, lostDays: 0.04},
+	{name: "one-step-half-loaded", layout: oneStep, load: 0.5, pace: 1},
+	{name: "one-step-no-time-left", layout: oneStep, load: 0.92, pace: 1, noTimeLeft: true},
+	{name: "routed", layout: routed, load: 0.92, pace: 1},
+	{name: "routed-slow", layout: routed, load: 0.92, pace: 0.85, lostDays: 0.04},
 }
 
 // Each use of chance has its own stream, so that every planner meets the same orders and breakdowns.
@@ -79,7 +82,7 @@ func (s shop) drawArrivals(seed uint64) [][]operation {
 		work += add(0)
 	}
 	meanWork := s.meanTime * float64(s.fewestSteps+s.mostSteps) / 2
-	gap := meanWork / (load * capacity)
+	gap := meanWork / (s.load * capacity)
 	for day := gap * rng.ExpFloat64(); day < arrivalDays; day += gap * rng.ExpFloat64() {
 		add(int(day) + 1)
 	}

@@ -57,7 +57,7 @@ func TestMovedCountsMachineAndRankAmongWhatStillWaits(t *testing.T) {
 	}
 }
 
-func TestEveryMachineIsLoadedTo92PercentOfItsTrueCapacity(t *testing.T) {
+func TestEveryMachineIsLoadedToItsShareOfItsTrueCapacity(t *testing.T) {
 	const seeds = 40
 	for _, s := range shops {
 		hours, machines := map[string]float64{}, map[string]float64{}
@@ -72,7 +72,7 @@ func TestEveryMachineIsLoadedTo92PercentOfItsTrueCapacity(t *testing.T) {
 			}
 		}
 		for centre, count := range machines {
-			if got := hours[centre] / (seeds * arrivalDays * hoursPerDay * count * (1 - s.lostDays)); math.Abs(got-0.92) > 0.03 {
+			if got := hours[centre] / (seeds * arrivalDays * hoursPerDay * count * (1 - s.lostDays)); math.Abs(got-s.load) > 0.03 {
 				t.Errorf("%s: %s is loaded to %.3f", s.name, centre, got)
 			}
 		}
@@ -81,7 +81,7 @@ func TestEveryMachineIsLoadedTo92PercentOfItsTrueCapacity(t *testing.T) {
 
 func TestAWorkbookPlansTwoMornings(t *testing.T) {
 	s := shop{layout: oneStep, pace: 1}
-	book, err := newWorkbook(filepath.Join(t.TempDir(), "shop.xlsx"), s.layout)
+	book, err := newWorkbook(filepath.Join(t.TempDir(), "shop.xlsx"), s)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -29,17 +29,17 @@ var firstMorning = time.Date(2027, time.January, 4, 8, 0, 0, 0, time.UTC)
 // workbook is one planner's file. It alone remembers the promises, the plan and the pace from day to day.
 type workbook struct {
 	path string
-	layout
+	shop
 }
 
 type row = testbook.Row
 
-func newWorkbook(path string, l layout) (workbook, error) {
+func newWorkbook(path string, s shop) (workbook, error) {
 	book := &testbook.Book{}
 	book.Sheet(schema.Jobs.String())
 	machines := book.Sheet(schema.Machines.String())
 	machines.Add(row{schema.Machine.String(), schema.WorkCentre.String()})
-	for _, m := range l.machines {
+	for _, m := range s.machines {
 		machines.Add(row{m.name, m.centre})
 	}
 	book.Sheet(schema.Settings.String()).Add(
@@ -64,12 +64,12 @@ func newWorkbook(path string, l layout) (workbook, error) {
 	if err != nil {
 		return workbook{}, err
 	}
-	return workbook{path, l}, os.WriteFile(path, data, 0o600)
+	return workbook{path, s}, os.WriteFile(path, data, 0o600)
 }
 
 // plan is the planner's daily round: paste the list, solve, and keep the promises.
 func (w workbook) plan(ctx context.Context, f floor) (dayPlan, error) {
-	if err := w.paste(listOf(f)); err != nil {
+	if err := w.paste(w.listOf(f)); err != nil {
 		return dayPlan{}, err
 	}
 	var out, messages bytes.Buffer
@@ -87,7 +87,7 @@ func (k key) names() (job, operation string) {
 }
 
 // listOf is the morning's export. It names work centres, so only the kept plan knows which machine is running what.
-func listOf(f floor) []row {
+func (s shop) listOf(f floor) []row {
 	rows := []row{{
 		schema.Job.String(), schema.Operation.String(), schema.Machine.String(),
 		schema.ProcessingTime.String(), schema.Started.String(), schema.TimeLeft.String(),
@@ -96,7 +96,10 @@ func listOf(f floor) []row {
 		job, step := op.names()
 		cells := row{job, step, op.centre, op.planned, nil, nil}
 		if op.started {
-			cells = append(cells[:4], schema.Yes.String(), max(op.planned-op.worked, leastTimeLeft))
+			cells[4] = schema.Yes.String()
+		}
+		if op.started && !s.noTimeLeft {
+			cells[5] = max(op.planned-op.worked, leastTimeLeft)
 		}
 		rows = append(rows, cells)
 	}
