@@ -90,3 +90,15 @@ func TestTermsStayOnlyIfTheirRowHasGone(t *testing.T) {
 		}
 	}
 }
+
+func TestALaterRowNeitherOvertakesStartedWorkNorUndatesAFinish(t *testing.T) {
+	in := shop()
+	route, at := in.Orders[0].Operations, testshop.January(3, 9)
+	in.Orders[1].Last().Started = 3
+	ledger := progress.Open(in)
+	ledger.Mark(route[0], facts.Report{Stage: facts.Finished, At: at})
+	ledger.Mark(route[1], facts.Report{Stage: facts.Started})
+	if err := ledger.Close(); err != nil || route[1].Started != 4 || !in.Done[0].At.Equal(at) {
+		t.Errorf("%v: it ranks %d, after %+v", err, route[1].Started, in.Done)
+	}
+}

@@ -94,3 +94,27 @@ func TestRunningWorkLosesTheHoursSinceItStarted(t *testing.T) {
 		}
 	}
 }
+
+func TestAWaitOutlastsAPlanThatWasKeptWhileItRan(t *testing.T) {
+	in := secondMorning(t, 8, cutA)
+	in.Model.Weights = in.Model.Weights[:3]
+	in.SetKept(keep.Plan(testshop.Price(t, in, []int{1, 2}, nil, []int{0})))
+	if got := yesterday.CarryOver(in, in).Input.ByKey()[plateA].ReadyAt.At; !got.Equal(testshop.January(5, 10)) {
+		t.Errorf("it is ready at %v", got)
+	}
+}
+
+func TestOnlyStartedWorkLosesTime(t *testing.T) {
+	in := secondMorning(t, 8, cutA)
+	if op := yesterday.CarryOver(in, in).Input.ByKey()[cutB]; op.TimeLeft != nil {
+		t.Errorf("%v hours are left", *op.TimeLeft)
+	}
+}
+
+func TestWorkReportedOutOfTurnSetsItsMachineUp(t *testing.T) {
+	in := secondMorning(t, 8, cutA, cutC)
+	in.Done = []facts.Finish{{Key: cutC, RanOn: new(0)}}
+	if got := yesterday.CarryOver(in, in).Input.Machines[0].SetUpFor; got != "Green" {
+		t.Errorf("it holds %s", got)
+	}
+}
