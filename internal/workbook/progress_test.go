@@ -32,12 +32,12 @@ func productShop(jobs ...tb.Row) *tb.Book {
 
 var wholeA = tb.Row{"A", "P", 10}
 
-// workOf writes what is left of an order, with a star for what has started.
-func workOf(r *plan.Result, name string) (text string) {
-	if r.OrderNamed(name) == nil {
+// workOfA writes what is left of order A, with a star for what has started.
+func workOfA(r *plan.Result) (text string) {
+	if r.OrderNamed("A") == nil {
 		return "none"
 	}
-	for _, id := range r.OrderNamed(name).Operations {
+	for _, id := range r.OrderNamed("A").Operations {
 		op := &r.Operations[id]
 		if text += fmt.Sprintf(" %s:%.4g", op.Label, op.Duration); op.Started {
 			text += "*" + r.MachineName(op.Machine)
@@ -80,8 +80,8 @@ func TestWhatIsLeftOfAnOrder(t *testing.T) {
 			}
 			b := productShop(c.jobs...)
 			b.Sheet("Progress").Add(append([]tb.Row{progressHeader}, c.progress...)...)
-			if r := resultOf(t, b.Save(t)); workOf(r, "A") != c.want || len(r.Input.Warnings) > 0 {
-				t.Errorf("got %s, want %s; the warnings are %v", workOf(r, "A"), c.want, r.Input.Warnings)
+			if r := resultOf(t, b.Save(t)); workOfA(r) != c.want || len(r.Input.Warnings) > 0 {
+				t.Errorf("got %s, want %s; the warnings are %v", workOfA(r), c.want, r.Input.Warnings)
 			}
 		})
 	}
@@ -123,7 +123,7 @@ func TestKeepingDatesAndTidiesProgress(t *testing.T) {
 	if got := fmt.Sprint(rows[0], rows[1][:3], rows[1][4:], len(rows[2]), rows[3]); got != "[Note Job Operation As of Finished] [Mine A 20] [Yes] 0 [ Typo]" {
 		t.Errorf("the sheet holds %s", got)
 	}
-	if got := workOf(after, "A"); got != "30:30@Tue04" {
+	if got := workOfA(after); got != "30:30@Tue04" {
 		t.Errorf("what is left is %s", got)
 	}
 }
@@ -136,8 +136,8 @@ func TestAnOlderWorkbookNamesTheProgressThatItLeavesUnused(t *testing.T) {
 	writeBack(t, path)
 	setRows(t, path, "Work list", "A5", tb.Row{"x"})
 	r := resultOf(t, path)
-	if expect(t, r.Input.Warnings, "Progress: Not used: this is a version 3", "Work list!A5: Not used: this is a version 3"); workOf(r, "A") != "10:2 20:5 30:30" {
-		t.Errorf("what is left is %s", workOf(r, "A"))
+	if expect(t, r.Input.Warnings, "Progress: Not used: this is a version 3", "Work list!A5: Not used: this is a version 3"); workOfA(r) != "10:2 20:5 30:30" {
+		t.Errorf("what is left is %s", workOfA(r))
 	}
 }
 

@@ -90,7 +90,7 @@ func (v value) asNumber() value {
 
 // operate applies an infix operator.
 func operate(a value, operator string, b value) value {
-	if strings.Contains("+-*/^", operator) {
+	if strings.ContainsAny(operator, "+-*/^") {
 		a, b = a.asNumber(), b.asNumber()
 	}
 	switch {
