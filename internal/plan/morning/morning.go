@@ -2,7 +2,6 @@
 package morning
 
 import (
-	"maps"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
@@ -62,13 +61,13 @@ func reportedOrders(in *facts.Input) map[string]bool {
 	for _, was := range in.Kept.Operations {
 		op, machine := listed[was.Key], max(0, in.MachineFor(was.Machine))
 		switch {
-		case op == nil:
-			reported[was.Key.Order()] = reported[was.Key.Order()] || was.Work > 0 // an enquiry has none
+		case op == nil && was.Work > 0:
+			reported[was.Key.Order()] = true
+		case op == nil: // an enquiry, which has no work
 		case op.Started != 0 && !was.Started, op.IsMeasured() && in.TimeOn(op, machine)*in.Unit.Length.Hours() < was.Work-rounding:
 			reported[was.Key.Order()] = true
 		}
 	}
-	maps.DeleteFunc(reported, func(_ string, is bool) bool { return !is })
 	return reported
 }
 
