@@ -62,7 +62,7 @@ func newFloor(t *testing.T, rng *rand.Rand, l layout) *floor {
 	pick := func(among ...any) any { return among[rng.IntN(len(among))] }
 	time := func() float64 { return float64(4+rng.IntN(70)) / 10 }
 	b.Sheet("Settings").Add(tb.Row{"Setting", "Value"}, tb.Row{"Workbook version", 4}, tb.Row{"Window start cost", 1}, tb.Row{"Window size cost", 2},
-		tb.Row{"Default weight", 20}, tb.Row{"Search effort", "Quick"}, tb.Row{"Hold plan for", 900}, tb.Row{"Pace", pick(nil, "80%")},
+		tb.Row{"Default weight", 20}, tb.Row{"Search effort", "Quick"}, tb.Row{"Hold plan for", 900}, tb.Row{"Pace", pick(nil, "80%", "Learn", "Learn")},
 		tb.Row{"Promise in", pick(nil, "Days")}, tb.Row{"Changeover time", 1.5})
 	b.Sheet("Calendar").Add(tb.Row{"Day", "From", "To"}, tb.Row{"Mon-Fri", "8:00", pick("16:00", "14:30")})
 	b.Sheet("Machines").Add(tb.Row{"Machine", "Count", "Set up for"}, tb.Row{"Saw", 1, "Red"}, tb.Row{"Mill", 2})
@@ -210,6 +210,9 @@ func (f *floor) tick(now time.Time, running []tb.Row) {
 func expectTheRest(t *testing.T, first, today *plan.Result, now time.Time) {
 	t.Helper()
 	near := func(a, b time.Time) bool { return a.Sub(b).Abs() <= 5*time.Second }
+	if today.Pace.InUse != first.Pace.InUse {
+		t.Fatalf("on %v the pace has gone from %v to %v", now, first.Pace.InUse, today.Pace.InUse)
+	}
 	left := 0
 	for id, was := range first.Operations {
 		at := today.Find(was.Key)

@@ -187,3 +187,20 @@ func (in *Input) KeptAgo() time.Duration {
 	}
 	return time.Duration(-in.Calendar.WorkUntil(in.Kept.Start)) * time.Second
 }
+
+// ReportedOrders returns the name keys of the kept orders that the input shows to be further on than the kept plan had them.
+func (in *Input) ReportedOrders() map[string]bool {
+	const rounding = 1e-3 // hours
+	reported, listed := map[string]bool{}, in.ByKey()
+	for _, was := range in.Kept.Operations {
+		op, machine := listed[was.Key], max(0, in.MachineFor(was.Machine))
+		switch {
+		case op == nil && was.Work > 0:
+			reported[was.Key.Order()] = true
+		case op == nil: // an enquiry, which has no work
+		case op.Started != 0 && !was.Started, op.IsMeasured() && in.TimeOn(op, machine)*in.Unit.Length.Hours() < was.Work-rounding:
+			reported[was.Key.Order()] = true
+		}
+	}
+	return reported
+}

@@ -26,6 +26,8 @@ type Entry struct {
 	// Expected is how far the kept plan had it by now. If its order's progress has been reported since, it is what the workbook says.
 	Expected State
 	State    State // the planner's word, which begins as Expected
+
+	isReported bool // its order's progress, since the plan was kept
 }
 
 // Queues holds each machine's entries in their kept order.
@@ -36,54 +38,37 @@ func QueuesOf(in *facts.Input) Queues {
 	if !in.FollowsKept() {
 		return nil
 	}
-	queues, listed, reported, now := make(Queues, len(in.Machines)), in.ByKey(), reportedOrders(in), in.Calendar.Start
+	queues, listed, reported, now := make(Queues, len(in.Machines)), in.ByKey(), in.ReportedOrders(), in.Calendar.Start
 	for _, was := range in.Kept.Operations {
 		op, machine := listed[was.Key], in.MachineFor(was.Machine)
 		if op == nil || machine < 0 {
 			continue
 		}
-		state := ToDo
-		switch isDue := !reported[op.Order.NameKey()] && was.Start.Before(now); {
+		state, isReported := ToDo, reported[op.Order.NameKey()]
+		switch isDue := !isReported && was.Start.Before(now); {
 		case isDue && !was.Finish.After(now):
 			state = Finished
 		case isDue, op.Started != 0:
 			state = Running
 		}
-		queues[machine] = append(queues[machine], Entry{op, was, state, state})
+		queues[machine] = append(queues[machine], Entry{op, was, state, state, isReported})
 	}
 	return queues
-}
-
-// reportedOrders returns the name keys of the kept orders that the workbook now shows to be further on.
-func reportedOrders(in *facts.Input) map[string]bool {
-	const rounding = 1e-3 // hours
-	reported, listed := map[string]bool{}, in.ByKey()
-	for _, was := range in.Kept.Operations {
-		op, machine := listed[was.Key], max(0, in.MachineFor(was.Machine))
-		switch {
-		case op == nil && was.Work > 0:
-			reported[was.Key.Order()] = true
-		case op == nil: // an enquiry, which has no work
-		case op.Started != 0 && !was.Started, op.IsMeasured() && in.TimeOn(op, machine)*in.Unit.Length.Hours() < was.Work-rounding:
-			reported[was.Key.Order()] = true
-		}
-	}
-	return reported
 }
 
 // MustAsk reports whether the start has moved on, and the workbook says nothing of what has been done since.
 func MustAsk(in *facts.Input) bool {
 	return schema.ProgressSheet.In(in.Version) && in.FollowsKept() && in.KeptAgo() > time.Hour &&
-		len(reportedOrders(in)) == 0 && len(QueuesOf(in).Events(in).Marks) > 0
+		len(in.ReportedOrders()) == 0 && len(QueuesOf(in).Events(in).Marks) > 0
 }
 
 // Events returns the marks for what the queues say and the input does not. Each order's come in sequence.
 func (queues Queues) Events(in *facts.Input) (events whatif.Events) {
-	marks, reported := map[*facts.Operation]whatif.Mark{}, reportedOrders(in)
+	marks := map[*facts.Operation]whatif.Mark{}
 	for machine, queue := range queues {
 		for _, e := range queue {
 			// A time left on the list is taken for today's, so one that has not been touched needs its date.
-			isOutOfDate := e.Operation.IsMeasured() && e.Operation.AsOf.IsZero() && !reported[e.Kept.Key.Order()] && in.KeptAgo() > 0
+			isOutOfDate := e.Operation.IsMeasured() && e.Operation.AsOf.IsZero() && !e.isReported && in.KeptAgo() > 0
 			if e.State == ToDo || e.State == Running && e.Operation.Started != 0 && !isOutOfDate {
 				continue
 			}

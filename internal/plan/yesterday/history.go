@@ -22,7 +22,9 @@ type review struct {
 	from, to time.Time        // the two Starts
 	listed   map[facts.Key]*facts.Operation
 	kept     map[facts.Key]bool
-	isOld    bool // see [review.isListOld]
+	// isOld is whether work was due to end, and the list shows nothing new.
+	// It is then yesterday's, or the shop was shut, and the hours gone by say nothing of its running work.
+	isOld bool
 }
 
 // historySinceKept returns the rows that Keep promises adds to the pace history.
@@ -38,7 +40,8 @@ func historySinceKept(in *facts.Input) (rows []pace.Row) {
 	if v.from.After(v.to) || slices.ContainsFunc(in.History, isRecorded) {
 		return nil
 	}
-	v.isOld = v.isListOld()
+	wasDue := func(was facts.KeptOperation) bool { return was.Work > 0 && !was.Finish.After(v.to) }
+	v.isOld = slices.ContainsFunc(in.Kept.Operations, wasDue) && len(in.ReportedOrders()) == 0
 	queues := map[string][]facts.KeptOperation{}
 	for _, op := range in.Kept.Operations {
 		if queues[op.Machine] == nil {
@@ -55,21 +58,6 @@ func historySinceKept(in *facts.Input) (rows []pace.Row) {
 	}
 	v.countPromises(rows)
 	return slices.DeleteFunc(rows, func(row pace.Row) bool { return row.Hours+row.Done == 0 && row.Met+row.Missed == 0 })
-}
-
-// isListOld reports whether work was due to end, and nothing has ended or begun.
-// The list is then yesterday's, or the shop was shut, and the hours gone by say nothing of its running work.
-func (v *review) isListOld() (wasDue bool) {
-	for _, was := range v.in.Kept.Operations {
-		switch op := v.listed[was.Key]; {
-		case was.Work == 0: // an enquiry
-		case op == nil, op.Started != 0 && !was.Started:
-			return false
-		case !was.Finish.After(v.to):
-			wasDue = true
-		}
-	}
-	return wasDue
 }
 
 // measure fills in a machine's hours and work. The hours are those for which the kept plan had it busy,

@@ -24,9 +24,10 @@ type heading struct {
 
 var headerStyle = graft.Style{Size: 11, Bold: true, Colour: "FFFFFF", Fill: "1F5FA8", Align: "left"}
 
-const newSheet = declaration + `<worksheet ` + spreadsheetNS + `><dimension ref="A1"/>` +
+const newSheet = declaration + `<worksheet ` + spreadsheetNS + `><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="A1"/>` +
 	`<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>` +
-	`<cols>%s</cols><sheetData/><ignoredErrors><ignoredError sqref="A1:A1048576" numberStoredAsText="1"/></ignoredErrors></worksheet>`
+	`<cols>%s</cols><sheetData/><pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>` +
+	`<ignoredErrors><ignoredError sqref="A1:A1048576" numberStoredAsText="1"/></ignoredErrors></worksheet>`
 
 // addSheet adds a sheet with these columns, from A on, under a header in row 1.
 func (e *edit) addSheet(name schema.Name, headings []heading) (*sheet, error) {
