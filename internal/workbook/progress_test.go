@@ -90,6 +90,7 @@ func TestWhatIsLeftOfAnOrder(t *testing.T) {
 func TestABadProgressRowIsNamed(t *testing.T) {
 	for want, rows := range map[string][]tb.Row{
 		`Progress!B2: "A" has no operation "25". Type "10", "20" or "30"`: {{"A", 25}},
+		`Progress!B2: "A" has no operation "26"`:                          {{"A", 26, nil, nil, nil, nil, nil, "2027-01-01"}}, // dated, but by no kept plan
 		"Progress!C2: There is no machine":                                {{"A", 20, "Lathe"}},
 		`Progress!E2: "soon" does not say`:                                {{"A", 20, nil, nil, "soon"}},
 		"Progress!F2: ":                                                   {{"A", 20, nil, nil, nil, -1}},

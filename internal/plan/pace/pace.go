@@ -76,7 +76,7 @@ func (e Estimate) Pace() float64 {
 func (e Estimate) Variation(operationHours float64, hasSteps bool) float64 {
 	const (
 		forLostTime = 6 // for each share of its time that the shop may be losing
-		forSteps    = 1.3
+		forSteps    = 1.6
 		widest      = 0.6 // more only lengthens promises
 	)
 	if operationHours <= 0 {

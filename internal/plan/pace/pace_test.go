@@ -140,7 +140,7 @@ func TestTheVariationWidensWithLostTimeAndWithSteps(t *testing.T) {
 		want     float64
 	}{
 		{Estimate{Share: 1, scatter: scatter}, false, 0.2},
-		{Estimate{Share: 1, scatter: scatter}, true, 0.26},
+		{Estimate{Share: 1, scatter: scatter}, true, 0.32},
 		{Estimate{Share: 1, Error: 0.05, scatter: scatter}, false, 0.26},
 		{Estimate{Share: 0.9, scatter: 0.9 * scatter}, false, 0.32},
 		{Estimate{Share: 1.2, scatter: 1.2 * scatter}, false, 0.2},
@@ -174,5 +174,19 @@ func TestThePaceLeaves100PercentOnlyBeyondChance(t *testing.T) {
 		if e := new(shop).works(1, 8, done, done).learn(t); e.Pace() != want {
 			t.Errorf("%v of 8 hours: %v from %+v", done, e.Pace(), e)
 		}
+	}
+}
+
+func TestWorkReportedAtAnInstantMakesUpOnlyItsOwnMachinesShortfall(t *testing.T) {
+	s := new(shop).works(1, 8, 5, 4)
+	s.rows = append(s.rows, Row{From: s.now(), To: s.now(), Machine: "M0", Done: 9})
+	if e := s.learn(t); e.Share != 12.0/16 {
+		t.Errorf("got %+v", e)
+	}
+}
+
+func TestASettingIsSpeltAsItIsTyped(t *testing.T) {
+	if got := fmt.Sprint(Setting{}, Setting{Share: 0.8}, Setting{Learn: true}); got != "100% 80% Learn" {
+		t.Errorf("got %s", got)
 	}
 }

@@ -105,3 +105,29 @@ func TestHistoryLeavesOutAPlannedWait(t *testing.T) {
 		t.Errorf("got %+v", rows)
 	}
 }
+
+func TestAMachineThatRanOutOfWorkSaysNothingOfPace(t *testing.T) {
+	in := keepAsListed(t, testshop.Pair(step("A", "10", saw, 2), step("B", "10", oven, 20)))
+	in.Orders, in.Calendar.Start = in.Orders[1:], january(5, 0)
+	if row := yesterday.CarryOver(in, in).NewHistory[0]; row.Machine != "Saw" || row.Hours != 0 || row.Done != 2 {
+		t.Errorf("got %+v", row)
+	}
+}
+
+func TestAPromiseIsJudgedByTheHoursOfItsOwnMachine(t *testing.T) {
+	in := testshop.WithNightOven(keepAsListed(t, testshop.Pair(step("A", "10", oven, 2), step("B", "10", saw, 20))))
+	in.Orders, in.Calendar.Start, in.Machines[oven].Shifts.Start = in.Orders[1:], january(4, 20), january(4, 20)
+	in.Kept.Orders = []facts.KeptOrder{{Name: "A", PromisedBy: january(4, 12)}} // the saw works after that, and the oven does not
+	if got := yesterday.CarryOver(in, in).TrackRecord; got.Met != 1 || got.Of != 1 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestRunningWorkGoesOnAtThePaceOfItsPlan(t *testing.T) {
+	in := keepAsListed(t, testshop.Input(solver.Job{Name: "A", Time: 16}))
+	in.Version, in.Calendar.Start, in.Operations()[0].Started = 4, january(5, 0), 1
+	in.Kept.Operations[0].Finish = january(7, 16) // 32 hours, so at 50%
+	if left := yesterday.CarryOver(in, in).Input.Operations()[0].TimeLeft; left == nil || *left != 12 {
+		t.Errorf("got %v", left)
+	}
+}

@@ -27,8 +27,8 @@ func main() {
 		names = append(names, s.name)
 	}
 	only := flag.String("shop", "", "simulate only this shop: "+strings.Join(names, ", "))
-	seeds := flag.Uint64("seeds", 6, "how many times to simulate each shop")
-	first := flag.Uint64("first-seed", 100, "the first of the seeds; the estimates were tuned on 0 to 5")
+	seeds := flag.Uint64("seeds", 12, "how many times to simulate each shop")
+	first := flag.Uint64("first-seed", 200, "the first of the seeds; the estimates were tuned on 0 to 5 and 100 to 105")
 	dir := flag.String("dir", "", "a folder in which to leave the workbooks")
 	flag.Parse()
 	chosen := slices.DeleteFunc(slices.Clone(shops), func(s shop) bool { return *only != "" && s.name != *only })
