@@ -19,8 +19,11 @@ func Key(name string) string {
 
 // LooseKey is [Key], but gives 007 and 7 one key, as a spreadsheet turns one into the other.
 // It does so for each part of a name that is joined from several columns.
-func LooseKey(name string) string {
-	parts := strings.Split(Key(name), "/")
+func LooseKey(name string) string { return WithoutZeros(Key(name)) }
+
+// WithoutZeros turns a [Key] into a [LooseKey].
+func WithoutZeros(key string) string {
+	parts := strings.Split(key, "/")
 	for i, part := range parts {
 		if strings.HasPrefix(part, "0") && strings.Trim(part, "0123456789") == "" {
 			parts[i] = cmp.Or(strings.TrimLeft(part, "0"), "0")
