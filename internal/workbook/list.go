@@ -70,3 +70,13 @@ func (w *Workbook) oldStartWarnings(now time.Time) []fault.Fault {
 		Set: schema.Start.String() + "=" + schema.Now.String(),
 	}}
 }
+
+// leftBehind names the other files that a copy in another folder will not find.
+func (w *Workbook) leftBehind(target string) (remarks []string) {
+	for _, other := range w.others {
+		if name, err := filepath.Rel(filepath.Dir(w.Path), other.Path); err == nil && !exists(beside(target, name)) {
+			remarks = append(remarks, fmt.Sprintf("To plan from the copy, put %s beside it.", name))
+		}
+	}
+	return remarks
+}

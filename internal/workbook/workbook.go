@@ -28,8 +28,9 @@ type Workbook struct {
 	Choices input.Choices
 	Now     time.Time
 
-	book atomic.Pointer[book.Book]
-	list *orderList // nil if the jobs are on one of the workbook's sheets
+	book   atomic.Pointer[book.Book]
+	list   *orderList // nil if the jobs are on one of the workbook's sheets
+	others []input.OtherFile
 }
 
 // Read is [Open] for a file as it stands. progress may be nil.
@@ -60,7 +61,7 @@ func OpenFor(ctx context.Context, path string, options input.Options, save SaveO
 	if err != nil {
 		return nil, err
 	}
-	w.Input = contents.Input
+	w.Input, w.others = contents.Input, contents.Others
 	if contents.StartsNow { // a Settings sheet that is made for it must say so
 		w.Choices = w.Choices.With(schema.Start, schema.Now.String())
 	}
@@ -81,15 +82,20 @@ func (w *Workbook) ListIsElsewhere() bool { return w.list != nil }
 
 // Files returns the files that the plan rests on.
 func (w *Workbook) Files() []string {
-	if w.list == nil || w.IsExport() {
-		return []string{w.Path}
+	files := []string{w.Path}
+	if w.list != nil && !w.IsExport() {
+		files = append(files, w.list.path)
 	}
-	return []string{w.Path, w.list.path}
+	for _, other := range w.others {
+		files = append(files, other.Path)
+	}
+	return files
 }
 
 // Changed reports whether any of the files differs from what was last read or written.
 func (w *Workbook) Changed() bool {
-	return !safefile.Holds(w.Path, w.book.Load().Data) || w.list.changed()
+	return !safefile.Holds(w.Path, w.book.Load().Data) || w.list.changed() ||
+		slices.ContainsFunc(w.others, func(other input.OtherFile) bool { return !safefile.Holds(other.Path, other.Data) })
 }
 
 // IsAt reports whether path leads to the workbook's own file.
@@ -110,6 +116,15 @@ func SurveyFile(ctx context.Context, path string, choices input.Choices) (*input
 	return input.SurveyBook(ctx, f.book, f.path, input.Options{Choices: choices})
 }
 
+// HeadersOf returns those of a sheet or a file that a formula could look up.
+func HeadersOf(ctx context.Context, path string, choices input.Choices, table string) ([]string, error) {
+	f, err := find(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	return input.HeadersOf(ctx, f.book, f.path, choices, table)
+}
+
 // Outline is what can be told of a file without reading its order list.
 type Outline struct {
 	SetUp bool     // whether it has a Settings sheet, or a workbook beside it that has
@@ -127,8 +142,8 @@ func ReadOutline(ctx context.Context, path string, choices input.Choices) (Outli
 		return Outline{}, err
 	}
 	files := []string{f.path}
-	if list := jobsFileOf(f.path, outline); list != "" {
-		files = append(files, list)
+	for _, name := range outline.Files {
+		files = append(files, beside(f.path, name))
 	}
 	return Outline{outline.SetUp, files}, nil
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan"
 	"github.com/duewindow/duewindow/internal/plan/facts"
@@ -13,6 +14,7 @@ import (
 	"github.com/duewindow/duewindow/internal/system/safefile"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
+	"github.com/duewindow/duewindow/internal/workbook/input"
 	"github.com/duewindow/duewindow/internal/workbook/report"
 )
 
@@ -71,7 +73,7 @@ func (w *Workbook) WriteWith(ctx context.Context, result *plan.Result, target st
 	if err != nil {
 		return Written{}, err
 	}
-	written.Remarks = append(written.Remarks, remarks...)
+	written.Remarks = slices.Concat(written.Remarks, remarks, w.leftBehind(target))
 	written.Backup, err = w.put(ctx, after, target)
 	if err != nil {
 		return Written{}, explainWrite(err, target)
@@ -91,6 +93,8 @@ func (w *Workbook) checkTarget(target string, ignoreOwnerFile bool) error {
 		return fault.InFile("This is a Strict Open XML workbook, which DueWindow can read but not write to. In Excel, choose File > Save As and pick Excel Workbook (.xlsx).")
 	case w.list != nil && sameFile(target, w.list.path):
 		return fault.InFile("%s is the order list, which is never changed. Choose another name, ending in .xlsx.", filepath.Base(target))
+	case slices.ContainsFunc(w.others, func(other input.OtherFile) bool { return sameFile(target, other.Path) && !w.IsAt(target) }):
+		return fault.InFile("%s is read for this plan, and is never changed. Choose another name.", filepath.Base(target))
 	case holder != nil && (holder.Certain || !ignoreOwnerFile):
 		return &OpenError{Path: target, Holder: *holder}
 	case !w.IsAt(target):

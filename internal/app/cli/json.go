@@ -90,9 +90,10 @@ type jsonOrder struct {
 }
 
 type jsonWarning struct {
-	Cell    string `json:"cell"`
-	Message string `json:"message"`
-	Set     string `json:"set,omitempty"`
+	Cell    string     `json:"cell"`
+	Message string     `json:"message"`
+	Set     string     `json:"set,omitempty"`
+	Kind    fault.Kind `json:"kind,omitempty"`
 	// Cells are all that a warning stands for, if there are several.
 	Cells []string `json:"cells,omitempty"`
 }
@@ -104,7 +105,14 @@ type jsonReading struct {
 	Work    float64       `json:"work"`
 	Columns []jsonColumn  `json:"columns"`
 	Skipped []jsonSkipped `json:"skipped"`
+	Unused  []jsonUnused  `json:"unused"`
 	LeftOut []jsonLeftOut `json:"left_out,omitempty"`
+}
+
+// jsonUnused is a column, or a sheet with its name in both fields.
+type jsonUnused struct {
+	Cell   string `json:"cell"`
+	Header string `json:"header"`
 }
 
 type jsonLeftOut struct {
@@ -150,7 +158,7 @@ func (o outcome) printJSON(w io.Writer) error {
 }
 
 func newJSONWarning(group fault.Group) jsonWarning {
-	warning := jsonWarning{Cell: group.Place.String(), Message: group.Message, Set: group.Set}
+	warning := jsonWarning{Cell: group.Place.String(), Message: group.Message, Set: group.Set, Kind: group.Kind}
 	if len(group.Places) > 1 {
 		for _, place := range group.Places {
 			warning.Cells = append(warning.Cells, place.String())
@@ -194,7 +202,10 @@ func stamp(r *plan.Result, at time.Time) string {
 }
 
 func readingOf(in *facts.Input) jsonReading {
-	read := jsonReading{in.Reading.File, in.Reading.Sheet, len(in.Operations()), in.Reading.Work, []jsonColumn{}, []jsonSkipped{}, nil}
+	read := jsonReading{in.Reading.File, in.Reading.Sheet, len(in.Operations()), in.Reading.Work, []jsonColumn{}, []jsonSkipped{}, []jsonUnused{}, nil}
+	for _, unused := range in.Reading.Unused {
+		read.Unused = append(read.Unused, jsonUnused{unused.Place.String(), unused.Title})
+	}
 	for _, column := range in.Reading.Columns {
 		read.Columns = append(read.Columns, jsonColumn{column.Meaning, column.Header, column.Place.String(), column.Unit})
 	}

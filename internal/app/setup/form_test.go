@@ -10,12 +10,11 @@ import (
 )
 
 func list(due string) *input.Survey {
-	return &input.Survey{
-		Sheets: []string{"Sheet1"}, Sheet: "Sheet1", Headers: []string{"Order", "Processing time", "Due", "State"},
-		Rows:     [][]string{{"A", "2", due, "Open"}},
-		Columns:  map[string]string{"Job": "Order", "Processing time": "Processing time", "Promised by": "Due", "Status": "State"},
-		Statuses: []input.Status{{Name: "Open", Rows: 1}, {Name: "Done", Rows: 1, Finished: true}},
-	}
+	s := &input.Survey{}
+	s.Sheets, s.Sheet, s.Headers, s.Rows = []string{"Sheet1"}, "Sheet1", []string{"Order", "Processing time", "Due", "State"}, [][]string{{"A", "2", due, "Open"}}
+	s.Columns = map[string]string{"Job": "Order", "Processing time": "Processing time", "Promised by": "Due", "Status": "State"}
+	s.Statuses = []input.Status{{Name: "Open", Rows: 1}, {Name: "Done", Rows: 1, Finished: true}}
+	return s
 }
 
 func TestTheGuessesThatWereShownAreSpeltOut(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-// Warnings returns those about the plan itself, and then those about its workbook.
+// Warnings returns the checks of the whole list, then those about the plan itself, and then the rest about its workbook.
 func Warnings(r *plan.Result) (warnings []fault.Fault) {
 	if orders := r.OrdersWhere((*plan.Order).GivenUp); len(orders) > 0 {
 		const advice = " In the window, Keep this promise shows who would pay for meeting it."
@@ -21,7 +21,7 @@ func Warnings(r *plan.Result) (warnings []fault.Fault) {
 	if doubt := PaceDoubt(r); doubt != "" {
 		warnings = append(warnings, fault.Fault{Message: doubt, Set: schema.Pace.String() + "=" + words.Percent(r.Pace.Shown.Setting())})
 	}
-	return slices.Concat(warnings, r.Input.Warnings)
+	return slices.Insert(slices.Clone(r.Input.Warnings), len(fault.Checks(r.Input.Warnings)), warnings...)
 }
 
 // GivenUp names the kept promises that the plan breaks, though it could meet them. It is empty if there are none.

@@ -15,6 +15,7 @@ import (
 // Machine is one of the shop's.
 type Machine struct {
 	Name, Centre  string  // either may be empty
+	OneOf         string  // the name that has a count, if this is one of several
 	Speed         float64 // zero is 1
 	Unlimited     bool    // it has no queue, so its operations overlap
 	SetUpFor      string

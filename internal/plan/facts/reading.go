@@ -20,6 +20,8 @@ type Reading struct {
 	SkippedRows int
 	// LeftOut are the orders that the Odd rows setting leaves out. Their rows are among the Skipped.
 	LeftOut []LeftOut
+	// Unused names every filled column and sheet that the plan does not use.
+	Unused []Unused
 	// SetUp is false if the workbook has no Settings sheet.
 	SetUp bool
 }
@@ -31,6 +33,19 @@ type ColumnRead struct {
 	Place   fault.Place
 	Unit    string // such as "minutes"; empty if the column holds no durations
 }
+
+// Unused is a column, by its header's cell, or a whole sheet.
+type Unused struct {
+	Place fault.Place
+	Title string
+	// IsPlain marks a plain description, such as Customer, which needs no confirming.
+	IsPlain bool
+	// HoldsCodes marks a column of the order list that could name the machines, by its values.
+	HoldsCodes bool
+}
+
+// IsSheet reports whether it is a whole sheet.
+func (u Unused) IsSheet() bool { return u.Place.Row == 0 }
 
 // LeftOut is an order that is on the list and not in the plan, as some of its rows are at fault.
 type LeftOut struct {

@@ -34,7 +34,19 @@ type Fault struct {
 	// Set, if not empty, is a NAME=VALUE setting that would mend it, or an example of one.
 	// The window then offers the set-up screen, and the console names the flag.
 	Set string
+	// Kind is set for a warning that the list, as it was read, does not look like a shop.
+	Kind Kind
 }
+
+// Kind names one of the checks of a whole list. Scripts depend on the values.
+type Kind string
+
+// The checks.
+const (
+	OneQueue   Kind = "one-queue"
+	AllOverdue Kind = "all-overdue"
+	Overload   Kind = "overload"
+)
 
 func (f Fault) String() string {
 	if f.Place.Sheet == "" {
@@ -152,7 +164,9 @@ func (l *List) Faults() []Fault {
 }
 
 // moreLike ends the message that counts the faults that are not listed.
-func moreLike(last Place) string { return fmt.Sprintf(" more like the one at %s.", last) }
+func moreLike(last Place) string { return moreLikeThe + last.String() + "." }
+
+const moreLikeThe = " more like the one at "
 
 // Every returns a fault for each place, even those that [List.Faults] only counts.
 func (l *List) Every() (faults []Fault) {

@@ -86,3 +86,26 @@ func particulars(message, model string) string {
 	}
 	return strings.TrimRight(strings.Join(own, " "), ".,:;")
 }
+
+// WorstFirst sorts warnings by how much of the plan they may put wrong: the checks of the whole list,
+// then those about a sheet or a column, then those about rows, and last those about no place.
+func WorstFirst(warnings []Fault, isHeader func(Place) bool) {
+	reach := func(f Fault) int {
+		switch {
+		case f.Kind != "":
+			return 0
+		case f.Place.Sheet == "":
+			return 3
+		case isHeader(f.Place), isOfNoCell(f) && !strings.Contains(f.Message, moreLikeThe):
+			return 1
+		default:
+			return 2
+		}
+	}
+	slices.SortStableFunc(warnings, func(a, b Fault) int { return reach(a) - reach(b) })
+}
+
+// Checks returns the warnings that have a [Kind].
+func Checks(warnings []Fault) []Fault {
+	return slices.DeleteFunc(slices.Clone(warnings), func(f Fault) bool { return f.Kind == "" })
+}

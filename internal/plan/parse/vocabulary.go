@@ -113,3 +113,14 @@ func IsCopyOf(name, original string) bool {
 	parts := copyMarks.FindStringSubmatch(name)
 	return parts != nil && parts[1] != name && nameKey(parts[1]) == nameKey(original)
 }
+
+// IsDescriptive reports whether a header or a sheet's name speaks of customers, parts or notes.
+func (l Label) IsDescriptive() bool { return l.Mentions(schema.Descriptions) || l.Is(schema.Product) }
+
+// OnlyDescribes reports whether it speaks of nothing else, as "Customer name" does and "Part weight" does not. A note may be of anything.
+func (l Label) OnlyDescribes() bool {
+	saysMore := func(word string) bool {
+		return !slices.Contains(schema.Qualifiers, word) && !(Label{key: word, keyWithoutUnit: word, words: word}).IsDescriptive()
+	}
+	return l.Mentions(schema.NoteStems) || l.IsDescriptive() && l.Unit == 0 && !slices.ContainsFunc(strings.Fields(strings.ReplaceAll(l.words, "read me", "")), saysMore)
+}

@@ -70,7 +70,7 @@ const TimeOn = "Time on"
 var JobColumns = []Name{
 	Job, ProcessingTime, Quantity, TimePerPiece, PiecesPerHour, RowUnit, SetupTime, PromisedBy, PromisedFrom, ReadyAt,
 	Machine, Family, Status, Importance, EarlyCost, LateCost, LearningIndex, Pin, Earliest, Latest,
-	Operation, WaitAfter, Product, QuantityDone, TimeLeft, Started, Finished,
+	Operation, WaitAfter, Product, QuantityDone, TimeLeft, Started, Finished, Sequence,
 }
 
 // ColumnSetting returns the setting that names a column's header, such as "Job column".
@@ -105,8 +105,8 @@ var (
 	OnTimeTarget    = Name{"On-time target"}
 	PromiseIn       = Name{"Promise in"}
 	HoursPerDay     = Name{"Hours per day", "Working hours per day"}
-	JobsSheet       = Name{"Jobs sheet"}
-	JobsFile        = Name{"Jobs file"}
+	JobsSheet       = JobsTable.SheetSetting()
+	JobsFile        = JobsTable.FileSetting()
 	SkipStatuses    = Name{"Skip statuses", "Skip status"}
 	WriteWorkList   = Name{WorkList}
 	DateOrder       = Name{"Date order"}

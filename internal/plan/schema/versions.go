@@ -27,6 +27,8 @@ const (
 	ProgressSheet Feature = 4
 	Continuing    Feature = 4 // waits, families, terms and running work carry over from the kept plan
 	ProductSteps  Feature = 4 // rows that name some of a product's steps leave the rest to do
+	SettingUp     Feature = 4 // formulas, other tables' settings, and the naming of all that is not used
+	StatusCodes   Feature = 4 // any one of a cell's codes counts
 )
 
 // In reports whether a workbook of this version has the feature.
@@ -49,7 +51,8 @@ var Brought = []struct {
 	}},
 	{Operations, []Name{Routings, Downtime}, append(ColumnSettings(OperationColumns),
 		StageColumns, WaitBetween, RunningStatuses, RepeatedRows, HoldPlanFor, Pace)},
-	{ProgressSheet, []Name{Progress}, nil},
+	{SettingUp, []Name{Progress}, slices.Concat(RoutingsTable.Settings(), MachinesTable.Settings(),
+		[]Name{ColumnSetting(Sequence), OwnColumns, OwnSheets, MachineCounts})},
 }
 
 // FirstVersion returns the version from which a column of the order list counts.
@@ -59,6 +62,8 @@ func FirstVersion(column Name) int {
 		return 1
 	case column.IsAmong(OperationColumns...):
 		return int(Operations)
+	case column.IsAmong(Sequence):
+		return int(SettingUp)
 	default:
 		return int(Shops)
 	}

@@ -70,11 +70,7 @@ func List(items []string, conjunction string) string {
 	if len(items) > most+1 {
 		items = append(items[:most:most], Number(float64(len(items)-most))+" more")
 	}
-	last := len(items) - 1
-	if last < 1 {
-		return strings.Join(items, "")
-	}
-	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
+	return All(items, conjunction)
 }
 
 // Positions writes ascending positions as "position 3" or "positions 1 to 4 and 7".
@@ -125,4 +121,22 @@ func Sentence(message string) string {
 		runes = append(runes, '.')
 	}
 	return string(runes)
+}
+
+// All is [List] with nothing cut.
+func All(items []string, conjunction string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
+}
+
+// QuoteAll is [All] for a planner's texts.
+func QuoteAll(texts []string, conjunction string) string {
+	quoted := make([]string, len(texts))
+	for i, text := range texts {
+		quoted[i] = Quote(text)
+	}
+	return All(quoted, conjunction)
 }

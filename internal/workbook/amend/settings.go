@@ -123,8 +123,8 @@ func (s settingsSheet) hasStart() bool {
 // settingValue gives what was typed its type. Headers, statuses and the names of sheets and files stay text.
 func (e *edit) settingValue(setting schema.Name, typed string) value {
 	is := func(other schema.Name) bool { return other.String() == setting.String() }
-	namesColumn := slices.ContainsFunc(schema.JobColumns, func(column schema.Name) bool { return is(schema.ColumnSetting(column)) })
-	if namesColumn || is(schema.JobsSheet) || is(schema.JobsFile) || is(schema.SkipStatuses) || is(schema.RunningStatuses) || is(schema.StageColumns) || is(schema.Encoding) {
+	namesTable := slices.ContainsFunc(schema.Tables, func(t *schema.Table) bool { return setting.IsAmong(t.Settings()...) })
+	if namesTable || setting.IsAmong(schema.SkipStatuses, schema.RunningStatuses, schema.StageColumns, schema.Encoding, schema.OwnColumns, schema.OwnSheets) {
 		return name(typed)
 	}
 	if t, err := parse.Moment(typed); err == nil && is(schema.Start) {

@@ -10,6 +10,7 @@ import (
 
 // Formula is ready to be worked out, once its lookups are filled.
 type Formula struct {
+	Text    string
 	Columns []Column // those of its own row
 	Lookups []*Lookup
 
@@ -35,7 +36,7 @@ type Mistake struct {
 }
 
 func (m *Mistake) Error() string {
-	return fmt.Sprintf("At character %d of the formula: %s", m.At, m.Problem)
+	return fmt.Sprintf("at character %d of its formula: %s", m.At, m.Problem)
 }
 
 var opening = regexp.MustCompile(`^[-+*/=\s(0-9.]*(?:[\["]|\pL+\(.*[\["])|\].*[*/&=<>].*\[`)

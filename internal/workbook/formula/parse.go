@@ -26,7 +26,7 @@ func Parse(text string) (*Formula, *Mistake) {
 	if mistake != nil {
 		return nil, mistake
 	}
-	p := &parser{Formula: &Formula{}, tokens: tokens}
+	p := &parser{Formula: &Formula{Text: text}, tokens: tokens}
 	p.takeIf("=")
 	p.root = p.above(0)
 	if p.tokens[0].kind != endToken {

@@ -9,6 +9,8 @@ package grid
 import (
 	"slices"
 
+	"github.com/xuri/excelize/v2"
+
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
@@ -83,4 +85,24 @@ func (r Row) At(col int) Cell {
 		return r.Cells[i]
 	}
 	return Cell{Col: col}
+}
+
+// A derived column is one that a setting's formula gives. It stands right of the last column of any sheet.
+const derivedStride = 2 * excelize.MaxColumns
+
+// DerivedCol returns the number of a table's nth derived column, from 0. Messages about it name a cell in the column shownAt.
+func DerivedCol(n, shownAt int) int { return (n+1)*derivedStride + shownAt }
+
+// IsDerived reports whether a column is a derived one.
+func IsDerived(col int) bool { return col >= derivedStride }
+
+// ShownCol returns the column that messages name for a column, derived or not.
+func ShownCol(col int) int { return col % derivedStride }
+
+// Underived returns the row as it stands on its sheet.
+func (r Row) Underived() Row {
+	for len(r.Cells) > 0 && IsDerived(r.Cells[len(r.Cells)-1].Col) {
+		r.Cells = r.Cells[:len(r.Cells)-1]
+	}
+	return r
 }

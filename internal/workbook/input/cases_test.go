@@ -29,7 +29,7 @@ func TestShopCasesKeepTheirOptimumThroughAWorkbook(t *testing.T) {
 		}
 		result, err := planning.Solve(t.Context(), contents.Input, whatif.WhatIf{}, planning.Options{})
 		tb.Must(t, err)
-		warnings := slices.DeleteFunc(contents.Input.Warnings, func(f fault.Fault) bool { return strings.Contains(f.Message, "has no Family") })
+		warnings := slices.DeleteFunc(contents.Input.Warnings, func(f fault.Fault) bool { return f.Kind != "" || strings.Contains(f.Message, "has no Family") })
 		if math.Abs(result.Total()-c.Objective) > 1e-9*c.Objective || len(warnings) > 0 {
 			t.Errorf("line %d: got %v, want %v\n%s", line+1, result.Total(), c.Objective, textOf(warnings))
 		}

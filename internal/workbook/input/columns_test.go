@@ -94,8 +94,8 @@ func TestDoubtfulAndUnusedColumns(t *testing.T) {
 		},
 		"unknown headers": {
 			sheets: list("Week 2 /  / Ref.|Kunde|Aufwand / A|N|2"), settings: say("Job column=Nr"),
-			messages: say(`Jobs!A3: There is no Processing time column. The headers on "Jobs" are "Ref.", "Kunde", "Aufwand". => Processing time column=Aufwand`,
-				`The chosen setting "Job column=Nr": There is no column "Nr" => Job column=Ref.`),
+			messages: say(`Jobs!A3: There is no Processing time column. The headers on "Jobs" are "Ref.", "Kunde", "Aufwand". => Processing time column=HEADER`,
+				`The chosen setting "Job column=Nr": There is no column "Nr" => Job column=HEADER`),
 		},
 		"by letter": {sheets: list("Job||Std|Std / A|1|2|3"), settings: say("Processing time column=Column B", "Set-up time column=Std (column D)"), jobs: "A=4"},
 	})
@@ -145,6 +145,7 @@ func TestWhatWasRead(t *testing.T) {
 			{Meaning: "Set-up time", Header: "Setup (min)", Place: at(5, 1), Unit: "minutes"},
 			{Meaning: "Status", Header: "Status", Place: at(6, 1)},
 		},
+		Unused:  []facts.Unused{{Place: at(2, 1), Title: "Note", IsPlain: true}},
 		Skipped: []fault.Fault{{Place: at(1, 3), Message: `Its status, "Done", is one of the Skip statuses.`}},
 	}
 	if diff := cmp.Diff(want, in.Reading); diff != "" {

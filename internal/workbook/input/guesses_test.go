@@ -16,7 +16,7 @@ import (
 
 func TestSurveyGoesByTheValues(t *testing.T) {
 	for rows, want := range map[string]string{
-		"Tilaus|Vaihe|Kone|Kesto / T-1|10|Saha|5 / T-1|20|Sorvi|1 / T-2|10|Saha|2 / T-2|20|Sorvi|3":  "Tilaus, Vaihe, Kesto, {[Kone] [Vaihe] Vaihe false}",
+		"Tilaus|Vaihe|Kone|Kesto / T-1|10|Saha|5 / T-1|20|Sorvi|1 / T-2|10|Saha|2 / T-2|20|Sorvi|3":  "Tilaus, Vaihe, , {[Kone] [Vaihe] Vaihe false}",
 		"Teksti|Tilaus|Vaihe|Hours / a|T-1|10|5 / b|T-1|20|1 / c|T-2|10|2 / d|T-2|20|3":              "Tilaus, Vaihe, Hours, {[] [Vaihe] Vaihe false}",
 		"Order|Vaihe|Machine|Hours / A|20|Mill|1 / B|30|Mill|2 / A|10|Saw|3 / B|10|Saw|4":            "Order, Vaihe, Hours, {[] [Vaihe]  false}",
 		"Order|Line|Hours / A|1|1 / A|2|2":                                                           "Order + Line, , Hours, {[] [Line]  false}",
@@ -66,9 +66,9 @@ func TestOneWarningNamesWhatIsNotUsed(t *testing.T) {
 	sheets := list("Order|Hours|Customer|Note|Price|Kone|Pvm|Odotus (min) / A|1|North|x|5|K1|2027-01-05|5 / B|1|North|x|6|K2|2027-01-06 / C|1|East|y|7|K1 / D|1|East|y|8|K2",
 		"Machines: Machine|Pesu|Cleanup time / Saw|2|1", "Huollot: Kone|Alku / K1|2027-01-05", "Notes: Call / North")
 	mustRead(t, typed(sheets...).Save(t), nil, "There is no Settings sheet",
-		`Machines!B1: Not used: the figures under "Pesu" (Machines!B1), the times under "Cleanup time" (Machines!C1), the codes under "Kone" (Jobs!F1), `+
-			`the dates under "Pvm" (Jobs!G1), the times under "Odotus (min)" (Jobs!H1) and the sheet "Huollot".`)
-	mustRead(t, typed(append(sheets, routed)...).Save(t), say("Promised by column=none"), `Machines!C1: Not used: the times under "Cleanup time" (Machines!C1).`)
+		`Machines!B1: Not used: "Pesu" (Machines!B1), "Cleanup time" (Machines!C1), "Price" (Jobs!E1), "Kone" (Jobs!F1), `+
+			`"Pvm" (Jobs!G1), "Odotus (min)" (Jobs!H1) and the sheet "Huollot".`)
+	mustRead(t, typed(append(sheets, routed)...).Save(t), say("Promised by column=none"), `Machines!C1: Not used: "Cleanup time" (Machines!C1).`)
 }
 
 func TestProgressUnderOtherHeaders(t *testing.T) {

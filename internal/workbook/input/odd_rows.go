@@ -41,7 +41,7 @@ func Read(ctx context.Context, b *book.Book, path string, options Options) (*Con
 		return nil, faults
 	}
 	in := contents.Input
-	in.Warnings = slices.Insert(in.Warnings, 0, explain.LeftOutWarning(in.Reading.LeftOut))
+	in.Warnings = slices.Insert(in.Warnings, len(fault.Checks(in.Warnings)), explain.LeftOutWarning(in.Reading.LeftOut))
 	return contents, nil
 }
 

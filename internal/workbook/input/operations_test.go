@@ -167,7 +167,7 @@ func TestRoutings(t *testing.T) {
 		},
 		"times on machines": {
 			list("Job|Product|Quantity / R-1|Shaft|10", "Routings: Product|Time on Saw (min/pc)|Time on Mill (h) / Shaft|6|x / Shaft||2"), nil,
-			"R-1: 1 Saw=1 on Saw 1 > 2 Mill=2 on Mill 2", nil,
+			"R-1: 1 Saw=1 on Saw 1 > 2 Mill=2 on Mill 2", say(`Routings!A3: The rows of "Shaft" do not all have an Operation`),
 		},
 		"one machine twice":  {list("Job|Product / R|P", "Routings: Product|Op|Machine|Processing time / P|Test|Rig|1 / P|Test|Rig|2"), nil, "", say(`Routings!C3: "P" has operation "Test" in several rows`)},
 		"an unknown product": {list("Job|Product|Quantity / R-1|Shaf|1", routings), nil, "", say(`Jobs!B2: There is no product "Shaf"`)},

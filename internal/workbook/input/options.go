@@ -6,7 +6,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 )
 
@@ -42,7 +41,15 @@ func SettingNamed(title string) (name schema.Name, known bool) { return settings
 type Contents struct {
 	Input *facts.Input
 	// JobsFile is the file that the Jobs file setting points at, or nil.
-	JobsFile *book.Book
+	JobsFile *OtherFile
+	// Others are the further files that were read, for routings, machines or lookups.
+	Others []OtherFile
 	// StartsNow is set if a Start of Now was supplied, for a list with dates and no settings.
 	StartsNow bool
+}
+
+// OtherFile is a file beside the workbook, as it was read.
+type OtherFile struct {
+	Path string
+	Data []byte
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/progress"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/sense"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/history"
@@ -21,6 +22,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shifts"
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -41,19 +43,15 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 	machineShifts := shifts.Read(r, out, s.Start, options.Choices.Shifts)
 	s.ReadRest()
 	pass.skipsOddRows = s.Choice(schema.OddRows, schema.StopOrSkip).Value == schema.Skip.String()
-	machines, changeovers := shop.ReadMachines(r, out), shop.ReadChangeovers(r, out, s)
+	src := sources.New(r, path, s)
+	defer src.Close()
+	machines, changeovers := shop.ReadMachines(r, out, src), shop.ReadChangeovers(r, out, s)
 
 	var orders *jobs.Jobs
 	var listPlace fault.Place
-	jobsFile := s.Text(schema.JobsFile)
-	listFile := openListFile(f, path, jobsFile)
-	if listFile != nil {
-		if listFile.IsJobsFile {
-			defer listFile.Close()
-		}
-		decodeList(listFile, s)
-		out.Reading.File = jobsFile.Value
-		orders = jobs.Read(r.In(listFile), out, s, machines, changeovers, routings.Find(r, out))
+	if list := src.FileOf(schema.JobsTable); list != nil {
+		out.Reading.File = s.Text(schema.JobsFile).Value
+		orders = jobs.Read(list, out, src, machines, changeovers, routings.Find(src, out))
 	}
 	if orders != nil {
 		listPlace, out.Reading.LeftOut = orders.WholeSheet(), f.Odd.LeftOut
@@ -77,17 +75,18 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 	}
 	history.Read(r, out)
 	out.CheckShop(f.Log, listPlace)
-	warnOfUnusedSheets(f, &out.Input, jobsFile.Given)
+	warnOfUnusedSheets(f, &out.Input, s)
 	f.WarnOfUnusedRows()
-	warnOfTheRest(f, &out.Input, listPlace)
+	out.Reading.Unused = listUnused(f, src.Others)
+	warnOfTheRest(&f.Warnings, out.Reading.Unused, s)
 	if f.Fatal == nil {
 		pass.odd, pass.faults = f.Odd, f.Faults.Every()
 	}
-	return contentsOf(out, s, f, listFile)
+	return contentsOf(out, src, f)
 }
 
 // contentsOf returns what was read with all its warnings, or else the faults.
-func contentsOf(out *draft.Plan, s *settings.Settings, workbook, listFile *table.File) (*Contents, error) {
+func contentsOf(out *draft.Plan, s *sources.Sources, workbook *table.File) (*Contents, error) {
 	if workbook.Fatal != nil {
 		return nil, workbook.Fatal
 	}
@@ -95,10 +94,17 @@ func contentsOf(out *draft.Plan, s *settings.Settings, workbook, listFile *table
 		return nil, &fault.Error{Faults: s.Attribute(workbook.Faults.Faults())}
 	}
 	contents := &Contents{Input: &out.Input}
-	out.Warnings = slices.Concat(s.Attribute(workbook.Warnings.Faults()), workbook.CellWarnings())
-	if listFile.IsJobsFile {
-		contents.JobsFile = listFile.Book
-		out.Warnings = append(out.Warnings, listFile.CellWarnings()...)
+	wasAsked := s.HasSheet() || s.IsGiven(schema.ColumnSetting(schema.Machine))
+	out.Warnings = slices.Concat(sense.Check(&out.Input, wasAsked), s.Attribute(workbook.Warnings.Faults()), workbook.CellWarnings())
+	for _, other := range s.Others {
+		file := OtherFile{other.Path, other.Book.Data}
+		if other.File == s.FileOf(schema.JobsTable).File {
+			contents.JobsFile = &file
+		} else {
+			contents.Others = append(contents.Others, file)
+		}
+		out.Warnings = append(out.Warnings, other.CellWarnings()...)
 	}
+	fault.WorstFirst(out.Warnings, workbook.IsHeader)
 	return contents, nil
 }

@@ -29,7 +29,7 @@ func readFromNow(ctx context.Context, b *book.Book, path string, options Options
 	}
 	message := fmt.Sprintf("The list has dates and there is no %s, so the plan starts now, %s%s. To begin at another time, set %[1]s.",
 		schema.Start, words.Moment(in.Calendar.Start), hours)
-	in.Warnings = slices.Insert(in.Warnings, 0, fault.Fault{Message: message, Set: remedy.StartNow})
+	in.Warnings = slices.Insert(in.Warnings, len(fault.Checks(in.Warnings)), fault.Fault{Message: message, Set: remedy.StartNow})
 	contents.StartsNow = true
 	return contents, nil
 }

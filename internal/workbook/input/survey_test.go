@@ -13,6 +13,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 )
 
 func look(t *testing.T, path string, settings ...string) *input.Survey {
@@ -26,15 +27,15 @@ func look(t *testing.T, path string, settings ...string) *input.Survey {
 
 func TestSurveyGuessesWhereReadAsks(t *testing.T) {
 	path := typed("Notes: Call North", "Export: Week 2 /  / Belegnr|Pos|Fräsen (min)|Status||Basic finish date / S1|10|30|Open|x|2027-01-05 / S1|20|abc|Done / S1|30|5|open").Save(t)
-	want := &input.Survey{
-		Sheets: say("Notes", "Export"), Sheet: "Export",
-		Headers:  say("Belegnr", "Pos", "Fräsen (min)", "Status", "Column E", "Basic finish date"),
-		Rows:     [][]string{{"S1", "10", "30", "Open", "x", "2027-01-05"}, {"S1", "20", "abc", "Done", "", ""}, {"S1", "30", "5", "open", "", ""}},
-		Columns:  map[string]string{"Job": "Belegnr + Pos", "Processing time": "Fräsen (min)", "Status": "Status", "Promised by": "Basic finish date"},
-		Settings: map[string]string{}, TimesUnit: "Minutes", Repeats: true, Offers: input.Offers{Numberings: say("Pos")},
-		Statuses: []input.Status{{Name: "Open", Rows: 2}, {Name: "Done", Rows: 1, Finished: true}},
+	want := orderlist.Preview{
+		Sheets: say("Notes", "Export"), TimesUnit: "Minutes", Statuses: []input.Status{{Name: "Open", Rows: 2}, {Name: "Done", Rows: 1, Finished: true}},
 	}
-	if diff := cmp.Diff(want, look(t, path)); diff != "" {
+	want.Repeats, want.Numberings, want.Glance = true, say("Pos"), input.Glance{
+		Sheet: "Export", Headers: say("Belegnr", "Pos", "Fräsen (min)", "Status", "Column E", "Basic finish date"),
+		Rows:    [][]string{{"S1", "10", "30", "Open", "x", "2027-01-05"}, {"S1", "20", "abc", "Done", "", ""}, {"S1", "30", "5", "open", "", ""}},
+		Columns: map[string]string{"Job": "Belegnr", "Processing time": "Fräsen (min)", "Status": "Status", "Promised by": "Basic finish date"},
+	}
+	if diff := cmp.Diff(want, look(t, path, "Job column=Belegnr").Preview); diff != "" {
 		t.Error(diff)
 	}
 	chosen := look(t, path, "Job column=Pos", "Promised by column=none", "Processing time column=Gone")

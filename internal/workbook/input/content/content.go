@@ -14,7 +14,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 )
 
@@ -118,10 +117,12 @@ func CouldBeCode(name string) bool {
 
 // ReportBroken records a fault, and returns true, if the cell is an error or a formula with no value.
 func ReportBroken(faults *fault.List, cell grid.Cell, place fault.Place) bool {
-	switch cell.Kind {
-	case grid.Error:
+	switch {
+	case cell.Kind == grid.Error && grid.IsDerived(cell.Col):
+		faults.Add(place, "%s. Mend the row, or the formula.", cell.Text)
+	case cell.Kind == grid.Error:
 		faults.Add(place, "This cell shows the error %s. Mend its formula, or type a value.", strings.TrimSpace(cell.Text))
-	case grid.Uncalculated:
+	case cell.Kind == grid.Uncalculated:
 		faults.Add(place, "This formula has no stored value, and could not be calculated. Open the workbook in Excel and save it, or type a value.")
 	default:
 		return false
@@ -140,28 +141,3 @@ func WordsIn(row grid.Row) (count int) {
 	}
 	return count
 }
-
-// SplitList parts text such as "Press 1, Press 2".
-func SplitList(text string) (items []string) {
-	for item := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' || r == '\n' }) {
-		if item := words.Line(item); item != "" {
-			items = append(items, item)
-		}
-	}
-	return items
-}
-
-// WithoutBrackets returns a list as programs write it, such as ["M1","M2"], as a planner would. Any other text stays as it is.
-func WithoutBrackets(text string) string {
-	parts := bracketed.FindStringSubmatch(text)
-	if parts == nil {
-		return text
-	}
-	items := SplitList(parts[1])
-	for i, item := range items {
-		items[i] = strings.Trim(item, `"'`)
-	}
-	return strings.Join(items, ", ")
-}
-
-var bracketed = regexp.MustCompile(`^[\[{]([^\[\]{}]*)[\]}]$`)

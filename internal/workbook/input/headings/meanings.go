@@ -23,7 +23,7 @@ var (
 	JobWords = sync.OnceValue(func() *parse.Vocabulary { return parse.NewVocabulary(schema.JobColumns...) })
 	// olderWords is JobWords before version 3, when "Time remaining" was a Processing time.
 	olderWords = sync.OnceValue(func() *parse.Vocabulary {
-		return parse.NewVocabulary(slices.DeleteFunc(slices.Clone(schema.JobColumns), func(name schema.Name) bool { return name.IsAmong(schema.OperationColumns...) })...)
+		return parse.NewVocabulary(slices.DeleteFunc(slices.Clone(schema.JobColumns), func(name schema.Name) bool { return schema.FirstVersion(name) > 2 })...)
 	})
 )
 
@@ -38,10 +38,9 @@ const (
 
 // Meanings decides what the columns of an order list mean.
 type Meanings struct {
-	Version int
-	Chosen  map[string]settings.Value[string] // the header that a setting gives a column, by its usual spelling
-	Notes   map[string]string                 // a unit that stands outside a header, by that header
-	Stages  settings.Value[string]
+	Choices
+	Notes  map[string]string // a unit that stands outside a header, by that header
+	Stages settings.Value[string]
 	// HasRoutings is whether there is a Routings sheet. Without one, Product is the planner's own column.
 	HasRoutings bool
 	// ownsJoined is set before version 3, when a header such as SetupMin was the planner's own.
@@ -50,32 +49,21 @@ type Meanings struct {
 	guesses bool
 }
 
-// New returns the meanings under a workbook's version and its column settings.
+// New returns the order list's meanings, under a workbook's version and its settings.
 func New(s *settings.Settings) *Meanings {
-	m := &Meanings{Version: s.Version, Chosen: map[string]settings.Value[string]{}, Notes: map[string]string{}, Stages: s.Text(schema.StageColumns)}
-	m.ownsJoined, m.guesses = !schema.ExportHeaders.In(s.Version), schema.ExportHeaders.In(s.Version)
-	for _, name := range schema.JobColumns {
-		m.Chosen[name.String()] = s.Text(schema.ColumnSetting(name))
+	return &Meanings{
+		Choices: ChoicesFor(schema.JobsTable, s), Notes: map[string]string{}, Stages: s.Text(schema.StageColumns),
+		ownsJoined: !schema.ExportHeaders.In(s.Version), guesses: schema.ExportHeaders.In(s.Version),
 	}
-	return m
 }
 
-// ForRoutings returns the meanings of the Routings sheet's headers, which no setting points at.
-func ForRoutings() *Meanings {
-	return &Meanings{Version: schema.Version, Notes: map[string]string{}, HasRoutings: true}
+// ForRoutings returns the meanings of the routings' headers.
+func ForRoutings(s *settings.Settings) *Meanings {
+	return &Meanings{Choices: ChoicesFor(schema.RoutingsTable, s), Notes: map[string]string{}, HasRoutings: true}
 }
 
 // Counts reports whether the workbook's version has such a column.
 func (m *Meanings) Counts(name schema.Name) bool { return m.Version >= schema.FirstVersion(name) }
-
-// IsChosen reports whether a setting names the column, or says that there is none.
-func (m *Meanings) IsChosen(name schema.Name) bool { return m.Chosen[name.String()].Given }
-
-// Wanted returns the header that a setting asks for, if it asks for one.
-func (m *Meanings) Wanted(name schema.Name) (title string, ok bool) {
-	chosen := m.Chosen[name.String()]
-	return chosen.Value, chosen.Given && !strings.EqualFold(chosen.Value, schema.NoColumn)
-}
 
 func (m *Meanings) labelOf(cell grid.Cell) parse.Label {
 	return table.WithNote(cell.Text, m.Notes[cell.Label()])
@@ -84,7 +72,12 @@ func (m *Meanings) labelOf(cell grid.Cell) parse.Label {
 // ReadHeader reads a row as the order list's header.
 func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 	h := &table.Header{Row: row, Candidates: map[string][]table.Column{}}
-	m.addChosen(h)
+	for _, name := range m.Table.Columns {
+		if m.Counts(name) && (m.HasRoutings || !name.IsAmong(schema.Product)) {
+			m.point(h, name, m.Notes)
+		}
+	}
+	h.Stages = m.stagesIn(h.Row)
 	taken := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool { return !h.Known(cell.Col) })
 	for _, cell := range row.Cells {
 		if !content.HasLetters(cell) || slices.Contains(taken, cell) && !m.isMachineToo(h, cell) {
@@ -92,7 +85,7 @@ func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 		}
 		if c, ok := m.TimeOn(cell); ok && schema.Shops.In(m.Version) {
 			h.TimesOn = append(h.TimesOn, c)
-		} else if name, c, ok := m.matchOrGuess(cell); ok && m.Counts(name) && !m.IsChosen(name) {
+		} else if name, c, ok := m.matchOrGuess(cell); ok && m.Counts(name) && !m.IsChosen(name) && !wouldCountTwice(h, name, cell.Col) {
 			h.Candidates[name.String()] = append(h.Candidates[name.String()], c)
 		}
 	}
@@ -102,6 +95,14 @@ func (m *Meanings) ReadHeader(row grid.Row) *table.Header {
 		h.Score += 100
 	}
 	return h
+}
+
+// wouldCountTwice reports whether a formula for a row's work has a column in it already, as when it adds the set-up.
+func wouldCountTwice(h *table.Header, name schema.Name, col int) bool {
+	work := []schema.Name{schema.ProcessingTime, schema.TimePerPiece, schema.PiecesPerHour, schema.SetupTime, schema.QuantityDone}
+	return name.IsAmong(work...) && slices.ContainsFunc(h.Formulas, func(f table.Formula) bool {
+		return f.Meaning.IsAmong(append(work, schema.Quantity)...) && slices.Contains(f.Reads, col)
+	})
 }
 
 // isMachineToo reports whether the Operation column was pointed at the machines, which then name the operations.

@@ -19,7 +19,7 @@ func (m *Meanings) StageTitles() []string {
 }
 
 func (m *Meanings) stagesIn(row grid.Row) []table.Column {
-	stages := m.titled(row, m.StageTitles())
+	stages := titled(row, m.StageTitles(), m.Notes)
 	for i := range stages {
 		if c := &stages[i]; StageName(*c) == c.Title && c.Label.Ratio == parse.NoRatio && len(strings.Fields(c.Title)) > 1 {
 			c.Label = table.WithNote("", m.Notes[c.Title]) // its last word is part of its name

@@ -19,7 +19,7 @@ import (
 func (j *Jobs) checkTime(row orderlist.Row, given float64) {
 	c := &row.Block.Columns
 	switch cell := row.At(c.Time.Index); {
-	case cell.Formula && given == 0:
+	case (cell.Formula || c.Time.IsFormula()) && given == 0:
 		j.Times.Warnings.Add(j.at(row, c.Time), "This formula gives 0, so the job takes no time. Check that it finds what it looks for.")
 	case cell.Merged && !cell.Across:
 		j.Times.Warnings.Add(j.at(row, c.Time), "This time is merged with the job above, so each of them takes all of it.")
@@ -40,7 +40,8 @@ func (j *Jobs) checkTime(row orderlist.Row, given float64) {
 // checkWidth warns of an export's row that runs past its header. A stray separator, such as the
 // comma of 1,5, has then moved every value after it into the wrong column.
 func (j *Jobs) checkWidth(row orderlist.Row) {
-	last, header := row.Cells[len(row.Cells)-1], row.Block.Row.Cells
+	cells, header := row.Underived().Cells, row.Block.Row.Cells
+	last := cells[len(cells)-1]
 	if j.r.Book.IsText && last.Col > header[len(header)-1].Col {
 		j.r.Warnings.Add(j.Place(last.Col, row.Number),
 			"This value lies beyond the last header, so the row may have been split in the wrong place. Put any value that holds the separator in quotation marks.")

@@ -19,6 +19,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/routings"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -57,7 +58,7 @@ type Jobs struct {
 }
 
 // Read puts the order list's jobs in the plan, with their machines and changeovers. It returns nil if there are none.
-func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machines, c *shop.Changeovers, products *routings.Routings) *Jobs {
+func Read(r *values.Reader, out *draft.Plan, s *sources.Sources, m *shop.Machines, c *shop.Changeovers, products *routings.Routings) *Jobs {
 	l := orderlist.Read(r, s, products.Place())
 	if l == nil {
 		return nil
@@ -72,10 +73,10 @@ func Read(r *values.Reader, out *draft.Plan, s *settings.Settings, m *shop.Machi
 		routings: products, stages: map[string]facts.Operation{}, ownWaits: map[int]bool{}, warnedOfUnused: map[int]bool{},
 	}
 	j.findMachines()
-	j.readRoutings(s)
+	j.readRoutings()
 	planned, ended := orders.Gather(l, j.stepsAfter)
 	j.adviseOnRepeats = sync.OnceValues(func() (string, string) { return orders.AdviseOnRepeats(l, planned) })
-	if planned == nil || !j.addOrders(planned, ended, s) {
+	if planned == nil || !j.addOrders(planned, ended, s.Settings) {
 		return nil
 	}
 	for _, order := range ended {
@@ -180,7 +181,7 @@ func (j *Jobs) checkName(row orderlist.Row) {
 	if cell.Kind == grid.Date {
 		j.r.Warnings.Add(place, "Excel holds this job's name as a date, %s. If that is wrong, set the cell's format to Text and type it again.", row.Name)
 	}
-	if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Struck && row.Block.Known(c.Col) }) {
+	if slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Struck && row.Block.Uses(c.Col) }) {
 		j.r.Warnings.Add(place, "This row is struck through, and is planned like the rest. Delete it if it should not be.")
 	}
 }

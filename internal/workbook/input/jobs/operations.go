@@ -113,11 +113,11 @@ func isByPiece(c table.Column) bool {
 }
 
 // readRoutings reads that sheet if any row may need it.
-func (j *Jobs) readRoutings(s *settings.Settings) {
+func (j *Jobs) readRoutings() {
 	switch sheet := j.routings.Place(); {
 	case sheet.Sheet == "" || sheet == j.WholeSheet():
 	case slices.ContainsFunc(j.Blocks, func(b *mapping.Block) bool { return b.IsUsed(b.Columns.Product) }):
-		j.hasProducts = j.routings.Read(s, j.machines, j.changeovers)
+		j.hasProducts = j.routings.Read(j.machines, j.changeovers)
 		j.firstFamily = j.routings.FirstFamily
 	default:
 		j.r.Warnings.Add(sheet, "Not used: no job names a %s. To give a job its operations from this sheet, fill in its %[1]s and %s.", schema.Product, schema.Quantity)

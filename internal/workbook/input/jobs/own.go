@@ -54,7 +54,7 @@ func (j *Jobs) isUnusedProductColumn(c facts.OwnColumn) bool {
 func (j *Jobs) ownValue(row grid.Row, col int) facts.Value {
 	const firstCustomFormat = 164
 	switch cell := row.At(col); {
-	case cell.Numeric() && j.r.IsJobsFile && (cell.Format >= firstCustomFormat || cell.Kind == grid.Date):
+	case cell.Numeric() && j.r.IsElsewhere && (cell.Format >= firstCustomFormat || cell.Kind == grid.Date):
 		// Another file's formats and date system mean nothing in the workbook that is written.
 		return facts.Value{Text: j.r.Grid.Display(cell)}
 	case cell.Numeric():

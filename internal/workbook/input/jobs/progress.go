@@ -136,7 +136,7 @@ func (j *Jobs) rankStarted() {
 				j.CellOf(i-1, schema.Operation), words.Quote(job.Order.Name), schema.Started, schema.Finished)
 		default:
 			job.Started = max(job.Started, jobs[i-1].Started)
-			if status := j.rowOf[i].Block.Column(schema.Status).Index; place.Col == status && j.rowOf[i-1].Started.Place.Col == status {
+			if status := j.CellOf(i, schema.Status).Col; place.Col == status && j.rowOf[i-1].Started.Place.Col == status {
 				break // that may be the whole order's, and has a warning of its own
 			}
 			j.r.Warnings.Add(place, "This operation and the one before it, in %s, have both started. An order's operations are planned one after another, so this one's machine stands idle until then. To free it, clear this cell, or mark the earlier one %s.",

@@ -18,7 +18,7 @@ import (
 // Describe records how the list was read: its sheet, its columns and the rows that were skipped.
 func (l *List) Describe(reading *facts.Reading) {
 	slices.SortStableFunc(l.skipped, func(a, b fault.Fault) int { return a.Place.Row - b.Place.Row })
-	reading.Sheet, reading.Columns, reading.Skipped = l.Tab, l.describeColumns(), l.skipped
+	reading.Sheet, reading.Columns, reading.Skipped = l.Tab.Name, l.describeColumns(), l.skipped
 	if l.folded.rows > 0 {
 		reading.SkippedRows = len(l.skipped) + l.folded.rows
 	}
@@ -30,6 +30,9 @@ func (l *List) describeColumns() (columns []facts.ColumnRead) {
 	describe := func(meaning string, c table.Column, unit string) {
 		if b.IsUsed(c) {
 			read := facts.ColumnRead{Meaning: meaning, Header: b.Row.At(c.Index).Label(), Place: l.Place(c.Index, b.Row.Number), Unit: unit}
+			if c.IsFormula() {
+				read.Header = c.Title
+			}
 			columns = append(columns, read)
 		}
 	}

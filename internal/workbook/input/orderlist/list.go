@@ -4,19 +4,18 @@ package orderlist
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
-	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/locate"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -31,24 +30,25 @@ type List struct {
 	skipStatuses, runningStatuses settings.Value[string]
 	leavesOut, isRunning          func(status string) bool
 
-	skipped []fault.Fault
-	folded  folds
+	formulas *sources.Formulas
+	skipped  []fault.Fault
+	folded   folds
 }
 
 // Read returns the whole order list with its columns settled, or nil. routings is that sheet, if there is one.
-func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
-	t, otherList := locate.Open(r, s, routings, false)
+func Read(r *values.Reader, s *sources.Sources, routings fault.Place) *List {
+	t, otherList := locate.Open(r, s.Settings, routings, false)
 	if t == nil {
 		return nil
 	}
-	l := &List{Table: t}
+	l := &List{Table: t, formulas: s.FormulasOf(schema.JobsTable, r, t.Tab)}
 	defer l.Close()
 	if l.Header == nil {
-		r.Faults.Suggest(remedy.PointAt(schema.Job, doubts.AnyHeader), l.WholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
+		r.Faults.Suggest(remedy.PointAt(schema.Job, remedy.AnyHeader), l.WholeSheet(), "No header row was found. Head the columns %s and %s.", schema.Job, schema.ProcessingTime)
 		return nil
 	}
 	l.skipStatuses, l.runningStatuses, l.start = s.Text(schema.SkipStatuses), s.Text(schema.RunningStatuses), s.Start
-	l.leavesOut, l.isRunning = isListedIn(l.skipStatuses.Value), l.runningTest()
+	l.leavesOut, l.isRunning = l.isListedIn(l.skipStatuses.Value), l.runningTest()
 	if repeated := s.Choice(schema.RepeatedRows, schema.OnceOrEach); l.Meanings.Counts(schema.Operation) {
 		l.RepeatedRows = repeated.Value
 	} else if repeated.Given {
@@ -57,21 +57,28 @@ func Read(r *values.Reader, s *settings.Settings, routings fault.Place) *List {
 	if !l.gather(mostRows) {
 		r.Fatal = l.tooManyJobs(l.gatheredRows())
 	}
-	if r.Fatal != nil {
+	if l.formulas.Report(); r.Fatal != nil || !l.formulas.AreSound() {
 		return nil
 	}
 	locate.WarnOfRowsAbove(t, otherList)
-	l.Settle(s, l.skip)
+	l.Settle(l.skip)
 	return l
 }
 
-// ReadAlike reads another table that has the order list's kind of columns, under a header that [headings.ForRoutings] has read.
-func ReadAlike(r *values.Reader, s *settings.Settings, t *table.Table) *List {
-	b := &mapping.Block{Header: t.Header, Rows: slices.DeleteFunc(slices.Collect(t.AllRows()), t.IsRepeatedBy)}
-	l := &List{Table: &mapping.Table{Table: t, Reader: r, Meanings: headings.ForRoutings(), Blocks: []*mapping.Block{b}, HasSettings: s.HasSheet()}}
-	l.Settle(s, l.skip)
-	doubts.CheckAlike(l.Table)
-	return l
+// ReadAlike reads a table that has the order list's kind of columns, and whose header is found. It reports whether its settings are sound.
+func ReadAlike(t *mapping.Table, s *sources.Sources) (l *List, ok bool) {
+	l = &List{Table: t, formulas: s.FormulasOf(t.Meanings.Table, t.Reader, t.Tab)}
+	b := &mapping.Block{Header: t.Header}
+	for row := range t.AllRows() {
+		if !t.IsRepeatedBy(row) {
+			b.Rows = append(b.Rows, l.formulas.Derive(b.Header, row))
+		}
+	}
+	l.Blocks = []*mapping.Block{b}
+	l.formulas.Report()
+	l.Settle(l.skip)
+	doubts.CheckAlike(t)
+	return l, t.Meanings.AreMet(t.Table) && l.formulas.AreSound()
 }
 
 // gather reads rows until it has more than so many that are not left out, and parts them into blocks. It reports whether that was all of them.
@@ -94,7 +101,7 @@ func (l *List) gather(most int) (all bool) {
 			b = &mapping.Block{Header: next}
 			l.Blocks, key, times = append(l.Blocks, b), b.Column(schema.Job).Index, mapping.WorkColumns(b.Header)
 		default:
-			b.Rows, room = append(b.Rows, row), room-1
+			b.Rows, room = append(b.Rows, l.formulas.Derive(b.Header, row)), room-1
 		}
 		if room < 0 {
 			if l.fold() > most {

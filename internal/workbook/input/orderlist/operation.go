@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/duewindow/duewindow/internal/plan/parse"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -56,12 +57,25 @@ func (o Operation) Is(other Operation) bool {
 	return o.Label != "" && other.Label != "" && o.Key() == other.Key()
 }
 
-// PutInSequence sorts an order's rows by their numbers if all are numbers, and otherwise leaves them as listed.
-func PutInSequence(rows []Row) {
-	if !slices.ContainsFunc(rows, func(row Row) bool { return !row.Operation.IsNumber }) {
-		slices.SortStableFunc(rows, func(a, b Row) int { return cmp.Compare(a.Operation.number, b.Operation.number) })
+// PutInSequence sorts an order's rows by their Sequence or, if they have none, by their operations' numbers.
+// Unless all have a number, they stay as listed.
+func (l *List) PutInSequence(rows []Row) {
+	turn := func(row Row) Operation { return row.Operation }
+	if len(rows) > 1 && slices.ContainsFunc(rows, func(row Row) bool { return !content.IsNoNumber(row.sequenceCell()) }) {
+		turn = func(row Row) Operation { return OperationIn(l.Reader, row.sequenceCell()) }
+		for _, row := range rows {
+			place := l.Place(row.Block.Columns.Sequence.Index, row.Number)
+			if !content.ReportBroken(&l.Reader.Faults, row.sequenceCell(), place) && !turn(row).IsNumber {
+				l.Reader.Faults.Add(place, "This row has no number under %s, though others of %s have. Type its turn, such as 20.", schema.Sequence, words.Quote(row.Name))
+			}
+		}
+	}
+	if !slices.ContainsFunc(rows, func(row Row) bool { return !turn(row).IsNumber }) {
+		slices.SortStableFunc(rows, func(a, b Row) int { return cmp.Compare(turn(a).number, turn(b).number) })
 	}
 }
+
+func (row Row) sequenceCell() grid.Cell { return row.At(row.Block.Columns.Sequence.Index) }
 
 var numberedLabel = regexp.MustCompile(`(?i)^(?:op|step)?\W*([0-9]{1,6})`)
 

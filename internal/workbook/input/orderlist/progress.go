@@ -60,6 +60,11 @@ func (l *List) markIn(row Row, c table.Column, name, statuses schema.Name) Mark 
 // ReadProgress records whether a row has started. It reports whether the row is still to be planned, and records why not.
 func (l *List) ReadProgress(row *Row) (planned bool) {
 	c := &row.Block.Columns
+	for _, unchecked := range []table.Column{c.Status, c.Operation} {
+		if unchecked.IsFormula() {
+			content.ReportBroken(&l.Reader.Faults, row.At(unchecked.Index), l.Place(unchecked.Index, row.Number))
+		}
+	}
 	if l.skipsByStatus(*row) {
 		return false
 	}

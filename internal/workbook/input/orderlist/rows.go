@@ -155,8 +155,8 @@ func (row Row) goesOn() bool {
 func (row Row) isEmptyFormulas() bool {
 	name := row.At(row.Block.Columns.Name.Index)
 	isNothing := func(c grid.Cell) bool { return c.Formula && c.Kind != grid.Text && c.Number == 0 }
-	isContent := func(c grid.Cell) bool { return !c.Formula || row.Block.Known(c.Col) && !isNothing(c) }
-	return (name.Kind == grid.Blank || name.Numeric() && isNothing(name)) && !slices.ContainsFunc(row.Cells, isContent)
+	isContent := func(c grid.Cell) bool { return !c.Formula || row.Block.Uses(c.Col) && !isNothing(c) }
+	return (name.Kind == grid.Blank || name.Numeric() && isNothing(name)) && !slices.ContainsFunc(row.Underived().Cells, isContent)
 }
 
 // looksLikeJob reports whether a row with no name has something that only a job would have.
@@ -189,7 +189,7 @@ func (l *List) nameOf(row Row, lastOrder string) (name, order string) {
 func (l *List) factsOf(row Row, afterGap bool) sift.Row {
 	c := &row.Block.Columns
 	cell := row.At(c.Measure.Index)
-	f := sift.Row{Name: row.Name, Formula: cell.Formula, Cells: len(row.Cells), AfterGap: afterGap}
+	f := sift.Row{Name: row.Name, Formula: cell.Formula, Cells: len(row.Underived().Cells), AfterGap: afterGap}
 	f.Amount, f.HasAmount = content.AmountIn(cell)
 	f.HasAmount = f.HasAmount || mapping.HoldsAmount(row.Row, c.Times) || table.IsFilled(row.Row, c.Product) || mapping.HoldsAmount(row.Row, []table.Column{c.TimeLeft})
 	for _, stage := range row.Block.Stages {
@@ -203,7 +203,7 @@ func (l *List) factsOf(row Row, afterGap bool) sift.Row {
 	for _, other := range row.Cells {
 		// A running total beside a job adds up its own column too, so only the times count, or a row with none.
 		f.Sums = f.Sums || other.Sums && (other.Col == c.Measure.Index || !f.HasAmount && row.Name == "")
-		if other.Col == c.Name.Index || !content.HasLetters(other) || other.Col == c.Measure.Index {
+		if other.Col == c.Name.Index || !content.HasLetters(other) || other.Col == c.Measure.Index || grid.IsDerived(other.Col) {
 			continue
 		}
 		f.Described = true

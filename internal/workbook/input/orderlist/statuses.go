@@ -10,7 +10,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
-	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 )
@@ -56,13 +55,10 @@ func (l *List) statusesIn(rows []Row, more ...Status) []Status {
 	return tally.statuses
 }
 
-// isListedIn returns the test of the Skip statuses setting.
-func isListedIn(statuses string) func(status string) bool {
-	// A status may have a comma of its own, so whole statuses are looked for in the list.
-	keyOf := func(text string) string { return "," + spelling.Key(strings.Join(content.SplitList(text), ",")) + "," }
-	listed := keyOf(statuses)
+// isListedIn returns the test of a setting that lists statuses.
+func (l *List) isListedIn(statuses string) func(status string) bool {
 	return remembered(func(status string) bool {
-		return status != "" && statuses != "" && strings.Contains(listed, keyOf(status))
+		return content.IsListed(status, statuses) || schema.StatusCodes.In(l.Meanings.Version) && content.HasStatus(statuses, status)
 	})
 }
 
@@ -105,7 +101,7 @@ func (l *List) skipsByStatus(row Row) bool {
 // runningTest returns the test of the Running statuses setting, or without it, of how a status reads.
 func (l *List) runningTest() func(status string) bool {
 	if l.runningStatuses.Given && l.Meanings.Counts(schema.Started) {
-		return isListedIn(l.runningStatuses.Value)
+		return l.isListedIn(l.runningStatuses.Value)
 	}
 	return remembered(func(status string) bool {
 		return l.Meanings.Counts(schema.Started) && readsAs(schema.InProgress, status)
@@ -174,7 +170,7 @@ func (l *List) warnOfStatuses(planned []Status) {
 	}
 	set := l.skipAlso(finished)
 	if finished == nil { // an unknown status may be that of the running job, so the remedy only confirms the column
-		set = remedy.PointAt(schema.Status, headings.TitleOf(l.Row, l.Column(schema.Status).Index))
+		set = remedy.PointAt(schema.Status, l.TitleOf(l.Column(schema.Status).Index))
 	}
 	if len(finished)+len(unknown) > 0 {
 		l.Reader.Warnings.Suggest(set, l.Place(l.Column(schema.Status).Index, l.Row.Number), "Jobs with the status %s are planned like the rest. To leave any out, list them under %s.",

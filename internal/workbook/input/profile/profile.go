@@ -32,13 +32,24 @@ func Mostly(rows []grid.Row, col int, test func(grid.Cell) bool) bool {
 // HoldsCodes reports whether a column has a few short names that repeat, in most of its rows, as one of machines has.
 func HoldsCodes(rows []grid.Row, col int) bool {
 	const mostCodes = 100
-	codes, filled := map[string]bool{}, 0
+	codes, filled := Distinct(rows, col), 0
 	for _, row := range rows {
-		if cell := row.At(col); !content.IsPlaceholder(cell) {
-			codes[Key(cell)], filled = true, filled+1
+		if !content.IsPlaceholder(row.At(col)) {
+			filled++
 		}
 	}
-	return len(codes) > 1 && len(codes) <= mostCodes && 4*len(codes) <= 3*filled && 2*filled > len(rows) && Mostly(rows, col, isCode)
+	return codes > 1 && codes <= mostCodes && 4*codes <= 3*filled && 2*filled > len(rows) && Mostly(rows, col, isCode)
+}
+
+// Distinct counts the different values in a column.
+func Distinct(rows []grid.Row, col int) int {
+	seen := map[string]bool{}
+	for _, row := range rows {
+		if cell := row.At(col); !content.IsPlaceholder(cell) {
+			seen[Key(cell)] = true
+		}
+	}
+	return len(seen)
 }
 
 // isCode takes a number for a code only if it is written as no quantity is, or is as long as a cost centre's.
@@ -59,4 +70,10 @@ func isCode(cell grid.Cell) bool {
 func wholeNumber(cell grid.Cell) (number float64, ok bool) {
 	number, ok = content.AmountIn(cell)
 	return number, ok && number >= 0 && number == math.Trunc(number) && !content.HasLetters(cell) && !content.IsDate(cell)
+}
+
+// IsWhole reports whether a cell holds such a number.
+func IsWhole(cell grid.Cell) bool {
+	_, ok := wholeNumber(cell)
+	return ok
 }

@@ -20,3 +20,6 @@ var StartNow = Set(schema.Start, schema.Now.String())
 func PointAt(name schema.Name, title string) string {
 	return Set(schema.ColumnSetting(name), title)
 }
+
+// AnyHeader stands for a header in a remedy, where there is no sure one.
+const AnyHeader = "HEADER"

@@ -10,12 +10,12 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
-	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
-	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/shop"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 )
@@ -27,10 +27,12 @@ var layout = table.Layout{
 
 // Routings is the sheet and, once it is read, its products. A workbook without one has the zero value.
 type Routings struct {
-	r     *values.Reader
-	out   *draft.Plan
-	sheet book.Sheet
-	place fault.Place
+	r        *values.Reader // of the sheet's file
+	sources  *sources.Sources
+	meanings *headings.Meanings
+	out      *draft.Plan
+	sheet    book.Sheet
+	place    fault.Place
 
 	byName     map[string]int          // by spelling.Key
 	operations [][]orderlist.Operation // by product and step
@@ -38,56 +40,57 @@ type Routings struct {
 	FirstFamily fault.Place
 }
 
-// Find looks for a Routings sheet with rows under its header. It reads none of them, as no job may need them.
-func Find(r *values.Reader, out *draft.Plan) *Routings {
-	if out.Version < schema.FirstVersion(schema.Product) {
+// Find looks for routings with rows under their header. It reads none of them, as no job may need them.
+func Find(s *sources.Sources, out *draft.Plan) *Routings {
+	r, sheet := s.SheetOf(schema.RoutingsTable)
+	if r == nil {
 		return &Routings{}
 	}
-	sheet, ok := r.OptionalSheet(schema.Routings)
-	if !ok {
+	rs := &Routings{r: r, sources: s, meanings: headings.ForRoutings(s.Settings), out: out, sheet: sheet, place: r.SheetPlace(sheet)}
+	if t := r.PeekTable(sheet, layout); len(rs.headed(t).Ahead) == 0 {
 		return &Routings{}
 	}
-	t := r.PeekTable(sheet, layout)
-	if t.TakeHeader(findHeader(t.Ahead)); len(t.Ahead) == 0 {
-		return &Routings{}
-	}
-	return &Routings{r: r, out: out, sheet: sheet, place: t.WholeSheet()}
+	return rs
 }
 
-func findHeader(rows []grid.Row) (best *table.Header, at int) {
-	meanings := headings.ForRoutings()
-	for i := range rows {
-		if h := table.HeaderAt(rows, i, meanings.ReadHeader); h.Beats(best, false) {
+// headed gives a table its header, if it has one.
+func (rs *Routings) headed(t *table.Table) *mapping.Table {
+	var best *table.Header
+	at := 0
+	for i := range t.Ahead {
+		if h := table.HeaderAt(t.Ahead, i, rs.meanings.ReadHeader); h.Beats(best, false) {
 			best, at = h, i
 		}
 	}
-	return best, at
+	t.TakeHeader(best, at)
+	return &mapping.Table{Table: t, Reader: rs.r, Meanings: rs.meanings, Tab: rs.sheet, Settings: rs.sources.Settings}
 }
 
 // Place returns the place of the sheet, or the zero place.
 func (rs *Routings) Place() fault.Place { return rs.place }
 
 // Read puts the sheet's products in the plan. It reports whether the sheet has the columns for that.
-func (rs *Routings) Read(s *settings.Settings, m *shop.Machines, c *shop.Changeovers) (ok bool) {
-	t := rs.r.StartTable(rs.sheet, layout)
+func (rs *Routings) Read(m *shop.Machines, c *shop.Changeovers) (ok bool) {
+	t := rs.headed(rs.r.StartTable(rs.sheet, layout))
 	defer t.Close()
-	if t.TakeHeader(findHeader(t.Ahead)); t.Header == nil {
-		return t.Usable()
+	if t.Header == nil {
+		return rs.meanings.AreMet(t.Table) && t.Usable()
 	}
-	steps := stepReader{List: orderlist.ReadAlike(rs.r, s, t), r: rs.r, machines: m, changeovers: c}
-	if !t.Usable() || !steps.checkColumns() {
+	l, isSound := orderlist.ReadAlike(t, rs.sources)
+	steps := stepReader{List: l, r: rs.r, machines: m, changeovers: c}
+	if !isSound || !t.Usable() || !steps.checkColumns() {
 		return false
 	}
 	for _, rows := range rs.byProduct(steps.List) {
 		product := facts.Product{Name: rows[0].Name}
 		var operations []orderlist.Operation
-		for _, alternatives := range bySteps(rows) {
+		for _, alternatives := range bySteps(l, rows) {
 			product.Steps = append(product.Steps, steps.read(alternatives, len(product.Steps)+1))
 			operations = append(operations, alternatives[0].Operation)
 		}
 		for i := range product.Steps[:len(product.Steps)-1] {
 			if step := &product.Steps[i]; !step.HasOwnWait {
-				step.Operation.WaitAfter = s.WaitBetween.Value
+				step.Operation.WaitAfter = rs.sources.WaitBetween.Value
 			}
 		}
 		rs.out.Products, rs.operations = append(rs.out.Products, product), append(rs.operations, operations)
@@ -104,13 +107,13 @@ func (rs *Routings) byProduct(l *orderlist.List) (products [][]orderlist.Row) {
 	var hidden table.HiddenRows
 	for _, cells := range b.Rows {
 		place := l.Place(b.Columns.Product.Index, cells.Number)
-		row := orderlist.Row{Row: table.NarrowedAt(cells, place.Col), Block: b}
+		row := orderlist.Row{Row: table.NarrowedAt(cells, b.Columns.Product.Index), Block: b}
 		row.Operation = orderlist.OperationIn(rs.r, row.At(b.Columns.Operation.Index))
-		if own := rs.r.NameIn(row.At(place.Col), place); own != "" {
+		if own := rs.r.NameIn(row.At(b.Columns.Product.Index), place); own != "" {
 			name = own
 		}
 		switch isStep := row.Operation.Label != "" || table.IsFilled(row.Row, b.Columns.Machine); {
-		case !isStep && len(row.Cells) == 1 && table.IsFilled(row.Row, b.Columns.Product): // it heads the product's rows
+		case !isStep && len(row.Underived().Cells) == 1 && table.IsFilled(row.Row, b.Columns.Product): // it heads the product's rows
 			continue
 		case name == "", !isStep && (!table.IsFilled(row.Row, b.Columns.Product) || b.Columns.Operation.Index != 0):
 			rs.r.Warnings.Add(place, "Not used: this row is no product's operation. Fill in its %s and %s, or clear it.", schema.Product, schema.Operation)
@@ -129,8 +132,13 @@ func (rs *Routings) byProduct(l *orderlist.List) (products [][]orderlist.Row) {
 }
 
 // bySteps puts a product's rows in sequence, with those of one operation together.
-func bySteps(rows []orderlist.Row) (steps [][]orderlist.Row) {
-	orderlist.PutInSequence(rows)
+func bySteps(l *orderlist.List, rows []orderlist.Row) (steps [][]orderlist.Row) {
+	l.PutInSequence(rows)
+	if last := rows[len(rows)-1]; len(rows) > 1 && last.Block.Columns.Sequence.Index == 0 && slices.ContainsFunc(rows, func(row orderlist.Row) bool { return row.Operation.Label == "" }) {
+		l.Reader.Warnings.Add(l.Place(last.Block.Columns.Product.Index, last.Number),
+			"The rows of %s do not all have an %s, so they run one after another, as listed. If that is right, number them under %[2]s; if they are alternatives, give them one number.",
+			words.Quote(last.Name), schema.Operation)
+	}
 	at := map[orderlist.OperationKey]int{}
 	for _, row := range rows {
 		if step, seen := at[row.Operation.Key()]; seen && row.Operation.Label != "" {
@@ -193,4 +201,14 @@ func (rs *Routings) DropFamilies() {
 			rs.out.Products[i].Steps[k].Operation.Family = ""
 		}
 	}
+}
+
+// Glance shows the routings to the set-up screen.
+func (rs *Routings) Glance() table.Glance {
+	if rs.r == nil {
+		return table.Glance{}
+	}
+	t := rs.headed(rs.r.PeekTable(rs.sheet, layout)).Table
+	rs.meanings.AreMet(t)
+	return rs.sources.FormulasOf(schema.RoutingsTable, rs.r, rs.sheet).Glance(t)
 }

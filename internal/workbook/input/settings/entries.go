@@ -23,7 +23,7 @@ var (
 	}
 	// readingSettings say how to read what is there, so they count in version 1 too.
 	readingSettings = append([]schema.Name{schema.WorkbookVersion, schema.HoursPerDay, schema.JobsSheet, schema.DateOrder, schema.DecimalMark, schema.OddRows, schema.Encoding},
-		schema.ColumnSettings(slices.DeleteFunc(slices.Clone(schema.JobColumns), isOperationColumn))...)
+		schema.ColumnSettings(slices.DeleteFunc(slices.Clone(schema.JobColumns), cameAfterVersion2))...)
 	settingNames = func() []schema.Name {
 		names := slices.Concat(version1Settings, readingSettings)
 		for _, version := range schema.Brought {
@@ -33,7 +33,7 @@ var (
 	}()
 )
 
-func isOperationColumn(name schema.Name) bool { return name.IsAmong(schema.OperationColumns...) }
+func cameAfterVersion2(column schema.Name) bool { return schema.FirstVersion(column) > 2 }
 
 // firstVersion returns the version from which a setting counts on the sheet. Before that, such a row was the planner's own.
 func firstVersion(setting schema.Name) int {
@@ -82,7 +82,7 @@ type entries struct {
 	numbers  *values.Numbers
 }
 
-var settingsLayout = table.Layout{Required: []schema.Name{schema.Setting, schema.Value}, Folded: true, CouldHold: holdsSetting}
+var settingsLayout = table.Layout{Required: []schema.Name{schema.Setting, schema.Value}, Folded: true, HasRemarks: true, CouldHold: holdsSetting}
 
 func holdsSetting(t *table.Table, row grid.Row, _ bool) bool {
 	_, known := Named(row.At(t.Key()).Label())
@@ -163,6 +163,8 @@ func (in *entries) addFromSheet(e entry) {
 		candidates = version1Settings
 	case 2:
 		candidates = slices.Concat(version1Settings, readingSettings, schema.Brought[0].Settings)
+	case 3:
+		candidates = slices.DeleteFunc(slices.Clone(settingNames), func(name schema.Name) bool { return firstVersion(name) > 3 })
 	}
 	if e.name != nil {
 		switch first := in.entry(e.name); {

@@ -29,6 +29,9 @@ type Settings struct {
 	ChangeoverTime               Value[float64]
 	// WaitBetween is the Wait between operations, as time on the clock in the plan's unit.
 	WaitBetween Value[float64]
+	// DecimalMark is zero if the numbers must show it.
+	DecimalMark parse.Mark
+
 	// starters are the costs that were made up for a workbook with no Settings sheet.
 	starters []Setting
 }
@@ -40,6 +43,7 @@ func Load(r *values.Reader, out *draft.Plan, choices []Setting, asNewest bool) *
 	s := &Settings{entries: readEntries(r, choices, asNewest), out: out}
 	out.Version, out.Reading.SetUp = s.Version, s.HasSheet()
 	r.Version = s.Version
+	s.DecimalMark = map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}[s.Choice(schema.DecimalMark, schema.DecimalMarks).Value]
 	return s
 }
 
@@ -124,8 +128,7 @@ func (s *Settings) WarnOfStarters() {
 		costs = append(costs, fmt.Sprint(starter.Name, " ", starter.Value))
 	}
 	s.r.Warnings.Suggest(s.starters[0].Name+"="+s.starters[0].Value, fault.Place{},
-		"There is no %s sheet, so starter costs are used: %s. Times with no unit are read as %s.",
-		schema.Settings, words.List(costs, "and"), s.r.Unit.Plural())
+		"There is no %s sheet, so starter costs are used: %s.", schema.Settings, words.List(costs, "and"))
 }
 
 func (s *Settings) readShop() {

@@ -83,3 +83,18 @@ func (in *entries) IsGiven(name schema.Name) bool { return in.entry(name).given(
 
 // FirstBareTime returns the first setting that is working time with no unit, or the zero place.
 func (in *entries) FirstBareTime() fault.Place { return in.numbers.FirstBare }
+
+// IsOwn reports whether the planner has confirmed a header as information only.
+func (in *entries) IsOwn(header string) bool {
+	return content.IsListed(header, in.Text(schema.OwnColumns).Value)
+}
+
+// IsPointedAt reports whether a setting names a table's sheet or its file.
+func (in *entries) IsPointedAt(t *schema.Table) bool {
+	return in.IsGiven(t.SheetSetting()) || in.IsGiven(t.FileSetting())
+}
+
+// IsOwnSheet is [entries.IsOwn] for a sheet.
+func (in *entries) IsOwnSheet(name string) bool {
+	return content.IsListed(name, in.Text(schema.OwnSheets).Value)
+}

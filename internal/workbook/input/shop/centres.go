@@ -34,6 +34,7 @@ func (m *Machines) addCounted(name, centre string, n count, place fault.Place) (
 		if !ok {
 			break
 		}
+		m.all[index].OneOf = name
 		m.join(index, centre)
 		m.join(index, name)
 		added = append(added, index)

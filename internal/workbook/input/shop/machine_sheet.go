@@ -12,6 +12,9 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/input/settings"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 	"github.com/duewindow/duewindow/internal/workbook/input/values"
 	"github.com/duewindow/duewindow/solver"
@@ -42,14 +45,32 @@ func holdsMachine(t *table.Table, row grid.Row, adjoinsHeader bool) bool {
 		adjoinsHeader && len(strings.Fields(name)) <= longestName && !strings.Contains(parse.Key(name), parse.Key(t.Sheet))
 }
 
-// ReadMachines reads the Machines sheet, if there is one.
-func ReadMachines(r *values.Reader, out *draft.Plan) *Machines {
+// openMachines returns the table of machines with its header found, and the reader of its file, or nil if there is none. It must be closed.
+func openMachines(s *sources.Sources) (*table.Table, *values.Reader, *sources.Formulas) {
+	r, sheet := s.SheetOf(schema.MachinesTable)
+	if r == nil {
+		return nil, nil, nil
+	}
+	layout, formulas := machinesLayout(s.Version), s.FormulasOf(schema.MachinesTable, r, sheet)
+	layout.Point = headings.ChoicesFor(schema.MachinesTable, s.Settings).Repoint
+	t := r.OpenTable(sheet, layout)
+	t.Derive = formulas.Derive
+	return t, r, formulas
+}
+
+// ReadMachines reads the table of machines, if there is one.
+func ReadMachines(r *values.Reader, out *draft.Plan, s *sources.Sources) *Machines {
 	m := &Machines{r: r, out: out, byName: map[string]int{}, byKey: map[string]int{}, centres: map[string][]int{}}
-	t := r.OpenOptional(schema.Machines, machinesLayout(out.Version), out.Version)
+	m.readCounts(s.Text(schema.MachineCounts))
+	t, r, formulas := openMachines(s)
 	if t == nil {
 		return m
 	}
 	defer t.Close()
+	if t.Empty || !headings.ChoicesFor(schema.MachinesTable, s.Settings).AreMet(t) || !s.IsPointedAt(schema.MachinesTable) && t.IsPlannersOwn(schema.Machines) || !t.Usable() {
+		return m
+	}
+	m.r = r
 	t.TakeUnitsRow()
 	moments := r.Numbers(t.Sheet).Moments()
 	for row := range t.Rows() {
@@ -58,9 +79,11 @@ func ReadMachines(r *values.Reader, out *draft.Plan) *Machines {
 	m.settleSpeeds(t.Column(schema.Speed))
 	m.checkCentres()
 	moments.Report()
+	formulas.Report()
 	if len(m.all) > 0 {
 		m.sheet = t.Sheet
-		warnOfOtherColumns(t, out.Version)
+		m.warnOfUnlistedCounts()
+		warnOfOtherColumns(t, s.Settings)
 	}
 	return m
 }
@@ -83,7 +106,7 @@ func (m *Machines) readRow(t *table.Table, row grid.Row, moments *values.Moments
 	if row.At(nameCol.Index).Struck {
 		m.r.Warnings.Add(place, "This machine is struck through, and is planned like the rest. Delete its row if it should not be.")
 	}
-	added := m.addCounted(name, centre, m.readCount(row, t.Column(schema.Count), moments.Numbers), place)
+	added := m.addCounted(name, centre, m.countOf(name, m.readCount(row, t.Column(schema.Count), moments.Numbers), place), place)
 	m.readSpeed(added, row, t.Column(schema.Speed), moments.Numbers)
 	availableCol, setUpCol := t.Column(schema.AvailableFrom), t.Column(schema.SetUpFor)
 	available, given := moments.At(row, availableCol, false)
@@ -142,7 +165,8 @@ func (m *Machines) addListed(name string, place fault.Place) (index int, ok bool
 }
 
 // warnOfOtherColumns names the Machines sheet's columns that look as if they should change the plan.
-func warnOfOtherColumns(t *table.Table, version int) {
+func warnOfOtherColumns(t *table.Table, s *settings.Settings) {
+	version := s.Version
 	columns := machinesLayout(version).Optional
 	var usual []schema.Name
 	for _, name := range columns {
@@ -152,7 +176,7 @@ func warnOfOtherColumns(t *table.Table, version int) {
 		label := parse.NewLabel(cell.Text)
 		likely, misspelt := label.Resembles(usual...)
 		switch place := t.Place(cell.Col, t.Row.Number); {
-		case t.Known(cell.Col):
+		case t.Uses(cell.Col), s.IsOwn(t.TitleOf(cell.Col)):
 		case !schema.WorkCentres.In(version) && (label.Is(schema.WorkCentre) || label.Is(schema.Count)):
 			t.File.WarnOfVersion(place, words.Quote(cell.Text), version, int(schema.WorkCentres))
 		case misspelt:
@@ -162,4 +186,15 @@ func warnOfOtherColumns(t *table.Table, version int) {
 				words.Quote(cell.Text), table.ListNames(columns, "and"), schema.Calendar)
 		}
 	}
+}
+
+// GlanceAtMachines shows the table of machines to the set-up screen.
+func GlanceAtMachines(s *sources.Sources) table.Glance {
+	t, _, formulas := openMachines(s)
+	if t == nil {
+		return table.Glance{}
+	}
+	defer t.Close()
+	headings.ChoicesFor(schema.MachinesTable, s.Settings).AreMet(t)
+	return formulas.Glance(t)
 }

@@ -28,6 +28,9 @@ type Machines struct {
 	byName  map[string]int   // by spelling.Key
 	centres map[string][]int // the machines of each work centre, by spelling.Key
 	byKey   map[string]int   // by parse.Key, which also drops spaces and punctuation
+	// counts are what the Machine counts setting says of the machines that are yet to be added, by spelling.Key.
+	counts      map[string]count
+	countsPlace fault.Place
 }
 
 type machine struct {
@@ -53,12 +56,15 @@ func (m *Machines) Known(name string) []int {
 	return slices.Clone(m.centres[spelling.Key(name)])
 }
 
-// FindAll is [Machines.Find] for a name that may be a work centre's. It returns none if the name is at fault.
+// FindAll returns the machine with a name, or those of the work centre. It returns none if the name is at fault.
 func (m *Machines) FindAll(name string, place fault.Place) []int {
 	if known := m.Known(name); known != nil {
 		return known
 	}
-	if index := m.Find(name, place); index >= 0 {
+	if n, isCounted := m.counts[spelling.Key(name)]; isCounted && n.machines != 1 {
+		return m.addCounted(name, "", n, place)
+	}
+	if index := m.find(name, place); index >= 0 {
 		return []int{index}
 	}
 	return nil
@@ -74,8 +80,8 @@ func (m *Machines) WithQueue() (indices []int) {
 	return indices
 }
 
-// Find returns the machine that a job names, adding it if there is no Machines sheet, or else -1.
-func (m *Machines) Find(name string, place fault.Place) int {
+// find returns the machine that a job names, adding it if there is no Machines sheet, or else -1.
+func (m *Machines) find(name string, place fault.Place) int {
 	if index, known := m.byName[spelling.Key(name)]; known {
 		return index
 	}

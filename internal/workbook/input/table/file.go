@@ -13,13 +13,13 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 )
 
-// File is the workbook, or the export that its Jobs file setting points at. It must be closed.
+// File is the workbook, or another file that a setting points at. It must be closed.
 type File struct {
 	*Log
 	Book *book.Book
 	Grid *grid.Reader
-	// IsJobsFile is set for that export.
-	IsJobsFile bool
+	// IsElsewhere is set for such a file.
+	IsElsewhere bool
 
 	ctx context.Context
 	// sheetPrefix goes before a sheet's name in messages, as in [export.xlsx]Sheet1!B2.
@@ -35,16 +35,16 @@ func Open(ctx context.Context, b *book.Book, progress func(done float64)) (*File
 		return nil, err
 	}
 	cells.Progress = progress
-	return &File{Log: &Log{read: map[string]bool{}, unusedRows: unusedRows{}}, Book: b, Grid: cells, ctx: ctx}, nil
+	return &File{Log: &Log{read: map[string]bool{}, unusedRows: unusedRows{}, used: map[fault.Place]bool{}}, Book: b, Grid: cells, ctx: ctx}, nil
 }
 
-// OpenJobsFile opens the export of this name, which shares the workbook's log.
-func (f *File) OpenJobsFile(b *book.Book, name string) (*File, error) {
+// OpenOther opens another file, of this name, which shares the workbook's log.
+func (f *File) OpenOther(b *book.Book, name string) (*File, error) {
 	export, err := Open(f.ctx, b, f.Grid.Progress)
 	if err != nil {
 		return nil, err
 	}
-	export.Log, export.IsJobsFile = f.Log, true
+	export.Log, export.IsElsewhere = f.Log, true
 	if !b.IsText { // the one sheet of a text file has the file's name already
 		export.sheetPrefix = "[" + name + "]"
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/duewindow/duewindow/internal/workbook/formula"
+
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -23,6 +25,10 @@ type Layout struct {
 	Crossed bool
 	// Folded means that rows are hidden to keep the sheet short, which needs no warning.
 	Folded bool
+	// HasRemarks means that any other column only explains the rows, and needs no confirming.
+	HasRemarks bool
+	// Point, if set, gives a header the columns that settings point at, in place of those that its words gave it.
+	Point func(*Header)
 	// CouldHold tells a row of the table that stands above its header from a title. If it is nil, [Table.HoldsFigures] does.
 	CouldHold func(t *Table, row grid.Row, adjoinsHeader bool) bool
 }
@@ -46,6 +52,17 @@ func NewColumn(index int, title string, label parse.Label) Column {
 	return Column{Index: index, Title: title, Unit: label.Unit, Label: label}
 }
 
+// IsFormula reports whether a setting's formula gives the column's cells.
+func (c Column) IsFormula() bool { return grid.IsDerived(c.Index) }
+
+// Formula is a column that a setting works out from others.
+type Formula struct {
+	*formula.Formula
+	Meaning schema.Name
+	Index   int   // of the derived column
+	Reads   []int // the column of each header that it names
+}
+
 // Header is a row, read as if it were a table's header.
 type Header struct {
 	Row        grid.Row
@@ -55,7 +72,8 @@ type Header struct {
 
 	// On the order list only: the further parts of a job's name, and the Time on columns, each with its machine for a title.
 	Joined, TimesOn []Column
-	Stages          []Column // those of the Stage columns setting, in its order
+	Stages          []Column  // those of the Stage columns setting, in its order
+	Formulas        []Formula // by their columns' order
 }
 
 // Column returns the best column for a name, or the zero column.
@@ -75,6 +93,11 @@ func (h *Header) Known(col int) bool {
 	}
 	isIt := func(c Column) bool { return c.Index == col }
 	return slices.ContainsFunc(h.Joined, isIt) || slices.ContainsFunc(h.TimesOn, isIt) || slices.ContainsFunc(h.Stages, isIt)
+}
+
+// Uses reports whether a column has a meaning, or a formula reads it.
+func (h *Header) Uses(col int) bool {
+	return h.Known(col) || slices.ContainsFunc(h.Formulas, func(f Formula) bool { return slices.Contains(f.Reads, col) })
 }
 
 func (h *Header) lacks(l Layout) (missing []schema.Name) {
@@ -177,6 +200,9 @@ func readHeader(row grid.Row, l Layout) *Header {
 			h.match(cell, names)
 		}
 	}
+	if l.Point != nil {
+		l.Point(h)
+	}
 	if key := l.Required[0].String(); l.StandIn != nil && h.Candidates[key] == nil && h.Candidates[l.StandIn.String()] != nil {
 		h.Candidates[key] = h.Candidates[l.StandIn.String()]
 		delete(h.Candidates, l.StandIn.String())
@@ -217,7 +243,7 @@ func IsFilled(row grid.Row, c Column) bool { return row.At(c.Index).Kind != grid
 // Misspelt returns a header that is not a known column's but comes close to this name.
 func (h *Header) Misspelt(name schema.Name) (grid.Cell, bool) {
 	for _, cell := range h.Row.Cells {
-		if IsMisspelling(cell.Text, name) && !h.Known(cell.Col) {
+		if IsMisspelling(cell.Text, name) && !h.Uses(cell.Col) {
 			return cell, true
 		}
 	}

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/input/oddrows"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
-	"github.com/duewindow/duewindow/internal/workbook/input/unused"
 )
 
 // Log gathers what is wrong with the input. Reading goes on past faults, to report them all.
@@ -21,11 +21,11 @@ type Log struct {
 	// Odd takes the orders of faulty rows out of the list.
 	Odd oddrows.Sieve
 
-	// Unused are the columns that were passed over, and may matter.
-	Unused []unused.Item
-
 	read       map[string]bool // by sheet
 	unusedRows unusedRows
+	// The filled columns, by their headers' places.
+	used  map[fault.Place]bool
+	spare []facts.Unused
 }
 
 // Err returns what ended the reading, or else the faults, or else nil.

@@ -17,14 +17,19 @@ func (t *Table) Rows() iter.Seq[grid.Row] {
 		key := t.Key()
 		t.passOverRowsAbove(key)
 		nameless := fmt.Sprintf("Not used: this row has nothing under %s. Fill that in, or clear the row.", t.layout.Required[0])
-		if !t.layout.ByPosition && !t.layout.Crossed {
-			t.NoteUnused(t.Header, t.Ahead)
-		}
+		var filled Filled
+		hasOwnColumns := !t.layout.ByPosition && !t.layout.Crossed && !t.layout.HasRemarks
 		var hidden HiddenRows
 		for row := range t.AllRows() {
 			row = NarrowedAt(row, key)
 			if t.IsRepeatedBy(row) || t.IsContinuedBy(row, key) {
 				continue
+			}
+			if hasOwnColumns {
+				filled.Note(row)
+			}
+			if t.Derive != nil {
+				row = t.Derive(t.Header, row)
 			}
 			if row.At(key).Kind == grid.Blank && len(row.Cells) > 0 {
 				t.PassOver(row, nameless)
@@ -34,6 +39,7 @@ func (t *Table) Rows() iter.Seq[grid.Row] {
 				return
 			}
 		}
+		t.NoteColumns(t.Header, filled, t.Uses)
 		if !t.layout.Folded {
 			hidden.Warn(&t.File.Warnings)
 		}
@@ -76,7 +82,7 @@ func (h *Header) IsRepeatedBy(row grid.Row) bool {
 // IsContinuedBy reports whether all that matters in a row is merged with the row above.
 func (h *Header) IsContinuedBy(row grid.Row, key int) bool {
 	return row.At(key).Merged && len(h.Positions) == 0 &&
-		!slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Merged && h.Known(c.Col) })
+		!slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.Merged && h.Uses(c.Col) })
 }
 
 // HiddenRows counts the rows that are hidden or filtered out, for one warning.

@@ -7,6 +7,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
@@ -134,4 +135,23 @@ func (f *File) IsOurs(sheet book.Sheet) bool {
 		}
 	}
 	return false
+}
+
+// QuoteSheets lists sheets as choices, for a message.
+func QuoteSheets(sheets []book.Sheet) string {
+	names := make([]string, len(sheets))
+	for i, sheet := range sheets {
+		names[i] = words.Quote(sheet.Name)
+	}
+	return words.List(names, "or")
+}
+
+// SheetCalled returns the sheet of cells that has a name.
+func (f *File) SheetCalled(name string) (book.Sheet, bool) {
+	for _, sheet := range f.Book.Sheets {
+		if sheet.HasCells && spelling.Key(sheet.Name) == spelling.Key(name) {
+			return sheet, true
+		}
+	}
+	return book.Sheet{}, false
 }

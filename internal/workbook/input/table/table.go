@@ -12,6 +12,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
 )
 
 // headerDepth is how many filled rows are searched for the header.
@@ -30,6 +31,8 @@ type Table struct {
 	LastRow int        // that was pulled
 	next    func() (grid.Row, error, bool)
 	Close   func()
+	// Derive, if set, adds the cells of the header's formulas to each row that [Table.Rows] yields.
+	Derive func(*Header, grid.Row) grid.Row
 }
 
 // OpenTable finds a sheet's header by its layout.
@@ -77,7 +80,7 @@ func (t *Table) pull() (grid.Row, bool) {
 
 // Place returns the place of a cell.
 func (t *Table) Place(col, row int) fault.Place {
-	return fault.Place{Sheet: t.Sheet, Col: col, Row: row}
+	return fault.Place{Sheet: t.Sheet, Col: grid.ShownCol(col), Row: row}
 }
 
 // WholeSheet returns the place of the sheet.
@@ -147,4 +150,12 @@ func (f *File) PeekHeader(sheet book.Sheet, l Layout) *Table {
 	t := f.PeekTable(sheet, l)
 	t.TakeHeader(findHeader(t.Ahead, l))
 	return t
+}
+
+// Wordiest returns the row ahead that has the most words, which is the likeliest header if no name is known.
+func (t *Table) Wordiest() grid.Row {
+	if len(t.Ahead) == 0 {
+		return grid.Row{}
+	}
+	return slices.MaxFunc(t.Ahead, func(a, b grid.Row) int { return content.WordsIn(a) - content.WordsIn(b) }).Narrowed()
 }

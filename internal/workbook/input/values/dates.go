@@ -116,4 +116,4 @@ func (r *Reader) Moment(cell grid.Cell, place fault.Place) (t time.Time, ok bool
 	return t, false
 }
 
-func (r *Reader) isOnList(place fault.Place) bool { return place.Sheet == r.ListSheet }
+func (r *Reader) isOnList(place fault.Place) bool { return place.Sheet == r.ListSheet || r.IsElsewhere }

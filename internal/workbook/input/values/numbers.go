@@ -44,7 +44,7 @@ func (r *Reader) newNumbers(sheet string, marks *decimalMarks) *Numbers {
 
 // Place returns where a row's cell in a column is.
 func (n *Numbers) Place(row grid.Row, c table.Column) fault.Place {
-	return fault.Place{Sheet: n.sheet, Col: c.Index, Row: row.Number}
+	return fault.Place{Sheet: n.sheet, Col: grid.ShownCol(c.Index), Row: row.Number}
 }
 
 // Report makes the faults and warnings count. Call it once the whole sheet is read.

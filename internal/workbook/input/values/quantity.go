@@ -48,6 +48,7 @@ var (
 	Hold           = Quantity{"time", duration, 0, solver.MaxValue}
 	Wait           = Quantity{"wait", clockTime, 0, solver.MaxValue}
 	timeFromStart  = Quantity{"time", duration, -solver.MaxValue, solver.MaxValue}
+	Figure         = Quantity{"number", duration, -solver.MaxValue, solver.MaxValue} // any that a formula reads
 	PieceCount     = Quantity{"quantity", pieces, 0, solver.MaxValue}
 	PieceRate      = Quantity{"rate", pieces, aboveZero, 1e12}
 	MachineSpeed   = Quantity{"speed", pure, aboveZero, 1e9}

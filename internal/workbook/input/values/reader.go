@@ -27,7 +27,7 @@ type conventions struct {
 	dateOrders dateOrders
 	// HasMachineShifts is set if a machine has shifts of its own, which make days of 24 hours unlikely.
 	HasMachineShifts bool
-	// ListOrder is the Date order setting, which is only for the sheet listSheet.
+	// ListOrder is the Date order setting, which is only for ListSheet and for other files.
 	ListOrder parse.DateOrder
 	ListSheet string
 	// Version is the workbook's format.

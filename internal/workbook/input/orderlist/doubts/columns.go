@@ -5,12 +5,13 @@ package doubts
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/fault"
+	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
-	"github.com/duewindow/duewindow/internal/workbook/input/headings"
+	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/locate"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
@@ -29,7 +30,7 @@ func CheckColumns(t *mapping.Table, repeatedRows string) (named bool) {
 		checkUnits(t, b)
 		if t.Meanings.ReadsExports() {
 			checkBasis(t, b)
-			warnOfUnknownSequence(t, b)
+			askOfSequence(t, b)
 		}
 		checkStages(t, b)
 		warnOfJoinedNames(t, b, repeatedRows)
@@ -38,10 +39,11 @@ func CheckColumns(t *mapping.Table, repeatedRows string) (named bool) {
 	return named
 }
 
-// CheckAlike is for another table with the list's kind of columns, where only units and unused columns are in doubt.
+// CheckAlike is for another table with the list's kind of columns, where only units, the sequence and unused columns are in doubt.
 func CheckAlike(t *mapping.Table) {
 	checkUnits(t, t.Blocks[0])
-	noteUnused(t, t.Blocks[0])
+	askOfSequence(t, t.Blocks[0])
+	noteColumns(t, t.Blocks[0])
 }
 
 func checkColumn(t *mapping.Table, b *mapping.Block, name schema.Name) {
@@ -51,7 +53,7 @@ func checkColumn(t *mapping.Table, b *mapping.Block, name schema.Name) {
 	}
 	lacksTimes := len(mapping.WorkColumns(b.Header)) == 0 && t.Meanings.StageTitles() == nil
 	isNeeded := name.IsAmong(schema.Job) || name.IsAmong(schema.ProcessingTime) && lacksTimes
-	title, wanted := t.Meanings.Wanted(name)
+	_, wanted := t.Meanings.Wanted(name)
 	switch chosen := t.Meanings.Chosen[name.String()]; {
 	case wanted && !t.Meanings.Counts(name):
 		needed := schema.FirstVersion(name)
@@ -60,8 +62,7 @@ func checkColumn(t *mapping.Table, b *mapping.Block, name schema.Name) {
 	case wanted && name.IsAmong(schema.Product) && !t.Meanings.HasRoutings:
 		t.Reader.Warnings.Add(chosen.Place, "Not used: a %s takes its operations from a %s sheet, and there is none that lists any.", name, schema.Routings)
 	case wanted && b.Column(name).Index == 0 && b == t.Blocks[0]:
-		t.Reader.Faults.Suggest(remedy.PointAt(name, Suggest(b, name)), chosen.Place, "There is no column %s. %s Change %s to one of them.",
-			words.Quote(title), headersFound(t, b), schema.ColumnSetting(name))
+		t.Meanings.ReportUnmet(t.Table, b.Header, name, Suggest(b, name))
 	case b.Column(name).Index == 0 && isNeeded:
 		reportMissingColumn(t, b, name, faults)
 	default:
@@ -78,23 +79,18 @@ func reportMissingColumn(t *mapping.Table, b *mapping.Block, name schema.Name, f
 	if !schema.HeadersByMeaning.In(t.Meanings.Version) && name.IsAmong(schema.ProcessingTime) && mapping.IsClear(t.Meanings.AtNewestVersion().ReadHeader(b.Row)) {
 		set = remedy.ToVersion(int(schema.HeadersByMeaning))
 	}
-	faults.Suggest(set, t.Place(b.Row.Cells[0].Col, b.Row.Number), "There is no %s column. %s Head the right one %[1]s, or name it in the setting %[3]s.",
-		name, headersFound(t, b), schema.ColumnSetting(name))
+	elsewhere, others := "", slices.DeleteFunc(locate.PossibleLists(t.Reader), func(sheet book.Sheet) bool { return sheet == t.Tab || parse.NewLabel(sheet.Name).OnlyDescribes() })
+	if name.IsAmong(schema.ProcessingTime) && len(others) > 0 && schema.SettingUp.In(t.Meanings.Version) {
+		elsewhere = fmt.Sprintf(" If the times are on %s, name that as the %s, or look them up with a formula.", table.QuoteSheets(others), schema.RoutingsTable.SheetSetting())
+	}
+	faults.Suggest(set, t.Place(b.Row.Cells[0].Col, b.Row.Number), "There is no %s column. %s Head the right one %[1]s, or name it in the setting %[3]s.%s",
+		name, t.ListHeaders(b.Header), schema.ColumnSetting(name), elsewhere)
 }
 
 // ReportMissingQuantity records the fault of a column that is by the piece, in a block with no quantities.
 func ReportMissingQuantity(t *mapping.Table, b *mapping.Block, byPiece table.Column, faults *fault.List) {
 	faults.Suggest(remedy.PointAt(schema.Quantity, Suggest(b, schema.Quantity)), t.Place(byPiece.Index, b.Row.Number),
-		"%s needs a %s column. %s Head the right one %[2]s, or head this one %[4]s.", words.Quote(byPiece.Title), schema.Quantity, headersFound(t, b), schema.ProcessingTime)
-}
-
-func headersFound(t *mapping.Table, b *mapping.Block) string {
-	const most = 40
-	var titles []string
-	for _, cell := range b.Row.Cells[:min(most, len(b.Row.Cells))] {
-		titles = append(titles, words.Quote(t.Reader.Grid.Display(cell)))
-	}
-	return "The headers on " + words.Quote(t.Tab) + " are " + strings.Join(titles, ", ") + "."
+		"%s needs a %s column. %s Head the right one %[2]s, or head this one %[4]s.", words.Quote(byPiece.Title), schema.Quantity, t.ListHeaders(b.Header), schema.ProcessingTime)
 }
 
 // checkRivals asks about a second column that could have the same meaning.
@@ -129,7 +125,7 @@ func warnOfGuesses(t *mapping.Table, b *mapping.Block) {
 		}
 	}
 	if guesses != nil {
-		t.Reader.Warnings.Suggest(remedy.PointAt(firstName, headings.TitleOf(b.Row, first.Index)), t.Place(first.Index, b.Row.Number),
+		t.Reader.Warnings.Suggest(remedy.PointAt(firstName, b.TitleOf(first.Index)), t.Place(first.Index, b.Row.Number),
 			"Read by a guess: %s. Confirm or change each in its setting, such as %s.", words.List(guesses, "and"), schema.ColumnSetting(firstName))
 	}
 }
@@ -138,8 +134,8 @@ func warnOfGuesses(t *mapping.Table, b *mapping.Block) {
 func checkStages(t *mapping.Table, b *mapping.Block) {
 	place := t.Meanings.Stages.Place
 	for _, title := range t.Meanings.StageTitles() {
-		if !headings.HasTitle(b.Row, title) {
-			t.Reader.Faults.Add(place, "There is no column %s. %s List some of them under %s, with commas between.", words.Quote(title), headersFound(t, b), schema.StageColumns)
+		if _, ok := table.Titled(b.Row, title); !ok {
+			t.Reader.Faults.Add(place, "There is no column %s. %s List some of them under %s, with commas between.", words.Quote(title), t.ListHeaders(b.Header), schema.StageColumns)
 		}
 	}
 	for i, stage := range b.Stages {

@@ -10,12 +10,13 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/doubts"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 )
 
 func read(t *testing.T, rows, choices string) *orderlist.List {
 	t.Helper()
 	r, s := testlist.Export(t, rows, strings.FieldsFunc(choices, func(r rune) bool { return r == ';' })...)
-	return orderlist.Read(r, s, fault.Place{})
+	return orderlist.Read(r, sources.New(r, "", s), fault.Place{})
 }
 
 // operations returns ten rows of a job, an operation, a time and a growing quantity.
@@ -30,7 +31,9 @@ func operations(timeOf func(quantity int) int) string {
 func TestDoubtsAreRaised(t *testing.T) {
 	for _, c := range []struct{ rows, choices, want, remedy string }{
 		{"Job,Hours,Customer / A,3,Acme", "", "", ""},
-		{"Job,Xyz / A,3", "", "no Processing time column", "Processing time column=Xyz"},
+		{"Job,Xyz / A,3", "", "no Processing time column", "Processing time column=HEADER"},
+		{"Job,Xyz (h) / A,3", "", "no Processing time column", "Processing time column=Xyz (h)"},
+		{"Job,Xyz (h),Abc (h) / A,3,4", "", "no Processing time column", "Processing time column=HEADER"},
 		{"Xyz,Hours / A,3", "", "no Job column", "Job column=Xyz"},
 		{"Job,Hours / A,3", "Machine column=Cell", "no column \"Cell\"", "Machine column=HEADER"},
 		{"Job,Hours,Machine,Machine / A,3,Saw,Mill", "", "second Machine column", "Machine column=Machine"},
@@ -44,9 +47,9 @@ func TestDoubtsAreRaised(t *testing.T) {
 		{"Job,Xyz,Abc,Duration,Unit / A,1,MIN,3,MIN", "", "holds times, by the unit beside it", "Set-up time column=Xyz"},
 		{"Job,Duration (ticks) / A,3", "", "not a unit that DueWindow knows", ""},
 		{"Job,Duration,Setup (min) / A,3,5", "", "has no unit", ""},
-		{"Job,Time per piece,Qty / A,3,5", "", "", ""},
+		{"Job,Time per piece,Qty / A,3,5", "Time unit=Hours", "", ""},
 		{"Job,Pieces per hour,Qty / A,3,5", "", "", ""},
-		{"Job,Duration / A,3", "", "", ""},
+		{"Job,Duration / A,3", "", "has no unit", ""},
 		{"Job,Hours,Xyz deadline / A,3,2027-01-04", "Workbook version=1", "looks like", "Workbook version=2"},
 		{"Job,Hours,Finished / A,3,Yes", "Workbook version=2", "your own column in a version 2", "Workbook version=3"},
 		{"Job,Operation,Run time (h),Qty / " + operations(func(int) int { return 2 }), "", "may not be the time of the whole job", "Time per piece column=Run time (h)"},
@@ -96,7 +99,7 @@ func TestRepeatedNamesGetARemedy(t *testing.T) {
 func TestColumnsAreGuessedForTheSetUpScreen(t *testing.T) {
 	for _, c := range []struct{ rows, meaning, want, stages string }{
 		{"Kind,Xyz,Hours / Nut,W1,3 / Nut,W2,4", "Job", "Xyz", ""},
-		{"Job,Xyz / A,3", "Processing time", "Xyz", ""},
+		{"Job,Xyz / A,3", "Processing time", "", ""},
 		{"Job,Xyz,Abc / A,3,4", "Processing time", "", "Xyz Abc"},
 		{"Job,Hours,Xyz,Abc / A,1,3,4", "Processing time", "Hours", ""},
 		{"Job,Xyz,U1,Abc,U2 / A,3,MIN,4,MIN", "Processing time", "Abc", "Xyz Abc"},
@@ -108,7 +111,7 @@ func TestColumnsAreGuessedForTheSetUpScreen(t *testing.T) {
 		{"Job,Hours,Line,Machine / A,1,1,Saw / A,2,2,Saw", "Job", "Job + Line", ""},
 	} {
 		r, s := testlist.Export(t, c.rows)
-		got := orderlist.Survey(r, s, fault.Place{}).Guesses
+		got := orderlist.Survey(r, sources.New(r, "", s), fault.Place{}).Guesses
 		if got.Columns[c.meaning] != c.want || strings.Join(got.Stages, " ") != c.stages {
 			t.Errorf("%s: guessed %v and the stages %v, want %q as %s and the stages %q", c.rows, got.Columns, got.Stages, c.want, c.meaning, c.stages)
 		}

@@ -8,11 +8,12 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
+	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
 )
 
-// guess returns the spare column that is likeliest to have a meaning.
-func guess(b *mapping.Block, name schema.Name) (table.Column, bool) {
+// guess returns the spare columns that are likeliest to have a meaning.
+func guess(b *mapping.Block, name schema.Name) []table.Column {
 	spare := b.Spare()
 	isAlike := func(c table.Column) bool {
 		likeness, _ := c.Label.Likeness()
@@ -24,9 +25,7 @@ func guess(b *mapping.Block, name schema.Name) (table.Column, bool) {
 	case schema.Job.String():
 		tests = append(tests,
 			func(c table.Column) bool { return b.Mostly(c, mapping.CouldBeName) && len(sureNumberings(b, c)) > 0 },
-			func(c table.Column) bool { return b.TellsApart(c) && b.Mostly(c, mapping.CouldBeName) },
-			func(c table.Column) bool { return b.Mostly(c, mapping.CouldBeName) },
-			b.TellsApart)
+			func(c table.Column) bool { return b.TellsApart(c) && b.Mostly(c, mapping.CouldBeName) })
 	case schema.ProcessingTime.String(), schema.TimePerPiece.String(), schema.SetupTime.String():
 		numberings := sureNumberings(b, b.Column(schema.Job))
 		spare = slices.DeleteFunc(spare, func(c table.Column) bool { return !holdsAmounts(c) || slices.Contains(numberings, c) })
@@ -35,8 +34,7 @@ func guess(b *mapping.Block, name schema.Name) (table.Column, bool) {
 			timed := figuresWithUnits(b) // the last is the run, as the set-up comes before it
 			tests = append(tests,
 				func(c table.Column) bool { return c.Unit != 0 },
-				func(c table.Column) bool { return len(timed) > 0 && c.Index == timed[len(timed)-1].Index },
-				func(table.Column) bool { return len(spare) == 1 })
+				func(c table.Column) bool { return len(timed) > 0 && c.Index == timed[len(timed)-1].Index })
 		}
 	case schema.Quantity.String():
 		tests = append(tests, func(c table.Column) bool { return isReachedByDone(b, c) })
@@ -50,11 +48,11 @@ func guess(b *mapping.Block, name schema.Name) (table.Column, bool) {
 		})
 	}
 	for _, test := range tests {
-		if at := slices.IndexFunc(spare, test); at >= 0 {
-			return spare[at], true
+		if found := slices.DeleteFunc(slices.Clone(spare), func(c table.Column) bool { return !test(c) }); len(found) > 0 {
+			return found
 		}
 	}
-	return table.Column{}, false
+	return nil
 }
 
 // isReachedByDone reports whether the Quantity done somewhere equals a column's figure, and is never without one.
@@ -70,13 +68,10 @@ func isReachedByDone(b *mapping.Block, c table.Column) (reached bool) {
 	return reached
 }
 
-// Suggest returns a header for a column's setting: the guess, or else a word that stands for one.
+// Suggest returns a header for a column's setting: the only one that fits, or else a word that stands for one.
 func Suggest(b *mapping.Block, name schema.Name) string {
-	if c, ok := guess(b, name); ok {
-		return c.Title
+	if found := guess(b, name); len(found) == 1 {
+		return found[0].Title
 	}
-	return AnyHeader
+	return remedy.AnyHeader
 }
-
-// AnyHeader stands for a header in a remedy, where there is no guess.
-const AnyHeader = "HEADER"

@@ -12,8 +12,7 @@ import (
 
 // Guesses are the answers that the set-up screen starts from.
 type Guesses struct {
-	// Columns holds the header chosen or guessed for each of schema.JobColumns, by its usual spelling.
-	Columns map[string]string
+	table.Glance
 	Repeats bool     // whether an order has several rows
 	Stages  []string // the headers that are stages, or could be
 	Offers
@@ -23,11 +22,12 @@ type Guesses struct {
 type Offers struct {
 	Codes      []string // unused columns of a few codes that repeat, which may be the machine
 	Numberings []string // unused columns that number each order's rows, which may be the operation
+	Sequences  []string // unused columns of numbers, which may put named operations in order
 	// OperationsOrLines is set if the planner must be asked which an order's rows are. For operations it is
 	// the Operation column; for lines it is joined to the Job column. Columns holds the safer answer.
 	OperationsOrLines string
-	// MayBeCopies is set if only the Repeated rows setting can say whether an order's rows are one job.
-	MayBeCopies bool
+	// MayBeLots is set if only the Repeated rows setting can say what an order's rows are, and MayBeCopies if they are alike too.
+	MayBeLots, MayBeCopies bool
 	// WholeOrByPiece is set if a column could be the Processing time or the Time per piece. Columns holds the likelier answer.
 	WholeOrByPiece string
 	// SeemsInMinutes is set if the times have no unit, and are too long for hours.
@@ -44,8 +44,8 @@ func (g *Guesses) GuessColumns(t *mapping.Table, b *mapping.Block) {
 		if isRefused := t.Meanings.IsChosen(name) && !wanted; b.Column(name).Index != 0 || isRefused || isTimed || lacksQuantity {
 			continue
 		}
-		if c, ok := guess(b, name); ok {
-			b.Candidates[name.String()] = []table.Column{c}
+		if found := guess(b, name); found != nil {
+			b.Candidates[name.String()] = found[:1]
 		}
 	}
 	b.LookUpColumns()
@@ -60,7 +60,7 @@ func offerBasis(t *mapping.Table, b *mapping.Block, offers *Offers) {
 	if isUnconfirmed && b.Columns.Quantity.Index != 0 && b.Columns.PerPiece.Index == 0 {
 		isByPiece := timeGoesBy(t, b).Index != 0
 		if isByPiece || isOftenPerPiece(c) {
-			offers.WholeOrByPiece = headings.TitleOf(b.Row, c.Index)
+			offers.WholeOrByPiece = b.TitleOf(c.Index)
 		}
 		if isByPiece && !t.Meanings.IsChosen(schema.TimePerPiece) {
 			delete(b.Candidates, schema.ProcessingTime.String())
@@ -84,47 +84,35 @@ func possibleStages(b *mapping.Block) []string {
 	}
 	columns = append(columns, b.Stages...)
 	slices.SortFunc(columns, func(x, y table.Column) int { return x.Index - y.Index })
-	return titlesOf(b, columns)
+	return b.TitlesOf(columns)
 }
 
 // ShowColumns records the columns of a block that holds only jobs, with a guess at why an order has several rows.
 func (g *Guesses) ShowColumns(t *mapping.Table, b *mapping.Block) {
-	for _, name := range schema.JobColumns {
-		if c := b.Column(name); c.Index != 0 {
-			g.Columns[name.String()] = headings.TitleOf(b.Row, c.Index)
-		}
-	}
 	job := schema.Job.String()
 	for _, c := range b.Joined {
-		g.Columns[job] += " + " + headings.TitleOf(b.Row, c.Index)
+		g.Columns[job] += " + " + b.TitleOf(c.Index)
 	}
 	orders := ordersIn(b)
-	g.Codes = titlesOf(b, possibleMachines(b, orders))
+	g.Codes = slices.DeleteFunc(b.TitlesOf(possibleMachines(b, orders)), t.Settings.IsOwn)
 	g.Repeats = b.Columns.Name.Index != 0 && !b.TellsApart(b.Columns.Name)
 	if !g.Repeats {
 		return
 	}
-	g.Numberings = titlesOf(b, numberings(b, orders))
+	g.Numberings, g.Sequences = b.TitlesOf(numberings(b, orders)), b.TitlesOf(possibleSequences(t, b))
 	if b.Columns.Operation.Index != 0 || len(b.Joined) > 0 {
 		return
 	}
 	why := guessWhyRepeated(b)
 	if why.unsure {
-		g.OperationsOrLines = headings.TitleOf(b.Row, why.by.Index)
+		g.OperationsOrLines = b.TitleOf(why.by.Index)
 	}
 	switch {
 	case why.by.Index == 0:
-		g.MayBeCopies = orders.OnlyCopies()
+		g.MayBeLots, g.MayBeCopies = true, orders.OnlyCopies()
 	case why.isOperations && !t.Meanings.IsChosen(schema.Operation):
-		g.Columns[schema.Operation.String()] = headings.TitleOf(b.Row, why.by.Index)
+		g.Columns[schema.Operation.String()] = b.TitleOf(why.by.Index)
 	case !why.isOperations && !t.Meanings.IsChosen(schema.Job):
 		g.Columns[job] += " + " + why.by.Title
 	}
-}
-
-func titlesOf(b *mapping.Block, columns []table.Column) (titles []string) {
-	for _, c := range columns {
-		titles = append(titles, headings.TitleOf(b.Row, c.Index))
-	}
-	return titles
 }

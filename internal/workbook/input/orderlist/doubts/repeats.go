@@ -1,20 +1,18 @@
 package doubts
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
-	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
-	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/profile"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
-	"github.com/duewindow/duewindow/internal/workbook/input/unused"
 )
 
 // Rows that share a name are an order's operations, which run in sequence, or its lines, which need not.
@@ -51,13 +49,24 @@ func sureNumberings(b *mapping.Block, name table.Column) []table.Column {
 	return slices.DeleteFunc(b.Spare(), func(c table.Column) bool { return c.Unit != 0 || !orders.Counts(c.Index) })
 }
 
-// possibleMachines returns the spare columns of a few codes that repeat. Those that change within most orders come first.
-func possibleMachines(b *mapping.Block, orders profile.Orders) []table.Column {
+// codeColumns returns the spare columns of a few codes that repeat.
+func codeColumns(b *mapping.Block) []table.Column {
 	sample := b.Spread()
-	columns := slices.DeleteFunc(b.Spare(), func(c table.Column) bool {
-		return !mapping.CouldHeadMachines(c) || !profile.HoldsCodes(sample, c.Index) || orders.Numbering(c.Index) == profile.Sure
+	return slices.DeleteFunc(b.Spare(), func(c table.Column) bool {
+		return !mapping.CouldHeadMachines(c) || !profile.HoldsCodes(sample, c.Index)
 	})
-	slices.SortStableFunc(columns, func(x, y table.Column) int { return orders.Varying(y.Index) - orders.Varying(x.Index) })
+}
+
+// possibleMachines returns those of them that number no rows. First come those that change within most orders, and then those with the most codes.
+func possibleMachines(b *mapping.Block, orders profile.Orders) []table.Column {
+	columns, sample := slices.DeleteFunc(codeColumns(b), func(c table.Column) bool { return orders.Numbering(c.Index) == profile.Sure }), b.Spread()
+	varying, codes := map[int]int{}, map[int]int{}
+	for _, c := range columns {
+		varying[c.Index], codes[c.Index] = orders.Varying(c.Index), profile.Distinct(sample, c.Index)
+	}
+	slices.SortStableFunc(columns, func(x, y table.Column) int {
+		return cmp.Or(varying[y.Index]-varying[x.Index], codes[y.Index]-codes[x.Index])
+	})
 	return columns
 }
 
@@ -82,7 +91,7 @@ func guessWhyRepeated(b *mapping.Block) repeats {
 	case orders.Scattered: // nothing gives a sequence, and joined names could hide one
 		return repeats{}
 	case named >= 0:
-		return repeats{by: spare[named], isOperations: moves || !unused.IsDescriptive(spare[named].Label), unsure: true}
+		return repeats{by: spare[named], isOperations: moves || !spare[named].Label.IsDescriptive(), unsure: true}
 	case moves && orders.Explains(machine.Index):
 		return repeats{by: machine, isOperations: true, unsure: true}
 	default:
@@ -95,7 +104,7 @@ func guessWhyRepeated(b *mapping.Block) repeats {
 func AdviseOnRepeats(t *mapping.Table, b *mapping.Block) (set, advice string) {
 	setting := schema.ColumnSetting(schema.Operation)
 	why := guessWhyRepeated(b)
-	title := headings.TitleOf(b.Row, why.by.Index)
+	title := b.TitleOf(why.by.Index)
 	joined, otherwise := b.Columns.Name.Title+" + "+title, "If not, give each job its own name."
 	if why.unsure {
 		otherwise = fmt.Sprintf("If they are lines that may run in any order, set %s to %s.", schema.ColumnSetting(schema.Job), words.Quote(joined))
@@ -114,7 +123,7 @@ func AdviseOnRepeats(t *mapping.Table, b *mapping.Block) (set, advice string) {
 	if !t.Meanings.Counts(schema.Operation) {
 		return set, "Give each job its own name."
 	}
-	return set, fmt.Sprintf("Give each job its own name. If the rows must run one after another, number them in an %s.", setting)
+	return set, fmt.Sprintf("Give each job its own name, or set %s to %s. If the rows must run one after another, number them in an %s.", schema.RepeatedRows, schema.Each, setting)
 }
 
 // warnOfJoinedNames names a part of the jobs' names that hides their operations, or has the same work planned several times.
@@ -150,7 +159,7 @@ func seemsToHoldSteps(b *mapping.Block, c table.Column, orders profile.Orders) b
 	switch {
 	case b.Columns.Operation.Index != 0, c.Label.Is(schema.OrderLine[:1]), !orders.Explains(c.Index), orders.Multiplies(c.Index):
 		return false
-	case isHeadedLine(c), unused.IsDescriptive(c.Label): // Pos and Item may number either
+	case isHeadedLine(c), c.Label.IsDescriptive(): // Pos and Item may number either
 		return moves && orders.Numbering(c.Index) != profile.NotNumbered
 	default:
 		return moves || orders.Numbering(c.Index) != profile.NotNumbered
@@ -168,15 +177,5 @@ func askOfCopies(t *mapping.Table, orders profile.Orders) (set, advice string) {
 		return remedy.Set(schema.RepeatedRows, schema.Once.String()), advice
 	default:
 		return remedy.Set(schema.RepeatedRows, schema.Each.String()), advice
-	}
-}
-
-// warnOfUnknownSequence is for operations that have only names, in a list that is sorted by something other than the order.
-func warnOfUnknownSequence(t *mapping.Table, b *mapping.Block) {
-	c := b.Columns.Operation
-	named := slices.DeleteFunc(slices.Clone(b.Sample()), func(row grid.Row) bool { return !table.IsFilled(row, b.Columns.Name) })
-	if c.Index != 0 && !b.Mostly(c, content.IsAmount) && profile.Gather(named, []int{b.Columns.Name.Index}, nil).Scattered {
-		t.Reader.Warnings.Add(t.Place(c.Index, b.Row.Number),
-			"The operations have no numbers and an order's rows stand apart, so they run as listed, which may not be their sequence. Sort the export by order and step, or add their numbers.")
 	}
 }

@@ -29,7 +29,7 @@ func checkTimeColumns(t *mapping.Table, b *mapping.Block) {
 	match, _ := headings.JobWords().Find(c.Label)
 	mayBeByPiece := quantity >= 0 && c.Rank != headings.ChosenRank && isOftenPerPiece(c)
 	switch byRatio := headings.MeaningByRatio(c.Label, schema.ProcessingTime); {
-	case !b.IsUsed(c), len(b.Stages) > 0:
+	case !b.IsUsed(c), len(b.Stages) > 0, c.IsFormula():
 	case byRatio != nil && !schema.HeadersByMeaning.In(t.Meanings.Version):
 		warnings.Suggest(remedy.ToVersion(int(schema.HeadersByMeaning)), place, "%s looks like %s, and is read as each job's whole time in %s. To have the quantity count, set %s to 2.",
 			words.Quote(c.Title), byRatio, t.Reader.Unit.Plural(), schema.WorkbookVersion)
@@ -55,7 +55,7 @@ var scaled = regexp.MustCompile(`(?i)[0-9]|half|quarter|tenth|hundred|thousand`)
 // checkUnits warns of times whose unit is unknown, or may not be the one that they are read in.
 func checkUnits(t *mapping.Table, b *mapping.Block) {
 	columns := slices.DeleteFunc(b.DurationColumns(), func(c table.Column) bool { return !b.IsUsed(c) })
-	planUnit := parse.Unit(t.Reader.Unit.Name)
+	planUnit, hasTimeUnit := parse.Unit(t.Reader.Unit.Name), t.Settings.IsGiven(schema.TimeUnit)
 	unitsDiffer := slices.ContainsFunc([]table.Column{b.Columns.Time, b.Columns.PerPiece, b.Columns.Setup}, func(c table.Column) bool {
 		return c.Unit != 0 && c.Unit != planUnit && b.IsUsed(c)
 	})
@@ -65,6 +65,7 @@ func checkUnits(t *mapping.Table, b *mapping.Block) {
 		hasUnit := c.Unit != 0 || b.Columns.UnitOf[c.Index].Index != 0 || t.Times.HasOwnUnit(first) || b.Columns.Ratio.Index == c.Index+1
 		isSetup, hasRatio := c.Index == b.Columns.Setup.Index, c.Label.Ratio != parse.NoRatio
 		hasOddNote := c.Label.Note != "" && !c.Label.NoteQualifies() && !parse.NewLabel(c.Label.Note).Is(schema.ProcessingTime)
+		isAssumed := !hasTimeUnit && schema.SettingUp.In(t.Meanings.Version) && (c.Rank != 0 || !t.Settings.HasSheet())
 		isSeldomHours := c.Index == b.Columns.PerPiece.Index || c.Index == b.Columns.Time.Index && c.Guessed
 		switch {
 		case c.Label.Ratio == parse.PerOther, isSetup && hasRatio:
@@ -76,8 +77,8 @@ func checkUnits(t *mapping.Table, b *mapping.Block) {
 			t.Times.Warnings.Add(place, "%s is not a unit that DueWindow knows, so these times are read as %s.", words.Quote(c.Label.Note), t.Reader.Unit.Plural())
 		case format != "" && !strings.Contains(format, " "):
 			t.Times.Warnings.Add(place, "These cells show %s, which is not a unit that DueWindow knows, so they are read as %s.", words.Quote(format), t.Reader.Unit.Plural())
-		case c.Rank <= 0 && (t.UnitGiven || !isSetup): // the manual says what unit these have
-		case unitsDiffer, isSeldomHours && !t.UnitGiven:
+		case c.Rank <= 0 && !isAssumed && (hasTimeUnit || !isSetup): // the manual says what unit these have
+		case unitsDiffer, isAssumed, isSeldomHours && !hasTimeUnit:
 			t.Times.Warnings.Add(place, "%s has no unit, so it is read in %s. If that is wrong, add the unit to the header, such as (min).",
 				words.Quote(b.Row.At(c.Index).Text), t.Reader.Unit.Plural())
 		}
@@ -96,7 +97,7 @@ func checkBasis(t *mapping.Table, b *mapping.Block) {
 		}
 		list.Suggest(remedy.PointAt(schema.TimePerPiece, c.Time.Title), place, "%s may not be the time of the whole job. If it goes by %s, set %s to it; if it is the whole time, set %s to it.",
 			words.Quote(c.Time.Title), words.Quote(by.Title), schema.ColumnSetting(schema.TimePerPiece), schema.ColumnSetting(schema.ProcessingTime))
-	case c.DividesByBase() && !t.HasSettings:
+	case c.DividesByBase() && !t.Settings.HasSheet():
 		t.Times.Warnings.Add(t.Place(c.BaseQuantity.Index, b.Row.Number), "Each time under %s is taken to be for this many pieces.", words.Quote(c.PerPiece.Title))
 	}
 	spare := figuresWithUnits(b)
@@ -105,7 +106,7 @@ func checkBasis(t *mapping.Table, b *mapping.Block) {
 		t.Reader.Warnings.Suggest(remedy.PointAt(schema.SetupTime, spare[0].Title), t.Place(spare[0].Index, b.Row.Number),
 			"Not used: %s holds times, by the unit beside it. If they are set-ups, set %s to it; if not, to %s.", words.Quote(spare[0].Title), schema.ColumnSetting(schema.SetupTime), schema.NoColumn)
 	}
-	if !t.UnitGiven && seemsInMinutes(t, b) {
+	if !t.Settings.IsGiven(schema.TimeUnit) && seemsInMinutes(t, b) {
 		t.Times.Faults.Suggest(remedy.Set(schema.TimeUnit, schema.Minutes.String()), place,
 			"%s has no unit, and in hours most operations would take days. Set %s to the one that is meant.", words.Quote(c.Time.Title), schema.TimeUnit)
 	}
@@ -118,9 +119,9 @@ func isOftenPerPiece(c table.Column) bool {
 // timeGoesBy returns the column which shows that the Processing time is likely to be by the piece, if any does.
 func timeGoesBy(t *mapping.Table, b *mapping.Block) table.Column {
 	c := &b.Columns
-	isRawExport := !t.HasSettings && c.Time.Rank > 0 && c.Operation.Index != 0
+	isRawExport := !t.Settings.HasSheet() && c.Time.Rank > 0 && c.Operation.Index != 0
 	switch {
-	case !b.IsUsed(c.Time):
+	case !b.IsUsed(c.Time), c.Time.IsFormula():
 	case c.Ratio.Index == c.Time.Index+1:
 		return c.Ratio
 	case c.BaseQuantity.Index != 0:
@@ -159,9 +160,9 @@ func figuresWithUnits(b *mapping.Block) []table.Column {
 func seemsInMinutes(t *mapping.Table, b *mapping.Block) bool {
 	const longHours = 40
 	c := b.Columns.Time
-	isRawExport := !t.HasSettings && b.Columns.Operation.Index != 0
+	isRawExport := !t.Settings.HasSheet() && b.Columns.Operation.Index != 0
 	hasUnit := c.Unit != 0 || b.Columns.UnitOf[c.Index].Index != 0 || t.Reader.Grid.FormatUnit(b.FirstIn(c)) != ""
-	return isRawExport && !hasUnit && b.Mostly(c, func(cell grid.Cell) bool {
+	return isRawExport && !hasUnit && !c.IsFormula() && b.Mostly(c, func(cell grid.Cell) bool {
 		amount, _ := content.AmountIn(cell)
 		return amount > longHours && !content.HasLetters(cell) && cell.Kind != grid.Duration && !strings.Contains(cell.Text, ":")
 	})

@@ -22,9 +22,9 @@ import (
 func WarnOfUnusedColumns(t *mapping.Table, hasTimes bool) {
 	seen := map[string]bool{}
 	for _, b := range t.Blocks {
-		noteUnused(t, b)
+		noteColumns(t, b)
 		for _, c := range b.Spare() {
-			if !seen[c.Title] && !b.Columns.Qualifies(c.Index) {
+			if !seen[c.Title] && !b.Columns.Qualifies(c.Index) && !t.Settings.IsOwn(b.TitleOf(c.Index)) {
 				warnIfMeaningful(t, b, c, hasTimes)
 			}
 			seen[c.Title] = true
@@ -38,17 +38,19 @@ func WarnOfUnusedColumns(t *mapping.Table, hasTimes bool) {
 		if len(name.String()) < shortest || name.IsAmong(schema.ProcessingTime) || !t.Meanings.Counts(name) || t.Meanings.IsChosen(name) {
 			continue
 		}
-		if cell, ok := t.Misspelt(name); ok && t.Column(name).Index == 0 {
+		if cell, ok := t.Misspelt(name); ok && t.Column(name).Index == 0 && !t.Settings.IsOwn(cell.Label()) {
 			t.Reader.Warnings.Suggest(remedy.PointAt(name, cell.Label()), t.Place(cell.Col, t.Row.Number), "%s is taken for a column of your own. If it means %s, head it so.", words.Quote(cell.Text), name)
 		}
 	}
 }
 
-// noteUnused keeps the block's spare columns for the one warning of what is not used.
-func noteUnused(t *mapping.Table, b *mapping.Block) {
-	header := *b.Header
-	header.Row.Cells = slices.DeleteFunc(slices.Clone(b.Row.Cells), func(cell grid.Cell) bool { return b.Columns.Qualifies(cell.Col) })
-	t.NoteUnused(&header, b.Spread())
+// noteColumns records which of a block's columns are used, for the one warning of those that are not.
+func noteColumns(t *mapping.Table, b *mapping.Block) {
+	var filled table.Filled
+	for _, row := range b.Rows {
+		filled.Note(row)
+	}
+	t.NoteColumns(b.Header, filled, func(col int) bool { return b.Uses(col) || b.Columns.Qualifies(col) }, codeColumns(b)...)
 }
 
 func warnIfMeaningful(t *mapping.Table, b *mapping.Block, c table.Column, hasTimes bool) {
@@ -85,7 +87,10 @@ func warnIfMeaningful(t *mapping.Table, b *mapping.Block, c table.Column, hasTim
 		warnings.Suggest(remedy.PointAt(name, schema.NoColumn), place, "Not used: %s looks like %s. To have them count, add an %s column, where 2 makes a job matter twice as much as 1.",
 			words.Quote(c.Title), likeness.What, name)
 	default:
-		set := remedy.PointAt(name, c.Title)
+		set := remedy.PointAt(name, remedy.AnyHeader)
+		if Suggest(b, name) == c.Title {
+			set = remedy.PointAt(name, c.Title)
+		}
 		if !t.Meanings.Counts(name) {
 			set = remedy.ToVersion(int(schema.Shops))
 		}
@@ -97,7 +102,7 @@ func warnIfMeaningful(t *mapping.Table, b *mapping.Block, c table.Column, hasTim
 func warnOfUnknownDates(t *mapping.Table, b *mapping.Block, c table.Column) {
 	place := t.Place(c.Index, b.Row.Number)
 	switch {
-	case !t.HasSettings, c.Label.Mentions(schema.RecordDates):
+	case !t.Settings.HasSheet(), c.Label.Mentions(schema.RecordDates):
 	case headings.IsActual(c.Label):
 		if !b.IsUsed(b.Columns.Finished) && !t.Meanings.IsChosen(schema.Finished) {
 			t.Reader.Warnings.Add(place, "Not used: %s looks like actual dates. If they say that a row has started or finished, head it %s or %s%s.",
@@ -124,6 +129,8 @@ func isSettled(t *mapping.Table, b *mapping.Block, name schema.Name, c table.Col
 	timesAreSure := isPlainlyHeaded || isByProduct || !hasTimes
 	switch {
 	case t.Meanings.IsChosen(name), name.IsAmong(schema.Job, schema.Quantity):
+		return true
+	case name.IsAmong(schema.Sequence): // it has a question of its own
 		return true
 	case name.IsAmong(schema.Operation): // where each order has one row, it only describes the work
 		return b.Columns.Operation.Index != 0 || b.TellsApart(b.Columns.Name)

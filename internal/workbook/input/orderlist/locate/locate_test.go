@@ -11,6 +11,7 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/locate"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 )
 
 func TestTheSheetIsChosen(t *testing.T) {
@@ -44,7 +45,7 @@ func TestTheSheetIsChosen(t *testing.T) {
 			r, s := testlist.Open(t, b, c.choices...)
 			got := ""
 			if found, _ := locate.Open(r, s, fault.Place{}, c.surveying); found != nil {
-				got = found.Tab
+				got = found.Tab.Name
 				found.Close()
 				if found.Meanings.HasRoutings {
 					t.Error("products count, though there is no Routings sheet beside the list")
@@ -76,7 +77,7 @@ func TestHeadersAreFound(t *testing.T) {
 	} {
 		r, s := testlist.Export(t, c.rows)
 		var headers, warnings string
-		for _, b := range orderlist.Read(r, s, fault.Place{}).Blocks {
+		for _, b := range orderlist.Read(r, sources.New(r, "", s), fault.Place{}).Blocks {
 			headers += strconv.Itoa(b.Row.Number)
 		}
 		for _, w := range r.Warnings.Faults() {
@@ -100,8 +101,8 @@ func TestAHiddenJobsSheetIsReadButAVisibleListIsOffered(t *testing.T) {
 	for surveying, want := range map[bool]string{false: "Jobs", true: "Plan"} {
 		r, s := testlist.Open(t, b)
 		found, _ := locate.Open(r, s, fault.Place{}, surveying)
-		if found.Close(); found.Tab != want {
-			t.Errorf("chose %q, want %q", found.Tab, want)
+		if found.Close(); found.Tab.Name != want {
+			t.Errorf("chose %q, want %q", found.Tab.Name, want)
 		}
 	}
 }

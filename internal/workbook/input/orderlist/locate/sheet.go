@@ -7,7 +7,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
-	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
@@ -21,14 +20,14 @@ import (
 // Open chooses the sheet and finds its header. It returns nil if no sheet will do; the table must be closed.
 // routings is that sheet, if there is one. otherList is the first cell of what looks like a list too, above the header.
 func Open(r *values.Reader, s *settings.Settings, routings fault.Place, surveying bool) (t *mapping.Table, otherList fault.Place) {
-	c := sheetChooser{r, s, headings.New(s), surveying}
+	c := sheetChooser{r, s, headings.New(s), routings, surveying}
 	c.meanings.HasRoutings = routings.Sheet != ""
 	sheet, ok := c.choose()
 	if !ok || r.Fatal != nil {
 		return nil, fault.Place{}
 	}
 	c.meanings.HasRoutings = c.meanings.HasRoutings && r.SheetPlace(sheet) != routings
-	t = &mapping.Table{Table: r.StartTable(sheet, headings.Layout), Reader: r, Meanings: c.meanings, Tab: sheet.Name, HasSettings: s.HasSheet()}
+	t = &mapping.Table{Table: r.StartTable(sheet, headings.Layout), Reader: r, Meanings: c.meanings, Tab: sheet, Settings: s}
 	otherList, r.ListSheet = takeHeader(t.Table, c.meanings), t.Sheet
 	return t, otherList
 }
@@ -38,6 +37,7 @@ type sheetChooser struct {
 	r        *values.Reader
 	settings *settings.Settings
 	meanings *headings.Meanings
+	routings fault.Place
 	// surveying makes it guess where it would otherwise ask.
 	surveying bool
 }
@@ -68,15 +68,12 @@ func (c sheetChooser) choose() (book.Sheet, bool) {
 		return r.Book.Sheets[0], true
 	}
 	if named := c.settings.Text(schema.JobsSheet); named.Given {
-		at := slices.IndexFunc(r.Book.Sheets, func(sheet book.Sheet) bool {
-			return sheet.HasCells && spelling.Key(sheet.Name) == spelling.Key(named.Value)
-		})
-		if at >= 0 {
-			return r.Book.Sheets[at], true
+		if sheet, ok := r.SheetCalled(named.Value); ok {
+			return sheet, true
 		}
 		sheets := append(PossibleLists(r), r.Book.Sheets[0])
 		r.Faults.Suggest(remedy.Set(schema.JobsSheet, sheets[0].Name), named.Place, "There is no sheet called %s. Change %s to one of %s.",
-			words.Quote(named.Value), schema.JobsSheet, quoteSheets(r.Book.Sheets))
+			words.Quote(named.Value), schema.JobsSheet, table.QuoteSheets(r.Book.Sheets))
 		if !c.surveying {
 			return book.Sheet{}, false
 		}
@@ -115,7 +112,7 @@ func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
 	var clearSheets []book.Sheet
 	bestFit := fit{score: -1}
 	for _, sheet := range c.candidates() {
-		if sheet.Hidden {
+		if place := r.SheetPlace(sheet); sheet.Hidden || c.settings.IsGiven(schema.RoutingsTable.SheetSetting()) && place == c.routings || r.WasRead(place.Sheet) {
 			continue
 		}
 		f := c.fitOf(sheet)
@@ -131,9 +128,9 @@ func (c sheetChooser) chooseByHeaders() (best book.Sheet, ok bool) {
 		return best, best.Name != ""
 	case len(clearSheets) > 1:
 		r.Faults.Suggest(remedy.Set(schema.JobsSheet, best.Name), fault.Place{}, "The jobs could be on the sheets %s. Set %s to the one you mean, or rename it %s.",
-			quoteSheets(clearSheets), schema.JobsSheet, schema.Jobs)
+			table.QuoteSheets(clearSheets), schema.JobsSheet, schema.Jobs)
 		return best, false
-	case best.Name == "", bestFit.score <= 0 && c.settings.HasSheet() && !r.IsJobsFile:
+	case best.Name == "", bestFit.score <= 0 && c.settings.HasSheet() && !r.IsElsewhere:
 		r.ReportMissingSheet(remedy.Set(schema.JobsSheet, r.Book.Sheets[0].Name), schema.Jobs, schema.Job, schema.ProcessingTime)
 		return best, false
 	default:
@@ -157,19 +154,11 @@ func (c sheetChooser) candidates() []book.Sheet {
 // A list of operations may well be called Routing, so that sheet will do if no other is left.
 func PossibleLists(r *values.Reader) []book.Sheet {
 	lists := slices.DeleteFunc(slices.Clone(r.Book.Sheets), func(sheet book.Sheet) bool {
-		isOtherInput := !r.IsJobsFile && slices.ContainsFunc(table.OtherSheets, parse.NewLabel(sheet.Name).Is)
+		isOtherInput := !r.IsElsewhere && slices.ContainsFunc(table.OtherSheets, parse.NewLabel(sheet.Name).Is)
 		return !sheet.HasCells || isOtherInput || r.IsOurs(sheet)
 	})
 	if routings, ok := r.BestSheet(schema.Routings); ok && len(lists) == 0 {
 		return []book.Sheet{routings}
 	}
 	return lists
-}
-
-func quoteSheets(sheets []book.Sheet) string {
-	names := make([]string, len(sheets))
-	for i, sheet := range sheets {
-		names[i] = words.Quote(sheet.Name)
-	}
-	return words.List(names, "or")
 }

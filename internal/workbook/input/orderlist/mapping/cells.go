@@ -45,10 +45,10 @@ func (b *Block) Spread() (rows []grid.Row) {
 	return rows
 }
 
-// Spare returns the filled columns that have no meaning.
+// Spare returns the filled columns that have no meaning, and that no formula reads.
 func (b *Block) Spare() (columns []table.Column) {
 	for _, cell := range b.Row.Cells {
-		if c := table.NewColumn(cell.Col, cell.Label(), parse.NewLabel(cell.Text)); !b.Known(cell.Col) && b.IsUsed(c) {
+		if c := table.NewColumn(cell.Col, cell.Label(), parse.NewLabel(cell.Text)); !b.Uses(cell.Col) && b.IsUsed(c) {
 			columns = append(columns, c)
 		}
 	}

@@ -18,6 +18,7 @@ type Columns struct {
 	LearningIndex, Pin, Earliest, Latest, Measure table.Column // Measure is the one that a total adds up
 	Operation, WaitAfter, Product                 table.Column
 	QuantityDone, TimeLeft, Started, Finished     table.Column
+	Sequence                                      table.Column
 	Times                                         []table.Column
 	// BaseQuantity says how many pieces a time is for, and Ratio whether it is such as Hours/Unit or Units/Hour.
 	BaseQuantity, Ratio table.Column
@@ -35,7 +36,7 @@ func (b *Block) LookUpColumns() {
 		ReadyAt: c(schema.ReadyAt), Machine: c(schema.Machine), Family: c(schema.Family), Status: c(schema.Status),
 		Importance: c(schema.Importance), EarlyCost: c(schema.EarlyCost), LateCost: c(schema.LateCost),
 		LearningIndex: c(schema.LearningIndex), Pin: c(schema.Pin), Earliest: c(schema.Earliest), Latest: c(schema.Latest),
-		Operation: c(schema.Operation), WaitAfter: c(schema.WaitAfter), Product: c(schema.Product),
+		Operation: c(schema.Operation), WaitAfter: c(schema.WaitAfter), Product: c(schema.Product), Sequence: c(schema.Sequence),
 		QuantityDone: c(schema.QuantityDone), TimeLeft: c(schema.TimeLeft), Started: c(schema.Started), Finished: c(schema.Finished),
 		Times: slices.DeleteFunc(b.TimeColumns(), func(c table.Column) bool { return !b.IsUsed(c) }), UnitOf: map[int]table.Column{},
 	}
@@ -88,9 +89,9 @@ func WorkColumns(h *table.Header) []table.Column {
 	return columns
 }
 
-// DurationColumns returns all the columns of times, with set-ups and waits.
+// DurationColumns returns the columns of times, with set-ups and waits. A formula's is not among them, as it is always in the plan's unit.
 func (b *Block) DurationColumns() []table.Column {
-	return appendFound(b.TimeColumns(), b.Column(schema.SetupTime), b.Column(schema.TimeLeft), b.Column(schema.WaitAfter))
+	return slices.DeleteFunc(appendFound(b.TimeColumns(), b.Column(schema.SetupTime), b.Column(schema.TimeLeft), b.Column(schema.WaitAfter)), table.Column.IsFormula)
 }
 
 func appendFound(columns []table.Column, more ...table.Column) []table.Column {
@@ -103,7 +104,7 @@ func IsClear(h *table.Header) bool { return h.Column(schema.Job).Index != 0 && l
 // DividesByBase reports whether the times under Time per piece are for the base quantity. A header that says "per piece" is believed.
 func (c *Columns) DividesByBase() bool {
 	saysPerPiece := c.PerPiece.Label.Ratio != parse.NoRatio || c.PerPiece.Label.Is(schema.TimePerPiece)
-	return c.BaseQuantity.Index != 0 && c.PerPiece.Rank == headings.ChosenRank && !saysPerPiece
+	return c.BaseQuantity.Index != 0 && c.PerPiece.Rank == headings.ChosenRank && !saysPerPiece && !c.PerPiece.IsFormula()
 }
 
 // Qualifies reports whether a column is applied to the times in another, as their unit or their basis.

@@ -12,7 +12,6 @@ import (
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/profile"
 	"github.com/duewindow/duewindow/internal/workbook/input/table"
-	"github.com/duewindow/duewindow/internal/workbook/input/unused"
 )
 
 // An export's headers are the ERP system's, and the planner cannot change them. So from version 3 a column may be
@@ -112,7 +111,7 @@ func (b *Block) hasOnlyTotal() bool {
 
 // lacksMachines reports whether a list that has never been set up says nowhere what its rows run on.
 func (t *Table) lacksMachines(b *Block) bool {
-	isSetUp := t.HasSettings || t.Meanings.IsChosen(schema.Machine)
+	isSetUp := t.Settings.HasSheet() || t.Meanings.IsChosen(schema.Machine)
 	hasRoutes := len(b.Stages) > 0 || b.Columns.Product.Index != 0
 	return !isSetUp && !hasRoutes && len(b.TimesOn) == 0 && !b.IsUsed(b.Columns.Machine)
 }
@@ -137,7 +136,7 @@ func (b *Block) changingCodes() []table.Column {
 
 // CouldHeadMachines reports whether a header has no unit, and is not that of a description or an operation.
 func CouldHeadMachines(c table.Column) bool {
-	return c.Unit == 0 && !unused.IsDescriptive(c.Label) && !IsHeaded(c, schema.Operation)
+	return c.Unit == 0 && !c.Label.IsDescriptive() && !IsHeaded(c, schema.Operation)
 }
 
 // preferOperationsStatus puts a status that changes along an order before one that is the whole order's.

@@ -12,12 +12,13 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 )
 
 func settled(t *testing.T, rows string, choices ...string) *mapping.Block {
 	t.Helper()
 	r, s := testlist.Export(t, rows, choices...)
-	return orderlist.Read(r, s, fault.Place{}).Blocks[0]
+	return orderlist.Read(r, sources.New(r, "", s), fault.Place{}).Blocks[0]
 }
 
 func TestCellsDecideWhatAColumnMeans(t *testing.T) {

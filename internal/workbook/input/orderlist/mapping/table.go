@@ -11,6 +11,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
@@ -24,24 +25,22 @@ type Table struct {
 	*table.Table
 	Reader   *values.Reader
 	Meanings *headings.Meanings
-	Tab      string // the sheet's name
+	Tab      book.Sheet
 	Blocks   []*Block
 	// Times reads the jobs' times. Its faults count only once it is known that the times do not come from elsewhere.
 	Times *values.Numbers
 
-	HasSettings bool // whether the workbook has that sheet
-	UnitGiven   bool // whether the Time unit setting is filled in
+	Settings *settings.Settings
 }
 
 // Skip is told of a row that is not data, and whether that needs a warning.
 type Skip func(b *Block, row grid.Row, warn bool, reason string)
 
 // Settle decides what the columns mean, and how their figures are read.
-func (t *Table) Settle(s *settings.Settings, skip Skip) {
+func (t *Table) Settle(skip Skip) {
 	t.SettleColumns(skip)
-	t.Times, t.UnitGiven = t.Reader.Numbers(t.Sheet), s.IsGiven(schema.TimeUnit)
-	marks := map[string]parse.Mark{schema.Point.String(): '.', schema.Comma.String(): ','}
-	t.Times.SettleMarksBy(marks[s.Choice(schema.DecimalMark, schema.DecimalMarks).Value], t.figures)
+	t.Times = t.Reader.Numbers(t.Sheet)
+	t.Times.SettleMarksBy(t.Settings.DecimalMark, t.figures)
 }
 
 // figures yields the cells of the times and the quantities.
@@ -150,6 +149,9 @@ func (t *Table) weighCandidates(b *Block) {
 	if slices.ContainsFunc(b.Candidates[schema.Operation.String()], isNumbered) {
 		b.dropCandidates(schema.Operation, func(c table.Column) bool { return !isNumbered(c) })
 	}
+	// Elsewhere a sequence is likelier a job's turn on its machine.
+	hasNames := b.IsUsed(b.Column(schema.Operation)) && !isNumbered(b.Column(schema.Operation))
+	b.dropCandidates(schema.Sequence, func(c table.Column) bool { return c.Rank != headings.ChosenRank && (!hasNames || !isNumbered(c)) })
 }
 
 func (b *Block) dropCandidates(name schema.Name, drop func(table.Column) bool) {

@@ -117,11 +117,12 @@ func (c *copies) dropRepeatedOrders(orders []Order) []Order {
 			return isByComponent && isWords && !row.Block.Known(cell.Col)
 		}
 		switch i, seen := at[key]; {
+		case c.is(schema.Each) && row.Name != "":
+			if lines[key.order]++; lines[key.order] > 1 {
+				row.Name += "/" + strconv.Itoa(lines[key.order])
+			}
 		case !seen, row.Name == "":
 			at[key] = len(kept)
-		case c.is(schema.Each):
-			lines[key.order]++
-			row.Name += "/" + strconv.Itoa(1+lines[key.order])
 		case c.is(schema.Once), differsOnlyIn(kept[i].Rows[0], *row, isComponent):
 			c.countOnce(&kept[i].Rows[0], *row)
 			kept[i].others = append(kept[i].others, *row)

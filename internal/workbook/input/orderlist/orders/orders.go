@@ -136,7 +136,7 @@ func orderOf(l *orderlist.List, rows []orderlist.Row, shared map[*mapping.Block]
 	order.Name = head.Name
 	rows, headings := withoutHeadings(l, rows)
 	order.others = append(l.FoldedTerms(head), headings...)
-	orderlist.PutInSequence(rows)
+	l.PutInSequence(rows)
 	isClosed := slices.ContainsFunc(headings, l.IsClosed)
 	for _, row := range rows {
 		row = row.Borrowing(head, row.Block.Columns.Quantity.Index).Borrowing(head, row.Block.Columns.Product.Index)

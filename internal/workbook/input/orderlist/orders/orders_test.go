@@ -14,12 +14,13 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/orders"
+	"github.com/duewindow/duewindow/internal/workbook/input/sources"
 )
 
 func gather(t *testing.T, rows string, choices ...string) (planned, ended []orders.Order, warnedRows []int) {
 	t.Helper()
 	r, s := testlist.Export(t, rows, choices...)
-	planned, ended = orders.Gather(orderlist.Read(r, s, fault.Place{}), noMoreRows)
+	planned, ended = orders.Gather(orderlist.Read(r, sources.New(r, "", s), fault.Place{}), noMoreRows)
 	for _, w := range r.Warnings.Faults() {
 		if w.Place.Row > 1 {
 			warnedRows = append(warnedRows, w.Place.Row)
@@ -101,7 +102,7 @@ func TestAnOrderFinishedWithItsLastOperation(t *testing.T) {
 func TestNothingToPlanIsAFault(t *testing.T) {
 	for rows, want := range map[string]string{"Job,Hours": "no jobs.", "Job,Hours,Finished / A,1,Yes": "every row is finished"} {
 		r, s := testlist.Export(t, rows)
-		planned, _ := orders.Gather(orderlist.Read(r, s, fault.Place{}), noMoreRows)
+		planned, _ := orders.Gather(orderlist.Read(r, sources.New(r, "", s), fault.Place{}), noMoreRows)
 		if faults := fmt.Sprint(r.Faults.Faults()); planned != nil || !strings.Contains(faults, want) {
 			t.Errorf("%s: %d orders and the faults %s, want %q", rows, len(planned), faults, want)
 		}

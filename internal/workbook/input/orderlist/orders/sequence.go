@@ -32,7 +32,7 @@ func checkSequence(l *orderlist.List, rows []orderlist.Row) {
 		case op.Is(rows[i-1].Operation):
 			warnings.Add(place, "%s has operation %s twice, here and in %s. Both are planned, as listed. If they are one, delete a row.",
 				words.Quote(row.Name), words.Quote(op.Label), operationCell(l, rows[i-1]))
-		case !inReverse && op.SeemsToPrecede(rows[i-1].Operation):
+		case !inReverse && row.Block.Columns.Sequence.Index == 0 && op.SeemsToPrecede(rows[i-1].Operation):
 			inReverse = true
 			warnings.Add(place, "%s runs after %s, as listed, because not all the operations of %s are plain numbers. If that is wrong, move the row, or number them.",
 				words.Quote(op.Label), words.Quote(rows[i-1].Operation.Label), words.Quote(row.Name))

@@ -1,4 +1,4 @@
-package input
+package sources
 
 import (
 	"slices"
@@ -28,8 +28,8 @@ type Encoding struct {
 	Names  []string // a few cells that are not ASCII, as they would be read
 }
 
-// decodeList reads an export in the encoding that is set, or else in the likeliest.
-func decodeList(list *table.File, s *settings.Settings) Encodings {
+// decode reads an export in the encoding that is set, or else in the likeliest.
+func decode(list *table.File, s *settings.Settings) Encodings {
 	if !list.Book.IsText {
 		return Encodings{}
 	}
