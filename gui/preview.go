@@ -11,12 +11,14 @@ import (
 	"github.com/duewindow/duewindow/internal/app/setup"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/input"
 )
 
 // preview shows a list's first rows, under what each column is taken to mean. What is not used is greyed.
 type preview struct {
 	widget.Table
 	form     *setup.Form
+	glance   input.Glance
 	meanings []string
 }
 
@@ -34,7 +36,7 @@ func newPreview() *preview {
 		if p.form == nil {
 			return 0, 0
 		}
-		return firstListRow + len(p.form.Survey.Rows), len(p.meanings)
+		return firstListRow + len(p.glance.Rows), len(p.meanings)
 	}
 	p.CreateCell, p.UpdateCell = newCell, p.fillCell
 	p.OnSelected = func(widget.TableCellID) { p.UnselectAll() }
@@ -42,15 +44,16 @@ func newPreview() *preview {
 	return p
 }
 
-func (p *preview) set(form *setup.Form) {
-	p.form, p.meanings = form, make([]string, len(form.Survey.Headers))
-	for col, header := range form.Survey.Headers {
-		p.meanings[col] = form.MeaningOf(header)
-		if unit := form.TimesUnit(); p.meanings[col] == schema.ProcessingTime.String() || p.meanings[col] == schema.TimePerPiece.String() {
-			p.meanings[col] += ", in " + strings.ToLower(unit)
+func (p *preview) set(form *setup.Form, t *schema.Table) {
+	p.form, p.glance = form, form.Glance(t)
+	p.meanings = make([]string, len(p.glance.Headers))
+	for col, header := range p.glance.Headers {
+		p.meanings[col] = form.MeaningOf(t, header)
+		if isTime := p.meanings[col] == schema.ProcessingTime.String() || p.meanings[col] == schema.TimePerPiece.String(); isTime && t == schema.JobsTable {
+			p.meanings[col] += ", in " + strings.ToLower(form.TimesUnit())
 		}
 		var width float32
-		for row := range firstListRow + len(form.Survey.Rows) {
+		for row := range firstListRow + len(p.glance.Rows) {
 			width = max(width, measure(p.textAt(row, col), row < firstListRow))
 		}
 		p.SetColumnWidth(col, min(width, widestText)+2*cellPadding)
@@ -63,9 +66,9 @@ func (p *preview) textAt(row, col int) string {
 	case meaningRow:
 		return p.meanings[col]
 	case headerRow:
-		return words.Line(p.form.Survey.Headers[col])
+		return words.Line(p.glance.Headers[col])
 	default:
-		return words.Line(p.form.Survey.Rows[row-firstListRow][col])
+		return words.Line(p.glance.Rows[row-firstListRow][col])
 	}
 }
 

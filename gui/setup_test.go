@@ -6,9 +6,11 @@ import (
 	"slices"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	tb "github.com/duewindow/duewindow/internal/dev/testbook"
+	"github.com/duewindow/duewindow/internal/plan/schema"
 )
 
 func openedExport(t *testing.T, text string) *harness {
@@ -35,8 +37,8 @@ func (h *harness) answer(label string) {
 
 func TestAPlainListIsAskedNothingAndItsOddRowCanBeLeftOut(t *testing.T) {
 	h := openedExport(t, "Job,Hours,Customer\nA,1,Acme\nB,soon,Acme\nC,3,Birch\nD,5,Birch\nE,7,Acme\nF,2,Birch\n")
-	if form := h.state.Form; form.Sample != "" || len(form.Questions()) > 0 {
-		t.Errorf("shows %q, and asks %v", form.Sample, form.Questions())
+	if form := h.state.Form; form.Shop.Sample != "" || len(form.Questions()) > 0 {
+		t.Errorf("shows %q, and asks %v", form.Shop.Sample, form.Questions())
 	}
 	h.press("Plan it")
 	h.see("The rest can be planned without 1 order: B (row 3).")
@@ -83,5 +85,40 @@ func TestRowsThatMayBeCopiesAreAskedAbout(t *testing.T) {
 		if r := h.state.Result; r == nil || len(r.Operations) != want {
 			t.Errorf("%s: the window shows %q", answer, h.texts())
 		}
+	}
+}
+
+func TestAListIsNotPlannedWithAQuestionOpenAndAFailedCheckShows(t *testing.T) {
+	h := openedExport(t, "Job,Op,Hours\nA,10,1\nA,20,2\n")
+	h.press("Plan it")
+	h.see("Answer this first: Does a column name the machine?")
+	h.answer("No")
+	h.press("Plan it")
+	if h.see("No machine is named, so all 2 operations are planned on one machine."); h.state.Result == nil {
+		t.Error("there is no plan")
+	}
+}
+
+func TestAFormulaShowsItsResultAsItIsTyped(t *testing.T) {
+	h := openedExport(t, "Job,Pieces,Xyz\nA,30,4\n")
+	lists := slices.DeleteFunc(h.visible(), func(o fyne.CanvasObject) bool {
+		list, ok := o.(*dropDown)
+		return !ok || !slices.Contains(list.Options, byFormula)
+	})
+	lists[1].(*dropDown).SetSelected(byFormula) // after the job's
+	const text = "[Pieces] * [Xyz] / 60"
+	h.win.Canvas().Focused().(*field).SetText(text)
+	h.until("the result", func() bool { return slices.Contains(h.texts(), "2   from Pieces 30, Xyz 4") })
+	h.press("Use it")
+	h.see("1 order and 2 hours of work.")
+}
+
+func TestTheShopFollowsWhatIsTypedLast(t *testing.T) {
+	h := openedExport(t, "Job,Hours,Machine\nA,1,Saw\n")
+	for _, typed := range []string{"Saw", "Saw: 1", "Saw: 12"} {
+		h.session.TypeSetting(schema.MachineCounts, typed)
+	}
+	if h.settle(); h.state.Form.Shop.Workplaces[0].Count != 12 {
+		t.Errorf("got %+v", h.state.Form.Shop)
 	}
 }

@@ -18,7 +18,11 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
-const noColumn = "(none)"
+// What a list of headers has besides.
+const (
+	noColumn  = "(none)"
+	byFormula = "Formula…"
+)
 
 // formFields makes the set-up screen's widgets, each tied to a part of the form.
 type formFields struct {
@@ -59,26 +63,53 @@ func (f *formFields) list(show func(*setup.Form) (options []string, chosen strin
 	return list
 }
 
-// headers is a list of the sheet's headers, with "" for none.
-func (f *formFields) headers(chosen func(*setup.Form) string, choose func(setup.Form, string) setup.Form) *dropDown {
-	return f.list(func(form *setup.Form) ([]string, string) {
-		headers := slices.DeleteFunc(slices.Clone(form.Survey.Headers), func(header string) bool { return header == "" })
-		return append([]string{noColumn}, headers...), cmp.Or(chosen(form), noColumn)
-	}, func(form setup.Form, header string) setup.Form {
-		if header == noColumn {
-			header = ""
+// headers is a list of a table's headers, with "" for none. With a meaning, it also offers a formula for that.
+func (f *formFields) headers(t *schema.Table, meaning schema.Name, chosen func(*setup.Form) string, choose func(setup.Form, string) setup.Form) *dropDown {
+	list := f.list(func(form *setup.Form) ([]string, string) {
+		options := []string{noColumn}
+		if meaning != nil {
+			options = append(options, byFormula)
 		}
-		return choose(form, header)
-	})
+		return append(options, form.Headers(t)...), cmp.Or(chosen(form), noColumn)
+	}, nil)
+	list.OnChanged = func(header string) {
+		switch header {
+		case byFormula:
+			f.fill(f.form) // the list goes on showing what is in use
+			f.askFormula(t, meaning)
+		case noColumn:
+			f.edit(func(form setup.Form) setup.Form { return choose(form, "") })
+		default:
+			f.edit(func(form setup.Form) setup.Form { return choose(form, header) })
+		}
+	}
+	return list
 }
 
-func (f *formFields) columns(meanings []schema.Name) (rows []formRow) {
+func (f *formFields) columns(meanings []schema.Name) []formRow {
+	return f.columnsOf(schema.JobsTable, meanings)
+}
+
+func (f *formFields) columnsOf(t *schema.Table, meanings []schema.Name) (rows []formRow) {
 	for _, meaning := range meanings {
-		rows = append(rows, formRow{label: meaning.String(), input: f.headers(
-			func(form *setup.Form) string { return form.Column(meaning) },
-			func(form setup.Form, header string) setup.Form { return form.SetColumn(meaning, header) })})
+		rows = append(rows, formRow{label: meaning.String(), input: f.headers(t, meaning,
+			func(form *setup.Form) string { return form.Glance(t).Columns[meaning.String()] },
+			func(form setup.Form, header string) setup.Form { return form.SetColumnOf(t, meaning, header) })})
 	}
 	return rows
+}
+
+func (f *formFields) fileAndSheet(t *schema.Table) []formRow {
+	const thisFile = "This one"
+	orEmpty := strings.NewReplacer(thisFile, "", noColumn, "").Replace
+	file := f.list(func(form *setup.Form) ([]string, string) {
+		return append([]string{thisFile}, form.Survey.Files...), cmp.Or(form.Value(t.FileSetting()), thisFile)
+	}, func(form setup.Form, file string) setup.Form { return form.SetFileOf(t, orEmpty(file)) })
+	sheet := f.list(func(form *setup.Form) ([]string, string) {
+		return append([]string{noColumn}, form.Survey.SheetsFor[t]...), cmp.Or(form.Glance(t).Sheet, noColumn)
+	}, func(form setup.Form, sheet string) setup.Form { return form.SetSheetOf(t, orEmpty(sheet)) })
+	hasSheets := func(form *setup.Form) bool { return len(form.Survey.SheetsFor[t]) > 0 }
+	return []formRow{{label: "File", input: file}, {"Sheet", sheet, hasSheets}}
 }
 
 // columnsIf is columns for those that show only if the list needs them or, with needed unset, only if it does not.
@@ -109,15 +140,15 @@ func (f *formFields) section(title string, rows ...formRow) fyne.CanvasObject {
 }
 
 func (f *formFields) sheetAndName() []formRow {
-	namePart := func(part int) *dropDown {
-		return f.headers(func(form *setup.Form) string { return form.NameParts()[part] }, func(form setup.Form, header string) setup.Form {
+	namePart := func(part int, meaning schema.Name) *dropDown {
+		return f.headers(schema.JobsTable, meaning, func(form *setup.Form) string { return form.NameParts()[part] }, func(form setup.Form, header string) setup.Form {
 			parts := form.NameParts()
 			parts[part] = header
 			return form.SetNameParts(parts)
 		})
 	}
 	sheet := f.list(func(form *setup.Form) ([]string, string) { return form.Survey.Sheets, form.Survey.Sheet }, setup.Form.SetSheet)
-	return []formRow{{label: "Sheet", input: sheet}, {label: "Job or order", input: namePart(0)}, {label: "and its line", input: namePart(1)}}
+	return []formRow{{label: "Sheet", input: sheet}, {label: "Job or order", input: namePart(0, schema.Job)}, {label: "and its line", input: namePart(1, nil)}}
 }
 
 func (f *formFields) shifts() formRow {
@@ -138,7 +169,11 @@ func (f *formFields) choice(name schema.Name, choices []schema.Name) formRow {
 func (f *formFields) typed(name schema.Name, hint string) formRow {
 	box := newField("")
 	box.PlaceHolder, box.escape = hint, f.w.win.Canvas().Unfocus
-	box.OnChanged = func(value string) { f.edit(func(form setup.Form) setup.Form { return form.Set(name, value) }) }
+	box.OnChanged = func(value string) {
+		if !f.filling {
+			f.w.session.TypeSetting(name, value)
+		}
+	}
 	box.OnSubmitted = func(string) { f.w.session.ApplySetUp() }
 	f.fillers = append(f.fillers, func(form *setup.Form) {
 		// The form may lag behind the typing.

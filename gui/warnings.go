@@ -39,15 +39,22 @@ func (b *warnings) set(r *plan.Result) {
 		b.advice = slices.Insert(b.advice, 0, session.Advice{Text: b.faults[at].String(), Offer: session.Offer{Label: "Quote again", Take: s.ReleaseStale}})
 		b.faults = slices.Concat(b.faults[:at], b.faults[at+1:])
 	}
+	for _, check := range slices.Backward(fault.Checks(b.faults)) {
+		b.advice = slices.Insert(b.advice, 0, session.Advice{Text: check.Message, Offer: session.Offer{Label: "Set up…", Take: s.SetUp}})
+	}
+	b.faults = slices.DeleteFunc(b.faults, func(f fault.Fault) bool { return f.Kind != "" })
 	b.button.SetText(words.Count(b.count(), "warning"))
 	setVisible(b.button, b.count() > 0)
 
 	b.w.removeAll(b.line)
 	if len(b.advice) > 0 {
 		first := b.advice[0]
-		said := newText(first.Text, theme.ColorNameForeground, theme.SizeNameText).shrinking()
+		var said fyne.CanvasObject = newText(first.Text, theme.ColorNameForeground, theme.SizeNameText).shrinking()
+		if len(fault.Checks(r.Input.Warnings)) > 0 { // the whole plan is in doubt, so none of it may be cut
+			said = newParagraph(words.Shorten(first.Text, 400))
+		}
 		take := b.w.newButton(first.Offer.Label, nil, first.Offer.Take)
-		b.line.Add(newCard(colourBadNews, inset(0, 8, container.NewBorder(nil, nil, widget.NewIcon(warningIcon()), take, said))))
+		b.line.Add(newCard(colourBadNews, inset(0, 8, container.NewBorder(nil, nil, widget.NewIcon(warningIcon()), container.NewCenter(take), said))))
 	}
 	setVisible(b.line, len(b.advice) > 0)
 }

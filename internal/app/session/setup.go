@@ -31,8 +31,19 @@ func (s *Session) SetUp() {
 func (s *Session) EditSetUp(edit func(setup.Form) setup.Form) {
 	s.actOnSetUp(func(f *file) {
 		form := edit(*f.setUp.form)
-		f.setUp = &setUp{form: &form, stale: form.Outdated}
+		f.setUp, s.notice = &setUp{form: &form, stale: form.Outdated}, nil
 	})
+}
+
+// TypeSetting is [Session.EditSetUp] for each key of a typed setting. It starts a survey again, as a long list would lag behind if it waited for one.
+func (s *Session) TypeSetting(name schema.Name, value string) {
+	if !s.surveying() || s.file.setUp.form == nil || len(s.waiting) > 0 || s.write != nil {
+		s.EditSetUp(func(form setup.Form) setup.Form { return form.Set(name, value) })
+		return
+	}
+	s.interrupt()
+	s.file.setUp.form = new(s.file.setUp.form.Set(name, value))
+	s.advance()
 }
 
 func (s *Session) surveying() bool { return s.file != nil && s.file.setUp != nil && s.file.setUp.stale }
@@ -53,7 +64,7 @@ func (s *Session) startSurvey(f *file) {
 	s.start(Reading, func(ctx context.Context, _ *task) func() {
 		survey, err := workbook.SurveyFile(ctx, path, form.Choices)
 		if err == nil {
-			form = form.Surveyed(survey).WithSample(ctx, path)
+			form = form.Surveyed(survey).WithShop(ctx, path)
 		}
 		return func() {
 			f.setUp.stale = false
@@ -80,12 +91,18 @@ func (s *Session) CancelSetUp() {
 }
 
 // ApplySetUp plans with the form's choices, and leaves the workbook as it is.
-func (s *Session) ApplySetUp() { s.actOnSetUp(s.applySetUp) }
+func (s *Session) ApplySetUp() { s.actOnSetUp(func(f *file) { s.applySetUp(f) }) }
 
-func (s *Session) applySetUp(f *file) {
+// applySetUp reports whether it could: a list is not planned while a question about it is open.
+func (s *Session) applySetUp(f *file) (ok bool) {
+	if question := f.setUp.form.Unanswered(); question != "" {
+		s.warn("Answer this first: " + question)
+		return false
+	}
 	f.choices = f.setUp.form.Final()
 	f.setUp, s.notice = nil, nil
 	s.wantReload(f, reload{})
+	return true
 }
 
 // SkipOddRows plans without the orders of the few rows that are at fault. It is a setting, which can then be saved.
@@ -101,8 +118,8 @@ func (s *Session) SaveSettings() { s.saveSettings(false) }
 
 func (s *Session) saveSettings(ignoreOwnerFile bool) {
 	s.actOn(func(f *file) {
-		if f.setUp != nil && f.setUp.form != nil {
-			s.applySetUp(f)
+		if f.setUp != nil && f.setUp.form != nil && !s.applySetUp(f) {
+			return
 		}
 		path, choices := f.path, f.choices
 		s.wantWrite(&write{run: func(ctx context.Context) func() {

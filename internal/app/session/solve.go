@@ -165,5 +165,5 @@ func (w *solve) setUpForm(ctx context.Context) *setup.Form {
 	if err != nil {
 		return nil
 	}
-	return new(setup.Suggest(survey).WithSample(ctx, w.path))
+	return new(setup.Suggest(survey).WithShop(ctx, w.path))
 }

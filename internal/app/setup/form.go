@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/workbook/input"
+	"github.com/duewindow/duewindow/internal/workbook/input/content"
 )
 
 // Form is a survey and the choices made on top of it. Its methods return copies.
@@ -18,8 +19,7 @@ type Form struct {
 	Choices input.Choices
 	// Outdated is set by a choice that the survey has yet to follow.
 	Outdated bool
-	// Sample is one order as it was understood. It is empty for a plain list.
-	Sample string
+	Shop     Shop
 
 	doubts doubts
 }
@@ -70,34 +70,22 @@ func (f Form) Value(name schema.Name) string {
 func (f Form) Set(name schema.Name, value string) Form {
 	if value = strings.TrimSpace(value); value != f.Value(name) {
 		f.Choices = f.Choices.With(name, value)
-		f.Outdated = f.Outdated || f.outdatedBy(name)
+		f.Outdated = f.Outdated || changesTheShop(name)
 	}
 	return f
 }
 
 // SetSheet takes the jobs from another sheet, whose columns are then guessed afresh.
 func (f Form) SetSheet(sheet string) Form {
-	for _, meaning := range schema.JobColumns {
-		f = f.Set(schema.ColumnSetting(meaning), "")
-	}
-	f = f.Set(schema.StageColumns, "").Set(schema.JobsSheet, sheet)
-	f.Outdated = true
-	return f
+	return f.Set(schema.StageColumns, "").SetSheetOf(schema.JobsTable, sheet)
 }
 
 // Column returns the header that has a meaning, or "".
 func (f Form) Column(meaning schema.Name) string { return f.Survey.Columns[meaning.String()] }
 
-// SetColumn gives a header a meaning, in place of any other that it had. An empty header leaves the meaning unused.
+// SetColumn is [Form.SetColumnOf] for the order list.
 func (f Form) SetColumn(meaning schema.Name, header string) Form {
-	for _, other := range schema.JobColumns {
-		if header != "" && f.Column(other) == header && !mayShare(meaning, other) {
-			f = f.Set(schema.ColumnSetting(other), schema.NoColumn)
-		}
-	}
-	f = f.Set(schema.ColumnSetting(meaning), cmp.Or(header, schema.NoColumn))
-	f.Outdated = true
-	return f
+	return f.SetColumnOf(schema.JobsTable, meaning, header)
 }
 
 const joiner = " + "
@@ -105,7 +93,7 @@ const joiner = " + "
 // NameParts returns the header of the job's name, and the second that is joined to it, if any.
 func (f Form) NameParts() [2]string {
 	whole := f.Column(schema.Job)
-	if slices.Contains(f.Survey.Headers, whole) {
+	if slices.Contains(f.Survey.Headers, whole) { // as a formula is
 		return [2]string{whole}
 	}
 	first, second, _ := strings.Cut(whole, strings.TrimSpace(joiner))
@@ -123,22 +111,6 @@ func (f Form) SetNameParts(parts [2]string) Form {
 // TimesUnit returns the unit that the list's times are read in: its own, or else the plan's.
 func (f Form) TimesUnit() string {
 	return cmp.Or(f.Survey.TimesUnit, f.Value(schema.TimeUnit), schema.TimeUnits[0].String())
-}
-
-// MeaningOf returns what a header is used for, or "".
-func (f Form) MeaningOf(header string) string {
-	if parts := f.NameParts(); header != "" && slices.Contains(parts[:], header) {
-		return schema.Job.String()
-	}
-	if f.IsStage(header) {
-		return "Stage"
-	}
-	for _, meaning := range schema.JobColumns {
-		if header != "" && f.Column(meaning) == header {
-			return meaning.String()
-		}
-	}
-	return ""
 }
 
 // Skipped returns the statuses whose rows are left out. In a new list, until the planner chooses, they are the finished ones.
@@ -165,7 +137,12 @@ func (f Form) listed(name schema.Name) (items []string) {
 }
 
 // Skips reports whether rows with this status are left out.
-func (f Form) Skips(status string) bool { return slices.ContainsFunc(f.Skipped(), sameAs(status)) }
+func (f Form) Skips(status string) bool { return slices.ContainsFunc(f.Skipped(), within(status)) }
+
+// within finds a status itself, and each of the codes in it.
+func within(status string) func(string) bool {
+	return func(listed string) bool { return content.HasStatus(listed, status) }
+}
 
 func sameAs(status string) func(string) bool {
 	return func(other string) bool { return strings.EqualFold(status, other) }
@@ -173,12 +150,12 @@ func sameAs(status string) func(string) bool {
 
 // SetSkip leaves a status's rows out, or takes them in.
 func (f Form) SetSkip(status string, skip bool) Form {
-	statuses := slices.DeleteFunc(f.Skipped(), sameAs(status))
+	statuses := slices.DeleteFunc(f.Skipped(), within(status))
 	if skip {
 		statuses = append(statuses, status)
 	}
 	f.Choices = f.Choices.With(schema.SkipStatuses, strings.Join(statuses, ", "))
-	f.Outdated = f.Outdated || f.outdatedBy(schema.SkipStatuses)
+	f.Outdated = true
 	return f
 }
 
@@ -195,11 +172,9 @@ func (f Form) Final() input.Choices {
 	if f.Survey.Sheet != schema.Jobs.String() && len(f.Survey.Sheets) > 1 {
 		f = f.Set(schema.JobsSheet, f.Survey.Sheet)
 	}
-	for _, meaning := range schema.JobColumns {
-		setting, header := schema.ColumnSetting(meaning), f.Column(meaning)
-		if f.Value(setting) == "" && header != "" && header != meaning.String() {
-			f = f.Set(setting, header)
-		}
+	f = f.withColumnsSpeltOut().withUnusedConfirmed()
+	if f.Value(schema.TimeUnit) == "" {
+		f = f.Set(schema.TimeUnit, schema.TimeUnits[0].String())
 	}
 	if !f.Survey.SetUp {
 		f = f.Set(schema.SkipStatuses, strings.Join(f.Skipped(), ", "))

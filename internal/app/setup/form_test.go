@@ -20,7 +20,7 @@ func list(due string) *input.Survey {
 func TestTheGuessesThatWereShownAreSpeltOut(t *testing.T) {
 	choices := Suggest(list("2027-01-05")).Final()
 	want := "[{Window start cost 1} {Window size cost 2} {Default weight 10} {Start Now} " +
-		"{Job column Order} {Promised by column Due} {Status column State} {Skip statuses Done}]"
+		"{Job column Order} {Promised by column Due} {Status column State} {Time unit Hours} {Skip statuses Done}]"
 	if got := fmt.Sprint(choices.Settings); got != want || len(choices.Shifts) != 5 {
 		t.Errorf("got %s and %d shifts", got, len(choices.Shifts))
 	}
@@ -58,9 +58,10 @@ func TestASimpleListIsAskedNothingAboutOperations(t *testing.T) {
 }
 
 func TestStagesRunFromLeftToRightHoweverTheyAreTicked(t *testing.T) {
-	f := Form{Survey: &input.Survey{Headers: []string{"Order", "Cut", "Weld", "Paint"}}}
+	f := Form{Survey: &input.Survey{}}
+	f.Survey.Headers = []string{"Order", "Cut", "Weld", "Paint"}
 	f = f.SetStage("Paint", true).SetStage("Cut", true).SetStage("Weld", true).SetStage("Paint", false)
-	if got := f.Value(schema.StageColumns); got != "Cut, Weld" || !f.Outdated || f.MeaningOf("Cut") != "Stage" {
+	if got := f.Value(schema.StageColumns); got != "Cut, Weld" || !f.Outdated || f.MeaningOf(schema.JobsTable, "Cut") != "Stage" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -81,7 +82,7 @@ func TestATimeThatMayBeByThePieceIsAskedAbout(t *testing.T) {
 	survey.WholeOrByPiece = "Processing time"
 	f := *Suggest(survey)
 	questions := f.Questions()
-	if len(questions) != 1 || !questions[0].Answers[0].Chosen {
+	if len(questions) != 1 || questions[0].IsAnswered() {
 		t.Fatalf("asks %v", questions)
 	}
 	f = questions[0].Answers[1].Choose(f)

@@ -10,7 +10,8 @@ import (
 
 // Needs reports whether the list has a use for a column that most lists lack, so that it is asked for without unfolding.
 func (f Form) Needs(meaning schema.Name) bool {
-	return f.Column(meaning) != "" || f.Value(schema.ColumnSetting(meaning)) != "" || meaning.String() == schema.Operation.String() && f.Survey.Repeats
+	return f.Column(meaning) != "" || f.Value(schema.ColumnSetting(meaning)) != "" ||
+		meaning.IsAmong(schema.Operation) && f.Survey.Repeats || meaning.IsAmong(schema.Product) && f.Survey.Routings.Sheet != ""
 }
 
 // mayShare reports whether two meanings can have one header: the machines may name the operations.
@@ -57,11 +58,11 @@ func (f Form) AsksRunning() bool {
 }
 
 // Runs reports whether rows with this status are started.
-func (f Form) Runs(status string) bool { return slices.ContainsFunc(f.Running(), sameAs(status)) }
+func (f Form) Runs(status string) bool { return slices.ContainsFunc(f.Running(), within(status)) }
 
 // SetRunning takes a status's rows as started, or not.
 func (f Form) SetRunning(status string, running bool) Form {
-	statuses := slices.DeleteFunc(f.Running(), sameAs(status))
+	statuses := slices.DeleteFunc(f.Running(), within(status))
 	if running {
 		statuses = append(statuses, status)
 	}

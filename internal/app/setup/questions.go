@@ -9,6 +9,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/parse"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/workbook/formula"
 	"github.com/duewindow/duewindow/internal/workbook/input"
 )
 
@@ -16,6 +17,13 @@ import (
 type Question struct {
 	Text    string
 	Answers []Answer
+	// Others are the further columns that could be the answer, for a list to choose from.
+	Others []Answer
+}
+
+// IsAnswered reports whether the planner has chosen. No answer is ever chosen for them.
+func (q Question) IsAnswered() bool {
+	return slices.ContainsFunc(slices.Concat(q.Answers, q.Others), func(a Answer) bool { return a.Chosen })
 }
 
 // Answer is one way to settle a [Question].
@@ -28,8 +36,9 @@ type Answer struct {
 // doubts are what the surveys have raised. A survey drops a doubt once it is settled, but the planner may think again.
 type doubts struct {
 	operationsOrLines, wholeOrByPiece string
-	machines, operations              []string
-	encoding, copies                  bool
+	// These hold the likely columns, and are nil if there is no question.
+	machines, operations, sequences []string
+	encoding, lots, copies          bool
 }
 
 // Surveyed returns the form with a new survey.
@@ -41,10 +50,17 @@ func (f Form) Surveyed(survey *input.Survey) Form {
 	d := &f.doubts
 	d.operationsOrLines = cmp.Or(d.operationsOrLines, survey.OperationsOrLines)
 	d.wholeOrByPiece = cmp.Or(d.wholeOrByPiece, survey.WholeOrByPiece)
-	d.copies = d.copies || survey.MayBeCopies
+	d.lots, d.copies = d.lots || survey.MayBeLots, d.copies || survey.MayBeCopies
 	d.encoding = d.encoding || survey.Encodings.InDoubt
-	if d.machines == nil && f.isOpen(schema.Machine) && f.Value(schema.StageColumns) == "" {
-		d.machines = survey.Codes
+	isTimedHere := f.Value(schema.StageColumns) == "" && f.Column(schema.Product) == ""
+	switch mayHaveMachines := len(survey.Codes) > 0 || survey.Repeats && f.Column(schema.Operation) != "" || len(survey.Rows) == input.GlanceRows && !survey.SetUp; {
+	case !isTimedHere || survey.HasTimesOn:
+		d.machines = nil
+	case d.machines == nil && (f.isOpen(schema.Machine) && mayHaveMachines || slices.Contains(survey.Codes, f.Column(schema.Machine))):
+		d.machines = append([]string{}, survey.Codes...)
+	}
+	if d.sequences == nil {
+		d.sequences = survey.Sequences
 	}
 	if d.operations == nil && f.isOpen(schema.Operation) && survey.Repeats && d.operationsOrLines == "" && f.NameParts()[1] == "" {
 		d.operations = survey.Numberings
@@ -65,8 +81,24 @@ func (f Form) Questions() []Question {
 		f.onceOrEach(),
 		f.wholeOrByPiece(),
 		f.whichColumn("Does a column number each order's operations?", schema.Operation, f.doubts.operations),
+		f.whichColumn("Does a column give the operations' sequence?", schema.Sequence, f.doubts.sequences),
 		f.whichColumn("Does a column name the machine?", schema.Machine, f.doubts.machines),
 	}, func(q Question) bool { return len(q.Answers) == 0 })
+}
+
+// Unanswered returns the first question that a new list must not be planned without, or "".
+func (f Form) Unanswered() string {
+	for _, q := range f.Questions() {
+		if !q.IsAnswered() && !f.Survey.SetUp {
+			return q.Text
+		}
+	}
+	return ""
+}
+
+// chose reports whether a setting gives a meaning this header, or with "" none.
+func (f Form) chose(meaning schema.Name, header string) bool {
+	return f.Value(schema.ColumnSetting(meaning)) == cmp.Or(header, schema.NoColumn)
 }
 
 const (
@@ -83,7 +115,7 @@ func (f Form) whichEncoding() Question {
 		}
 		q.Answers = append(q.Answers, Answer{
 			Label:  fmt.Sprintf("%s  (%s)", sampled(e.Names), strings.TrimPrefix(e.Region+", "+e.Name, ", ")),
-			Chosen: inUse,
+			Chosen: inUse && f.Value(schema.Encoding) != "",
 			Choose: func(f Form) Form { return f.Set(schema.Encoding, e.Name) },
 		})
 	}
@@ -95,28 +127,29 @@ func (f Form) operationsOrLines() Question {
 	if header == "" {
 		return Question{}
 	}
-	return Question{fmt.Sprintf("An order has several rows, numbered in %s. What are they?", words.Quote(header)), []Answer{
-		{"Operations, made one after another", f.Column(schema.Operation) == header, func(f Form) Form {
+	return Question{Text: fmt.Sprintf("An order has several rows, numbered in %s. What are they?", words.Quote(header)), Answers: []Answer{
+		{"Operations, made one after another", f.chose(schema.Operation, header), func(f Form) Form {
 			return f.SetNameParts([2]string{f.NameParts()[0]}).SetColumn(schema.Operation, header)
 		}},
-		{"Lines, each made and promised by itself", f.NameParts()[1] == header, func(f Form) Form {
+		{"Lines, each made and promised by itself", f.NameParts()[1] == header && f.chose(schema.Operation, ""), func(f Form) Form {
 			return f.SetColumn(schema.Operation, "").SetNameParts([2]string{f.NameParts()[0], header})
 		}},
 	}}
 }
 
 func (f Form) onceOrEach() Question {
-	if !f.doubts.copies {
+	if !f.doubts.lots || f.Column(schema.Operation) != "" || f.NameParts()[1] != "" {
 		return Question{}
 	}
 	answer := func(label string, choice schema.Name) Answer {
 		chosen := parse.NewLabel(f.Value(schema.RepeatedRows)).Is(choice)
 		return Answer{label, chosen, func(f Form) Form { return f.Set(schema.RepeatedRows, choice.String()) }}
 	}
-	return Question{"Some rows repeat an order, its machine and its time. What are they?", []Answer{
-		answer("One job listed again, as for each component", schema.Once),
-		answer("Each is work of its own", schema.Each),
-	}}
+	each := answer("Each is work of its own", schema.Each)
+	if f.doubts.copies {
+		return Question{Text: "Some rows repeat an order, its machine and its time. What are they?", Answers: []Answer{answer("One job listed again, as for each component", schema.Once), each}}
+	}
+	return Question{Text: "An order has several rows. Is each work of its own, or which column names them as its operations?", Answers: []Answer{each}, Others: f.columnAnswers(schema.Operation, f.Headers(schema.JobsTable))}
 }
 
 func (f Form) wholeOrByPiece() Question {
@@ -125,27 +158,34 @@ func (f Form) wholeOrByPiece() Question {
 		return Question{}
 	}
 	answer := func(label string, meaning schema.Name) Answer {
-		return Answer{label, f.Column(meaning) == header, func(f Form) Form { return f.SetColumn(meaning, header) }}
+		return Answer{label, f.chose(meaning, header), func(f Form) Form { return f.SetColumn(meaning, header) }}
 	}
-	return Question{fmt.Sprintf("What is the time under %s for?", words.Quote(header)), []Answer{
+	return Question{Text: fmt.Sprintf("What is the time under %s for?", words.Quote(header)), Answers: []Answer{
 		answer("The whole quantity", schema.ProcessingTime),
 		answer("Each piece, or each base quantity", schema.TimePerPiece),
 	}}
 }
 
-func (f Form) whichColumn(text string, meaning schema.Name, headers []string) Question {
-	if len(headers) == 0 {
+// whichColumn offers the likely columns first, and then any.
+func (f Form) whichColumn(text string, meaning schema.Name, likely []string) Question {
+	if likely == nil {
 		return Question{}
 	}
-	answer := func(label, header string) Answer {
-		return Answer{label, f.Column(meaning) == header, func(f Form) Form { return f.SetColumn(meaning, header) }}
+	others := slices.DeleteFunc(slices.Clone(f.Headers(schema.JobsTable)), func(header string) bool { return slices.Contains(likely, header) })
+	answers, shown := f.columnAnswers(meaning, slices.Concat(likely, others)), min(len(likely), mostAnswers-1)
+	no := Answer{"No", f.chose(meaning, ""), func(f Form) Form { return f.SetColumn(meaning, "") }}
+	if chosen := f.Value(schema.ColumnSetting(meaning)); formula.IsMeant(chosen) {
+		answers = append(answers, Answer{"By its formula", true, func(f Form) Form { return f }})
 	}
-	q := Question{Text: text}
-	for _, header := range headers[:min(len(headers), mostAnswers-1)] {
-		q.Answers = append(q.Answers, answer(words.Shorten(header, longestName)+": "+sampled(f.valuesUnder(header)), header))
+	return Question{text, append(answers[:shown:shown], no), answers[shown:]}
+}
+
+func (f Form) columnAnswers(meaning schema.Name, headers []string) (answers []Answer) {
+	for _, header := range headers {
+		label := words.Shorten(header, 2*longestName) + ": " + sampled(f.valuesUnder(header))
+		answers = append(answers, Answer{label, f.chose(meaning, header), func(f Form) Form { return f.SetColumn(meaning, header) }})
 	}
-	q.Answers = append(q.Answers, answer("No", ""))
-	return q
+	return answers
 }
 
 // valuesUnder returns the different texts in a column of the preview.

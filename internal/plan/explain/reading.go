@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
+	"github.com/duewindow/duewindow/internal/plan/worktime"
 )
 
 // ReadingInBrief says how many jobs were read, how much work they are, and from where.
@@ -60,4 +61,17 @@ func Column(column facts.ColumnRead) string {
 		text += ", in " + column.Unit
 	}
 	return text
+}
+
+// Totals says how many orders an input has, and how much work in hours, which is the figure that a planner knows.
+func Totals(in *facts.Input) string {
+	totals := words.Count(len(in.Orders), "order")
+	if operations := len(in.Operations()); operations > len(in.Orders) {
+		totals += ", " + words.Count(operations, "operation")
+	}
+	totals += " and " + worktime.Unit{Name: schema.TimeUnits[0].String()}.Amount(in.Reading.Work*in.Unit.Length.Hours()) + " of work."
+	if leftOut := len(in.Reading.LeftOut); leftOut > 0 {
+		totals += " Faulty rows leave out " + words.Count(leftOut, "more order") + "."
+	}
+	return totals
 }

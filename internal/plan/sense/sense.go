@@ -4,6 +4,7 @@ package sense
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
@@ -98,7 +99,7 @@ func overloads(in *facts.Input) (warnings []fault.Fault) {
 		if share.work > tooMuch*open && !slices.ContainsFunc(share.machines, in.IsUnlimited) {
 			warnings = append(warnings, fault.Fault{Kind: fault.Overload, Set: schema.TimeUnit.String() + "=UNIT", Message: fmt.Sprintf(
 				"%s of work are promised on %s, with %s open up to the last promise. Its times or their unit may be wrong, or it may be several machines or an outside firm: then give it a %s.",
-				in.Unit.Amount(share.work), words.List(slices.Compact(names), "and"), in.Unit.Amount(open), schema.Count)})
+				in.Unit.Amount(math.Ceil(share.work)), words.List(slices.Compact(names), "and"), in.Unit.Amount(math.Floor(open)), schema.Count)})
 		}
 	}
 	return warnings

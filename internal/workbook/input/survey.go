@@ -45,6 +45,9 @@ type (
 	Encodings = sources.Encodings
 )
 
+// GlanceRows is the most rows that a [Glance] has.
+const GlanceRows = table.GlanceRows
+
 // SurveyBook surveys the workbook b, which is the file at path, as the newest version would read it with the choices in options.
 // It guesses where [Read] would ask, and passes over faults. Its error is of a damaged file, or of cancellation.
 func SurveyBook(ctx context.Context, b *book.Book, path string, options Options) (*Survey, error) {

@@ -10,9 +10,10 @@ import (
 
 // Glance is what the set-up screen shows of a table.
 type Glance struct {
-	Sheet   string
-	Headers []string   // the text of each formula comes after them
-	Rows    [][]string // the first under the header, with a text for each of Headers
+	Sheet    string
+	Headers  []string   // the text of each formula comes after them
+	Formulas int        // how many of Headers those are
+	Rows     [][]string // the first under the header, with a text for each of Headers
 	// Columns holds the header or the formula that each meaning has, by its usual spelling.
 	Columns map[string]string
 }
@@ -22,7 +23,7 @@ const GlanceRows = 50
 
 // Glance shows a header, the first of these rows, and the columns that have some meanings.
 func (t *Table) Glance(h *Header, rows []grid.Row, meanings []schema.Name) Glance {
-	g := Glance{Sheet: strings.TrimPrefix(t.Sheet, t.File.sheetPrefix), Columns: map[string]string{}}
+	g := Glance{Sheet: strings.TrimPrefix(t.Sheet, t.File.sheetPrefix), Formulas: len(h.Formulas), Columns: map[string]string{}}
 	rows = rows[:min(len(rows), GlanceRows)]
 	var filled Filled
 	for _, row := range append([]grid.Row{h.Row}, rows...) {

@@ -13,14 +13,15 @@ import (
 // Guesses are the answers that the set-up screen starts from.
 type Guesses struct {
 	table.Glance
-	Repeats bool     // whether an order has several rows
-	Stages  []string // the headers that are stages, or could be
+	Repeats    bool     // whether an order has several rows
+	HasTimesOn bool     // whether it has Time on columns, which name machines
+	Stages     []string // the headers that are stages, or could be
 	Offers
 }
 
 // Offers are what the list's values suggest, whatever its headers say. Each is a header, the likeliest first.
 type Offers struct {
-	Codes      []string // unused columns of a few codes that repeat, which may be the machine
+	Codes      []string // columns that may be the machine, though no header says so
 	Numberings []string // unused columns that number each order's rows, which may be the operation
 	Sequences  []string // unused columns of numbers, which may put named operations in order
 	// OperationsOrLines is set if the planner must be asked which an order's rows are. For operations it is
@@ -36,7 +37,7 @@ type Offers struct {
 
 // GuessColumns gives each meaning that has no column in a block the one that is likeliest.
 func (g *Guesses) GuessColumns(t *mapping.Table, b *mapping.Block) {
-	g.Stages = possibleStages(b)
+	g.Stages, g.HasTimesOn = possibleStages(b), len(b.TimesOn) > 0
 	for _, name := range []schema.Name{schema.Job, schema.TimePerPiece, schema.SetupTime, schema.ProcessingTime, schema.Quantity, schema.PromisedBy, schema.Machine, schema.Status} {
 		_, wanted := t.Meanings.Wanted(name)
 		isTimed := name.IsAmong(schema.ProcessingTime, schema.TimePerPiece) && len(mapping.WorkColumns(b.Header)) > 0
@@ -95,6 +96,9 @@ func (g *Guesses) ShowColumns(t *mapping.Table, b *mapping.Block) {
 	}
 	orders := ordersIn(b)
 	g.Codes = slices.DeleteFunc(b.TitlesOf(possibleMachines(b, orders)), t.Settings.IsOwn)
+	if c := b.Columns.Machine; c.Index != 0 && c.Rank != headings.ChosenRank && !headings.CouldMean(c.Label, schema.Machine) {
+		g.Codes = slices.Insert(g.Codes, 0, b.TitleOf(c.Index))
+	}
 	g.Repeats = b.Columns.Name.Index != 0 && !b.TellsApart(b.Columns.Name)
 	if !g.Repeats {
 		return
