@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
+	"github.com/duewindow/duewindow/internal/workbook/grid"
 	"github.com/duewindow/duewindow/internal/workbook/input/draft"
 	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist"
@@ -62,6 +63,10 @@ func (rs *Routings) headed(t *table.Table) *mapping.Table {
 			best, at = h, i
 		}
 	}
+	if top := t.Wordiest(); rs.sources.IsPointedAt(schema.RoutingsTable) && len(t.Ahead) > 0 && (best == nil || best.Column(schema.Product).Index == 0) {
+		// The headers are another system's, and a row below may match ours by chance.
+		best, at = rs.meanings.ReadHeader(top), slices.IndexFunc(t.Ahead, func(row grid.Row) bool { return row.Number == top.Number })
+	}
 	t.TakeHeader(best, at)
 	return &mapping.Table{Table: t, Reader: rs.r, Meanings: rs.meanings, Tab: rs.sheet, Settings: rs.sources.Settings}
 }
@@ -74,7 +79,7 @@ func (rs *Routings) Read(m *shop.Machines, c *shop.Changeovers) (ok bool) {
 	t := rs.headed(rs.r.StartTable(rs.sheet, layout))
 	defer t.Close()
 	if t.Header == nil {
-		return rs.meanings.AreMet(t.Table) && t.Usable()
+		return t.Usable()
 	}
 	l, isSound := orderlist.ReadAlike(t, rs.sources)
 	steps := stepReader{List: l, r: rs.r, machines: m, changeovers: c}
