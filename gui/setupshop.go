@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -38,9 +39,14 @@ func (f *formFields) shopPanel() fyne.CanvasObject {
 		}
 		section("Not used", unusedInWords(shop.Unused))
 		section("One order, as read", shop.Sample)
+		var doubts []string
+		for _, doubt := range shop.Doubts {
+			doubts = append(doubts, words.Shorten(doubt, 250))
+		}
+		section("To check", strings.Join(doubts, "\n\n"))
 	})
 	title := inset(6, 8, newHeading("The shop, as it was read", theme.SizeNameText))
-	return container.NewBorder(nil, nil, widget.NewSeparator(), nil, atLeast(width, container.NewVScroll(inset(0, 4, stacked(4, title, summary, rest, machines.content)))))
+	return container.NewBorder(nil, nil, widget.NewSeparator(), nil, atLeast(width, container.NewVScroll(inset(0, 4, stacked(4, title, summary, machines.content, rest)))))
 }
 
 func unusedInWords(all []facts.Unused) string {
@@ -52,7 +58,7 @@ func unusedInWords(all []facts.Unused) string {
 			titles = append(titles, title)
 		}
 	}
-	return words.Sentence(words.All(titles, "and"))
+	return strings.Join(titles, ", ")
 }
 
 // workplaces lists each machine's hours, and lets the planner say that it is several, or an outside firm.

@@ -37,8 +37,8 @@ type Answer struct {
 type doubts struct {
 	operationsOrLines, wholeOrByPiece string
 	// These hold the likely columns, and are nil if there is no question.
-	machines, operations, sequences []string
-	encoding, lots, copies          bool
+	names, times, machines, operations, sequences []string
+	encoding, copies                              bool
 }
 
 // Surveyed returns the form with a new survey.
@@ -50,7 +50,7 @@ func (f Form) Surveyed(survey *input.Survey) Form {
 	d := &f.doubts
 	d.operationsOrLines = cmp.Or(d.operationsOrLines, survey.OperationsOrLines)
 	d.wholeOrByPiece = cmp.Or(d.wholeOrByPiece, survey.WholeOrByPiece)
-	d.lots, d.copies = d.lots || survey.MayBeLots, d.copies || survey.MayBeCopies
+	d.copies = d.copies || survey.MayBeCopies
 	d.encoding = d.encoding || survey.Encodings.InDoubt
 	isTimedHere := f.Value(schema.StageColumns) == "" && f.Column(schema.Product) == ""
 	switch mayHaveMachines := len(survey.Codes) > 0 || survey.Repeats && f.Column(schema.Operation) != "" || len(survey.Rows) == input.GlanceRows && !survey.SetUp; {
@@ -59,13 +59,21 @@ func (f Form) Surveyed(survey *input.Survey) Form {
 	case d.machines == nil && (f.isOpen(schema.Machine) && mayHaveMachines || slices.Contains(survey.Codes, f.Column(schema.Machine))):
 		d.machines = append([]string{}, survey.Codes...)
 	}
-	if d.sequences == nil {
-		d.sequences = survey.Sequences
+	d.names, d.times, d.sequences = orElse(d.names, survey.Names), orElse(d.times, survey.Times), orElse(d.sequences, survey.Sequences)
+	if f.isOpen(schema.ProcessingTime) { // the times have been found elsewhere
+		d.times = nil
 	}
 	if d.operations == nil && f.isOpen(schema.Operation) && survey.Repeats && d.operationsOrLines == "" && f.NameParts()[1] == "" {
 		d.operations = survey.Numberings
 	}
 	return f
+}
+
+func orElse(headers, others []string) []string {
+	if headers == nil {
+		return others
+	}
+	return headers
 }
 
 // isOpen reports whether a meaning has no column, though the planner has not said so.
@@ -77,6 +85,8 @@ func (f Form) isOpen(meaning schema.Name) bool {
 func (f Form) Questions() []Question {
 	return slices.DeleteFunc([]Question{
 		f.whichEncoding(),
+		f.whichColumn("Does a column name the job or the order?", schema.Job, f.doubts.names),
+		f.whichColumn("Does a column give the time of the whole job?", schema.ProcessingTime, f.doubts.times),
 		f.operationsOrLines(),
 		f.onceOrEach(),
 		f.wholeOrByPiece(),
@@ -98,7 +108,8 @@ func (f Form) Unanswered() string {
 
 // chose reports whether a setting gives a meaning this header, or with "" none.
 func (f Form) chose(meaning schema.Name, header string) bool {
-	return f.Value(schema.ColumnSetting(meaning)) == cmp.Or(header, schema.NoColumn)
+	chosen := f.Value(schema.ColumnSetting(meaning))
+	return chosen == cmp.Or(header, schema.NoColumn) || meaning.IsAmong(schema.Job) && strings.HasPrefix(chosen, header+joiner)
 }
 
 const (
@@ -138,18 +149,18 @@ func (f Form) operationsOrLines() Question {
 }
 
 func (f Form) onceOrEach() Question {
-	if !f.doubts.lots || f.Column(schema.Operation) != "" || f.NameParts()[1] != "" {
+	if !f.doubts.copies || f.Column(schema.Operation) != "" || f.NameParts()[1] != "" {
 		return Question{}
 	}
 	answer := func(label string, choice schema.Name) Answer {
 		chosen := parse.NewLabel(f.Value(schema.RepeatedRows)).Is(choice)
 		return Answer{label, chosen, func(f Form) Form { return f.Set(schema.RepeatedRows, choice.String()) }}
 	}
-	each := answer("Each is work of its own", schema.Each)
-	if f.doubts.copies {
-		return Question{Text: "Some rows repeat an order, its machine and its time. What are they?", Answers: []Answer{answer("One job listed again, as for each component", schema.Once), each}}
+	return Question{
+		"An order has several rows. What are they, or which column names them as its operations?",
+		[]Answer{answer("One job listed again, as for each component", schema.Once), answer("Each is work of its own", schema.Each)},
+		f.columnAnswers(schema.Operation, f.Headers(schema.JobsTable)),
 	}
-	return Question{Text: "An order has several rows. Is each work of its own, or which column names them as its operations?", Answers: []Answer{each}, Others: f.columnAnswers(schema.Operation, f.Headers(schema.JobsTable))}
 }
 
 func (f Form) wholeOrByPiece() Question {

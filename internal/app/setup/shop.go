@@ -23,7 +23,8 @@ type Shop struct {
 	Problem string // why it cannot be read yet; the rest is then empty
 	Totals  string
 	Checks  []string
-	Sample  string // one order; empty for a plain list
+	Doubts  []string // the first of the other warnings
+	Sample  string   // one order; empty for a plain list
 	// Workplaces have their work in hours.
 	Workplaces []sense.Workplace
 	Unused     []facts.Unused // but for plain descriptions
@@ -40,12 +41,18 @@ func (f Form) WithShop(ctx context.Context, path string) Form {
 	}
 	in := book.Input
 	hours := in.Unit.Length.Hours()
-	f.Shop.Totals, f.Shop.Workplaces = explain.Totals(in), sense.Workplaces(in)
+	f.Shop.Totals, f.Shop.Workplaces = explain.Totals(in, sense.Work(in)), sense.Workplaces(in)
 	for i := range f.Shop.Workplaces {
 		f.Shop.Workplaces[i].Work *= hours
 	}
 	for _, check := range fault.Checks(in.Warnings) {
 		f.Shop.Checks = append(f.Shop.Checks, check.Message)
+	}
+	const mostDoubts = 5
+	for _, warning := range fault.Gathered(in.Warnings) {
+		if isShown := warning.Kind != "" || strings.HasPrefix(warning.Set, schema.OwnColumns.String()); !isShown && warning.Place.Sheet != "" && len(f.Shop.Doubts) < mostDoubts {
+			f.Shop.Doubts = append(f.Shop.Doubts, warning.String())
+		}
 	}
 	f.Shop.Unused = slices.DeleteFunc(in.Reading.Unused, func(u facts.Unused) bool { return u.IsPlain })
 	if !f.isPlain() {

@@ -147,3 +147,37 @@ func TestAMachineThatIsGuessedFromItsValuesIsAskedAbout(t *testing.T) {
 	}
 	s.answer("machine", "Xyz: K1, K2")
 }
+
+func TestANameAndATimeThatAreOnlyGuessedAreAskedAbout(t *testing.T) {
+	s := open(t, "orders.csv", "Xa,Release (min),Xb,Centro trabalho / W1,0,2,K1 / W2,30,4,K1")
+	s.answer("job or the order", "Xa")
+	s.answer("time of the whole job", "Xb")
+	if q := s.Questions()[2]; !strings.HasPrefix(q.Answers[0].Label, "Centro trabalho") || s.Shop.Totals != "2 orders and 6 hours of work." {
+		t.Errorf("asks %+v of %+v", q, s.Shop)
+	}
+}
+
+func TestTheScreenShowsWhatReadingWouldWarnOf(t *testing.T) {
+	s := open(t, "orders.csv", "Job,Op,Machine,Hours,Price / A,10,Saw,1,3 / A,10,Mill,2,3")
+	if len(s.Shop.Doubts) != 1 || !strings.Contains(s.Shop.Doubts[0], "twice") || !s.Needs(schema.Machine) {
+		t.Errorf("got %+v", s.Shop)
+	}
+	if s = open(t, "orders.csv", "Job,Machine,Hours / A,Saw,1"); s.Shop.Sample == "" || len(s.Shop.Doubts) > 0 {
+		t.Errorf("got %+v", s.Shop)
+	}
+}
+
+func TestStagesAreMarkedOnTheListAloneAndNeedNoMachine(t *testing.T) {
+	s := open(t, "orders.csv", "Order,Saw,Mill,Xyz / A,1,2,K1 / B,2,1,K2 / C,1,1,K1 / D,1,1,K2 / E,1,1,K1 / F,1,1,K2")
+	s.follow(s.Set(schema.StageColumns, "Saw, Mill"))
+	if got := fmt.Sprint(s.MeaningOf(schema.JobsTable, "Saw"), s.MeaningOf(schema.JobsTable, "Xyz"), s.MeaningOf(schema.RoutingsTable, "Saw"), s.Unanswered()); got != "Stage" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAQuestionShowsOnlyItsLikelyColumns(t *testing.T) {
+	s := open(t, "orders.csv", "Job,Op,Folge,Machine,Hours / A,Weld,2,M,1 / A,Cut,1,N,2")
+	if q := s.Questions()[0]; len(q.Answers) != 2 || len(q.Others) != 4 {
+		t.Errorf("asks %+v", q)
+	}
+}

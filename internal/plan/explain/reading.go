@@ -64,12 +64,12 @@ func Column(column facts.ColumnRead) string {
 }
 
 // Totals says how many orders an input has, and how much work in hours, which is the figure that a planner knows.
-func Totals(in *facts.Input) string {
+func Totals(in *facts.Input, work float64) string {
 	totals := words.Count(len(in.Orders), "order")
 	if operations := len(in.Operations()); operations > len(in.Orders) {
 		totals += ", " + words.Count(operations, "operation")
 	}
-	totals += " and " + worktime.Unit{Name: schema.TimeUnits[0].String()}.Amount(in.Reading.Work*in.Unit.Length.Hours()) + " of work."
+	totals += " and " + worktime.Unit{Name: schema.TimeUnits[0].String()}.Amount(work*in.Unit.Length.Hours()) + " of work."
 	if leftOut := len(in.Reading.LeftOut); leftOut > 0 {
 		totals += " Faulty rows leave out " + words.Count(leftOut, "more order") + "."
 	}

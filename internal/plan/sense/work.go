@@ -68,3 +68,14 @@ func Workplaces(in *facts.Input) (places []Workplace) {
 	slices.SortStableFunc(places, func(a, b Workplace) int { return cmp.Compare(b.Work, a.Work) })
 	return places
 }
+
+// Work returns what the [Workplaces] add up to, or the work of a shop that names none.
+func Work(in *facts.Input) (work float64) {
+	if !in.HasMachines() {
+		return in.Reading.Work
+	}
+	for _, s := range shares(in, in.Operations()) {
+		work += s.work
+	}
+	return work
+}

@@ -37,7 +37,7 @@ func (l *Lookup) Add(row int, cells []Value) {
 	case key == "" || value.kind == failedKind:
 	case first == nil:
 		l.exact[key] = &match{cells: cells, row: row}
-		if loose := spelling.WithoutZeros(key); loose != key && l.loose[loose] == nil {
+		if loose := spelling.WithoutZeros(key); l.loose[loose] == nil {
 			l.loose[loose] = l.exact[key]
 		}
 	case first.rival == 0 && l.result(first.cells).String() != l.result(cells).String():
@@ -52,7 +52,7 @@ func (l *Lookup) find(wanted Value, cells []Value) Value {
 	}
 	key := spelling.Key(wanted.String())
 	loose := spelling.WithoutZeros(key)
-	for _, found := range []*match{l.exact[key], l.exact[loose], l.loose[loose]} {
+	for _, found := range []*match{l.exact[key], l.loose[loose]} {
 		if found == nil {
 			continue
 		}

@@ -58,6 +58,7 @@ func TestFormulas(t *testing.T) {
 		"settled by another":        {list("Job|Part / A|Pin", times+" / Pin|'1.250"), lookUp, "A=1250", say("Times!B6: In this text")},
 		"a row that fails":          {list("Job|Part / A|Hinge / B|Bolt", times), lookUp, "", say(`Jobs!B3: The formula of Processing time column fails on this row, as "Bolt" is not under Times[Part].`)},
 		"is an odd row":             {list("Job|Part / A|Hinge / B|Bolt / C|Latch / D|Latch / E|Latch", times), append(say("Odd rows=Skip"), lookUp...), "A=30 C=1.5 D=1.5 E=1.5", say("")},
+		"by its order's name":       {list("Job|Op|Machine / A|1|M / A|2|M / B|1|M / C|1|M / C|2|M", "Times: Job|Min / A|1 / C|2"), append(say("Odd rows=Skip"), time("XLOOKUP([Job], Times[Job], Times[Min])")...), "A/1=1 A/2=1 C/1=2 C/2=2", say("")},
 		"a mistake":                 {list("Job|Run / A|1", version4+" / Processing time column|[Run] *"), nil, "", say("Settings!B7: Processing time column, at character 8 of its formula: it ends")},
 		"no such column":            {list("Job|Run / A|1", version4+" / Processing time column|2 * [Ran]"), nil, "", say(`Settings!B7: Processing time column, at character 5 of its formula: there is no column "Ran". The headers on "Jobs" are "Job", "Run".`)},
 		"no such table":             {list("Job|Part / A|1"), lookUp, "", say(`The chosen setting`)},
@@ -95,6 +96,7 @@ func TestTablesElsewhere(t *testing.T) {
 		"with no turns":  {list(orders, plan), routings, "A/Mill=2@M A/Saw=1@S", say(`Plan!B1: The operations have no numbers, so they run as listed. If "Folge"`, `Plan!C1: Not used: "Folge"`)},
 		"no such sheet":  {list("Job|Hours / A|1"), say("Routings sheet=Gone"), "", say("The chosen setting")},
 		"no such header": {list(orders, plan), append(inOrder[:len(inOrder):len(inOrder)], "Routings family column=Gone"), "", say("The chosen setting => Routings family column=HEADER")},
+		"no product":     {list(orders, plan), say("Product column=Teil", "Routings sheet=Plan"), "", say("Plan: There is no Product column")},
 		"machines":       {list(orders, plan, "Park: Id|Name|Stk / S|Big saw|1 / M|Mills|2"), machines("Machines machine column=Id", "Machines count column=[Stk] + 0", "Own columns=Name"), "A/Saw=1@S A/Mill=2@M 1@M 2", nil},
 		"unnamed":        {list(orders, plan, "Park: Id|Stk / S|1"), machines(), "", say("Park: There is no Machine column. => Machines machine column=HEADER")},
 	})

@@ -30,7 +30,7 @@ func TestSurveyGuessesWhereReadAsks(t *testing.T) {
 	want := orderlist.Preview{
 		Sheets: say("Notes", "Export"), TimesUnit: "Minutes", Statuses: []input.Status{{Name: "Open", Rows: 2}, {Name: "Done", Rows: 1, Finished: true}},
 	}
-	want.Repeats, want.Numberings, want.Glance = true, say("Pos"), input.Glance{
+	want.Repeats, want.Times, want.Numberings, want.Glance = true, say("Fräsen (min)"), say("Pos"), input.Glance{
 		Sheet: "Export", Headers: say("Belegnr", "Pos", "Fräsen (min)", "Status", "Column E", "Basic finish date"),
 		Rows:    [][]string{{"S1", "10", "30", "Open", "x", "2027-01-05"}, {"S1", "20", "abc", "Done", "", ""}, {"S1", "30", "5", "open", "", ""}},
 		Columns: map[string]string{"Job": "Belegnr", "Processing time": "Fräsen (min)", "Status": "Status", "Promised by": "Basic finish date"},

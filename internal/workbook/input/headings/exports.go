@@ -60,3 +60,14 @@ func Spelling(c table.Column) string {
 	match, _ := JobWords().Find(c.Label)
 	return match.Spelling
 }
+
+// Resembles reports whether a header is a slip or two away from a column's name, or from an export's term for it.
+func Resembles(label parse.Label, name schema.Name) bool {
+	for _, export := range schema.ExportTerms {
+		if export.Column.IsAmong(name) {
+			name = slices.Concat(name, export.Terms)
+		}
+	}
+	_, resembles := label.Resembles(name)
+	return resembles
+}

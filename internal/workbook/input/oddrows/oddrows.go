@@ -14,9 +14,8 @@ import (
 type Sieve struct {
 	faults map[int][]fault.Fault // by row
 	sheet  string
-	rows   int // on the list
-	// nameColumns say which order an operation belongs to. They are nil if each row is an order.
-	nameColumns []int
+	rows   int          // on the list
+	unsure map[int]bool // the rows that are [Row.Unsure]
 
 	LeftOut []facts.LeftOut
 }
@@ -25,13 +24,18 @@ type Sieve struct {
 type Row struct {
 	Number int
 	Order  string // empty if it has no name
+	// Unsure marks an operation whose order's name is at fault. It could be any order's, whose route would be cut short without it.
+	Unsure bool
 }
 
 // Sift notes the list's rows, and returns for each whether its order is left out.
-func (s *Sieve) Sift(sheet string, rows []Row, nameColumns []int) (leftOut []bool) {
-	s.sheet, s.rows, s.nameColumns, s.LeftOut = sheet, len(rows), nameColumns, nil
+func (s *Sieve) Sift(sheet string, rows []Row) (leftOut []bool) {
+	s.sheet, s.rows, s.unsure, s.LeftOut = sheet, len(rows), map[int]bool{}, nil
 	odd := map[string]bool{}
 	for _, row := range rows {
+		if row.Unsure {
+			s.unsure[row.Number] = true
+		}
 		if s.faults[row.Number] != nil && row.Order != "" {
 			odd[spelling.Key(row.Order)] = true
 		}
@@ -67,9 +71,8 @@ func (s *Sieve) Add(faults []fault.Fault) bool {
 }
 
 // staysWithoutItsRow reports whether leaving out a row is no cure for a fault.
-// An operation whose order's name is at fault could be any order's, whose route would then be cut short.
 func (s *Sieve) staysWithoutItsRow(f fault.Fault) bool {
-	return f.Place.Sheet != s.sheet || f.Place.Row == 0 || s.faults[f.Place.Row] != nil || slices.Contains(s.nameColumns, f.Place.Col)
+	return f.Place.Sheet != s.sheet || f.Place.Row == 0 || s.faults[f.Place.Row] != nil || s.unsure[f.Place.Row]
 }
 
 // AreFew reports whether the odd rows are few among so many: 5% at most, or in a short list one or two that are at most a fifth of it.

@@ -8,23 +8,23 @@ import (
 
 func TestOnlyAFewRowsOfKnownOrdersAreLeftOut(t *testing.T) {
 	for name, c := range map[string]struct {
-		rows, odd, col int
-		sheet          string
-		want           bool
+		rows, odd    int
+		sheet        string
+		unsure, want bool
 	}{
-		"one of five":      {5, 1, 2, "Jobs", true},
-		"one of four":      {4, 1, 2, "Jobs", false},
-		"three of 59":      {59, 3, 2, "Jobs", false},
-		"5%":               {200, 10, 2, "Jobs", true},
-		"over 5%":          {200, 11, 2, "Jobs", false},
-		"on another sheet": {200, 1, 2, "Machines", false},
-		"in the name":      {200, 1, 1, "Jobs", false},
+		"one of five":      {5, 1, "Jobs", false, true},
+		"one of four":      {4, 1, "Jobs", false, false},
+		"three of 59":      {59, 3, "Jobs", false, false},
+		"5%":               {200, 10, "Jobs", false, true},
+		"over 5%":          {200, 11, "Jobs", false, false},
+		"on another sheet": {200, 1, "Machines", false, false},
+		"in the name":      {200, 1, "Jobs", true, false},
 	} {
 		var s Sieve
-		s.Sift("Jobs", make([]Row, c.rows), []int{1})
+		s.Sift("Jobs", append(make([]Row, c.rows-1), Row{Number: 2, Unsure: c.unsure}))
 		var faults []fault.Fault
 		for row := range c.odd {
-			faults = append(faults, fault.Fault{Place: fault.Place{Sheet: c.sheet, Col: c.col, Row: row + 2}})
+			faults = append(faults, fault.Fault{Place: fault.Place{Sheet: c.sheet, Col: 1, Row: row + 2}})
 		}
 		if got := s.Add(faults); got != c.want {
 			t.Errorf("%s: got %v", name, got)

@@ -38,21 +38,12 @@ func (row Row) Borrowing(other Row, col int) Row {
 // JobRows returns the rows that are jobs, but for those of the orders that are left out for a fault.
 func (l *List) JobRows() []Row {
 	rows := l.siftedRows()
-	var nameColumns []int
-	for _, b := range l.Blocks {
-		if b.Columns.Operation.Index != 0 {
-			nameColumns = append(nameColumns, b.Columns.Name.Index)
-			for _, c := range b.Joined {
-				nameColumns = append(nameColumns, c.Index)
-			}
-		}
-	}
 	listed := make([]oddrows.Row, len(rows))
 	for i, row := range rows {
-		listed[i] = oddrows.Row{Number: row.Number, Order: row.Name}
+		listed[i] = oddrows.Row{Number: row.Number, Order: row.Name, Unsure: row.Block.Columns.Operation.Index != 0 && row.lacksName()}
 	}
 	rest := rows[:0]
-	for i, leftOut := range l.Reader.Odd.Sift(l.Sheet, listed, nameColumns) {
+	for i, leftOut := range l.Reader.Odd.Sift(l.Sheet, listed) {
 		if leftOut {
 			l.SkipQuietly(rows[i], "Its order is left out, for an odd row.")
 		} else {
@@ -60,6 +51,14 @@ func (l *List) JobRows() []Row {
 		}
 	}
 	return rest
+}
+
+// lacksName reports whether a row has none, or an error in a part of it.
+func (row Row) lacksName() bool {
+	return row.Name == "" || slices.ContainsFunc(append([]table.Column{row.Block.Columns.Name}, row.Block.Joined...), func(c table.Column) bool {
+		cell := row.At(c.Index)
+		return cell.Kind == grid.Error || cell.Kind == grid.Uncalculated || content.IsErrorText(cell) || content.IsNull(cell)
+	})
 }
 
 // FirstBlockOf returns the first block, with just those of its rows that are among these.

@@ -108,6 +108,8 @@ func (r *Reader) Moment(cell grid.Cell, place fault.Place) (t time.Time, ok bool
 			"%s could be day/month or month/day. Set %s, or type it year first, such as 2027-04-03.", words.Quote(cell.Text), schema.DateOrder)
 	case errors.Is(err, parse.ErrAmbiguousDate):
 		r.Faults.Add(place, "%s could be day/month or month/day. Type it year first, such as 2027-04-03.", words.Quote(cell.Text))
+	case content.IsAmount(cell) && cell.Kind != grid.Date && (err != nil || t.Year() < firstYear) && r.calendar != nil:
+		r.Faults.Add(place, "%s is not a date. Type one such as 2027-01-04 08:00. If all such times count from the plan's beginning, clear the %s.", words.Quote(r.Grid.Display(cell)), schema.Start)
 	case err != nil || t.Year() < firstYear || t.Year() > 9999:
 		r.Faults.Add(place, "%s is not a date. Type one such as 2027-01-04, or 2027-01-04 08:00.", words.Quote(r.Grid.Display(cell)))
 	default:

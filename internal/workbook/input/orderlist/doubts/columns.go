@@ -80,7 +80,11 @@ func reportMissingColumn(t *mapping.Table, b *mapping.Block, name schema.Name, f
 		set = remedy.ToVersion(int(schema.HeadersByMeaning))
 	}
 	elsewhere, others := "", slices.DeleteFunc(locate.PossibleLists(t.Reader), func(sheet book.Sheet) bool { return sheet == t.Tab || parse.NewLabel(sheet.Name).OnlyDescribes() })
-	if name.IsAmong(schema.ProcessingTime) && len(others) > 0 && schema.SettingUp.In(t.Meanings.Version) {
+	switch {
+	case !name.IsAmong(schema.ProcessingTime):
+	case t.Meanings.HasRoutings:
+		elsewhere = fmt.Sprintf(" To take the times from the routings, name the list's %s.", schema.ColumnSetting(schema.Product))
+	case len(others) > 0 && schema.SettingUp.In(t.Meanings.Version):
 		elsewhere = fmt.Sprintf(" If the times are on %s, name that as the %s, or look them up with a formula.", table.QuoteSheets(others), schema.RoutingsTable.SheetSetting())
 	}
 	faults.Suggest(set, t.Place(b.Row.Cells[0].Col, b.Row.Number), "There is no %s column. %s Head the right one %[1]s, or name it in the setting %[3]s.%s",

@@ -21,14 +21,15 @@ type Guesses struct {
 
 // Offers are what the list's values suggest, whatever its headers say. Each is a header, the likeliest first.
 type Offers struct {
-	Codes      []string // columns that may be the machine, though no header says so
-	Numberings []string // unused columns that number each order's rows, which may be the operation
-	Sequences  []string // unused columns of numbers, which may put named operations in order
+	Codes        []string // columns that may be the machine, though no header says so
+	Names, Times []string // columns that may be the job or its time, if no header says which is
+	Numberings   []string // unused columns that number each order's rows, which may be the operation
+	Sequences    []string // unused columns of numbers, which may put named operations in order
 	// OperationsOrLines is set if the planner must be asked which an order's rows are. For operations it is
 	// the Operation column; for lines it is joined to the Job column. Columns holds the safer answer.
 	OperationsOrLines string
-	// MayBeLots is set if only the Repeated rows setting can say what an order's rows are, and MayBeCopies if they are alike too.
-	MayBeLots, MayBeCopies bool
+	// MayBeCopies is set if only the planner can say whether an order's rows are one job, several, or its operations.
+	MayBeCopies bool
 	// WholeOrByPiece is set if a column could be the Processing time or the Time per piece. Columns holds the likelier answer.
 	WholeOrByPiece string
 	// SeemsInMinutes is set if the times have no unit, and are too long for hours.
@@ -45,8 +46,14 @@ func (g *Guesses) GuessColumns(t *mapping.Table, b *mapping.Block) {
 		if isRefused := t.Meanings.IsChosen(name) && !wanted; b.Column(name).Index != 0 || isRefused || isTimed || lacksQuantity {
 			continue
 		}
-		if found := guess(b, name); found != nil {
+		found := guess(b, name)
+		if found != nil {
 			b.Candidates[name.String()] = found[:1]
+		}
+		if name.IsAmong(schema.Job) {
+			g.Names = b.TitlesOf(found)
+		} else if name.IsAmong(schema.ProcessingTime) {
+			g.Times = b.TitlesOf(found)
 		}
 	}
 	b.LookUpColumns()
@@ -113,7 +120,7 @@ func (g *Guesses) ShowColumns(t *mapping.Table, b *mapping.Block) {
 	}
 	switch {
 	case why.by.Index == 0:
-		g.MayBeLots, g.MayBeCopies = true, orders.OnlyCopies()
+		g.MayBeCopies = true
 	case why.isOperations && !t.Meanings.IsChosen(schema.Operation):
 		g.Columns[schema.Operation.String()] = b.TitleOf(why.by.Index)
 	case !why.isOperations && !t.Meanings.IsChosen(schema.Job):

@@ -3,12 +3,14 @@ package doubts
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/input/content"
+	"github.com/duewindow/duewindow/internal/workbook/input/headings"
 	"github.com/duewindow/duewindow/internal/workbook/input/orderlist/mapping"
 	"github.com/duewindow/duewindow/internal/workbook/input/profile"
 	"github.com/duewindow/duewindow/internal/workbook/input/remedy"
@@ -49,20 +51,23 @@ func sureNumberings(b *mapping.Block, name table.Column) []table.Column {
 	return slices.DeleteFunc(b.Spare(), func(c table.Column) bool { return c.Unit != 0 || !orders.Counts(c.Index) })
 }
 
-// codeColumns returns the spare columns of a few codes that repeat.
+// codeColumns returns the spare columns of a few codes that repeat, and those whose headers come close to a machine's.
 func codeColumns(b *mapping.Block) []table.Column {
 	sample := b.Spread()
 	return slices.DeleteFunc(b.Spare(), func(c table.Column) bool {
-		return !mapping.CouldHeadMachines(c) || !profile.HoldsCodes(sample, c.Index)
+		return !mapping.CouldHeadMachines(c) || !profile.HoldsCodes(sample, c.Index) && !headings.Resembles(c.Label, schema.Machine)
 	})
 }
 
-// possibleMachines returns those of them that number no rows. First come those that change within most orders, and then those with the most codes.
+// possibleMachines returns those of them that number no rows. They go by their headers, then by how many orders they change within, and then by how many codes they have.
 func possibleMachines(b *mapping.Block, orders profile.Orders) []table.Column {
 	columns, sample := slices.DeleteFunc(codeColumns(b), func(c table.Column) bool { return orders.Numbering(c.Index) == profile.Sure }), b.Spread()
 	varying, codes := map[int]int{}, map[int]int{}
 	for _, c := range columns {
 		varying[c.Index], codes[c.Index] = orders.Varying(c.Index), profile.Distinct(sample, c.Index)
+		if headings.Resembles(c.Label, schema.Machine) {
+			varying[c.Index] = math.MaxInt32
+		}
 	}
 	slices.SortStableFunc(columns, func(x, y table.Column) int {
 		return cmp.Or(varying[y.Index]-varying[x.Index], codes[y.Index]-codes[x.Index])
