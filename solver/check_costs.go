@@ -21,9 +21,11 @@ func checkWindows(p *Problem, s *Schedule) error {
 			offset = slot.Time
 		}
 		switch {
-		case p.endsOrder(slot.Job) == (slot.Reason == OrderGoesOn), slot.Reason == OrderGoesOn && window != Window{}:
+		case p.endsOrder(slot.Job) == (slot.Reason == OrderGoesOn), !slot.Reason.hasWindow() && window != Window{}:
 			return slotFault(slot, "does not leave the window to its order's last operation")
-		case slot.Reason == OrderGoesOn:
+		case (p.endsOrder(slot.Job) && p.Jobs[slot.Job].isUnpriced()) != (slot.Reason == PartOfAnother):
+			return slotFault(slot, "is priced as a part, or is a part that is priced")
+		case !slot.Reason.hasWindow():
 			continue
 		case (promise != nil) != (slot.Reason == GivenPromise), promise != nil && window != *promise:
 			return slotFault(slot, "does not have the promise that it was given")
@@ -59,7 +61,7 @@ func checkCosts(p *Problem, s *Schedule) error {
 	for k := range s.Slots {
 		slot := &s.Slots[k]
 		job, weight := &p.Jobs[slot.Job], p.Weights[slot.Position-1]
-		if slot.Reason == OrderGoesOn {
+		if !slot.Reason.hasWindow() {
 			if slot.EarlyRate != 0 || slot.LateRate != 0 || slot.Cost != 0 {
 				return slotFault(slot, "does not leave the cost to its order's last operation")
 			}

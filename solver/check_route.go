@@ -22,7 +22,7 @@ func checkClocks(p *Problem, s *Schedule) error {
 	return nil
 }
 
-// checkOrders wants each operation to start after the one before it and its wait, and to speak for its order as the last one does.
+// checkOrders wants each operation to start after all that it waits for, waits included, and to speak for its order as the last one does.
 func checkOrders(p *Problem, s *Schedule) error {
 	slots := make([]*Slot, len(p.Jobs))
 	for k := range s.Slots {
@@ -33,6 +33,11 @@ func checkOrders(p *Problem, s *Schedule) error {
 		ready, complete := max(0, definedReadyAt(job)), clock.End
 		if job.Continues && i > 0 {
 			ready = max(ready, slots[i-1].Clock.End+p.Jobs[i-1].WaitAfter)
+		}
+		for _, awaited := range job.WaitsFor {
+			if job.Started == 0 {
+				ready = max(ready, slots[awaited].Clock.End+p.Jobs[awaited].WaitAfter)
+			}
 		}
 		if p.endsOrder(i) {
 			complete += job.WaitAfter

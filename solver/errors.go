@@ -61,7 +61,7 @@ func (e *ConflictError) Error() string {
 }
 
 // DeadlockError reports operations that wait for each other in a circle: each
-// must follow the one before it in its order, and the one before it on its machine.
+// must follow those that it waits for, and the one before it on its machine.
 // From a solve it means that no plan was found that keeps the pins; with several, there may yet be one.
 type DeadlockError struct {
 	Jobs []int // the pinned jobs that could not be reached, or with given orders, the first on each machine that is stuck; ascending

@@ -115,6 +115,12 @@ type Job struct {
 	Continues bool
 	Operation string  // its number or name within the order
 	WaitAfter float64 // time on the clock before the order goes on, or is complete
+
+	// WaitsFor holds the last operations of the orders that must be complete before the job starts, unless it is Started.
+	// Links may form no circle, and a Held job may wait only for what is started, or held ahead of it.
+	WaitsFor []int `json:",omitempty"`
+	// IsPart, on the last operation of an order with no Promise, leaves it with no window and no cost.
+	IsPart bool `json:",omitempty"`
 }
 
 // Limited reports whether the job has any position limit.

@@ -24,7 +24,7 @@ type ChangeoverTable struct {
 	Other float64
 }
 
-// IsRouted reports whether an order has several operations or a wait, there is
+// IsRouted reports whether an order has several operations, a wait or a link, there is
 // a calendar, or a machine has its own changeovers or is unlimited.
 //
 // In a routed problem every moment that is given is time on the clock: ReadyAt,
@@ -36,8 +36,15 @@ type ChangeoverTable struct {
 func (p *Problem) IsRouted() bool {
 	return p.Calendar != nil ||
 		slices.ContainsFunc(p.Machines, func(m Machine) bool { return m.Calendar != nil || m.Changeovers != nil || m.Unlimited }) ||
-		p.someJob(func(j *Job) bool { return j.Continues || j.WaitAfter != 0 })
+		p.someJob((*Job).hasRoute)
 }
+
+func (j *Job) hasRoute() bool {
+	return j.Continues || j.WaitAfter != 0 || len(j.WaitsFor) > 0 || j.IsPart
+}
+
+// isUnpriced reports whether the order that the job ends is a part with no promise.
+func (j *Job) isUnpriced() bool { return j.IsPart && j.Promise == nil }
 
 // endsOrder reports whether job i is its order's last operation.
 func (p *Problem) endsOrder(i int) bool { return i+1 == len(p.Jobs) || !p.Jobs[i+1].Continues }

@@ -88,8 +88,19 @@ func newShopFloor(p *solver.Problem) *shopFloor {
 	return &shopFloor{p, make(solver.Orders, len(p.Machines)), make([]*solver.Window, len(p.Jobs))}
 }
 
+// awaited returns the jobs that must be over before job i starts.
+func (f *shopFloor) awaited(i int) (jobs []int) {
+	if f.Jobs[i].Continues {
+		jobs = []int{i - 1}
+	}
+	if f.Jobs[i].Started == 0 {
+		jobs = append(jobs, f.Jobs[i].WaitsFor...)
+	}
+	return jobs
+}
+
 func (f *shopFloor) isNext(i int) bool {
-	return f.runs[i] == nil && (!f.Jobs[i].Continues || f.runs[i-1] != nil)
+	return f.runs[i] == nil && !slices.ContainsFunc(f.awaited(i), func(other int) bool { return f.runs[other] == nil })
 }
 
 func (f *shopFloor) mayTake(m, i int) bool {
@@ -113,8 +124,8 @@ func (f *shopFloor) run(m, i int, stretch float64) {
 	} else if !machine.Unlimited {
 		free = afterWork(hours, free, changeover)
 	}
-	if job.Continues {
-		job.ReadyAt = max(job.ReadyAt, f.runs[i-1].End+f.Jobs[i-1].WaitAfter)
+	for _, other := range f.awaited(i) {
+		job.ReadyAt = max(job.ReadyAt, f.completion(other))
 	}
 	time, own := job.TimeOn[m]
 	if !own {
@@ -148,7 +159,7 @@ func (f *shopFloor) completion(i int) float64 { return f.runs[i].End + f.Jobs[i]
 // cost prices the orders with their best windows, for times that are certain.
 func (f *shopFloor) cost() (total float64) {
 	for i, job := range f.Jobs {
-		if !endsOrder(f.Problem, i) {
+		if !endsOrder(f.Problem, i) || job.IsPart && job.Promise == nil {
 			continue
 		}
 		if w := job.Promise; w != nil {

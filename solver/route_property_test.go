@@ -19,7 +19,11 @@ func routingCases(t *testing.T) []cases.Case {
 	if err != nil || len(all) != 300 {
 		t.Fatalf("read %d cases: %v", len(all), err)
 	}
-	return all
+	assemblies, err := cases.ReadRouting("testdata/assemblies.jsonl")
+	if err != nil || len(assemblies) != 200 {
+		t.Fatalf("read %d assemblies: %v", len(assemblies), err)
+	}
+	return append(all, assemblies...)
 }
 
 // rerun runs the schedule's orders on the tests' own shop floor, and wants the same times.

@@ -60,10 +60,28 @@ func (d dice) routedShop(n, machines int) *solver.Problem {
 			job.TimeLeft = new(d.amount())
 		}
 	}
+	if d.oneIn(2) {
+		d.link(p)
+	}
 	if !p.IsRouted() {
 		p.Calendar = &solver.Calendar{}
 	}
 	return p
+}
+
+// link makes some operations wait for other orders, which are often parts.
+func (d dice) link(p *solver.Problem) {
+	levels := d.Perm(len(p.Jobs)) // an order has its last job's, and waits only for lower ones
+	for i := len(levels) - 2; i >= 0; i-- {
+		if p.Jobs[i+1].Continues {
+			levels[i] = levels[i+1]
+		}
+	}
+	for range 2 * len(p.Jobs) {
+		if i, last := d.IntN(len(p.Jobs)), d.IntN(len(p.Jobs)); endsOrder(p, last) && levels[last] < levels[i] {
+			p.Jobs[i].WaitsFor, p.Jobs[last].IsPart = append(p.Jobs[i].WaitsFor, last), d.oneIn(2)
+		}
+	}
 }
 
 // runnableOrders draws a plan that holds, if there are no pins.

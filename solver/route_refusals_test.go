@@ -3,6 +3,7 @@ package solver_test
 import (
 	"errors"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/duewindow/duewindow/solver"
@@ -27,6 +28,10 @@ func TestWhatDoesNotGoWithARoutedProblemIsRefused(t *testing.T) {
 		{"Continues", 0, func(p problem) { p.Jobs[0].Continues = true }},
 		{"WaitAfter", 3, func(p problem) { p.Jobs[3].WaitAfter = -1 }},
 		{"Started", 4, func(p problem) { p.Jobs[4].Started = 1 }},
+		{"WaitsFor", 0, func(p problem) { p.Jobs[0].WaitsFor = []int{-1} }},
+		{"WaitsFor", 0, func(p problem) { p.Jobs[0].WaitsFor = []int{len(p.Jobs)} }},
+		{"WaitsFor", 0, func(p problem) { p.Jobs[0].WaitsFor = []int{3} }},
+		{"WaitsFor", 3, func(p problem) { p.Jobs[3].WaitsFor = []int{4} }},
 		{"Jobs", 2, func(p problem) { p.Jobs[2].Latest = 2 }},
 		{"Pin", 5, func(p problem) { p.Jobs[5].Pin = 1 }},
 		{"Pin", 2, func(p problem) { p.Jobs[2].Pin, p.Jobs[2].Machines = 2, nil }},
@@ -77,5 +82,34 @@ func TestAMachineThatRunsOutOfWorkingTimeIsNamedOrAvoided(t *testing.T) {
 				t.Errorf("%s, with %d jobs: got %v", name, jobs, err)
 			}
 		}
+	}
+}
+
+func TestAHeldJobWaitsOnlyForWhatIsAheadOfIt(t *testing.T) {
+	for partsRank, isRefused := range []bool{true, false, true, true} {
+		p := plainShop(1, 1, 1)
+		p.Jobs[0].WaitsFor, p.Jobs[0].Held, p.Jobs[1].Held = []int{1}, 2, partsRank
+		_, err := solver.Solve(t.Context(), p, nil)
+		if _, refused := errors.AsType[*solver.InputError](err); refused != isRefused || !refused && err != nil {
+			t.Errorf("with the part at rank %d: %v", partsRank, err)
+		}
+	}
+}
+
+func TestAChainOfLinksMayBeAsLongAsThePlan(t *testing.T) {
+	const n = 5000
+	p := plainShop(3, slices.Repeat([]float64{1}, n)...)
+	for i := range n - 1 {
+		p.Jobs[i].WaitsFor, p.Jobs[i+1].IsPart = []int{i + 1}, true
+	}
+	stopped := make(chan struct{})
+	close(stopped)
+	s, err := solver.SolveWith(t.Context(), p, solver.Options{Stop: stopped, From: solver.Orders{{0, 1, 2}}})
+	if err != nil || !slices.ContainsFunc(s.Slots, func(slot solver.Slot) bool { return slot.Job == 0 && slot.Completion == n }) {
+		t.Errorf("the chain does not end at %d: %v", n, err)
+	}
+	p.Jobs[n-1].WaitsFor = []int{0}
+	if _, err = solver.Solve(t.Context(), p, nil); !errors.As(err, new(*solver.InputError)) {
+		t.Errorf("a circle gave %v", err)
 	}
 }

@@ -26,11 +26,11 @@ func compileRouted(p *Problem, compiled *model.Problem) *jobshop.Shop {
 		}
 		if job.Started != 0 {
 			op.Started, op.Ahead = true, job.Started
-		} else if job.Held != 0 {
+		} else if op.WaitsFor = job.WaitsFor; job.Held != 0 {
 			op.Ahead = lastStarted + job.Held
 		}
 		if shop.Operations = append(shop.Operations, op); p.endsOrder(i) {
-			shop.Orders, first = append(shop.Orders, compileOrder(compiled, first, i)), i+1
+			shop.Orders, first = append(shop.Orders, compileOrder(compiled, first, i, job.isUnpriced())), i+1
 		}
 	}
 	for m := range p.machineCount() {
@@ -52,7 +52,10 @@ func compileRouted(p *Problem, compiled *model.Problem) *jobshop.Shop {
 	return jobshop.New(shop)
 }
 
-func compileOrder(compiled *model.Problem, first, last int) jobshop.Order {
+func compileOrder(compiled *model.Problem, first, last int, isUnpriced bool) jobshop.Order {
+	if isUnpriced {
+		return jobshop.Order{First: first, Last: last, New: true, IsPart: true}
+	}
 	job, weight := &compiled.Jobs[last], compiled.Weights[0]
 	lateRate := givenOr(job.LateCost, weight)
 	if job.Promise == nil {

@@ -12,7 +12,7 @@ import (
 
 // isNearlyPlain reports whether only calendars make the problem routed, and the first engine can take its size.
 func isNearlyPlain(p *Problem) bool {
-	return len(p.Jobs) <= MaxSearchJobs && !p.someJob(func(j *Job) bool { return j.Continues || j.WaitAfter != 0 }) &&
+	return len(p.Jobs) <= MaxSearchJobs && !p.someJob((*Job).hasRoute) &&
 		!slices.ContainsFunc(p.Machines, func(m Machine) bool { return m.Unlimited || m.Changeovers != nil })
 }
 

@@ -34,7 +34,7 @@ func (e router) scheduleOfPlan(plan jobshop.Plan) (*Schedule, error) {
 	}
 	for _, order := range e.shop.Orders {
 		last := slots[order.Last]
-		if last.Reason != GivenPromise {
+		if order.New && !order.IsPart {
 			last.Cost = s.chargeWindow(e.pricer, last.WindowStart, last.WindowEnd, last.Importance)
 		}
 		s.chargeMiss(last)
@@ -90,6 +90,10 @@ func (e router) setWindows(plan jobshop.Plan, slots []*Slot) error {
 // setOrderWindow chooses the window on the clock, as for any job. The weight shapes it as an early rate would, but is not charged.
 func (e router) setOrderWindow(last *Slot, completions sampling.Completions) error {
 	job, weight := &e.Jobs[last.Job], e.Weights[0]
+	if e.given.Jobs[last.Job].isUnpriced() {
+		last.Reason, last.Importance, last.OnTimeChance = PartOfAnother, job.Importance, 1
+		return nil
+	}
 	onClock := Slot{Job: last.Job, Completion: last.Clock.Completion, EarlyRate: weight, LateRate: givenOr(job.LateCost, weight)}
 	if err := e.setWindow(&onClock, sampled{completions, onClock.Completion}); err != nil {
 		return err

@@ -80,7 +80,11 @@ const (
 	SpreadPromise                   // the window comes from the spread of the completion and the three costs
 	TargetPromise                   // the window's end was moved out to meet the on-time target
 	OrderGoesOn                     // there is no window: the job is not its order's last operation
+	PartOfAnother                   // there is no window: the order is a part, with no promise of its own
 )
+
+// hasWindow reports whether a slot with this reason is promised and priced.
+func (r Reason) hasWindow() bool { return r != OrderGoesOn && r != PartOfAnother }
 
 // Earliness returns how long before its window the job completes.
 func (s Slot) Earliness() float64 { return s.Reason.miss(s.Completion, s.WindowStart) }
@@ -91,7 +95,7 @@ func (s Slot) Tardiness() float64 { return s.Reason.miss(s.WindowEnd, s.Completi
 // miss returns how far later lies after sooner. A shared window's ends are
 // completions themselves, so no rounding can come between them and a job.
 func (r Reason) miss(sooner, later float64) float64 {
-	if r == BeforeShared || r == AfterShared || r != OrderGoesOn && model.Exceeds(later, sooner) {
+	if r == BeforeShared || r == AfterShared || r.hasWindow() && model.Exceeds(later, sooner) {
 		return max(0, later-sooner)
 	}
 	return 0

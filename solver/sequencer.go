@@ -105,7 +105,7 @@ func (e sequencer) scheduleOfFound(orders Orders) (*Schedule, error) {
 // minimise. It is not once a spread or rounding has a say in the windows.
 func windowsAreCheapest(p *Problem) bool {
 	for i := range p.Jobs {
-		if p.Round != nil && p.endsOrder(i) && p.Jobs[i].Promise == nil {
+		if p.Round != nil && p.endsOrder(i) && p.Jobs[i].Promise == nil && !p.Jobs[i].IsPart {
 			return false
 		}
 	}

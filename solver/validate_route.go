@@ -3,6 +3,9 @@ package solver
 import (
 	"cmp"
 	"slices"
+
+	"github.com/duewindow/duewindow/internal/precedence"
+	"github.com/duewindow/duewindow/solver/internal/model"
 )
 
 // validateRouted refuses what does not go with a routed problem. The rest of the problem is valid.
@@ -38,6 +41,31 @@ func validateRouted(p *Problem) error {
 		if err := validateOperation(p, i); err != nil {
 			return err
 		}
+	}
+	return validateLinks(p)
+}
+
+func validateLinks(p *Problem) error {
+	for i := range p.Jobs {
+		job := &p.Jobs[i]
+		for _, other := range job.WaitsFor {
+			if other < 0 || other >= len(p.Jobs) || !p.endsOrder(other) {
+				return &InputError{"WaitsFor", i, "must hold the last operations of orders"}
+			}
+			awaited := &p.Jobs[other]
+			if isAhead := awaited.Held != 0 && cmp.Or(awaited.Held-job.Held, other-i) < 0; job.Held != 0 && job.Started == 0 && awaited.Started == 0 && !isAhead {
+				return &InputError{"Held", i, "must not rank before an order that it waits for"}
+			}
+		}
+	}
+	_, circle := precedence.Sort(model.Indices(len(p.Jobs)), func(i int) []int {
+		if p.Jobs[i].Continues {
+			return append([]int{i - 1}, p.Jobs[i].WaitsFor...)
+		}
+		return p.Jobs[i].WaitsFor
+	})
+	if circle != nil {
+		return &InputError{"WaitsFor", circle[slices.IndexFunc(circle, func(i int) bool { return len(p.Jobs[i].WaitsFor) > 0 })], "leads round in a circle"}
 	}
 	return nil
 }

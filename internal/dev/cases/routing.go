@@ -27,6 +27,8 @@ type order struct {
 	Ready                float64
 	By, Late, Importance *float64
 	Steps                []step
+	PartOf               string `json:"part_of"`
+	NeededAt             int    `json:"needed_at"` // a step of that order, from 1
 }
 
 type step struct {
@@ -34,6 +36,7 @@ type step struct {
 	Time, Setup, Wait float64
 	Left              *float64           // given if it has started
 	TimeOn            map[string]float64 `json:"time_on"`
+	WaitsFor          []string           `json:"waits_for"`
 }
 
 // ReadRouting returns the cases in a file of orders with several operations. Times are hours.
@@ -49,7 +52,28 @@ func (l routingLine) asCase() Case {
 			p.Jobs, p.Weights = append(p.Jobs, l.job(o, k)), append(p.Weights, l.Weight)
 		}
 	}
+	l.link(p.Jobs)
 	return Case{Name: l.Name, Problem: p, Objective: l.Objective, Proved: l.Optimal}
+}
+
+func (l routingLine) link(jobs []solver.Job) {
+	first, last := map[string]int{}, map[string]int{}
+	for i := range jobs {
+		if last[jobs[i].Name] = i; !jobs[i].Continues {
+			first[jobs[i].Name] = i
+		}
+	}
+	for _, o := range l.Orders {
+		for k, s := range o.Steps {
+			for _, name := range s.WaitsFor {
+				jobs[first[o.Name]+k].WaitsFor = append(jobs[first[o.Name]+k].WaitsFor, last[name])
+			}
+		}
+		if o.PartOf != "" {
+			needs := &jobs[first[o.PartOf]+max(0, o.NeededAt-1)]
+			needs.WaitsFor, jobs[last[o.Name]].IsPart = append(needs.WaitsFor, last[o.Name]), true
+		}
+	}
 }
 
 func (m routingMachine) built() solver.Machine {

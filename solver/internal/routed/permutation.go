@@ -15,7 +15,7 @@ func sharesRoute(s *jobshop.Shop) bool {
 	sameMachines := func(a, b jobshop.Operation) bool {
 		return slices.EqualFunc(a.Choices, b.Choices, func(a, b jobshop.Choice) bool { return a.Machine == b.Machine })
 	}
-	return len(s.Orders) > 1 && s.Orders[0].Last > 0 && !slices.ContainsFunc(s.Orders, func(o jobshop.Order) bool { return !slices.EqualFunc(route(o), route(s.Orders[0]), sameMachines) })
+	return len(s.Orders) > 1 && !s.HasLinks && s.Orders[0].Last > 0 && !slices.ContainsFunc(s.Orders, func(o jobshop.Order) bool { return !slices.EqualFunc(route(o), route(s.Orders[0]), sameMachines) })
 }
 
 // permutation is a plan in which the orders run in one common sequence on every machine.

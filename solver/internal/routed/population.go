@@ -73,12 +73,14 @@ func cross(w *anneal.Worker, mother, father member) {
 		}
 	}
 	middles := ends // each end is read before its middle is written
-	for op, end := range ends {
-		if middles[op] = end - child.Choices[op].Duration/2; !w.Steps[op].First {
-			middles[op] = timing.Later(middles[op], middles[op-1])
+	for _, op := range w.InTurn {
+		middles[op] = ends[op] - child.Choices[op].Duration/2
+		for _, before := range w.Before[op] {
+			middles[op] = timing.Later(middles[op], middles[before])
 		}
 	}
-	slices.SortFunc(child.Sequence, func(a, b int) int { return cmp.Or(cmp.Compare(middles[a], middles[b]), a-b) })
+	copy(child.Sequence, w.InTurn)
+	slices.SortStableFunc(child.Sequence, func(a, b int) int { return cmp.Compare(middles[a], middles[b]) })
 	w.Work += anneal.WorkToSort * int64(len(ends))
 	if child = obeying(w.Builder, child).Plan; child.Sequence == nil {
 		child = mother.Plan

@@ -21,7 +21,9 @@ func search(t *testing.T, s *jobshop.Shop, effort float64) timing.Solution {
 func TestTheSearchBeatsItsRule(t *testing.T) {
 	r := splitmix.Random(2)
 	for _, orders := range []int{12, 250} { // one is evolved, and one annealed in windows
-		s := jobshop.New(shoptest.Random(&r, orders))
+		given := shoptest.Random(&r, orders)
+		shoptest.Link(&given, &r)
+		s := jobshop.New(given)
 		if rule, cost := search(t, s, 0).Cost, search(t, s, 0.03).Cost; cost > 0.9*rule {
 			t.Errorf("%d orders cost %v, and by the rule %v", orders, cost, rule)
 		}

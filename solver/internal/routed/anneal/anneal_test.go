@@ -24,8 +24,9 @@ func loaded(given jobshop.Shop) *Worker {
 // withFixed returns a random shop in which some operations are held, and some pinned where the listed plan has them.
 func withFixed(r *splitmix.Random, orders int) jobshop.Shop {
 	s := shoptest.Random(r, orders)
+	shoptest.Link(&s, r)
 	for _, order := range s.Orders[:orders/5] {
-		s.Operations[order.First].Ahead = 1 + r.Below(3)
+		s.Operations[order.First].Ahead, s.Operations[order.First].WaitsFor = 1+r.Below(3), nil
 	}
 	for _, lane := range timing.Listed(jobshop.New(s)).ByMachine(6)[:2] {
 		if at := len(lane) / 3; at > 1 {

@@ -113,8 +113,8 @@ func (g *graph) SortByTime() {
 		if before := g.nodes[op].before; before != none {
 			key = timing.Later(key, g.keys[before])
 		}
-		if !g.Steps[op].First {
-			key = timing.Later(key, g.keys[op-1])
+		for _, before := range g.Before[op] {
+			key = timing.Later(key, g.keys[before])
 		}
 		g.keys[op] = key
 	}
@@ -125,11 +125,15 @@ func (g *graph) SortByTime() {
 	g.Work += WorkToSort * int64(len(g.nodes))
 }
 
-func (g *graph) ready(op int) float64 {
-	if g.Steps[op].First {
-		return g.Steps[op].Ready
+// ready returns when an operation can start but for its machine, and the operation that makes it so, if any.
+func (g *graph) ready(op int) (ready float64, cause int) {
+	ready, cause = g.Steps[op].Ready, none
+	for _, before := range g.Steps[op].Before {
+		if goesOn := g.nodes[before].end + g.Steps[before].WaitAfter; goesOn > ready {
+			ready, cause = goesOn, before
+		}
 	}
-	return g.ReadyAfter(op, g.nodes[op-1].end)
+	return ready, cause
 }
 
 // stateAfter returns how a machine stands after an operation of its own, or before its first.
@@ -142,16 +146,14 @@ func (g *graph) stateAfter(op int, m *timing.Station) timing.State {
 
 func (g *graph) timesOf(op int) (t times) {
 	n, s := &g.nodes[op], &g.Steps[op]
-	m, ready := &g.Stations[n.Machine], g.ready(op)
+	m := &g.Stations[n.Machine]
+	ready, awaited := g.ready(op)
 	after := g.stateAfter(n.before, m)
 	changeover := m.Changeover(after, s)
 	begins := after.Free + changeover
 	t.busy, t.cause = changeover+n.Duration, n.before
 	if readyWork := m.Hours.Work(ready); readyWork >= begins {
-		begins, t.cause = readyWork, none
-		if ready > s.Ready {
-			t.cause = op - 1
-		}
+		begins, t.cause = readyWork, awaited
 	}
 	t.end, t.free = m.Hours.End(begins, n.Duration), begins+n.Duration
 	if s.Last {
@@ -160,25 +162,20 @@ func (g *graph) timesOf(op int) (t times) {
 	return t
 }
 
-func (g *graph) weightOf(op int) float64 {
-	weight := g.weightInOrder(op)
-	if next := g.nodes[op].after; next != none && g.nodes[next].cause == op && (next != op+1 || g.Steps[op].Last) {
-		weight += g.nodes[next].weight
+func (g *graph) weightOf(op int) (weight float64) {
+	n := &g.nodes[op]
+	if n.cost > 0 {
+		weight = g.Steps[op].Rate
+	}
+	if n.after != none && g.nodes[n.after].cause == op {
+		weight += g.nodes[n.after].weight
+	}
+	for _, next := range g.After[op] {
+		if next != n.after && g.nodes[next].cause == op {
+			weight += g.nodes[next].weight
+		}
 	}
 	return weight
-}
-
-// weightInOrder is the part of an operation's weight that comes by way of its own order.
-func (g *graph) weightInOrder(op int) float64 {
-	s := &g.Steps[op]
-	switch {
-	case s.Last && g.nodes[op].cost > 0:
-		return s.Rate
-	case !s.Last && g.nodes[op+1].cause == op:
-		return g.nodes[op+1].weight
-	default:
-		return 0
-	}
 }
 
 // placeAt returns a machine's last operation that ends by a time, and the next. Either may be none.

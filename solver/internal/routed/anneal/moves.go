@@ -106,7 +106,7 @@ func (w *Worker) alongMachine(op int) move {
 // toOtherMachine relocates an operation to about the same time on another machine, or exchanges it with one there.
 func (w *Worker) toOtherMachine(op int, to jobshop.Choice) move {
 	n := &w.nodes[op]
-	ready := w.ready(op)
+	ready, _ := w.ready(op)
 	time := n.end + (w.Random.Float()-1)*n.Duration
 	if w.Random.Chance(soonerChance) {
 		time = ready + w.Random.Float()*(time-ready)

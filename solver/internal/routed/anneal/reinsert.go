@@ -48,6 +48,7 @@ func (w *Worker) tryReinsertion(limit float64) (made bool) {
 		if b.Cost >= w.Cost+limit {
 			break
 		}
+		w.addAwaited(op)
 		n, next := &w.nodes[op], w.nextToStay(op)
 		for next != none && w.fitsBefore(next, op) {
 			w.addStaying(next)
@@ -56,10 +57,13 @@ func (w *Worker) tryReinsertion(limit float64) (made bool) {
 		w.addStaying(op)
 		r.next[n.Machine] = next
 		for i := range r.removed {
-			if o := &r.removed[i]; o.op <= o.last && (w.nodes[o.op].Machine == n.Machine || o.op == op+1) {
+			if o := &r.removed[i]; o.op <= o.last && (w.nodes[o.op].Machine == n.Machine || slices.Contains(w.After[op], o.op)) {
 				w.advance(o)
 			}
 		}
+	}
+	for i := 0; i < len(r.removed) && b.Cost < w.Cost+limit; i++ {
+		w.addRest(&r.removed[i])
 	}
 	clear(r.isOut)
 	w.Work += workToReinsert*int64(len(b.Sequence)-r.front) + workToSave*int64(len(w.nodes))
@@ -98,6 +102,23 @@ func (w *Worker) keepFront() {
 	}
 }
 
+// addAwaited adds the removed parts that an operation cannot do without.
+func (w *Worker) addAwaited(op int) {
+	r := &w.reinsertion
+	for _, before := range w.Steps[op].Before {
+		if !r.isAdded[before] {
+			w.addRest(&r.removed[slices.IndexFunc(r.removed, func(o removedOrder) bool { return o.last == before })])
+		}
+	}
+}
+
+func (w *Worker) addRest(o *removedOrder) {
+	for ; o.op <= o.last; o.op++ {
+		w.addAwaited(o.op)
+		w.addStaying(o.op)
+	}
+}
+
 func (w *Worker) addStaying(op int) {
 	w.Builder.Add(op, w.nodes[op].Choice)
 	w.reinsertion.isAdded[op] = true
@@ -115,7 +136,7 @@ func (w *Worker) nextToStay(op int) int {
 // fitsBefore reports whether an operation fits into the idle time before another on its machine.
 func (w *Worker) fitsBefore(op, other int) bool {
 	b, n := w.Builder, &w.nodes[op]
-	if !w.Steps[op].First && !w.reinsertion.isAdded[op-1] || w.Steps[other].Fixed || w.Steps[op].Fixed {
+	if !w.IsFree(op, w.reinsertion.isAdded) || w.Steps[other].Fixed || w.Steps[op].Fixed {
 		return false
 	}
 	m := &w.Stations[n.Machine]
@@ -177,7 +198,7 @@ func (w *Worker) takeOut(op int, notBefore float64) (ok bool) {
 // advance adds a removed order's operations for as long as each goes ahead of the next on its machine.
 func (w *Worker) advance(o *removedOrder) {
 	r, b := &w.reinsertion, w.Builder
-	for ; o.op <= o.last && (w.Steps[o.op].First || r.isAdded[o.op-1]); o.op++ {
+	for ; o.op <= o.last && w.IsFree(o.op, r.isAdded); o.op++ {
 		choice := w.nodes[o.op].Choice
 		if rival := r.next[choice.Machine]; rival != none && !w.goesFirst(o, choice, rival) {
 			return
@@ -193,8 +214,8 @@ func (w *Worker) goesFirst(o *removedOrder, choice jobshop.Choice, rival int) bo
 		return false
 	}
 	m, free := &w.Stations[choice.Machine], b.States[choice.Machine].Free
-	rivalReady := w.ready(rival)
-	if w.Steps[rival].First || r.isAdded[rival-1] {
+	rivalReady, _ := w.ready(rival)
+	if w.IsFree(rival, r.isAdded) {
 		rivalReady = b.Ready(rival)
 	}
 	begins, rivalBegins := timing.Later(free, m.Hours.Work(b.Ready(o.op))), timing.Later(free, m.Hours.Work(rivalReady))

@@ -43,8 +43,10 @@ func (g *graph) retime(limit float64) (bound float64) {
 				old.free = m.Hours.Work(old.end) // it may have come from another machine
 			}
 			delay := (n.free - old.free) * m.ToShop
-			for _, next := range [...]int{n.after, g.nextInOrder(op)} {
-				if next == none {
+			for after, next, i := g.After[op], n.after, 0; i <= len(after); i++ { // the next on its machine, and then the others
+				if i > 0 {
+					next = after[i-1]
+				} else if next == none {
 					continue
 				}
 				last = max(last, g.mark(next))
@@ -57,13 +59,6 @@ func (g *graph) retime(limit float64) (bound float64) {
 	}
 	g.Work += workToTime * int64(len(g.oldTimes))
 	return bound
-}
-
-func (g *graph) nextInOrder(op int) int {
-	if g.Steps[op].Last {
-		return none
-	}
-	return op + 1
 }
 
 // reweigh brings the weights in the window up to date after a move.

@@ -55,20 +55,25 @@ func (g *graph) estimate(sp *splice) (change, busy float64) {
 	after := g.stateAfter(sp.before, m)
 	for _, p := range sp.ops {
 		n, s := &g.nodes[p.op], &g.Steps[p.op]
-		begins := m.Begin(after, s, g.ready(p.op))
+		ready, _ := g.ready(p.op)
+		begins := m.Begin(after, s, ready)
 		busy += m.Changeover(after, s) + p.duration - n.busy
 		if !m.Unlimited {
 			after = timing.State{Free: begins + p.duration, Family: s.Family}
 		}
 		if s.Last {
 			change += g.CostAt(s, m.Hours.End(begins, p.duration)) - n.cost
-		} else if next := &g.nodes[p.op+1]; next.cause == p.op {
-			change += next.weight * m.ToShop * (begins + p.duration - m.Hours.Work(n.end))
+		}
+		for _, waiting := range g.After[p.op] {
+			if next := &g.nodes[waiting]; next.cause == p.op {
+				change += next.weight * m.ToShop * (begins + p.duration - m.Hours.Work(n.end))
+			}
 		}
 	}
 	if sp.after != none {
 		n := &g.nodes[sp.after]
-		change += n.weight * m.ToShop * (m.Begin(after, &g.Steps[sp.after], g.ready(sp.after)) + n.Duration - n.free)
+		ready, _ := g.ready(sp.after)
+		change += n.weight * m.ToShop * (m.Begin(after, &g.Steps[sp.after], ready) + n.Duration - n.free)
 		busy += m.Changeover(after, &g.Steps[sp.after]) + n.Duration - n.busy
 	}
 	g.Work += workToEstimate * int64(len(sp.ops)+1)
@@ -167,7 +172,7 @@ func (g *graph) restoreOrder(mv move) bool {
 	for k, op := range g.oldSequence {
 		before := g.nodes[op].before
 		waitsForMachine := before != none && (g.waiting[before] || g.nodes[before].rank > first+k)
-		if waitsForMachine || op > 0 && g.waiting[op-1] && !g.Steps[op].First {
+		if waitsForMachine || g.awaitsUnsorted(op) {
 			g.waiting[op] = true
 		} else {
 			next = g.emit(op, next, first+k)
@@ -187,15 +192,28 @@ func (g *graph) emit(op, next, reached int) int {
 	n := &g.nodes[op]
 	g.sequence[next], n.rank, g.waiting[op] = op, next, false
 	next++
-	if !g.Steps[op].Last && g.waiting[op+1] {
-		if before := g.nodes[op+1].before; before == none || !g.waiting[before] && g.nodes[before].rank <= reached {
-			next = g.emit(op+1, next, reached)
+	for _, after := range g.After[op] {
+		if !g.waiting[after] || g.awaitsUnsorted(after) {
+			continue
+		}
+		if before := g.nodes[after].before; before == none || !g.waiting[before] && g.nodes[before].rank <= reached {
+			next = g.emit(after, next, reached)
 		}
 	}
-	if n.after != none && g.waiting[n.after] && (g.Steps[n.after].First || !g.waiting[n.after-1]) {
+	if n.after != none && g.waiting[n.after] && !g.awaitsUnsorted(n.after) {
 		next = g.emit(n.after, next, reached)
 	}
 	return next
+}
+
+// awaitsUnsorted reports whether an operation waits for one that has yet to get its new rank, its machine aside.
+func (g *graph) awaitsUnsorted(op int) bool {
+	for _, before := range g.Steps[op].Before {
+		if g.waiting[before] {
+			return true
+		}
+	}
+	return false
 }
 
 func (g *graph) takeBack() {

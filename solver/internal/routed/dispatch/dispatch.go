@@ -3,6 +3,7 @@ package dispatch
 
 import (
 	"math"
+	"slices"
 
 	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
 	"github.com/duewindow/duewindow/solver/internal/routed/timing"
@@ -37,26 +38,13 @@ func run(b *timing.Builder, r rule) {
 		Builder: b, changeoverPenalty: r.changeoverPenalty / b.MeanDuration, urgentAt: make([]float64, n), priorities: make([]float64, n),
 		queues: make([]queue, len(b.Stations)), nextStarts: make([]float64, len(b.Stations)), added: make([]bool, n),
 	}
-	for index, order := range b.Orders {
-		due, left := b.Steps[order.Last].Due, 0.0
-		if r.leads != nil {
-			due -= r.leads[index]
-		}
-		for op := order.Last; op >= order.First; op-- {
-			own := b.Shortest[op]
-			left += own
-			due -= r.allowance*own + b.Steps[op].WaitAfter*b.Hours.Share()
-			d.urgentAt[op] = due
-			d.priorities[op] = (own + r.remainingWeight*(left-own) + b.MeanDuration/10) / max(order.Rate, 1e-6*b.MeanRate)
-			d.nonUrgentOffset = max(d.nonUrgentOffset, 1e3*d.priorities[op])
-		}
-	}
+	d.prioritise(r)
 	for _, op := range b.Leading {
 		b.Add(op, b.Soonest(op))
 		d.added[op] = true
 	}
-	for op, s := range b.Steps {
-		if !d.added[op] && (s.First || d.added[op-1]) {
+	for op := range b.Steps {
+		if !d.added[op] && b.IsFree(op, d.added) {
 			d.arrivals.push(b.Ready(op), op)
 		}
 	}
@@ -75,6 +63,26 @@ type dispatcher struct {
 	queues            []queue   // by machine, of operations by priority; some may be added already
 	nextStarts        []float64 // by machine: when it can next start something from its queue
 	added             []bool
+}
+
+// prioritise works back from each order's end. A part is as urgent as the most urgent work that waits for it, and as weighty as the weightiest.
+func (d *dispatcher) prioritise(r rule) {
+	lefts, rates := make([]float64, len(d.Steps)), make([]float64, len(d.Steps))
+	for _, op := range slices.Backward(d.InTurn) {
+		s, own, due := &d.Steps[op], d.Shortest[op], math.Inf(1)
+		if order := d.Operations[op].Order; s.Last && (!d.Orders[order].IsPart || len(d.After[op]) == 0) {
+			if due, rates[op] = s.Due, s.Rate; r.leads != nil {
+				due -= r.leads[order]
+			}
+		}
+		for _, next := range d.After[op] {
+			due, lefts[op], rates[op] = min(due, d.urgentAt[next]), max(lefts[op], lefts[next]), max(rates[op], rates[next])
+		}
+		d.urgentAt[op] = due - (r.allowance*own + s.WaitAfter*d.Hours.Share())
+		d.priorities[op] = (own + r.remainingWeight*lefts[op] + d.MeanDuration/10) / max(rates[op], 1e-6*d.MeanRate)
+		d.nonUrgentOffset = max(d.nonUrgentOffset, 1e3*d.priorities[op])
+		lefts[op] += own
+	}
 }
 
 func (d *dispatcher) step() {
@@ -98,8 +106,10 @@ func (d *dispatcher) step() {
 	d.Add(op, choice)
 	d.added[op] = true
 	d.setNextStart(choice.Machine, now)
-	if !d.Steps[op].Last {
-		d.arrivals.push(d.Ready(op+1), op+1)
+	for _, next := range d.After[op] {
+		if d.IsFree(next, d.added) {
+			d.arrivals.push(d.Ready(next), next)
+		}
 	}
 }
 

@@ -132,6 +132,7 @@ func TestRepairNearlyAlwaysMeetsPinsThatCanHold(t *testing.T) {
 	r, failed := splitmix.Random(1), 0
 	for range shops {
 		given := shoptest.Random(&r, 4)
+		shoptest.Link(&given, &r)
 		shuffled := make([][]int, 6)
 		for op, o := range given.Operations {
 			lane := &shuffled[o.Choices[r.Below(len(o.Choices))].Machine]

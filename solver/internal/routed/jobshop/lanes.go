@@ -50,9 +50,7 @@ func newMerger(s *Shop, lanes [][]int) *merger {
 
 func (m *merger) complete() bool { return len(m.Sequence) == len(m.Operations) }
 
-func (m *merger) isNextInOrder(op int) bool {
-	return !m.added[op] && (op == m.Orders[m.Operations[op].Order].First || m.added[op-1])
-}
+func (m *merger) mayBeAdded(op int) bool { return !m.added[op] && m.IsFree(op, m.added) }
 
 // advance adds operations until all are added, or the rest wait for each other.
 func (m *merger) advance() {
@@ -61,16 +59,14 @@ func (m *merger) advance() {
 		m.pending = m.pending[:len(m.pending)-1]
 		machine := m.Choices[op].Machine
 		lane, queued := m.lanes[machine], !m.Machines[machine].Unlimited
-		if !m.isNextInOrder(op) || queued && lane[m.heads[machine]] != op {
+		if !m.mayBeAdded(op) || queued && lane[m.heads[machine]] != op {
 			continue
 		}
 		m.Sequence, m.added[op] = append(m.Sequence, op), true
 		if m.heads[machine]++; queued && m.heads[machine] < len(lane) {
 			m.pending = append(m.pending, lane[m.heads[machine]])
 		}
-		if op < m.Orders[m.Operations[op].Order].Last {
-			m.pending = append(m.pending, op+1)
-		}
+		m.pending = append(m.pending, m.After[op]...)
 	}
 }
 
@@ -79,8 +75,8 @@ func (m *merger) unblock() (found bool) {
 	for machine, lane := range m.lanes {
 		if head := m.heads[machine]; head < len(lane) && !m.Machines[machine].Unlimited {
 			op := lane[head]
-			for !m.isNextInOrder(op) {
-				op--
+			for !m.IsFree(op, m.added) {
+				op = m.firstAwaited(op, m.added)
 			}
 			if m.jump(op) {
 				return true
@@ -88,7 +84,7 @@ func (m *merger) unblock() (found bool) {
 		}
 	}
 	for op := range m.Operations {
-		if m.isNextInOrder(op) && m.jump(op) {
+		if m.mayBeAdded(op) && m.jump(op) {
 			return true
 		}
 	}

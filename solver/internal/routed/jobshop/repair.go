@@ -63,7 +63,7 @@ func (s *Shop) completed(given [][]int) [][]int {
 		}
 	}
 	addGiven(false)
-	for op := range s.Operations {
+	for _, op := range s.InTurn {
 		addMissing(op)
 	}
 	return lanes
@@ -98,7 +98,7 @@ func (s *Shop) clearWayForPins(lanes [][]int, random *splitmix.Random) {
 		}
 	}
 	for _, pinned := range slices.Backward(s.pinned) {
-		for op := pinned - 1; op >= s.Orders[s.Operations[pinned].Order].First; op-- {
+		for _, op := range s.Upstream(pinned) {
 			if !s.Operations[op].Fixed() {
 				toFront(op)
 			}
@@ -111,15 +111,18 @@ func (s *Shop) fillBeforePins(lanes [][]int) {
 	for _, pinned := range s.pinned {
 		o := &s.Operations[pinned]
 		machine, room := o.Choices[0].Machine, o.Pin-1
-		mayPrecede := func(op int) bool { return op < pinned || op > s.Orders[o.Order].Last }
+		mayPrecede := slices.Repeat([]bool{true}, len(s.Operations))
+		for _, op := range append(s.Downstream(pinned), pinned) {
+			mayPrecede[op] = false
+		}
 		for _, op := range lanes[machine] {
-			if mayPrecede(op) {
+			if mayPrecede[op] {
 				room--
 			}
 		}
 		for op := 0; op < len(s.Operations) && room > 0; op++ {
 			_, allowed := s.Operations[op].ChoiceOn(machine)
-			if allowed && mayPrecede(op) && !s.Operations[op].Fixed() && !slices.Contains(lanes[machine], op) {
+			if allowed && mayPrecede[op] && !s.Operations[op].Fixed() && !slices.Contains(lanes[machine], op) {
 				takeOut(lanes, op)
 				lanes[machine], room = append(lanes[machine], op), room-1
 			}

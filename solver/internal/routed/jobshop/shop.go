@@ -16,6 +16,11 @@ type Shop struct {
 	Machines   []Machine
 	Hours      *hours.Calendar // the working time in which orders are priced
 
+	// By operation: those that it waits for directly, and those that so wait for it.
+	Before, After [][]int
+	InTurn        []int // all operations, as listed except that each comes after those that it waits for
+	HasLinks      bool  // between orders
+
 	// The figures that a search is scaled by.
 	MeanRate, MeanDuration, MeanChoices float64
 	Shortest                            []float64 // each operation's least duration, in the shop's working time
@@ -28,8 +33,10 @@ type Shop struct {
 // New returns the shop with its derived figures. Nothing in it may be changed afterwards.
 func New(given Shop) *Shop {
 	s := &Shop{Operations: given.Operations, Orders: given.Orders, Machines: given.Machines, Hours: given.Hours}
-	for _, order := range s.Orders {
-		s.MeanRate += order.Rate / float64(len(s.Orders))
+	s.link()
+	priced := slices.DeleteFunc(slices.Clone(s.Orders), func(o Order) bool { return o.IsPart })
+	for _, order := range priced {
+		s.MeanRate += order.Rate / float64(len(priced))
 	}
 	queued := 0.0
 	for op := range s.Operations {
@@ -63,6 +70,7 @@ type Order struct {
 	First, Last int // its operations
 	Due, Rate   float64
 	New         bool
+	IsPart      bool    // it is new, and has no rate: it counts only through what waits for it
 	Chance      float64 // with which its promise should hold when times vary; zero for a new order
 }
 
@@ -70,12 +78,13 @@ type Order struct {
 type Operation struct {
 	Order     int
 	Choices   []Choice // by ascending machine
+	WaitsFor  []int    // the last operations of other orders; they form no circle
 	Ready     float64
 	WaitAfter float64
 	Family    int
 	Started   bool // it needs no changeover
 	// Ahead is the rank of a started or held operation, or zero. On a machine, ranked operations run first,
-	// lowest rank first. An operation never ranks before the one that it follows in its order.
+	// lowest rank first. An operation never ranks before one that it waits for.
 	Ahead     int
 	Pin       int     // its position on its only machine, if not zero; this overrules the Ahead of those that are not started
 	Seed      uint64  // chooses its sampled durations
@@ -109,7 +118,7 @@ func (o *Operation) ChoiceOn(machine int) (Choice, bool) {
 // Fixed reports whether the operation is started, held or pinned, so that a search may not move it.
 func (o *Operation) Fixed() bool { return o.Ahead != 0 || o.Pin != 0 }
 
-// Plan is a sequence of all operations, each after the one before it in its order. It gives each machine its sequence too.
+// Plan is a sequence of all operations, each after those that it waits for. It gives each machine its sequence too.
 type Plan struct {
 	Sequence []int
 	Choices  []Choice // by operation

@@ -24,17 +24,10 @@ func Run(t *timing.Timer, p jobshop.Plan) iter.Seq2[int, Completions] {
 		for m := range frees {
 			frees[m], families[m] = slices.Repeat([]float64{t.Stations[m].Idle.Free}, runs), t.Stations[m].Idle.Family
 		}
-		readyAt := make([]Completions, len(t.Orders)) // when each order under way can go on
-		var spare []Completions
+		goesOn, completions := newHandovers(t, runs), make(Completions, runs)
 		for _, op := range p.Sequence {
 			s, o, c := &t.Steps[op], &t.Operations[op], p.Choices[op]
-			if s.First && len(spare) == 0 {
-				readyAt[o.Order] = make(Completions, runs)
-			} else if s.First {
-				readyAt[o.Order], spare = spare[len(spare)-1], spare[:len(spare)-1]
-				clear(readyAt[o.Order])
-			}
-			m, free, moments := &t.Stations[c.Machine], frees[c.Machine], readyAt[o.Order]
+			m, free, moments := &t.Stations[c.Machine], frees[c.Machine], goesOn.readyAt(op)
 			changeover := m.Changeover(timing.State{Family: families[c.Machine]}, s)
 			if factorsFor[o.Variation] == nil {
 				factorsFor[o.Variation] = durationFactors(o.Variation, runs)
@@ -50,11 +43,10 @@ func Run(t *timing.Timer, p jobshop.Plan) iter.Seq2[int, Completions] {
 					free[run] = begins + duration
 				}
 			}
-			if families[c.Machine] = s.Family; s.Last {
-				if spare = append(spare, moments); !yield(o.Order, moments) {
-					return
-				}
+			if families[c.Machine] = s.Family; s.Last && !yield(o.Order, append(completions[:0], moments...)) {
+				return
 			}
+			goesOn.release(op)
 		}
 	}
 }

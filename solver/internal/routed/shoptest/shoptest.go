@@ -2,6 +2,8 @@
 package shoptest
 
 import (
+	"slices"
+
 	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
 	"github.com/duewindow/duewindow/solver/internal/routed/splitmix"
@@ -45,12 +47,26 @@ func Random(r *splitmix.Random, orders int) jobshop.Shop {
 	return s
 }
 
-// Runs reports whether a plan has each operation once, after the one before it in its order, on a machine that may run it.
+// Link makes about a third of the orders parts of one that is listed before them.
+func Link(s *jobshop.Shop, r *splitmix.Random) {
+	for i := 1; i < len(s.Orders); i++ {
+		if part, assembly := &s.Orders[i], s.Orders[r.Below(i)]; r.Below(3) == 0 {
+			needs := &s.Operations[assembly.First+r.Below(assembly.Last-assembly.First+1)]
+			needs.WaitsFor, part.IsPart, part.New, part.Rate = append(needs.WaitsFor, part.Last), true, true, 0
+		}
+	}
+}
+
+// Runs reports whether a plan has each operation once, after those that it waits for, on a machine that may run it.
 func Runs(s *jobshop.Shop, p jobshop.Plan) bool {
 	done := make([]int, len(s.Orders))
+	isOpen := func(last int) bool {
+		order := s.Operations[last].Order
+		return s.Orders[order].First+done[order] <= last
+	}
 	for _, op := range p.Sequence {
 		o := &s.Operations[op]
-		if choice, _ := o.ChoiceOn(p.Choices[op].Machine); choice != p.Choices[op] || op != s.Orders[o.Order].First+done[o.Order] {
+		if choice, _ := o.ChoiceOn(p.Choices[op].Machine); choice != p.Choices[op] || op != s.Orders[o.Order].First+done[o.Order] || slices.ContainsFunc(o.WaitsFor, isOpen) {
 			return false
 		}
 		done[o.Order]++

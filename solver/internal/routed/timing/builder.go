@@ -43,12 +43,13 @@ func (b *Builder) Reset() {
 	}
 }
 
-// Ready returns when an operation can start, once the one before it in its order is added.
+// Ready returns when an operation can start, once those that it waits for are added.
 func (b *Builder) Ready(op int) float64 {
-	if b.Steps[op].First {
-		return b.Steps[op].Ready
+	ready := b.Steps[op].Ready
+	for _, before := range b.Steps[op].Before {
+		ready = Later(ready, b.Ends[before]+b.Steps[before].WaitAfter)
 	}
-	return b.ReadyAfter(op, b.Ends[op-1])
+	return ready
 }
 
 // endWith returns when an operation would end if it were added now.

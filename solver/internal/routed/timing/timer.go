@@ -24,11 +24,12 @@ const closedTimeWeight = 1e-3
 
 // Step is what the inner loops need of an operation, close together.
 type Step struct {
+	Before                  []int // as in the shop
 	Ready, WaitAfter        float64
 	Due, Rate, closedWeight float64 // its order's, if it is the last
 	Family                  int32
 	needs                   int32 // the family that it is changed over to
-	First, Last             bool  // in its order
+	Last                    bool  // in its order
 	Fixed                   bool
 }
 
@@ -56,7 +57,7 @@ func NewTimer(s *jobshop.Shop) *Timer {
 		order := &s.Orders[o.Order]
 		t.Steps[op] = Step{
 			Ready: max(0, o.Ready), WaitAfter: o.WaitAfter, Family: int32(o.Family), needs: int32(o.Family),
-			First: op == order.First, Last: op == order.Last, Fixed: o.Fixed(),
+			Before: s.Before[op], Last: op == order.Last, Fixed: o.Fixed(),
 		}
 		if o.Started {
 			t.Steps[op].needs = model.NoFamily
@@ -113,11 +114,6 @@ func (m *Station) Changeover(after State, s *Step) float64 {
 // Begin returns the working time at which a step starts, if it is ready at a time on the clock.
 func (m *Station) Begin(after State, s *Step, ready float64) float64 {
 	return Later(after.Free+m.Changeover(after, s), m.Hours.Work(ready))
-}
-
-// ReadyAfter returns when an operation is ready, if the one before it in its order ends at a time.
-func (t *Timer) ReadyAfter(op int, end float64) float64 {
-	return Later(t.Steps[op].Ready, end+t.Steps[op-1].WaitAfter)
 }
 
 // CostAt returns what an order costs if its last step ends at a time.

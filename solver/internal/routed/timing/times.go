@@ -42,7 +42,7 @@ func Listed(s *jobshop.Shop) jobshop.Plan {
 	for _, op := range b.Leading {
 		b.Add(op, b.Soonest(op))
 	}
-	for op := range s.Operations {
+	for _, op := range s.InTurn {
 		if s.Operations[op].Ahead == 0 {
 			b.Add(op, b.Soonest(op))
 		}
