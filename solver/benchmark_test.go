@@ -28,7 +28,7 @@ func BenchmarkSpreads(b *testing.B) {
 	for _, machines := range []int{1, solver.MaxMachines} {
 		for _, variation := range []float64{0, 0.2, 1} {
 			b.Run(fmt.Sprintf("%d machines, variation %v", machines, variation), func(b *testing.B) {
-				p := manyJobs(machines, solver.MaxSearchJobs)
+				p := manyJobs(machines, 5000)
 				p.Variation = variation
 				for i := range p.Jobs {
 					p.Jobs[i].ReadyAt = 6 * float64(i/machines)

@@ -3,6 +3,7 @@ package solver_test
 import (
 	"errors"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/duewindow/duewindow/solver"
@@ -17,6 +18,7 @@ func (d dice) holdSome(p *solver.Problem) {
 		}
 		if job.Started == 0 && d.oneIn(2) && (!job.Continues || p.Jobs[i-1].Started != 0 || p.Jobs[i-1].Held != 0) {
 			machines := machinesFor(p, i)
+			job.WaitsFor = slices.DeleteFunc(job.WaitsFor, func(other int) bool { return p.Jobs[other].Started == 0 })
 			job.Held, job.Machines = rank, []int{machines[d.IntN(len(machines))]}
 		}
 	}
@@ -30,6 +32,7 @@ func unrouted(p *solver.Problem) {
 	}
 	for i := range p.Jobs {
 		p.Jobs[i].Continues, p.Jobs[i].WaitAfter, p.Jobs[i].EarlyCost = false, 0, new(0.0)
+		p.Jobs[i].WaitsFor, p.Jobs[i].IsPart = nil, false
 	}
 }
 

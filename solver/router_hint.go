@@ -10,9 +10,10 @@ import (
 // One stop makes a simple shop routed, and must not spoil its plan. The first engine is the better
 // one where machines do not wait for each other, so it solves the shop without its calendars first.
 
-// isNearlyPlain reports whether only calendars make the problem routed, and the first engine can take its size.
+// isNearlyPlain reports whether only calendars make the problem routed, and the first engine is quick enough for its size.
 func isNearlyPlain(p *Problem) bool {
-	return len(p.Jobs) <= MaxSearchJobs && !p.someJob((*Job).hasRoute) &&
+	const mostJobs = 5000
+	return len(p.Jobs) <= mostJobs && !p.someJob((*Job).hasRoute) &&
 		!slices.ContainsFunc(p.Machines, func(m Machine) bool { return m.Unlimited || m.Changeovers != nil })
 }
 

@@ -49,10 +49,10 @@ func (e sequencer) findOrders(ctx context.Context, options Options, shown *previ
 		return orders, optimal && !narrowed, err
 	}
 	p := e.Problem
+	if len(p.Jobs) > MaxAssignmentJobs && paper.NeedsAssignment(p) { // a search too would hold a figure for each job and position
+		return nil, false, ErrTooLarge
+	}
 	if method := exact.For(p); method != nil {
-		if len(p.Jobs) > MaxAssignmentJobs && paper.NeedsAssignment(p) {
-			return nil, false, ErrTooLarge
-		}
 		orders, err = method(ctx, options.From, options.Progress)
 		return orders, true, err
 	}

@@ -51,7 +51,7 @@ const (
 
 // Limits on a problem that has to be searched.
 const (
-	MaxSearchJobs = 5000
+	MaxSearchJobs = 20000
 	MaxMachines   = 200
 	// MaxOperations takes the place of MaxSearchJobs in a routed problem.
 	MaxOperations      = 20000

@@ -152,7 +152,7 @@ func TestPromisesThatNoPlanCouldReadBackAreNotKept(t *testing.T) {
 	before := tb.Content(t, path)
 	w, r := solveFile(t, path, whatif.WhatIf{})
 	_, err := w.WriteWith(t.Context(), r, path, WriteOptions{KeepPromises: true})
-	if err == nil || !strings.Contains(err.Error(), "the most is 5,000 jobs") || !bytes.Equal(before, tb.Content(t, path)) {
+	if err == nil || !strings.Contains(err.Error(), "the most is 20,000 jobs") || !bytes.Equal(before, tb.Content(t, path)) {
 		t.Errorf("got %v", err)
 	}
 }

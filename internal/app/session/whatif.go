@@ -7,7 +7,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
 	"github.com/duewindow/duewindow/internal/plan/words"
-	"github.com/duewindow/duewindow/solver"
 )
 
 // request is a wish for a plan other than the one on the screen.
@@ -41,8 +40,8 @@ type step struct {
 
 // plansKept bounds the memory of a long history. A plan that is dropped can be solved again.
 func plansKept(r *plan.Result) int {
-	const ofSmall, ofLarge = 20, 4
-	if len(r.Operations) > solver.MaxSearchJobs {
+	const ofSmall, ofLarge, large = 20, 4, 5000
+	if len(r.Operations) > large {
 		return ofLarge
 	}
 	return ofSmall

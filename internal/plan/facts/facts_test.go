@@ -120,8 +120,8 @@ func TestTooManyToSearch(t *testing.T) {
 		want string
 	}{
 		{testshop.Input(jobs(solver.MaxSearchJobs)...), ""},
-		{testshop.Works(jobs(solver.MaxSearchJobs + 1)...), ""},
-		{testshop.Input(jobs(solver.MaxSearchJobs + 1)...), "the most is 5,000 jobs"},
+		{testshop.Input(append(jobs(solver.MaxAssignmentJobs), solver.Job{Latest: 9})...), "other than pins, the most is 5,000"},
+		{testshop.Input(jobs(solver.MaxSearchJobs + 1)...), "the most is 20,000 jobs"},
 		{testshop.Works(jobs(solver.MaxOperations + 1)...), "The most is 20,000 operations"},
 		{testshop.Works(long...), "has 201 operations"},
 	} {

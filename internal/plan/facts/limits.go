@@ -69,14 +69,24 @@ func (in *Input) TooManyToSearch() string {
 	case !routed && exceeds(solver.MaxSearchJobs):
 		return fmt.Sprintf("There are %s on %s. With machines, promises, ready times or changeovers, the most is %s jobs and %d machines. Split the plan.",
 			words.Count(operations, "job"), machines, words.Number(solver.MaxSearchJobs), solver.MaxMachines)
+	case operations > solver.MaxAssignmentJobs && in.Any(in.variesByPosition):
+		return tooManyToAssign(operations)
 	default:
 		return ""
 	}
 }
 
+func (in *Input) variesByPosition(op *Operation) bool {
+	return op.IsLimited() || in.Model.Times == solver.Matrix || in.Model.Times == solver.Learning && op.LearningIndex != in.Orders[0].Last().LearningIndex
+}
+
 // TooManyToAssign is the fault of a problem that is over the limit for an assignment.
 func TooManyToAssign(place fault.Place, jobs int) error {
-	return fault.At(place, "There are %s. With a time matrix, a learning index for each job, or position limits other than pins, the most is %s. Split the plan, or do without those.",
+	return fault.At(place, "%s", tooManyToAssign(jobs))
+}
+
+func tooManyToAssign(jobs int) string {
+	return fmt.Sprintf("There are %s. With a time matrix, a learning index for each job, or position limits other than pins, the most is %s. Split the plan, or do without those.",
 		words.Count(jobs, "job"), words.Number(solver.MaxAssignmentJobs))
 }
 

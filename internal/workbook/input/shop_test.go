@@ -163,7 +163,7 @@ func TestASearchHasLimits(t *testing.T) {
 		return text.String()
 	}
 	check(t, map[string]listCase{
-		"jobs":     {sheets: list("Job|Hours|Due" + rows(solver.MaxSearchJobs+1, " / J%d|1|5")), messages: say("Jobs: There are 5,001 jobs on 1 machine")},
+		"jobs":     {sheets: list("Job|Hours|Due" + rows(solver.MaxSearchJobs+1, " / J%d|1|5")), messages: say("Jobs: There are 20,001 jobs on 1 machine")},
 		"machines": {sheets: list("Job|Hours|Due|Machine" + rows(solver.MaxMachines+1, " / J%d|1|5|M%[1]d")), messages: say("Jobs: There are 201 jobs on 201 machines")},
 	})
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/book"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
-	"github.com/duewindow/duewindow/solver"
 )
 
 // The Work list is cut into pages here, and not by the printer, so that each page can name its machine.
@@ -25,7 +24,7 @@ const (
 	headingRows   = 3
 
 	// listedJobs is the most that the list holds. With mostJobLines it keeps within Excel's 1,026 page breaks.
-	listedJobs   = solver.MaxSearchJobs
+	listedJobs   = 5000
 	mostJobLines = 3
 )
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/solver/internal/routed/anneal"
+	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
 	"github.com/duewindow/duewindow/solver/internal/routed/timing"
 )
 
@@ -19,12 +20,12 @@ type member struct {
 // One long annealing run would settle on which orders are to be late, and never leave that choice.
 func (t *team) evolve(until int64, heat float64) {
 	began, flexibility, orders := t.done(), min(t.MeanChoices, 3), float64(len(t.Orders))
-	work := min(int64(workToCool*flexibility*flexibility*float64(len(t.Operations))*orders*math.Sqrt(orders/10)), (until-began)/4+1)
-	size := int(max(2, populationFactor*math.Sqrt(max(0, float64(workers*(until-began)/work)))))
+	work := min(int64(byRoute(t.Shop, oneStepCooling, 1)*workToCool*flexibility*flexibility*float64(len(t.Operations))*orders*math.Sqrt(orders/10)), (until-began)/4+1)
+	size := int(max(2, byRoute(t.Shop, oneStepPopulation, 1)*populationFactor*math.Sqrt(max(0, float64(workers*(until-began)/work)))))
 	// Larger shops escape a local optimum at a lower temperature, and so do those with a choice of machines.
 	smallness := 100 / float64(max(100, len(t.Operations)))
-	reinsertions := reinsertionShare * math.Pow(smallness, fewerWithSize) / flexibility
-	heat *= math.Pow(smallness, coolerWithSize) / math.Pow(flexibility, coolerWithChoice)
+	reinsertions := byRoute(t.Shop, 0.01, 1) * reinsertionShare * math.Pow(smallness, fewerWithSize) / flexibility
+	heat *= byRoute(t.Shop, oneStepHeat, 1) * math.Pow(smallness, coolerWithSize) / math.Pow(flexibility, coolerWithChoice)
 	var members []member
 	for t.goesOn(until) {
 		spent := float64(t.done()-began) / float64(until-began)
@@ -66,8 +67,13 @@ func annealChild(w *anneal.Worker, c anneal.Cooling) member {
 // cross loads a plan in which each order keeps the machines and the times that it has in one parent or the other.
 func cross(w *anneal.Worker, mother, father member) {
 	child, ends := mother.Clone(), slices.Clone(mother.ends)
+	isFathers := func(jobshop.Order) bool { return w.Random.Chance(0.5) }
+	if len(w.Operations) < 2*len(w.Orders) && !w.HasLinks { // what counts then is which follows which, so a stretch stays whole
+		from, to := mother.ends[w.Random.Below(len(ends))], mother.ends[w.Random.Below(len(ends))]
+		isFathers = func(o jobshop.Order) bool { return (mother.ends[o.Last] < from) == (mother.ends[o.Last] < to) }
+	}
 	for _, order := range w.Orders {
-		if w.Random.Chance(0.5) {
+		if isFathers(order) {
 			copy(child.Choices[order.First:], father.Choices[order.First:order.Last+1])
 			copy(ends[order.First:], father.ends[order.First:order.Last+1])
 		}

@@ -3,6 +3,8 @@
 package routed
 
 import (
+	"slices"
+
 	"github.com/duewindow/duewindow/solver/internal/routed/anneal"
 	"github.com/duewindow/duewindow/solver/internal/routed/dispatch"
 	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
@@ -81,6 +83,10 @@ func (t *team) round(until int64, fromScratch bool) (proven bool) {
 		return false
 	}
 	work, reference, n := float64(until-t.done()), t.best, float64(len(t.Operations))
+	if fromScratch && t.From != nil {
+		t.pullForward(t.unplannedOrders(), int64(shareForPulling*work))
+		reference = t.best
+	}
 	if fromScratch {
 		// In a small shop the rules soon have nothing more to give.
 		t.compete(func(w *anneal.Worker) jobshop.Plan {
@@ -113,6 +119,32 @@ func (t *team) round(until int64, fromScratch bool) (proven bool) {
 	return proven
 }
 
+// unplannedOrders returns those that the given plan does not complete, and that therefore stand last. A part goes with its assembly.
+func (t *team) unplannedOrders() (orders []int) {
+	isPlanned := make([]bool, len(t.Operations))
+	for _, op := range slices.Concat(t.From...) {
+		isPlanned[op] = true
+	}
+	for index, order := range t.Orders {
+		if !isPlanned[order.Last] && !order.IsPart {
+			orders = append(orders, index)
+		}
+	}
+	return orders
+}
+
+// pullForward brings these orders forward, and then those that are late, as far as that lowers the cost.
+func (t *team) pullForward(orders []int, work int64) {
+	w := t.lead()
+	w.Load(t.best.Plan)
+	until := w.Work + work
+	w.PullForward(orders, work)
+	w.PullForward(w.LateOrders(), (until-w.Work)/4)
+	var pulled jobshop.Plan
+	w.SaveTo(&pulled)
+	t.offer(w.Builder.Evaluate(pulled))
+}
+
 // takeHint reports whether the hint is the best plan so far.
 func (t *team) takeHint() bool {
 	if t.Hint == nil || t.best.Cost <= t.Tolerance {
@@ -141,6 +173,7 @@ func (t *team) improve(until int64, fromScratch bool) {
 	if float64(len(t.Operations)) <= mostToEvolve {
 		t.evolve(until, heat)
 	} else {
+		t.pullForward(nil, int64(shareForPulling*float64(until-t.done())))
 		t.annealTogether(until, heat)
 	}
 }

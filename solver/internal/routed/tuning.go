@@ -11,6 +11,7 @@ const (
 	// Shares of the work.
 	shareForRules       = 0.04
 	shareForPermutation = 0.4
+	shareForPulling     = 0.15
 	shareForTidying     = 0.04
 
 	// refiningHeat scales the temperatures where a good plan is refined, and not searched for from scratch.
@@ -31,11 +32,17 @@ const (
 	fewerWithSize    = 0.7
 	coolerWithChoice = 1.5
 
+	// What orders of one step multiply these by. A move disturbs far less there, and reinsertion is no different from it.
+	oneStepHeat       = 0.1
+	oneStepCooling    = 0.05
+	oneStepPopulation = 1.3
+	oneStepSlowness   = 0.45
+
 	// Large shops.
-	firstTemperature = 0.3
-	lastTemperature  = 0.012
-	windowSize       = 48.0   // operations, for each machine
-	workInWindow     = 4000.0 // for each operation
+	firstTemperature = 0.21
+	lastTemperature  = 0.018
+	windowSize       = 96.0   // operations, for each machine
+	workInWindow     = 8000.0 // for each operation
 
 	// One common sequence.
 	firstPermutationTemperature = 1.0
@@ -61,5 +68,18 @@ func slowness(s *jobshop.Shop) float64 {
 			sum += forChangeovers
 		}
 	}
+	if float64(len(s.Operations)) <= mostToEvolve {
+		return byRoute(s, oneStepSlowness, 1) * (1 + sum/float64(len(s.Machines)))
+	}
 	return 1 + sum/float64(len(s.Machines))
+}
+
+// byRoute returns a figure between that for orders of one step, and that for five or more. A part's steps count as its assembly's.
+func byRoute(s *jobshop.Shop, forOne, forMany float64) float64 {
+	const many = 5
+	steps := float64(len(s.Operations)) / float64(max(1, s.PricedOrders))
+	if steps >= many {
+		return forMany
+	}
+	return forOne * math.Pow(forMany/forOne, (steps-1)/(many-1))
 }

@@ -23,9 +23,9 @@ const (
 
 // budget returns the work for each worker.
 func (s *shop) budget(effort float64) int64 {
-	const forHundredJobs, fewJobs, least = 1.9e9, 50, 5e6
+	const forHundredJobs, fewJobs, manyJobs, least = 1.9e9, 50, 5000, 5e6
 	n := float64(len(s.Jobs))
-	work := forHundredJobs * math.Sqrt(max(1, n/100))
+	work := forHundredJobs * math.Sqrt(max(1, min(n, manyJobs)/100))
 	if n < fewJobs {
 		share := n / fewJobs
 		work *= share * share * share

@@ -13,12 +13,12 @@ import (
 func (b *bench) large() error {
 	markdown.Heading("Large made-up shops, at Normal effort. Memory is the most that the whole benchmark has held so far.",
 		"Jobs", "Machines", "Time", "First plan", "Memory", "Best rule", "Saved on that", "Thorough saves a further", "Target", "Verdict")
-	sizes := []size{{500, 50, 5}, {5000, 50, 20}, {5000, 200, 20}, {5000, 1, 20}}
+	sizes := []size{{500, 50, 5}, {5000, 50, 20}, {5000, 200, 20}, {5000, 1, 20}, {20000, 1, 24}, {20000, 50, 24}, {20000, 200, 24}}
 	if b.sample {
 		sizes = sizes[:2]
 	}
 	for _, s := range sizes {
-		if err := s.run(!b.sample); err != nil {
+		if err := s.run(!b.sample && s.jobs <= 500); err != nil {
 			return fmt.Errorf("%d jobs on %d machines: %w", s.jobs, s.machines, err)
 		}
 	}

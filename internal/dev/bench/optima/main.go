@@ -20,12 +20,13 @@ func main() {
 	var b bench
 	flag.StringVar(&b.dir, "dir", "../shared/benchmarks", "the folder of problems with known optima")
 	flag.BoolVar(&b.sample, "sample", false, "run a few problems of each kind, in a few minutes")
-	only := flag.String("only", "", "run one part: optima, response, large, routed, stop, routed-response or routed-large")
+	only := flag.String("only", "", "run one part: optima, response, large, routed, routed-changeovers, routed-response, new-orders or routed-large")
 	flag.Parse()
 	parts := map[string][]func() error{
-		"":       {b.optima, b.response, b.large, b.routed, b.oneStop, b.routedResponse, b.routedLarge},
+		"":       {b.optima, b.response, b.large, b.routed, b.tinyWait, b.routedResponse, b.newOrders, b.routedLarge},
 		"optima": {b.optima}, "response": {b.response}, "large": {b.large},
-		"routed": {b.routed}, "stop": {b.oneStop}, "routed-response": {b.routedResponse}, "routed-large": {b.routedLarge},
+		"routed": {b.routed}, "routed-changeovers": {b.tinyWait}, "routed-response": {b.routedResponse},
+		"new-orders": {b.newOrders}, "routed-large": {b.routedLarge},
 	}
 	if parts[*only] == nil {
 		log.Fatalf("there is no part %q", *only)

@@ -14,7 +14,7 @@ import (
 // response measures how long a planner waits.
 func (b *bench) response() error {
 	markdown.Heading("Response, on made-up shops", "What", "Measured", "Target", "Verdict")
-	return errors.Join(efforts(), tenJobs(), whatIf(busyShop(200, 5)), stopping(busyShop(200, 5)), stopping(busyShop(solver.MaxSearchJobs, 5)))
+	return errors.Join(efforts(), tenJobs(), whatIf(busyShop(200, 5)), stopping(busyShop(200, 5)), stopping(busyShop(5000, 5)))
 }
 
 // leeway is how far past a target of "about" so much a figure may be.

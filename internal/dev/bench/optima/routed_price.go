@@ -19,11 +19,20 @@ func newRoutedFloor(p *solver.Problem) *routedFloor {
 	return &routedFloor{newFloor(p), make([]float64, len(p.Jobs))}
 }
 
-func (f *routedFloor) ready(i int) float64 {
-	if !f.Jobs[i].Continues {
-		return f.Jobs[i].ReadyAt
+// awaited returns the jobs that must be over before job i starts.
+func (f *routedFloor) awaited(i int) []int {
+	if f.Jobs[i].Continues {
+		return append([]int{i - 1}, f.Jobs[i].WaitsFor...)
 	}
-	return max(f.Jobs[i].ReadyAt, f.ends[i-1]+f.Jobs[i-1].WaitAfter)
+	return f.Jobs[i].WaitsFor
+}
+
+func (f *routedFloor) ready(i int) float64 {
+	ready := f.Jobs[i].ReadyAt
+	for _, before := range f.awaited(i) {
+		ready = max(ready, f.ends[before]+f.Jobs[before].WaitAfter)
+	}
+	return ready
 }
 
 func (f *routedFloor) isLast(i int) bool { return i+1 == len(f.Jobs) || !f.Jobs[i+1].Continues }
@@ -52,8 +61,10 @@ func (f *routedFloor) endOn(i, m int) float64 {
 
 func (f *routedFloor) run(i, m int) {
 	f.ends[i] = f.endOn(i, m)
-	f.machines[m].freeAt, f.machines[m].family = f.ends[i], f.Jobs[i].Family
-	if c := f.charge(&f.Jobs[i], 0); f.isLast(i) {
+	if !f.Machines[m].Unlimited {
+		f.machines[m].freeAt, f.machines[m].family = f.ends[i], f.Jobs[i].Family
+	}
+	if c := f.charge(&f.Jobs[i], 0); f.isLast(i) && !f.Jobs[i].IsPart {
 		f.total += c.late * max(0, f.ends[i]+f.Jobs[i].WaitAfter-c.End)
 	}
 }
@@ -65,7 +76,7 @@ func repriceRouted(p *solver.Problem, s *solver.Schedule) (float64, error) {
 		return cmp.Or(cmp.Compare(a.Clock.Start, b.Clock.Start), cmp.Compare(a.Clock.End, b.Clock.End), a.Job-b.Job)
 	})
 	for _, slot := range slots {
-		if job := &p.Jobs[slot.Job]; done[slot.Job] || !mayRun(job, slot.Machine) || job.Continues && !done[slot.Job-1] {
+		if job := &p.Jobs[slot.Job]; done[slot.Job] || !mayRun(job, slot.Machine) || slices.ContainsFunc(f.awaited(slot.Job), func(before int) bool { return !done[before] }) {
 			return 0, fmt.Errorf("an operation of %s runs twice, too soon, or where it may not", job.Name)
 		}
 		f.run(slot.Job, slot.Machine)

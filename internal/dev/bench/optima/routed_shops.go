@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/duewindow/duewindow/internal/dev/bench/markdown"
 	"github.com/duewindow/duewindow/solver"
@@ -69,6 +70,41 @@ func (b *bench) routedLarge() error {
 		if b.sample {
 			break
 		}
+	}
+	return nil
+}
+
+// newOrders adds ten orders of eight hours, due in two working weeks, to a plan of ten weeks in which nothing is late.
+func (b *bench) newOrders() error {
+	markdown.Heading("Ten orders added to a kept plan of 19,900 operations, at Quick effort", "Plan", "New orders late", "Cost", "Time", "Verdict")
+	const kept, machines, due = 19900, 100, 80
+	p := busyFactory(kept, machines)
+	for _, job := range p.Jobs {
+		if job.Promise != nil {
+			job.Promise.End = 2*job.Promise.End + due
+		}
+	}
+	before, err := solve(p, solver.Options{Effort: solver.Quick})
+	if err != nil {
+		return err
+	}
+	for i := range 40 {
+		centre := 7 * i % (machines / 2)
+		p.Weights = append(p.Weights, 10)
+		p.Jobs = append(p.Jobs, solver.Job{Name: fmt.Sprint("N", i/4), Continues: i%4 > 0, Time: 2, Machines: []int{2 * centre, 2*centre + 1}, Promise: &solver.Window{End: due}})
+	}
+	var fresh float64
+	for _, from := range []solver.Orders{nil, before.schedule.Orders()} {
+		o, err := solve(p, solver.Options{Effort: solver.Quick, From: from})
+		if err != nil {
+			return err
+		}
+		late := len(slices.DeleteFunc(o.schedule.Slots, func(s solver.Slot) bool { return s.Job < kept || s.Tardiness() == 0 }))
+		name := "From the kept one"
+		if from == nil {
+			name, fresh = "Fresh", o.cost
+		}
+		fmt.Printf("| %s | %d | %.0f | %.1f s | %s |\n", name, late, o.cost, o.seconds, markdown.Verdict(late == 0 && o.cost <= 1.02*fresh))
 	}
 	return nil
 }

@@ -1,6 +1,8 @@
 package anneal
 
-import "github.com/duewindow/duewindow/solver/internal/routed/jobshop"
+import (
+	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
+)
 
 // propose returns a random move of a critical operation, or nil.
 func (w *Worker) propose() move {
@@ -14,6 +16,9 @@ func (w *Worker) propose() move {
 		if to.Machine != w.nodes[op].Machine {
 			return w.toOtherMachine(op, to)
 		}
+	}
+	if w.Stations[w.nodes[op].Machine].Changeovers != nil && w.Random.Chance(batchChance) {
+		return w.moveBatch(op)
 	}
 	return w.alongMachine(op)
 }
@@ -112,6 +117,10 @@ func (w *Worker) toOtherMachine(op int, to jobshop.Choice) move {
 		time = ready + w.Random.Float()*(time-ready)
 	}
 	before, after := w.placeAt(to.Machine, time)
+	if after != none && w.Stations[to.Machine].Changeovers != nil && w.Random.Chance(batchChance) {
+		after = w.cheapestToPrecede(w.stepBack(after, 2), w.nodes[w.stepOn(after, 1)].after, op, op)
+		before = w.nodes[after].before
+	}
 	if after != none && !w.Steps[after].Fixed && w.Random.Chance(exchangeChance) {
 		if back, allowed := w.Operations[after].ChoiceOn(n.Machine); allowed {
 			from, into := w.newSplice(0, n.Machine, n.before, n.after), w.newSplice(1, to.Machine, before, w.nodes[after].after)

@@ -33,10 +33,12 @@ func newReinsertion(s *jobshop.Shop) reinsertion {
 
 // tryReinsertion makes a random reinsertion if it adds less than limit to the cost.
 func (w *Worker) tryReinsertion(limit float64) (made bool) {
+	return w.removeOrders() && w.reinsert(limit)
+}
+
+// reinsert puts the removed orders back, and takes that plan if it adds less than limit to the cost.
+func (w *Worker) reinsert(limit float64) (made bool) {
 	r, b := &w.reinsertion, w.Builder
-	if !w.removeOrders() {
-		return false
-	}
 	w.keepFront()
 	for i := range r.removed {
 		w.advance(&r.removed[i])
@@ -166,23 +168,23 @@ func (w *Worker) removeOrders() (ok bool) {
 	}
 	r.front = w.nodes[other].rank
 	start := func(op int) float64 { return w.nodes[op].end - w.nodes[op].Duration }
-	if !w.takeOut(op, start(other)) {
+	if !w.takeOut(op, start(other), w.Random.Float()) {
 		return false
 	}
 	if w.Random.Chance(secondOrderChance) {
 		if w.Random.Chance(0.5) {
-			w.takeOut(other, start(op))
+			w.takeOut(other, start(op), w.Random.Float())
 		} else {
-			w.takeOut(w.Orders[w.Operations[other].Order].First, start(op)*w.Random.Float())
+			w.takeOut(w.Orders[w.Operations[other].Order].First, start(op)*w.Random.Float(), w.Random.Float())
 		}
 	}
 	for w.Random.Chance(moreOrdersChance) {
-		w.takeOut(w.Random.Below(len(w.nodes)), 0)
+		w.takeOut(w.Random.Below(len(w.nodes)), 0, w.Random.Float())
 	}
 	return true
 }
 
-func (w *Worker) takeOut(op int, notBefore float64) (ok bool) {
+func (w *Worker) takeOut(op int, notBefore, patience float64) (ok bool) {
 	r, last := &w.reinsertion, w.Orders[w.Operations[op].Order].Last
 	if r.isOut[last] || slices.ContainsFunc(w.Steps[op:last+1], func(s timing.Step) bool { return s.Fixed }) {
 		return false
@@ -191,7 +193,7 @@ func (w *Worker) takeOut(op int, notBefore float64) (ok bool) {
 	for out := op; out <= last; out++ {
 		r.isOut[out] = true
 	}
-	r.removed = append(r.removed, removedOrder{op, last, notBefore, w.Random.Float()})
+	r.removed = append(r.removed, removedOrder{op, last, notBefore, patience})
 	return true
 }
 

@@ -9,6 +9,11 @@ const (
 	swapChance         = 0.2
 	busyWeight         = 0.5 // of the mean rate, for the time that a move adds to the machines' load
 
+	// Families.
+	batchChance  = 0.6 // that a move on a machine with changeovers looks for the place with the least
+	anyRunChance = 0.7 // that what it takes is a run of any length, and not a family's batch
+	batchReach   = 4   // times as far as other moves
+
 	// Reinsertion.
 	wholeOrderChance  = 0.5
 	secondOrderChance = 0.3
@@ -32,6 +37,7 @@ const (
 	workToReorder  = 11
 	workToWeigh    = 22
 	workToPick     = 15
+	workToCompare  = 8
 	workToPlace    = 90
 	workToReinsert = 16
 )

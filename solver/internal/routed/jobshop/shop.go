@@ -4,6 +4,7 @@ package jobshop
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/hours"
@@ -23,6 +24,7 @@ type Shop struct {
 
 	// The figures that a search is scaled by.
 	MeanRate, MeanDuration, MeanChoices float64
+	PricedOrders                        int       // all but the parts
 	Shortest                            []float64 // each operation's least duration, in the shop's working time
 	Tolerance                           float64   // a smaller change in cost is only rounding
 
@@ -35,8 +37,10 @@ func New(given Shop) *Shop {
 	s := &Shop{Operations: given.Operations, Orders: given.Orders, Machines: given.Machines, Hours: given.Hours}
 	s.link()
 	priced := slices.DeleteFunc(slices.Clone(s.Orders), func(o Order) bool { return o.IsPart })
+	s.PricedOrders = len(priced)
 	for _, order := range priced {
-		s.MeanRate += order.Rate / float64(len(priced))
+		// Holding up a part holds up its assembly only some of the time.
+		s.MeanRate += order.Rate / math.Sqrt(float64(len(priced)*len(s.Orders)))
 	}
 	queued := 0.0
 	for op := range s.Operations {
