@@ -48,7 +48,7 @@ func figuresOf(r, base *plan.Result) (list []figure) {
 		total.note = words.Number(shared.Cost) + " for the window"
 	}
 	order, _ := explain.Nouns(r)
-	onTime := figure{title: "On time", value: words.Number(float64(r.OnTime())), note: "of " + words.Count(len(r.Orders), order)}
+	onTime := figure{title: "On time", value: words.Number(float64(r.OnTime())), note: "of " + words.Count(r.PricedOrders(), order)}
 	if r.Problem.Variation > 0 {
 		onTime.note += ", at planned times"
 	}

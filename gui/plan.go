@@ -183,7 +183,7 @@ func (s *planScreen) describeSelection() string {
 	} else {
 		facts = append(facts, "promised "+explain.Window(r, order))
 	}
-	if r.Problem.Variation > 0 {
+	if r.Problem.Variation > 0 && order.IsPriced() {
 		facts = append(facts, words.Chance(order.Chance)+" chance")
 	}
 	return strings.Join(facts, ", ") + ". " + explain.Why(r, order)

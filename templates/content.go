@@ -35,6 +35,8 @@ type job struct {
 	importance          float64
 
 	product, operation string
+	partOf, neededAt   string
+	waitAfter          float64
 	started            time.Time
 	timeLeft           float64
 }

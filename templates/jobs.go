@@ -7,7 +7,7 @@ import (
 )
 
 func (c content) addJobs(b *builder) {
-	b.table(schema.Jobs, len(c.jobs), slices.Concat(c.paperColumns(), c.ownColumns(), c.shopColumns(), c.operationColumns())...)
+	b.table(schema.Jobs, len(c.jobs), slices.Concat(c.paperColumns(), c.ownColumns(), c.shopColumns(), c.operationColumns(), c.linkColumns())...)
 }
 
 // paperColumns are the columns of the paper's model.
@@ -105,7 +105,10 @@ func (c content) operationColumns() []column {
 			values: each(c.jobs, func(j job) value { return text(j.operation) }),
 			hint:   "For an order with several steps: give each a row, with the same Job, and its number or name here. They run one after another.",
 		},
-		{header: schema.WaitAfter.String(), width: 12, role: rare, rule: amountRule, hint: waitHint},
+		{
+			header: schema.WaitAfter.String(), width: 12, role: rare, rule: amountRule,
+			values: each(c.jobs, func(j job) value { return number(j.waitAfter) }), hint: waitHint,
+		},
 	}
 	if !c.usesRoutings() {
 		columns = append(columns, c.productColumn())
@@ -130,5 +133,24 @@ func (c content) productColumn() column {
 		header: schema.Product.String(), width: 17, format: textFormat, role: rare, rule: productRule,
 		values: each(c.jobs, func(j job) value { return text(j.product) }),
 		hint:   "With Quantity, gives the order the operations that the Routings sheet lists for this product. If the row names an Operation, it takes only that one.",
+	}
+}
+
+// linkColumns are the columns that came with version 4.
+func (c content) linkColumns() []column {
+	return []column{
+		{
+			header: schema.PartOf.String(), width: 14, format: textFormat, role: rare,
+			values: each(c.jobs, func(j job) value { return text(j.partOf) }),
+			hint:   "The order that this one goes into. That waits for it, and a part needs no promise of its own.",
+		}, {
+			header: schema.NeededAt.String(), width: 15, format: textFormat, role: rare,
+			values: each(c.jobs, func(j job) value { return text(j.neededAt) }),
+			hint:   "The operation of that order which needs this part. Empty is the first that is left.",
+		}, {
+			header: schema.WaitsFor.String(), width: 14, format: textFormat, role: rare,
+			hint: "The orders that must be complete before this row starts, separated by commas.",
+		},
+		{header: schema.Sequence.String(), width: 11, role: rare, rule: amountRule, hint: "Numbers that put an order's operations in sequence, if Operation holds only names."},
 	}
 }

@@ -36,6 +36,7 @@ func Examples() []Example {
 		{"week", "A week in the shop", "60 orders on three machines, with changeovers and promises", week},
 		{"shop", "One machine", "30 orders, two shifts, a holiday and a rush order", shop},
 		{"factory", "A small factory", "60 orders of four products, each passing several of eight machines", factory},
+		{"assembly", "Assemblies", "Two conveyors that wait for their frames and drives", assembly},
 		{"fixed", "Fixed times", "Ten jobs and nothing else: the simplest case", fixed},
 		{"learning", "Learning curve", "Jobs get quicker as the crew gains practice", learning},
 		{"matrix", "Time matrix", "Each job takes a different time in each position", matrix},

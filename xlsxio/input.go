@@ -89,6 +89,15 @@ func (in *Input) Solve(ctx context.Context, whatIf WhatIf, progress func(done fl
 	if jobs := in.Problem.Jobs; len(jobs) > 0 && jobs[0].Continues { // orders cannot say so, and the solver would never see it
 		return nil, &solver.InputError{Field: "Continues", Reason: "has no job before it"}
 	}
+	for i, job := range in.Problem.Jobs {
+		isNoLast := func(last int) bool {
+			jobs := in.Problem.Jobs
+			return last < 0 || last >= len(jobs) || last+1 < len(jobs) && jobs[last+1].Continues
+		}
+		if slices.ContainsFunc(job.WaitsFor, isNoLast) {
+			return nil, &solver.InputError{Field: "WaitsFor", Index: i, Reason: "must hold the last operations of orders"}
+		}
+	}
 	r, err := planning.Solve(ctx, in.withChanges(), whatIf.inFull(in.Problem.Jobs), planning.Options{Progress: progress})
 	if err != nil {
 		return nil, err

@@ -60,6 +60,9 @@ func (t *Timetable) tooShort(err error) error {
 func (t *Timetable) setOrderClock(o *Order, base problem.Base, keeps bool) {
 	at, slot, span := &o.At, &t.Schedule.Slots[o.Last()], t.Operations[o.Last()].Elapsed
 	at.Completion = t.Time.At(span.Completion)
+	if o.IsPart() {
+		return
+	}
 	if !o.IsNew() && !o.Given.By.IsZero() {
 		at.WindowStart, at.WindowEnd = cmp.Or(o.Given.From, calendar.Earlier(t.StartAt(), calendar.LastMoment(o.Given.By))), o.Given.By
 	} else {

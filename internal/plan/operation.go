@@ -18,12 +18,13 @@ const NoOperation OperationID = -1
 
 // Operation is what a machine runs. Its moments are the shop's working time, and Changeover and Duration its machine's.
 type Operation struct {
-	Facts *facts.Operation
-	Order OrderID
-	Step  int    // its index in the order's Operations
-	Label string // empty if the list gives none
-	Key   facts.Key
-	Job   int // its index in Problem.Jobs
+	Facts    *facts.Operation
+	Order    OrderID
+	Step     int    // its index in the order's Operations
+	Label    string // empty if the list gives none
+	Key      facts.Key
+	Job      int       // its index in Problem.Jobs
+	WaitsFor []OrderID // none once it has started
 
 	Machine  int
 	Position int  // on its machine, from 1

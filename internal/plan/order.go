@@ -16,6 +16,7 @@ type Order struct {
 	Facts      *facts.Order
 	Name       string
 	Operations []OperationID  // in sequence; there is at least one
+	NeededBy   []OperationID  // the other orders' operations that wait for it
 	Given      *facts.Promise // the promise that it had before this plan; nil if it is new
 
 	Completion           float64
@@ -83,7 +84,7 @@ func (t *Timetable) wantedChance(lateRate float64) float64 {
 // Last returns the operation that completes the order.
 func (o *Order) Last() OperationID { return o.Operations[len(o.Operations)-1] }
 
-// IsNew reports whether the order gets its window from this plan.
+// IsNew reports whether the order had no promise before this plan.
 func (o *Order) IsNew() bool { return o.Given == nil }
 
 // Late reports whether the order completes after its window. In a routed
@@ -98,8 +99,8 @@ func (o *Order) LaterThan(other *Order) bool {
 // Early reports whether the order completes before its window, in a plan where that counts. In a routed plan it does not.
 func (o *Order) Early() bool { return o.Earliness > 0 && !o.mayWait }
 
-// OnTime reports whether the order is neither early nor late.
-func (o *Order) OnTime() bool { return !o.Early() && !o.Late() }
+// OnTime reports whether the order has a window, and is neither early nor late.
+func (o *Order) OnTime() bool { return o.IsPriced() && !o.Early() && !o.Late() }
 
 // Broken reports whether the order misses a promise that was given.
 func (o *Order) Broken() bool { return !o.IsNew() && o.Late() }
@@ -117,7 +118,15 @@ func (o *Order) HasKeptPromise() bool { return !o.IsNew() && o.Given.Kept }
 func (o *Order) IsOffered() bool { return o.Facts.IsEnquiry && !o.IsNew() && !o.Given.Kept }
 
 // GetsPromise reports whether this plan promises the order. "Due at once" is not a promise.
-func (o *Order) GetsPromise() bool { return o.IsNew() && o.Reason != solver.LateIsCheaper }
+func (o *Order) GetsPromise() bool {
+	return o.IsNew() && o.Reason != solver.LateIsCheaper && !o.IsPart()
+}
+
+// IsPart reports whether the order has no window and no cost, as it counts only through its assembly.
+func (o *Order) IsPart() bool { return o.Reason == solver.PartOfAnother }
+
+// IsPriced is the opposite of [Order.IsPart].
+func (o *Order) IsPriced() bool { return !o.IsPart() }
 
 // OrderOf returns the order that an operation belongs to.
 func (t *Timetable) OrderOf(id OperationID) *Order { return &t.Orders[t.Operations[id].Order] }

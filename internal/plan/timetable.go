@@ -48,6 +48,7 @@ func NewTimetable(in *facts.Input, p *solver.Problem, schedule *solver.Schedule)
 			t.addOrder(last.Order, &slots[i], ids[end-len(last.Order.Operations):end:end])
 		}
 	}
+	t.link(ids)
 	if in.FollowsKept() {
 		t.Since = t.sinceKept()
 	}

@@ -35,7 +35,7 @@ func (s *scene) drawJob(line int) {
 	}
 	s.drawChangeover(row, y+h*0.2, h*0.6)
 	s.stretch(s.inkOf(row), b.start, b.end, y+h*0.2, h*0.6, 2)
-	if s.result.EndsOrder(row) {
+	if s.result.HasWindow(row) {
 		s.drawWindowEdges(s.due(order), y+1, h-2)
 	}
 }

@@ -61,8 +61,9 @@ type scene struct {
 	*View
 	selected plan.OperationID
 	shapes   []Shape
-	ticksEnd float64 // where the label of the last tick ends
-	overlay  []Shape // names and marks, which closed time must not hide
+	ticksEnd float64               // where the label of the last tick ends
+	overlay  []Shape               // names and marks, which closed time must not hide
+	lit      map[plan.OrderID]bool // see followed
 }
 
 // Scene returns what to draw. drop is where the selected job is being dragged.

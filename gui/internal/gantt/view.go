@@ -181,7 +181,14 @@ func (v *View) bar(row plan.OperationID) bar {
 	return bar{onAxis(op.At.Free), onAxis(op.At.Changeover), onAxis(op.At.Start), onAxis(op.At.End)}
 }
 
+// due gives a part, which has no window, one of no length at its completion.
 func (v *View) due(o *plan.Order) due {
+	if done := o.Completion; o.IsPart() {
+		if v.result.Timeline != nil {
+			done = onAxis(o.At.Completion)
+		}
+		return due{done, done, done}
+	}
 	if v.result.Timeline == nil {
 		return due{o.Completion, o.Window.Start, o.Window.End}
 	}

@@ -28,11 +28,12 @@ import (
 type layout string
 
 const (
-	oneStep  layout = "one step"
-	inRows   layout = "rows"
-	products layout = "products"
-	stages   layout = "stages"
-	export   layout = "export"
+	oneStep    layout = "one step"
+	inRows     layout = "rows"
+	products   layout = "products"
+	stages     layout = "stages"
+	export     layout = "export"
+	assemblies layout = "assemblies"
 )
 
 // way is how the planner says what has been done.
@@ -82,7 +83,7 @@ func newFloor(t *testing.T, rng *rand.Rand, l layout) *floor {
 		f.list[0] = append(f.list[0], "Saw", "Mill", "Plater")
 		b.Sheet("Settings").Add(tb.Row{"Stage columns", strings.Join(stageNames, ", ")})
 	default:
-		f.list[0] = append(f.list[0], "Operation", "Machine", "Processing time", "Started", "Finished")
+		f.list[0] = append(f.list[0], "Operation", "Machine", "Processing time", "Started", "Finished", "Part of", "Needed at", "Wait after")
 	}
 	for order := range 9 {
 		head := tb.Row{fmt.Sprintf("%03d", order), pick(nil, "2027-01-12"), pick(nil, 3), pick("Red", "Blue")}
@@ -92,10 +93,15 @@ func newFloor(t *testing.T, rng *rand.Rand, l layout) *floor {
 		case stages:
 			f.list = append(f.list, append(head, time(), time(), 4*time()))
 		case oneStep:
-			f.list = append(f.list, append(head, nil, pick("Saw", "Mill"), 4*time(), nil, nil))
+			f.list = append(f.list, append(head, nil, pick("Saw", "Mill"), 4*time(), nil, nil, nil, nil, nil))
+		case assemblies: // each third order is the assembly of the next two, whose links are on their first rows only
+			if head = append(head, "Saw", "Saw", time(), nil, nil, nil, nil, nil); order%3 != 0 {
+				head[1], head[9], head[10] = nil, fmt.Sprintf("%03d", order-order%3), pick(nil, "Mill")
+			}
+			f.list = append(f.list, head, tb.Row{head[0], nil, nil, head[3], "Mill", "Mill", 2 * time(), nil, nil, nil, nil, pick(nil, 40)})
 		default:
 			for _, machine := range []string{"Mill", "Plater", "Saw", "Mill"} { // the terms are on the first row only
-				f.list, head = append(f.list, append(head, machine, machine, 1.5*time(), nil, nil)), tb.Row{head[0], nil, nil, head[3]}
+				f.list, head = append(f.list, append(head, machine, machine, 1.5*time(), nil, nil, nil, nil, nil)), tb.Row{head[0], nil, nil, head[3]}
 			}
 		}
 	}
@@ -161,7 +167,7 @@ func (f *floor) report(how way, first *plan.Result, now time.Time) {
 				latest[4] = first.Hours[op.Machine].Between(first.Time.Elapsed(now), op.Elapsed.End) * op.ListedTime() / op.Duration
 			}
 			if at := listed.Row.Number - 1; how == byMarks || how == byDeleting && !hasFinished {
-				list = append(list, append(slices.Clone(f.list[at][:7]), hasStarted, hasFinished))
+				list = append(list, slices.Concat(f.list[at][:7], tb.Row{hasStarted, hasFinished}, f.list[at][9:]))
 			}
 		}
 		if latest != nil {
@@ -226,6 +232,9 @@ func expectTheRest(t *testing.T, first, today *plan.Result, now time.Time) {
 		if op.Machine != was.Machine || !near(op.At.End, was.At.End) || !op.Started && !near(op.At.Start, was.At.Start) {
 			t.Fatalf("on %v, %s has gone from machine %d, %+v\nto %d, %+v", now, was.Facts.Name(), was.Machine, was.At, op.Machine, op.At)
 		}
+		if order.IsPart() && promised.IsPart() {
+			continue
+		}
 		if order.IsNew() || !near(order.Given.By, promised.At.WindowEnd) || order.Importance != promised.Importance {
 			t.Fatalf("on %v, %s is promised %+v at %v, and was by %v at %v", now, order.Name, order.Given, order.Importance, promised.At.WindowEnd, promised.Importance)
 		}
@@ -238,7 +247,7 @@ func expectTheRest(t *testing.T, first, today *plan.Result, now time.Time) {
 func TestTomorrowsPlanIsTheRestOfTodays(t *testing.T) {
 	ways, seed := []way{asPlanned, onProgress, withTime, byTicks, byMarks, byDeleting}, uint64(0)
 	for round := range max(1, tb.Rounds(2)) {
-		for i, l := range []layout{oneStep, inRows, products, stages, export} {
+		for i, l := range []layout{oneStep, inRows, products, stages, export, assemblies} {
 			for k, how := range ways {
 				seed++
 				hasNoRowEach := (l == products || l == stages) && (how == byMarks || how == byDeleting)

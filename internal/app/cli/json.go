@@ -64,6 +64,7 @@ type jsonJob struct {
 	WaitAfter      float64  `json:"wait_after,omitempty"`
 	Started        bool     `json:"started,omitempty"`
 	Held           bool     `json:"held,omitempty"`
+	WaitsFor       []string `json:"waits_for,omitempty"`
 	Promised       bool     `json:"promised"`
 	OnTimeChance   *float64 `json:"on_time_chance,omitempty"`
 	AtRisk         bool     `json:"at_risk,omitempty"`
@@ -72,6 +73,7 @@ type jsonJob struct {
 
 type jsonOrder struct {
 	Job           string   `json:"job"`
+	PartOf        string   `json:"part_of,omitempty"`
 	Completion    float64  `json:"completion"`
 	WindowStart   float64  `json:"window_start"`
 	WindowEnd     float64  `json:"window_end"`
@@ -169,11 +171,11 @@ func newJSONWarning(group fault.Group) jsonWarning {
 
 func newJSONOrder(r *plan.Result, o *plan.Order) jsonOrder {
 	order := jsonOrder{
-		Job: o.Name, Completion: o.Completion, WindowStart: o.Window.Start, WindowEnd: o.Window.End,
+		Job: o.Name, PartOf: o.Facts.PartOf, Completion: o.Completion, WindowStart: o.Window.Start, WindowEnd: o.Window.End,
 		CompletionAt: stamp(r, o.At.Completion), WindowStartAt: stamp(r, o.At.WindowStart), WindowEndAt: stamp(r, o.At.WindowEnd),
 		Earliness: o.Earliness, Tardiness: o.Tardiness, Cost: o.Cost, Late: o.Late(), GivenUp: o.GivenUp(), Promised: !o.IsNew(), AtRisk: o.AtRisk(), Reason: explain.Reason(r, o),
 	}
-	if r.Problem.Variation > 0 {
+	if r.Problem.Variation > 0 && o.IsPriced() {
 		order.OnTimeChance = &o.Chance
 	}
 	return order
@@ -185,7 +187,8 @@ func newJSONJob(r *plan.Result, id plan.OperationID, order *jsonOrder) jsonJob {
 		Job: order.Job, Operation: op.Label, Machine: r.MachineName(op.Machine), Position: op.Position, Changeover: op.Changeover,
 		ProcessingTime: op.Duration, Start: op.Start, Completion: op.End, StartAt: stamp(r, op.At.Start), CompletionAt: stamp(r, op.At.End),
 		WindowStart: order.WindowStart, WindowEnd: order.WindowEnd, WindowStartAt: order.WindowStartAt, WindowEndAt: order.WindowEndAt,
-		WaitAfter: op.WaitAfter, Started: op.Started, Held: op.Held, Promised: order.Promised, OnTimeChance: order.OnTimeChance, AtRisk: order.AtRisk, Reason: order.Reason,
+		WaitAfter: op.WaitAfter, Started: op.Started, Held: op.Held, WaitsFor: op.Facts.AwaitedNames(),
+		Promised: order.Promised, OnTimeChance: order.OnTimeChance, AtRisk: order.AtRisk, Reason: order.Reason,
 	}
 	if r.EndsOrder(id) { // only there, so that the costs add up
 		job.Earliness, job.Tardiness, job.Cost = order.Earliness, order.Tardiness, order.Cost
@@ -193,9 +196,9 @@ func newJSONJob(r *plan.Result, id plan.OperationID, order *jsonOrder) jsonJob {
 	return job
 }
 
-// stamp is empty if the plan has no clock times.
+// stamp is empty if the plan has no clock times, and for the window of a part.
 func stamp(r *plan.Result, at time.Time) string {
-	if r.Timeline == nil {
+	if r.Timeline == nil || at.IsZero() {
 		return ""
 	}
 	return at.Format("2006-01-02T15:04:05")

@@ -37,7 +37,7 @@ func (o outcome) printText(w io.Writer) {
 	if len(r.Orders) < len(r.Operations) {
 		onTime = "Orders on time"
 	}
-	line(onTime, fmt.Sprintf("%d of %d", r.OnTime(), len(r.Orders)))
+	line(onTime, fmt.Sprintf("%d of %d", r.OnTime(), r.PricedOrders()))
 	for _, outlook := range explain.Outlook(r) {
 		line(outlook.Label, outlook.Text)
 	}

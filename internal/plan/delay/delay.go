@@ -22,6 +22,7 @@ const (
 	NotYetFree       // the machine's Available from
 	Down             // the machine's downtime
 	Closed           // hours in which the shop works, and the machine does not
+	OtherOrder       // a part, or another order that it waits for
 	OwnWait          // the operation's Wait after
 )
 
@@ -39,9 +40,16 @@ func Longest(r *plan.Result, o *plan.Order) (longest Delay) {
 			longest = Delay{cause, id, length}
 		}
 	}
-	note(Material, o.Operations[0], r.Operations[o.Operations[0]].Ready)
 	for _, id := range o.Operations {
 		op := &r.Operations[id]
+		switch before := r.Before(id); {
+		case r.HeldUpBy(id) != nil:
+			note(OtherOrder, id, ForOtherOrder(r, id))
+		case before == plan.NoOperation:
+			note(Material, id, op.Ready)
+		case r.Operations[before].WaitAfter > 0:
+			note(OwnWait, before, op.Ready-r.Operations[before].End)
+		}
 		first, _ := r.OperationsOn(op.Machine)
 		hours, down := r.Hours[op.Machine], 0.0
 		for _, stop := range hours.Stops {
@@ -54,13 +62,21 @@ func Longest(r *plan.Result, o *plan.Order) (longest Delay) {
 		notFree := hours.Between(op.Elapsed.Ready, r.Operations[first].Elapsed.Free)
 		note(NotYetFree, id, notFree)
 		note(Queue, id, Queued(r, id)-notFree)
-		if next := r.After(id); next == plan.NoOperation {
-			note(OwnWait, id, o.Completion-op.End)
-		} else if op.WaitAfter > 0 {
-			note(OwnWait, id, r.Operations[next].Ready-op.End)
-		}
 	}
+	note(OwnWait, o.Last(), o.Completion-r.Operations[o.Last()].End)
 	return longest
+}
+
+// ForOtherOrder returns how long an operation waits for another order, once its own could have gone on.
+func ForOtherOrder(r *plan.Result, id plan.OperationID) float64 {
+	switch before := r.Before(id); {
+	case r.HeldUpBy(id) == nil:
+		return 0
+	case before == plan.NoOperation:
+		return r.Operations[id].Ready - r.Time.WorkBy(r.Job(id).ReadyAt)
+	default:
+		return r.Operations[id].Ready - r.Time.WorkBy(max(r.Job(id).ReadyAt, r.Operations[before].Elapsed.End+r.Operations[before].WaitAfter))
+	}
 }
 
 // AheadOf returns the other orders that an operation's machine runs while it is ready, those that take longest first.

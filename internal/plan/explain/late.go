@@ -29,7 +29,16 @@ func Why(r *plan.Result, o *plan.Order) string {
 	case o.ComesFirst():
 		standing += ", though its promise comes first"
 	}
-	return standing + ". " + delayInWords(r, o, delay.Longest(r, o)) + "."
+	lost := delay.Longest(r, o)
+	text := standing + ". " + delayInWords(r, o, lost) + "."
+	if lost.Cause != delay.OtherOrder {
+		return text
+	}
+	for lost.Cause == delay.OtherOrder { // down to the part that is held up by something else
+		o = r.HeldUpBy(lost.Operation)
+		lost = delay.Longest(r, o)
+	}
+	return text + " The cause lies with " + shortName(o.Name) + ". " + delayInWords(r, o, lost) + "."
 }
 
 func delayInWords(r *plan.Result, o *plan.Order, lost delay.Delay) string {
@@ -44,9 +53,11 @@ func delayInWords(r *plan.Result, o *plan.Order, lost delay.Delay) string {
 	switch lost.Cause {
 	case delay.Material:
 		if !op.Facts.WaitsUntil.IsZero() && op.Facts.WaitsUntil.Equal(op.Facts.ReadyAt.At) {
-			return "The wait after its last finished operation lasts until " + moment(r, op.Ready, op.Facts.WaitsUntil)
+			return "The wait after finished work lasts until " + moment(r, op.Ready, op.Facts.WaitsUntil)
 		}
 		return fmt.Sprintf("It waits %s for its material, until %s", length, moment(r, op.Ready, op.At.Ready))
+	case delay.OtherOrder:
+		return fmt.Sprintf("%s waits %s for %s, until %s", waiter, length, awaitedName(r.HeldUpBy(lost.Operation)), moment(r, op.Ready, op.At.Ready))
 	case delay.OwnWait:
 		return fmt.Sprintf("%s has a wait after it, which takes %s of working time", waiter, length)
 	case delay.Down:
@@ -74,4 +85,11 @@ func behind(ahead []*plan.Order, op *plan.Operation) string {
 	default:
 		return ""
 	}
+}
+
+func awaitedName(o *plan.Order) string {
+	if o.Facts.IsPart {
+		return "the part " + shortName(o.Name)
+	}
+	return "order " + shortName(o.Name)
 }

@@ -79,7 +79,9 @@ func OpeningLayout(o *plan.Order, layout string) string {
 func Quote(before, after *plan.Result, name string) (text string, harms bool) {
 	o := after.OrderNamed(name)
 	text = fmt.Sprintf("Promise %s %s", words.Line(name), Window(after, o))
-	if o.Reason == solver.LateIsCheaper {
+	if o.IsPart() {
+		text = words.Line(name) + " is a part, and needs no promise"
+	} else if o.Reason == solver.LateIsCheaper {
 		text = fmt.Sprintf("By your costs %s is due at once. It would be done at %s", words.Line(name), moment(after, o.Completion, o.At.Completion))
 	} else if after.Problem.Variation > 0 {
 		text += ", with an estimated chance of " + words.Chance(o.Chance)

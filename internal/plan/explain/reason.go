@@ -29,6 +29,8 @@ func Reason(r *plan.Result, o *plan.Order) string {
 		reason = "Due at once: lateness is cheaper here than a later promise."
 	case solver.SpreadPromise:
 		reason = "A new promise, sized by the costs."
+	case solver.PartOfAnother:
+		reason = "A part of " + cmp.Or(words.Line(o.Facts.PartOf), "another order") + ", with no promise of its own."
 	case solver.TargetPromise:
 		reason = "A new promise, set by the target."
 	default:
@@ -124,9 +126,14 @@ func whyLateOnItsRoute(r *plan.Result, o *plan.Order) string {
 	if len(o.Operations) > 1 {
 		waiter = "operation " + words.Line(r.LabelOf(longest))
 	}
-	switch {
+	heldUp := slices.MaxFunc(o.Operations, func(a, b plan.OperationID) int {
+		return cmp.Compare(delay.ForOtherOrder(r, a), delay.ForOtherOrder(r, b))
+	})
+	switch forOther := delay.ForOtherOrder(r, heldUp); {
 	case o.Window.End <= 0:
 		return "it was due before this plan starts"
+	case forOther > queued:
+		return fmt.Sprintf("it waits %s for %s", r.Input.Unit.Amount(forOther), awaitedName(r.HeldUpBy(heldUp)))
 	case first.Ready > queued && (first.Ready >= o.Tardiness || first.Ready >= o.Window.End):
 		return "not ready until " + moment(r, first.Ready, first.At.Ready)
 	case plan.Difference(o.Completion+queued, o.Completion) > 0:
@@ -156,6 +163,8 @@ func MomentLayout(r *plan.Result) string {
 // Punctuality says "on time", "at risk", "3 hours late" or "3 hours early" of an order.
 func Punctuality(r *plan.Result, o *plan.Order) string {
 	switch {
+	case o.IsPart():
+		return "done at " + moment(r, o.Completion, o.At.Completion)
 	case o.Late() && o.Tardiness == 0:
 		return "late, out of hours"
 	case o.Late():

@@ -50,7 +50,7 @@ type Input struct {
 
 // Clone returns a copy whose orders, operations and machines may be changed. Their maps and slices are still shared.
 func (in *Input) Clone() *Input {
-	c := *in
+	c, copies := *in, make(map[*Order]*Order, len(in.Orders))
 	c.Orders, c.Machines = make([]*Order, len(in.Orders)), slices.Clone(in.Machines)
 	for i, listed := range in.Orders {
 		order := *listed
@@ -59,8 +59,9 @@ func (in *Input) Clone() *Input {
 			order.Operations[step] = new(*op)
 			order.Operations[step].Order = &order
 		}
-		c.Orders[i] = &order
+		c.Orders[i], copies[listed] = &order, &order
 	}
+	c.relink(func(o *Order) *Order { return copies[o] })
 	return &c
 }
 

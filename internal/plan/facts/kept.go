@@ -35,6 +35,8 @@ type KeptOperation struct {
 	WaitAfter float64 // in hours
 	// ChangeoverFrom is zero if it needed none, and WaitsUntil is as in [Operation].
 	ChangeoverFrom, WaitsUntil time.Time
+	// WaitsFor names the orders whose last waits it must sit out, as their rows and links may be gone by then.
+	WaitsFor []string
 }
 
 // KeptMachine is how a machine was set up at the kept plan's start.
@@ -56,6 +58,7 @@ type KeptOrder struct {
 	// What the order's rows said, if it had several. Each may be zero or nil.
 	DueFrom, DueBy       time.Time
 	Importance, LateCost *float64
+	PartOf, NeededAt     string
 	RowGone              bool
 	Place                fault.Place // of DueBy
 }
@@ -119,7 +122,8 @@ func (k *KeptPlan) respell(in *Input) {
 		k.Machines[i].Name = cmp.Or(machineToday[k.Machines[i].Name], k.Machines[i].Name)
 	}
 	for i := range k.Orders {
-		k.Orders[i].Name = cmp.Or(orderToday[k.Orders[i].Name], k.Orders[i].Name)
+		order := &k.Orders[i]
+		order.Name, order.PartOf = cmp.Or(orderToday[order.Name], order.Name), cmp.Or(orderToday[order.PartOf], order.PartOf)
 	}
 }
 

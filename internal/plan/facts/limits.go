@@ -19,6 +19,8 @@ func (in *Input) WhyRouted() string {
 	switch {
 	case in.Any(func(op *Operation) bool { return op.Step > 0 }):
 		return "orders of several operations"
+	case in.HasLinks():
+		return "orders that wait for others"
 	case in.HasDowntime():
 		return "downtime"
 	case has(func(m Machine) bool { return m.Shifts != nil }):

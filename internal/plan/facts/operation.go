@@ -24,6 +24,7 @@ type Operation struct {
 	LearningIndex float64
 	Family        string
 	WaitAfter     float64
+	Links         []Link
 	Machines      []int // those that may run it; none for any with a queue
 	// Position limits, of which zero is none.
 	Pin, Earliest, Latest int
@@ -45,7 +46,7 @@ type Operation struct {
 	Held       int        // its rank among the held operations; zero if it is not
 	Kept       *KeptPlace // nil if the kept plan does not have it
 	Pace       float64    // what its times have been divided by; zero if they are as listed
-	WaitsUntil time.Time  // the end of the wait after a finished operation, which its ReadyAt allows for
+	WaitsUntil time.Time  // the end of the wait after a finished operation or part, which its ReadyAt allows for
 	Movable    bool       // its Machines are only a first choice
 }
 

@@ -14,6 +14,9 @@ type Order struct {
 	Name       string
 	Operations []*Operation // those that are left, in sequence; there is at least one
 	Promise    *Promise     // nil if it is to be quoted one
+	// IsPart leaves it unpromised and unpriced, unless it has a Promise. PartOf names its assembly.
+	IsPart bool
+	PartOf string
 	// Each of these is nil for the usual.
 	Importance, EarlyCost, LateCost *float64
 

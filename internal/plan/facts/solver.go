@@ -1,6 +1,8 @@
 package facts
 
 import (
+	"cmp"
+
 	"github.com/duewindow/duewindow/internal/hours"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
@@ -19,6 +21,11 @@ func (in *Input) Problem() *solver.Problem {
 	}
 	operations := in.Operations()
 	p.Jobs = make([]solver.Job, len(operations))
+	lastJobs, end := make(map[*Order]int, len(in.Orders)), 0
+	for _, order := range in.Orders {
+		end += len(order.Operations)
+		lastJobs[order] = end - 1
+	}
 	for i, op := range operations {
 		order, job := op.Order, &p.Jobs[i]
 		*job = solver.Job{
@@ -30,7 +37,11 @@ func (in *Input) Problem() *solver.Problem {
 		if p.Machines != nil {
 			job.Machines = op.Choices()
 		}
+		for _, awaited := range op.AwaitedOrders() {
+			job.WaitsFor = append(job.WaitsFor, lastJobs[awaited])
+		}
 		if op == order.Last() {
+			job.IsPart = order.IsPart
 			job.Importance, job.EarlyCost, job.LateCost = order.Importance, order.EarlyCost, order.LateCost
 			if order.Promise != nil {
 				job.Promise = new(order.Promise.Window)
@@ -60,11 +71,20 @@ func (in *Input) SetProblem(p *solver.Problem) {
 		if i+1 < len(p.Jobs) && p.Jobs[i+1].Continues {
 			continue
 		}
-		order := &Order{Name: job.Name, Importance: job.Importance, EarlyCost: job.EarlyCost, LateCost: job.LateCost}
+		order := &Order{Name: job.Name, IsPart: job.IsPart, Importance: job.Importance, EarlyCost: job.EarlyCost, LateCost: job.LateCost}
 		if job.Promise != nil {
 			order.Promise = &Promise{Window: *job.Promise}
 		}
 		order.SetOperations(route)
 		in.Orders, route = append(in.Orders, order), nil
+	}
+	operations := in.Operations()
+	for i, op := range operations {
+		for _, last := range p.Jobs[i].WaitsFor {
+			awaited := operations[last].Order
+			if op.Links = append(op.Links, Link{Order: awaited, Key: awaited.NameKey()}); awaited.IsPart {
+				awaited.PartOf = cmp.Or(awaited.PartOf, op.Order.Name)
+			}
+		}
 	}
 }

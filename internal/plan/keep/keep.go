@@ -123,6 +123,11 @@ func addContinuation(kept *facts.KeptPlan, r *plan.Result) {
 	for id := range r.Operations {
 		op, stored := &r.Operations[id], &kept.Operations[id]
 		stored.WaitAfter, stored.WaitsUntil = op.WaitAfter*r.Input.Unit.Length.Hours(), op.Facts.WaitsUntil
+		for _, order := range op.Facts.AwaitedOrders() {
+			if order.Last().WaitAfter > 0 {
+				stored.WaitsFor = append(stored.WaitsFor, words.Line(order.Name))
+			}
+		}
 		if changesOver {
 			stored.Family = op.Facts.Family
 		}
@@ -136,6 +141,12 @@ func addContinuation(kept *facts.KeptPlan, r *plan.Result) {
 			continue
 		}
 		stored.Importance, stored.LateCost, stored.RowGone = order.Importance, order.LateCost, order.RowGone
+		stored.PartOf = order.PartOf
+		for _, needs := range r.Orders[id].NeededBy {
+			if r.OrderOf(needs).Name == order.PartOf {
+				stored.NeededAt = r.Operations[needs].Label
+			}
+		}
 		if promise := cmp.Or(order.Promise, order.Released); promise != nil && !promise.Kept {
 			stored.DueFrom, stored.DueBy = promise.From, promise.By
 		}

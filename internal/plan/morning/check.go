@@ -5,16 +5,18 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/precedence"
 )
 
 // Check is an answer in the making. After each change it is one that could be true:
-// an order's steps are done in sequence, and a machine with a queue runs one operation.
+// nothing has begun before what it waits for is done, and a machine with a queue runs one operation.
 // An operation that the workbook has as started cannot be set back further than that.
 type Check struct {
 	Input  *facts.Input
 	Queues Queues
 
-	places map[*facts.Operation]Place
+	places  map[*facts.Operation]Place
+	waiting map[*facts.Operation][]*facts.Operation // for each operation
 	// What the planner has said in so many words, which moving another mark leaves alone.
 	ticked map[Place]bool
 	moved  map[int]bool // by machine
@@ -25,7 +27,12 @@ type Place struct{ Machine, Turn int }
 
 // NewCheck begins with an earlier answer's marks or, if there are none, with what the kept plan expected.
 func NewCheck(in *facts.Input, earlier []whatif.Mark) *Check {
-	c := &Check{Input: in, Queues: QueuesOf(in), places: map[*facts.Operation]Place{}}
+	c := &Check{Input: in, Queues: QueuesOf(in), places: map[*facts.Operation]Place{}, waiting: map[*facts.Operation][]*facts.Operation{}}
+	for _, op := range in.Operations() {
+		for _, awaited := range op.Awaited() {
+			c.waiting[awaited] = append(c.waiting[awaited], op)
+		}
+	}
 	for machine, queue := range c.Queues {
 		for turn, e := range queue {
 			c.places[e.Operation] = Place{machine, turn}
@@ -144,10 +151,9 @@ func (c *Check) moveMark(to Place, state State) {
 	c.set(to, state)
 }
 
-// isHeldUp reports whether the planner has said that an earlier step is not finished, so that the machine must have passed this one over.
+// isHeldUp reports whether the planner has said that an earlier step or a part is not finished, so that the machine must have passed this one over.
 func (c *Check) isHeldUp(p Place) bool {
-	op := c.At(p).Operation
-	return slices.ContainsFunc(op.Order.Operations[:op.Step], func(step *facts.Operation) bool {
+	return slices.ContainsFunc(precedence.Reach(c.At(p).Operation, (*facts.Operation).Awaited), func(step *facts.Operation) bool {
 		at, isQueued := c.places[step]
 		return isQueued && c.At(at).State != Finished && (c.ticked[at] || c.moved[at.Machine])
 	})
@@ -164,13 +170,11 @@ func leastState(e *Entry) State {
 func (c *Check) set(p Place, state State) {
 	e := c.At(p)
 	e.State = max(state, leastState(e))
-	for _, step := range e.Operation.Order.Operations {
-		switch at, isQueued := c.places[step]; {
-		case isQueued && step.Step < e.Operation.Step && e.State != ToDo:
-			c.follow(at, Finished)
-		case isQueued && step.Step > e.Operation.Step && e.State != Finished:
-			c.follow(at, ToDo)
-		}
+	if e.State != ToDo {
+		c.follow(precedence.Reach(e.Operation, (*facts.Operation).Awaited), Finished)
+	}
+	if e.State != Finished {
+		c.follow(precedence.Reach(e.Operation, func(op *facts.Operation) []*facts.Operation { return c.waiting[op] }), ToDo)
 	}
 	if e.State != Running || c.Input.IsUnlimited(p.Machine) {
 		return
@@ -186,10 +190,12 @@ func (c *Check) set(p Place, state State) {
 	}
 }
 
-// follow changes an entry for the sake of another, which overrules a tick.
-func (c *Check) follow(p Place, state State) {
-	if e := c.At(p); e.State != state {
-		e.State = state
-		delete(c.ticked, p)
+// follow changes entries for the sake of another, which overrules their ticks.
+func (c *Check) follow(operations []*facts.Operation, state State) {
+	for _, op := range operations {
+		if p, isQueued := c.places[op]; isQueued && c.At(p).State != state {
+			c.At(p).State = state
+			delete(c.ticked, p)
+		}
 	}
 }

@@ -2,11 +2,13 @@
 package morning
 
 import (
+	"slices"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/whatif"
+	"github.com/duewindow/duewindow/internal/precedence"
 )
 
 // State is how far an operation is.
@@ -53,7 +55,27 @@ func QueuesOf(in *facts.Input) Queues {
 		}
 		queues[machine] = append(queues[machine], Entry{op, was, state, state, isReported})
 	}
+	if in.HasLinks() {
+		queues.holdBack(in)
+	}
 	return queues
+}
+
+// holdBack expects nothing of work that waits for an order which is reported to be behind.
+func (queues Queues) holdBack(in *facts.Input) {
+	entries := map[*facts.Operation]*Entry{}
+	for _, queue := range queues {
+		for turn := range queue {
+			entries[queue[turn].Operation] = &queue[turn]
+		}
+	}
+	isOpen := func(op *facts.Operation) bool { return entries[op] != nil && entries[op].Expected != Finished }
+	inTurn, _ := precedence.Sort(in.Operations(), (*facts.Operation).Awaited)
+	for _, op := range inTurn {
+		if e := entries[op]; e != nil && op.Started == 0 && slices.ContainsFunc(op.Awaited(), isOpen) {
+			e.Expected, e.State = ToDo, ToDo
+		}
+	}
 }
 
 // MustAsk reports whether the start has moved on, and the workbook says nothing of what has been done since.

@@ -69,7 +69,9 @@ func (b elapsed) Spans(_ *solver.Problem, slots []solver.Slot) []Span {
 		if getsPromise(slot) && slot.Earliness() == 0 {
 			span.Window.Start = min(span.Window.Start, span.Completion)
 		}
-		span.Overdue = Overrun(span.Window.End, span.Completion) * b.Unit.Length.Seconds()
+		if slot.Reason != solver.PartOfAnother {
+			span.Overdue = Overrun(span.Window.End, span.Completion) * b.Unit.Length.Seconds()
+		}
 		spans[i] = span
 	}
 	return spans

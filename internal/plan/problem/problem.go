@@ -4,6 +4,7 @@
 package problem
 
 import (
+	"slices"
 	"time"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
@@ -94,5 +95,5 @@ func windowOf(promise *facts.Promise, measure func(time.Time) float64) solver.Wi
 
 // getsPromise reports whether a slot's window is a new promise. "Due at once" is none.
 func getsPromise(slot *solver.Slot) bool {
-	return slot.Reason != solver.GivenPromise && slot.Reason != solver.LateIsCheaper && slot.Reason != solver.OrderGoesOn
+	return !slices.Contains([]solver.Reason{solver.GivenPromise, solver.LateIsCheaper, solver.OrderGoesOn, solver.PartOfAnother}, slot.Reason)
 }

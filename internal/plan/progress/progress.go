@@ -163,9 +163,13 @@ func (l *Ledger) Close() error {
 		if at := l.finished[order.Last()].At; !at.IsZero() {
 			in.FinishedAt[order.NameKey()] = at
 		}
+		var parts []facts.Link // of finished operations
 		for _, op := range order.Operations {
 			if done, is := l.finished[op]; is {
 				in.Done = append(in.Done, done)
+				parts = append(parts, slices.DeleteFunc(slices.Clone(op.Links), func(link facts.Link) bool { return !link.IsPart })...)
+			} else {
+				op.Links, parts = append(parts, op.Links...), nil
 			}
 		}
 		order.Operations = slices.DeleteFunc(slices.Clone(order.Operations), l.IsFinished)
@@ -173,7 +177,7 @@ func (l *Ledger) Close() error {
 			op.Step = step
 		}
 	}
-	in.Orders = slices.DeleteFunc(in.Orders, func(o *facts.Order) bool { return len(o.Operations) == 0 })
+	in.DropFinishedOrders()
 	return dropPositions(in)
 }
 

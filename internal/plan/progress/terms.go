@@ -2,10 +2,12 @@ package progress
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
+	"github.com/duewindow/duewindow/internal/precedence"
 )
 
 // RestoreTerms gives back to each order the promise and the costs that have left the list with a finished row.
@@ -37,6 +39,22 @@ func RestoreTerms(in *facts.Input) {
 			order.Promise = &facts.Promise{From: was.DueFrom, By: was.DueBy, Place: was.Place}
 		}
 		order.Importance, order.LateCost = cmp.Or(order.Importance, was.Importance), cmp.Or(order.LateCost, was.LateCost)
-		order.RowGone = order.Promise != listed.Promise || order.Importance != listed.Importance || order.LateCost != listed.LateCost
+		if was.PartOf != "" && !order.IsPart {
+			restoreLink(in, order, was)
+		}
+		order.RowGone = order.IsPart != listed.IsPart || order.Promise != listed.Promise || order.Importance != listed.Importance || order.LateCost != listed.LateCost
 	}
+}
+
+// restoreLink makes an order a part again, unless its assembly has gone or now comes before it.
+func restoreLink(in *facts.Input, part *facts.Order, was facts.KeptOrder) {
+	key := facts.KeyOf(was.PartOf, was.NeededAt)
+	at := slices.IndexFunc(in.Orders, func(o *facts.Order) bool { return o.NameKey() == key.Order() })
+	if at < 0 || in.Orders[at] == part || slices.Contains(precedence.Reach(part.Last(), (*facts.Operation).Awaited), in.Orders[at].Last()) {
+		return
+	}
+	route := in.Orders[at].Operations
+	needs := route[max(0, slices.IndexFunc(route, func(op *facts.Operation) bool { return op.Key.WithRepeats(0) == key }))]
+	part.IsPart, part.PartOf = true, in.Orders[at].Name
+	needs.Links = append(needs.Links, facts.Link{Order: part, Key: part.NameKey(), Place: was.Place, IsPart: true})
 }

@@ -45,9 +45,10 @@ var Likenesses = []Likeness{
 	{What: "work that is done already", Remedy: "List only what is left of each job, or head the column Time left or Quantity done.", Stems: []string{
 		"progress", "remaining", "percent complete", "pct complete", "completion pct", "qty done", "qty completed", "actual hours", "fortschritt",
 	}},
-	{What: "jobs that must follow others", Remedy: "To keep such jobs in order, use Earliest position and Latest position.", OfSheets: true, Stems: []string{
-		"predecessor", "successor", "depends", "dependenc", "precedence", "prerequisite", "after job", "after order", "must follow",
-		"blocked by", "vorganger", "nachfolger", "predecesseur", "predecesor", "voorganger", "poprzednik",
+	{Column: PartOf, What: "the orders that these go into or come before", Stems: []string{"parent", "successor", "nachfolger", "goes into"}},
+	{Column: WaitsFor, What: "jobs that must follow others", OfSheets: true, Stems: []string{
+		"predecessor", "depends", "dependenc", "precedence", "prerequisite", "after job", "after order", "must follow",
+		"blocked by", "vorganger", "predecesseur", "predecesor", "voorganger", "poprzednik",
 	}},
 	{Column: Importance, What: "priorities", OfSheets: true, Stems: []string{"prio", "urgen", "rush", "expedite", "importan", "dringlich"}},
 	{Column: SetupTime, What: "set-up times", OfSheets: true, Stems: []string{

@@ -7,6 +7,15 @@ import "strings"
 // Sequence is a column of numbers that put named operations in order, on Jobs or on Routings.
 var Sequence = Name{"Sequence", "Seq"}
 
+// The columns of Jobs that link orders.
+var (
+	WaitsFor = Name{"Waits for"}
+	PartOf   = Name{"Part of"}
+	NeededAt = Name{"Needed at"}
+
+	LinkColumns = []Name{WaitsFor, PartOf, NeededAt}
+)
+
 // The settings.
 var (
 	// OwnColumns and OwnSheets list what the planner has confirmed as information only.
@@ -56,6 +65,6 @@ func (t *Table) Settings() []Name {
 
 // What the tables' columns hold, where that is no plain figure.
 var (
-	ColumnsOfNames   = []Name{Job, Operation, Product, Machine, WorkCentre, Family, SetUpFor, Status, RowUnit}
+	ColumnsOfNames   = []Name{Job, Operation, Product, Machine, WorkCentre, Family, SetUpFor, Status, RowUnit, WaitsFor, PartOf, NeededAt}
 	ColumnsOfMoments = []Name{PromisedFrom, PromisedBy, ReadyAt, AvailableFrom, Started, Finished}
 )

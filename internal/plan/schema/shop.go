@@ -70,7 +70,7 @@ const TimeOn = "Time on"
 var JobColumns = []Name{
 	Job, ProcessingTime, Quantity, TimePerPiece, PiecesPerHour, RowUnit, SetupTime, PromisedBy, PromisedFrom, ReadyAt,
 	Machine, Family, Status, Importance, EarlyCost, LateCost, LearningIndex, Pin, Earliest, Latest,
-	Operation, WaitAfter, Product, QuantityDone, TimeLeft, Started, Finished, Sequence,
+	Operation, WaitAfter, Product, QuantityDone, TimeLeft, Started, Finished, Sequence, WaitsFor, PartOf, NeededAt,
 }
 
 // ColumnSetting returns the setting that names a column's header, such as "Job column".

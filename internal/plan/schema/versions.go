@@ -28,6 +28,7 @@ const (
 	Continuing    Feature = 4 // waits, families, terms and running work carry over from the kept plan
 	ProductSteps  Feature = 4 // rows that name some of a product's steps leave the rest to do
 	SettingUp     Feature = 4 // formulas, other tables' settings, and the naming of all that is not used
+	Links         Feature = 4 // between orders
 	StatusCodes   Feature = 4 // any one of a cell's codes counts
 )
 
@@ -52,7 +53,7 @@ var Brought = []struct {
 	{Operations, []Name{Routings, Downtime}, append(ColumnSettings(OperationColumns),
 		StageColumns, WaitBetween, RunningStatuses, RepeatedRows, HoldPlanFor, Pace)},
 	{SettingUp, []Name{Progress}, slices.Concat(RoutingsTable.Settings(), MachinesTable.Settings(),
-		[]Name{ColumnSetting(Sequence), OwnColumns, OwnSheets, MachineCounts})},
+		ColumnSettings(LinkColumns), []Name{ColumnSetting(Sequence), OwnColumns, OwnSheets, MachineCounts})},
 }
 
 // FirstVersion returns the version from which a column of the order list counts.
@@ -62,6 +63,8 @@ func FirstVersion(column Name) int {
 		return 1
 	case column.IsAmong(OperationColumns...):
 		return int(Operations)
+	case column.IsAmong(LinkColumns...):
+		return int(Links)
 	case column.IsAmong(Sequence):
 		return int(SettingUp)
 	default:

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/precedence"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -34,20 +35,29 @@ func (r *run) lastJobs(test func(*facts.Order) bool) (jobs []int) {
 
 // holdFirst holds a route's operations on their machines, ahead of all that are held already.
 func (r *run) holdFirst(route solver.Orders) {
-	jobs := slices.Clone(r.held.Jobs)
-	for i := range jobs {
-		if jobs[i].Held != 0 {
-			jobs[i].Held++
+	jobs, machines, ahead := slices.Clone(r.held.Jobs), map[int]int{}, map[int][]int{}
+	for machine, sequence := range route {
+		for at, i := range sequence {
+			if machines[i] = machine; jobs[i].Started == 0 {
+				ahead[i] = slices.Concat(sequence[max(0, at-1):at], jobs[i].WaitsFor)
+			}
+			if jobs[i].Continues {
+				ahead[i] = append(ahead[i], i-1)
+			}
 		}
 	}
-	for machine, sequence := range route {
-		for _, i := range sequence {
-			if jobs[i].Started != 0 {
-				continue
-			}
-			if jobs[i].Held = 1; len(r.held.Machines) > 0 {
-				jobs[i].Machines = []int{machine}
-			}
+	inTurn, _ := precedence.Sort(slices.Concat(route...), func(i int) []int { return ahead[i] })
+	for i := range jobs {
+		if jobs[i].Held != 0 {
+			jobs[i].Held += len(inTurn)
+		}
+	}
+	for turn, i := range inTurn {
+		if jobs[i].Started != 0 {
+			continue
+		}
+		if jobs[i].Held = turn + 1; len(r.held.Machines) > 0 {
+			jobs[i].Machines = []int{machines[i]}
 		}
 	}
 	r.held = new(*r.held)

@@ -48,22 +48,18 @@ func frontOf(p *solver.Problem) frontOfQueue {
 	return front
 }
 
-// route returns each machine's sequence of the work ahead and one order, given by its last job, and whether that meets its promise.
+// route returns each machine's sequence of the work ahead and one order with its parts, given by its last job, and whether that meets its promise.
 func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 	p := f.problem
 	if p.Jobs[last].Promise.End < 0 {
 		return nil, false
 	}
-	first := last
-	for p.Jobs[first].Continues {
-		first--
+	needed := withParts(p, last)
+	if needed == nil {
+		return nil, false
 	}
 	// The order is listed last, so that it chooses its machines once they have the work ahead.
-	jobs := slices.DeleteFunc(slices.Clone(f.ahead), func(job int) bool { return first <= job && job <= last })
-	for job := first; job <= last; job++ {
-		jobs = append(jobs, job)
-	}
-
+	jobs := append(slices.DeleteFunc(slices.Clone(f.ahead), func(job int) bool { return slices.Contains(needed, job) }), needed...)
 	alone := *p
 	alone.Jobs, alone.Weights = make([]solver.Job, len(jobs)), p.Weights[:len(jobs)]
 	alone.Variation, alone.OnTimeTarget, alone.WaitIfEarly, alone.Round = 0, 0, false, nil
@@ -71,6 +67,12 @@ func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 		own := p.Jobs[job]
 		own.Pin, own.Earliest, own.Latest, own.Forbidden = 0, 0, 0, nil
 		own.Theta = own.Theta[:min(len(own.Theta), len(jobs))]
+		own.WaitsFor = nil
+		for _, other := range p.Jobs[job].WaitsFor {
+			if own.Started == 0 {
+				own.WaitsFor = append(own.WaitsFor, slices.Index(jobs, other))
+			}
+		}
 		alone.Jobs[i] = own
 	}
 	route = alone.ListedOrders()
@@ -86,6 +88,26 @@ func (f frontOfQueue) route(last int) (route solver.Orders, onTime bool) {
 		}
 	}
 	return route, true
+}
+
+// withParts returns the jobs of the orders that one waits for, and then its own. It returns nil if they are too many to time for every late order.
+func withParts(p *solver.Problem, last int) (jobs []int) {
+	const most = 2 * solver.MaxOrderOperations
+	for lasts, next := []int{last}, 0; next < len(lasts) && len(jobs) <= most; next++ {
+		for job, goesOn := lasts[next], true; goesOn; job, goesOn = job-1, p.Jobs[job].Continues {
+			jobs = append(jobs, job)
+			for _, other := range p.Jobs[job].WaitsFor {
+				if p.Jobs[job].Started == 0 && !slices.Contains(lasts, other) {
+					lasts = append(lasts, other)
+				}
+			}
+		}
+	}
+	if len(jobs) > most {
+		return nil
+	}
+	slices.Reverse(jobs)
+	return jobs
 }
 
 // turnOf puts started work first, then what is held by its rank, and then the rest.

@@ -32,7 +32,7 @@ func ByOrder(r *plan.Result) []Column {
 		case c.Header == schema.OutStart, c.Header == schema.OutStartAt:
 			c = ofOrders(r, c.Header, func(o *plan.Order) facts.Value { return value(int(o.Operations[0])) })
 		case c.Header == schema.OutCompletion:
-			c = orderFigures(r, c.Header, func(o *plan.Order) float64 { return o.Completion })
+			c = ofOrders(r, c.Header, figures(r.Orders, func(o *plan.Order) float64 { return o.Completion }))
 		case c.Header == schema.OutCompletionAt:
 			c = ofOrders(r, c.Header, func(o *plan.Order) facts.Value { return moment(o.At.Completion, layout) })
 		case c.Header == schema.OutOrderCompletion, c.Header != schema.OutJob && !c.ofOrder:
@@ -78,7 +78,9 @@ func withPromises(r *plan.Result, all []Column) []Column {
 		}},
 		Column{Header: by, ofOrder: true, Value: func(row int) facts.Value {
 			o := r.OrderOf(plan.OperationID(row))
-			if o.Reason == solver.LateIsCheaper {
+			if o.IsPart() {
+				return facts.Value{}
+			} else if o.Reason == solver.LateIsCheaper {
 				return facts.Value{Text: "At once"}
 			}
 			return moment(o.At.LastMoment, explain.DueLayout(o.At.LastMoment, layout))
@@ -96,7 +98,7 @@ func arranged(r *plan.Result, all []Column, naming ...string) []Column {
 	if r.Timeline != nil {
 		standing = []string{schema.OutStartAt, schema.OutCompletionAt, schema.PromisedBy.String()}
 	}
-	standing = append(standing, schema.OutChance, schema.OutTardiness, schema.OutPromise, schema.PromisedFrom.String(),
+	standing = append(standing, schema.PartOf.String(), schema.OutChance, schema.OutTardiness, schema.OutPromise, schema.PromisedFrom.String(),
 		schema.Started.String(), schema.OutHeld, schema.OutEarliness, schema.OutCost, schema.OutFamily)
 	all = filled(r, all)
 	var early, own, rest []Column

@@ -10,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/explain"
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/solver"
 )
 
@@ -66,8 +67,8 @@ func clockColumns(r *plan.Result) []Column {
 	return []Column{
 		{Header: schema.OutStartAt, Value: func(row int) facts.Value { return moment(r.Operations[row].At.Start, layout) }},
 		{Header: schema.OutCompletionAt, Value: func(row int) facts.Value { return moment(r.Operations[row].At.End, layout) }},
-		ofOrders(r, schema.OutWindowStartAt, func(o *plan.Order) facts.Value { return moment(o.At.WindowStart, layout) }),
-		ofOrders(r, schema.OutWindowEndAt, func(o *plan.Order) facts.Value { return moment(o.At.LastMoment, layout) }),
+		ofWindows(r, schema.OutWindowStartAt, func(o *plan.Order) facts.Value { return moment(o.At.WindowStart, layout) }),
+		ofWindows(r, schema.OutWindowEndAt, func(o *plan.Order) facts.Value { return moment(o.At.LastMoment, layout) }),
 	}
 }
 
@@ -84,7 +85,7 @@ func shopColumns(r *plan.Result) (columns []Column) {
 		columns = append(columns, operationFigures(r, schema.OutChangeover, func(op *plan.Operation) float64 { return op.Changeover }))
 	}
 	if r.HasPromises() {
-		columns = append(columns, ofOrders(r, schema.OutPromise, func(o *plan.Order) facts.Value {
+		columns = append(columns, ofWindows(r, schema.OutPromise, func(o *plan.Order) facts.Value {
 			if o.IsNew() || o.IsOffered() {
 				return facts.Value{Text: schema.PromiseNew}
 			}
@@ -92,7 +93,7 @@ func shopColumns(r *plan.Result) (columns []Column) {
 		}))
 	}
 	if p.Variation > 0 {
-		columns = append(columns, ofOrders(r, schema.OutChance, func(o *plan.Order) facts.Value {
+		columns = append(columns, ofWindows(r, schema.OutChance, func(o *plan.Order) facts.Value {
 			return facts.Value{Kind: facts.Figure, Number: o.Chance, Share: true}
 		}))
 	}
@@ -112,7 +113,7 @@ func routeColumns(r *plan.Result) (columns []Column) {
 		columns = append(columns, texts(schema.Operation.String(), r.LabelOf))
 	}
 	if slices.ContainsFunc(r.Orders, func(o plan.Order) bool { return r.Operations[o.Last()].WaitAfter > 0 }) {
-		columns = append(columns, orderFigures(r, schema.OutOrderCompletion, func(o *plan.Order) float64 { return o.Completion }))
+		columns = append(columns, ofOrders(r, schema.OutOrderCompletion, figures(r.Orders, func(o *plan.Order) float64 { return o.Completion })))
 	}
 	if r.AnyJob(func(job *solver.Job) bool { return job.WaitAfter > 0 }) {
 		columns = append(columns, operationFigures(r, schema.WaitAfter.String(), func(op *plan.Operation) float64 { return op.WaitAfter }))
@@ -122,6 +123,11 @@ func routeColumns(r *plan.Result) (columns []Column) {
 	}
 	if slices.ContainsFunc(r.Operations, func(op plan.Operation) bool { return op.Held }) {
 		columns = append(columns, marks(schema.OutHeld, func(id plan.OperationID) bool { return r.Operations[id].Held }))
+	}
+	if r.Planned.HasLinks() {
+		columns = append(columns,
+			ofOrders(r, schema.PartOf.String(), func(o *plan.Order) facts.Value { return facts.Value{Text: o.Facts.PartOf} }),
+			texts(schema.WaitsFor.String(), func(id plan.OperationID) string { return words.List(r.Operations[id].Facts.AwaitedNames(), "and") }))
 	}
 	return columns
 }
@@ -160,13 +166,23 @@ func ofOrders(r *plan.Result, header string, of func(*plan.Order) facts.Value) C
 	}}
 }
 
+// ofWindows is [ofOrders] for what a part does not have.
+func ofWindows(r *plan.Result, header string, of func(*plan.Order) facts.Value) Column {
+	return ofOrders(r, header, func(o *plan.Order) facts.Value {
+		if o.IsPart() {
+			return facts.Value{}
+		}
+		return of(o)
+	})
+}
+
 func operationFigures(r *plan.Result, header string, of func(*plan.Operation) float64) Column {
 	figure := figures(r.Operations, of)
 	return Column{Header: header, Value: func(row int) facts.Value { return figure(&r.Operations[row]) }}
 }
 
 func orderFigures(r *plan.Result, header string, of func(*plan.Order) float64) Column {
-	return ofOrders(r, header, figures(r.Orders, of))
+	return ofWindows(r, header, figures(r.Orders, of))
 }
 
 // figures shows decimals for all, if any needs them.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/duewindow/duewindow/internal/plan/calendar"
 	"github.com/duewindow/duewindow/internal/plan/facts"
+	"github.com/duewindow/duewindow/internal/plan/spelling"
 	"github.com/duewindow/duewindow/internal/plan/worktime"
 	"github.com/duewindow/duewindow/solver"
 )
@@ -37,6 +38,7 @@ func carryOn(in *facts.Input) {
 		}
 	}
 	carryWaits(in, gone)
+	carryPartsWaits(in, gone)
 	carrySetUps(in, gone)
 }
 
@@ -93,21 +95,56 @@ func carryWaits(in *facts.Input, gone []goneSince) {
 	}
 	for name, op := range listed {
 		g, isKnown := lastKept[name]
-		switch {
-		case op.Started != 0:
-			continue
-		case !isKnown && op.Kept != nil:
-			op.WaitsUntil = op.Kept.WaitsUntil
-		case !isKnown:
+		if !isKnown && op.Kept == nil {
 			g = before[op.Key]
 		}
-		if g.WaitAfter > 0 && !g.At.IsZero() {
-			op.WaitsUntil = g.At.Add(time.Duration(min(g.WaitAfter*float64(in.Unit.Length), math.MaxInt64/2))).Round(time.Second)
+		waitUntil(in, op, g.waitsUntil(in))
+	}
+}
+
+// carryPartsWaits does the same for the last wait of a finished order that an operation is linked to, and for any wait that the kept plan knew of.
+func carryPartsWaits(in *facts.Input, gone []goneSince) {
+	lastKept, lastListed := map[string]goneSince{}, map[string]goneSince{}
+	for _, g := range gone {
+		switch last := lastKept[g.Key.Order()]; {
+		case g.was == nil && g.Next == facts.Key{}:
+			lastListed[g.Key.Order()] = g
+		case g.was != nil && (last.was == nil || !g.was.Finish.Before(last.was.Finish)):
+			lastKept[g.Key.Order()] = g
 		}
-		if !op.WaitsUntil.After(in.Calendar.Start) {
-			op.WaitsUntil = time.Time{}
-		} else if op.WaitsUntil.After(op.ReadyAt.At) {
-			op.ReadyAt = worktime.Moment{At: op.WaitsUntil}
+	}
+	for _, order := range in.Orders {
+		delete(lastKept, order.NameKey())
+	}
+	for _, op := range in.Operations() {
+		for _, link := range op.Links {
+			if waitUntil(in, op, lastKept[link.Key].waitsUntil(in)); op.Kept == nil {
+				waitUntil(in, op, lastListed[link.Key].waitsUntil(in))
+			}
 		}
+		if op.Kept == nil {
+			continue
+		}
+		waitUntil(in, op, op.Kept.WaitsUntil)
+		for _, name := range op.Kept.WaitsFor {
+			waitUntil(in, op, lastKept[spelling.Key(name)].waitsUntil(in))
+		}
+	}
+}
+
+// waitsUntil is zero if the operation has no wait after it, or finished at an unknown time.
+func (g goneSince) waitsUntil(in *facts.Input) time.Time {
+	if g.WaitAfter == 0 || g.At.IsZero() {
+		return time.Time{}
+	}
+	return g.At.Add(time.Duration(min(g.WaitAfter*float64(in.Unit.Length), math.MaxInt64/2))).Round(time.Second)
+}
+
+func waitUntil(in *facts.Input, op *facts.Operation, until time.Time) {
+	if op.Started != 0 || !until.After(calendar.Later(in.Calendar.Start, op.WaitsUntil)) {
+		return
+	}
+	if op.WaitsUntil = until; until.After(op.ReadyAt.At) {
+		op.ReadyAt = worktime.Moment{At: until}
 	}
 }

@@ -80,6 +80,8 @@ func orderLines(in *facts.Input, jobs []solver.Job) (lines []string) {
 		if job.Promise != nil && !op.Order.Promise.By.IsZero() {
 			job.Promise, promise = nil, op.Order.Promise
 		}
+		// Links go by name, as jobs' numbers change with the order of the rows.
+		job.WaitsFor, job.Name = nil, strings.Join(append([]string{job.Name}, slices.Sorted(slices.Values(op.AwaitedNames()))...), "\n")
 		theta, _ := binary.Append(nil, binary.LittleEndian, job.Theta) // far quicker than JSON, for a large matrix
 		job.Theta, job.Started = nil, min(job.Started, 1)              // the plan has the order of what is started
 		text, _ := json.Marshal(job)                                   // a job that JSON cannot hold cannot be solved either

@@ -166,7 +166,7 @@ func (v *review) unkeptProgress(machine int) (hours float64) {
 // A machine with none such has run out of kept work.
 func (v *review) isAtHand(was facts.KeptOperation) bool {
 	op := v.listed[was.Key]
-	return op != nil && (op.Started != 0 || op.Step == 0 && !op.ReadyAt.At.After(v.to))
+	return op != nil && (op.Started != 0 || op.Awaited() == nil && !op.ReadyAt.At.After(v.to))
 }
 
 // keepsBusy reports whether an operation is running, or overdue to start. A machine with none such has done all that it was asked.

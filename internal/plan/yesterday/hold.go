@@ -30,9 +30,11 @@ func held(in *facts.Input) *facts.Input {
 	for _, op := range slices.Concat(queues...) {
 		undecided[op] = true
 	}
-	// An operation's rank comes after those before it on its machine, and in its order.
+	// An operation's rank comes after those before it on its machine, and those that it waits for.
 	hasWork := func(queue []*facts.Operation) bool { return len(queue) > 0 }
-	isNext := func(queue []*facts.Operation) bool { return hasWork(queue) && !undecided[queue[0].Before()] }
+	isNext := func(queue []*facts.Operation) bool {
+		return hasWork(queue) && !slices.ContainsFunc(queue[0].Awaited(), func(op *facts.Operation) bool { return undecided[op] })
+	}
 	for slices.ContainsFunc(queues, hasWork) {
 		m := slices.IndexFunc(queues, isNext)
 		if m < 0 { // they wait in a circle, as a route or the sheet was changed
@@ -102,7 +104,7 @@ func (h *holder) dueQueues() [][]*facts.Operation {
 func (h *holder) holdIfItCanStart(op *facts.Operation, m int) {
 	hours, free := h.hours[m], h.freeFrom(m)
 	ready := max(h.clock.Begins(op.ReadyAt), free)
-	if before := op.Before(); before != nil {
+	for _, before := range op.Awaited() {
 		goesOn, isUnderWayOrHeld := h.goesOn[before]
 		if !isUnderWayOrHeld {
 			return

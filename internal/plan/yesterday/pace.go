@@ -56,7 +56,7 @@ func recordOf(in, listed *facts.Input) (r Record, variation float64) {
 		return r, variation
 	}
 	r.Pace.InUse = shown.Pace()
-	hasSteps := listed.Any(func(op *facts.Operation) bool { return op.Step > 0 })
+	hasSteps := listed.Any(func(op *facts.Operation) bool { return op.Awaited() != nil })
 	if raised := shown.Variation(typicalHours(listed), hasSteps); raised > variation && in.Model.WindowType == solver.DIF && in.TooManyToSearch() == "" {
 		variation, r.Pace.VariationRaised = raised, true
 	}

@@ -61,6 +61,7 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 			promises.Read(r, out)
 		}
 		keptplan.Read(ctx, f, out)
+		orders.Link()
 	}
 	if _, cleared := options.Choices.Value(schema.Start); r.LacksStart && !s.HasSheet() && !cleared {
 		return nil, errNeedsStart
@@ -69,6 +70,7 @@ func (pass *reading) read(ctx context.Context, b *book.Book, path string, option
 	positions.ReadWeights(r, out, s)
 	if orders != nil {
 		reports.Read(r, out)
+		orders.WarnOfStartedLinks()
 		out.AlignKept()
 		progress.RestoreTerms(&out.Input)
 		out.CountWork()

@@ -20,10 +20,12 @@ import (
 func TestRoutingCasesKeepTheirOptimumThroughAWorkbook(t *testing.T) {
 	all, err := cases.ReadRouting("../../../solver/testdata/routing.jsonl")
 	tb.Must(t, err)
+	assemblies, err := cases.ReadRouting("../../../solver/testdata/assemblies.jsonl")
+	tb.Must(t, err)
 	if testing.Short() {
-		all = all[:30]
+		all, assemblies = all[:20], assemblies[:20]
 	}
-	for line, c := range all {
+	for line, c := range append(all, assemblies...) {
 		data, err := routedBook(c.Problem, line%2 == 0).Bytes()
 		tb.Must(t, err)
 		b, err := book.Parse(data)
@@ -37,7 +39,7 @@ func TestRoutingCasesKeepTheirOptimumThroughAWorkbook(t *testing.T) {
 			t.Fatalf("line %d: %v", line+1, err)
 		}
 		warnings := slices.DeleteFunc(contents.Input.Warnings, func(f fault.Fault) bool {
-			return f.Kind != "" || strings.Contains(f.Message, "Family") || strings.Contains(f.Message, "families")
+			return f.Kind != "" || strings.Contains(f.Message, "has started, so it does not wait") || strings.Contains(f.Message, "Family") || strings.Contains(f.Message, "families")
 		})
 		if math.Abs(result.Total()-c.Objective) > 1e-9*c.Objective || len(warnings) > 0 {
 			t.Errorf("line %d: got %v, want %v\n%s", line+1, result.Total(), c.Objective, textOf(warnings))
@@ -49,7 +51,7 @@ func TestRoutingCasesKeepTheirOptimumThroughAWorkbook(t *testing.T) {
 func routedBook(p *solver.Problem, dated bool) *tb.Book {
 	b := &tb.Book{}
 	settings := b.Sheet("Settings")
-	settings.Add(tb.Row{"Setting", "Value"}, tb.Row{"Workbook version", 3},
+	settings.Add(tb.Row{"Setting", "Value"}, tb.Row{"Workbook version", 4},
 		tb.Row{"Window start cost", p.WindowStartCost}, tb.Row{"Window size cost", p.WindowSizeCost}, tb.Row{"Default weight", p.Weights[0]})
 	var at clock
 	if dated || slices.ContainsFunc(p.Machines, func(m solver.Machine) bool { return m.Calendar != nil && m.Calendar.Period > 0 }) {
@@ -87,11 +89,21 @@ func (c clock) end(hours float64) any {
 
 func addOperations(sheet *tb.Sheet, p *solver.Problem, at clock) {
 	header := tb.Row{"Job", "Operation", "Machine", "Processing time", "Set-up time", "Wait after", "Family",
-		"Ready at", "Promised by", "Late cost", "Importance", "Time left", "Started"}
+		"Ready at", "Promised by", "Late cost", "Importance", "Time left", "Started", "Waits for", "Part of", "Needed at"}
 	for _, m := range p.Machines {
 		header = append(header, "Time on "+m.Name)
 	}
 	sheet.Add(header)
+	waitsFor, partOf, neededAt := map[int][]string{}, map[int]string{}, map[int]any{}
+	for i, job := range p.Jobs {
+		for _, last := range job.WaitsFor {
+			if p.Jobs[last].IsPart && partOf[last] == "" {
+				partOf[last], neededAt[last] = job.Name, 10*(i+1)
+			} else {
+				waitsFor[i] = append(waitsFor[i], p.Jobs[last].Name)
+			}
+		}
+	}
 	given := func(value *float64) any {
 		if value == nil {
 			return nil
@@ -115,7 +127,8 @@ func addOperations(sheet *tb.Sheet, p *solver.Problem, at clock) {
 			timesOn[m] = time
 		}
 		sheet.Add(append(tb.Row{job.Name, 10 * (i + 1), strings.Join(machines, ", "), job.Time, job.SetupTime, job.WaitAfter, job.Family,
-			at.begin(job.ReadyAt), by, given(job.LateCost), given(job.Importance), given(job.TimeLeft), started}, timesOn...))
+			at.begin(job.ReadyAt), by, given(job.LateCost), given(job.Importance), given(job.TimeLeft), started,
+			strings.Join(waitsFor[i], ", "), partOf[i], neededAt[i]}, timesOn...))
 	}
 }
 

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"time"
@@ -9,6 +10,7 @@ import (
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/schema"
 	"github.com/duewindow/duewindow/internal/plan/table"
+	"github.com/duewindow/duewindow/internal/plan/words"
 	"github.com/duewindow/duewindow/internal/workbook/graft"
 )
 
@@ -79,7 +81,7 @@ func (rep *report) floorFields() []field {
 	}
 	fields = append(fields, rep.startField(ours(start, "Start")), ours(finish, schema.OutFinish))
 	if rep.hasRoutes() {
-		fields = append(fields, rep.neighbourField("Comes from", r.Before, ""), rep.neighbourField("Goes to", r.After, "Complete"))
+		fields = append(fields, rep.neighbourField("Comes from", rep.comesFrom), rep.neighbourField("Goes to", rep.goesTo))
 	}
 	fields = append(fields, rep.dueField(ours(due, schema.PromisedBy.String())))
 	if slices.ContainsFunc(r.Orders, func(o plan.Order) bool { return o.Broken() || o.AtRisk() }) {
@@ -88,8 +90,10 @@ func (rep *report) floorFields() []field {
 	return fields
 }
 
-// hasRoutes reports whether some order has several operations.
-func (rep *report) hasRoutes() bool { return len(rep.result.Operations) > len(rep.result.Orders) }
+// hasRoutes reports whether work passes from one operation to another.
+func (rep *report) hasRoutes() bool {
+	return len(rep.result.Operations) > len(rep.result.Orders) || rep.result.Planned.HasLinks()
+}
 
 // workListWidth lets a list with routes print smaller, as it would otherwise have no room to say what to make.
 func (rep *report) workListWidth() float64 {
@@ -114,17 +118,34 @@ func (rep *report) startField(f field) field {
 	return f
 }
 
-// neighbourField names the machine of the operation before or after, in the same order.
-func (rep *report) neighbourField(header string, neighbour func(plan.OperationID) plan.OperationID, ifNone string) field {
-	r := rep.result
-	f := rep.textField(header, func(id plan.OperationID) string {
-		if other := neighbour(id); other != plan.NoOperation {
-			return r.MachineName(r.Operations[other].Machine)
-		}
-		return ifNone
-	})
+func (rep *report) neighbourField(header string, text func(plan.OperationID) string) field {
+	f := rep.textField(header, text)
 	f.width = max(f.width, narrowestField) // short names would leave no room for a word of the header
 	return f
+}
+
+// comesFrom names the machine of the operation before, and the orders that are waited for.
+func (rep *report) comesFrom(id plan.OperationID) string {
+	r := rep.result
+	sources := r.Operations[id].Facts.AwaitedNames()
+	if before := r.Before(id); before != plan.NoOperation {
+		sources = slices.Insert(sources, 0, r.MachineName(r.Operations[before].Machine))
+	}
+	return words.List(sources, "and")
+}
+
+// goesTo names the machine of the next operation, or for a part its assembly and where that needs it.
+func (rep *report) goesTo(id plan.OperationID) string {
+	r, order := rep.result, rep.result.OrderOf(id)
+	if next := r.After(id); next != plan.NoOperation {
+		return r.MachineName(r.Operations[next].Machine)
+	}
+	for _, needs := range order.NeededBy {
+		if r.OrderOf(needs).Name == order.Facts.PartOf && r.HasMachines() {
+			return order.Facts.PartOf + " at " + r.MachineName(r.Operations[needs].Machine)
+		}
+	}
+	return cmp.Or(order.Facts.PartOf, "Complete")
 }
 
 func tickBox() field {

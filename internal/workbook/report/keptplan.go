@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"strings"
 	"time"
 	"unicode/utf8"
 
@@ -170,6 +171,9 @@ func (rep *report) keptColumns(plannedFrom time.Time) []keptColumn {
 		{schema.Importance, 13, true, func(_ *op, o *order) keptCell { return figure(o.Importance) }},
 		{schema.LateCost, 12, true, func(_ *op, o *order) keptCell { return figure(o.LateCost) }},
 		{schema.RowGone, 15, true, func(_ *op, o *order) keptCell { return mark(o.RowGone) }},
+		{schema.PartOf, 15, true, func(_ *op, o *order) keptCell { return text(o.PartOf) }},
+		{schema.NeededAt, 15, true, func(_ *op, o *order) keptCell { return text(o.NeededAt) }},
+		{schema.WaitsFor, 15, true, func(p *op, _ *order) keptCell { return text(strings.Join(p.WaitsFor, "\n")) }},
 	}
 }
 

@@ -21,9 +21,9 @@ import (
 
 const ordersHeaderRow = 4
 
-// writeOrders writes the sheet for sales: a line for each order, as they are listed.
+// writeOrders writes the sheet for sales: a line for each order, as they are listed. Parts are not theirs to promise.
 func (rep *report) writeOrders(ctx context.Context, name string) error {
-	orders := rep.result.OrdersWhere(func(*plan.Order) bool { return true })
+	orders := rep.result.OrdersWhere((*plan.Order).IsPriced)
 	listedAt := func(o *plan.Order) int { return rep.result.Operations[o.Last()].Job }
 	slices.SortFunc(orders, func(a, b *plan.Order) int { return cmp.Compare(listedAt(a), listedAt(b)) })
 
@@ -57,13 +57,13 @@ func (rep *report) writeOrders(ctx context.Context, name string) error {
 
 func (rep *report) ordersCaption() string {
 	r := rep.result
-	counts := []string{words.Count(len(r.Orders), "order")}
+	counts := []string{words.Count(r.PricedOrders(), "order")}
 	count := func(what string, test func(*plan.Order) bool) {
 		if n := len(r.OrdersWhere(test)); n > 0 {
 			counts = append(counts, words.Number(float64(n))+" "+what)
 		}
 	}
-	count("new", (*plan.Order).IsNew)
+	count("new", func(o *plan.Order) bool { return o.IsNew() && o.IsPriced() })
 	count("late", (*plan.Order).Broken)
 	count("at risk", (*plan.Order).AtRisk)
 	if n := len(r.Input.Reading.LeftOut); n > 0 {

@@ -122,7 +122,7 @@ func (s *schedule) writeOutcome() {
 		note += " of work, ending " + words.Moment(r.FinishAt())
 	}
 	s.figureLine("Finish time", r.Finish(), "", s.formats.time, note)
-	of := "of " + words.Count(len(r.Orders), "job") + s.ifTimesVary(" at planned times; the chances are estimates")
+	of := "of " + words.Count(r.PricedOrders(), "job") + s.ifTimesVary(" at planned times; the chances are estimates")
 	s.figureLine("Jobs on time", float64(r.OnTime()), "", countFormat, of)
 	s.writePromises()
 }

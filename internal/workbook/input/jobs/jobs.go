@@ -54,7 +54,8 @@ type Jobs struct {
 	hasProducts bool         // whether that sheet has been read
 	hasRoutes   bool         // whether any order has several operations
 	ownWaits    map[int]bool // the jobs with a Wait after, even one of 0
-	started     []int        // the jobs that are marked so
+	links       []statedLink
+	started     []int // the jobs that are marked so
 }
 
 // Read puts the order list's jobs in the plan, with their machines and changeovers. It returns nil if there are none.
@@ -123,7 +124,12 @@ func (j *Jobs) addOrders(planned, ended []orders.Order, s *settings.Settings) (o
 		if len(j.out.Jobs) > first && !j.closeOrder(order, first, s) {
 			return false
 		}
+		j.noteLinks(order, first)
 	}
+	for _, order := range ended {
+		j.noteLinks(order, len(j.rowOf))
+	}
+	j.noteLastWaits(ended)
 	if len(j.out.Jobs) == 0 {
 		j.r.Faults.Add(j.WholeSheet(), "There are no jobs, as no row has a time under the %s. Type one, or change that setting.", schema.StageColumns)
 		return false

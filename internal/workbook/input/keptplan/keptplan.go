@@ -52,6 +52,7 @@ func Read(ctx context.Context, f *table.File, out *draft.Plan) {
 type columns struct {
 	job, operation, machine, start, finish, position, started, work, promisedBy, state, plannedFrom, comesFirst int
 	family, changeoverFrom, waitAfter, waitsUntil, dueFrom, dueBy, importance, lateCost, rowGone                int
+	waitsFor, partOf, neededAt                                                                                  int
 }
 
 // columnsIn returns none unless the row is the header.
@@ -68,6 +69,7 @@ func columnsIn(row grid.Row) columns {
 		promisedBy: find(schema.PromisedBy), state: find(schema.KeptState), plannedFrom: find(schema.PlannedFrom), comesFirst: find(schema.ComesFirst),
 		family: find(schema.Family), changeoverFrom: find(schema.ChangeoverFrom), waitAfter: find(schema.WaitAfter), waitsUntil: find(schema.WaitsUntil),
 		dueFrom: find(schema.DueFrom), dueBy: find(schema.DueBy), importance: find(schema.Importance), lateCost: find(schema.LateCost), rowGone: find(schema.RowGone),
+		waitsFor: find(schema.WaitsFor), partOf: find(schema.PartOf), neededAt: find(schema.NeededAt),
 	}
 	if c.job == 0 || c.start == 0 || c.finish == 0 {
 		return columns{}
@@ -129,6 +131,9 @@ func (r *reader) readRow(row grid.Row) {
 		Family: text(c.family), WaitAfter: amountIn(row.At(c.waitAfter)),
 		ChangeoverFrom: r.moment(row.At(c.changeoverFrom)), WaitsUntil: r.moment(row.At(c.waitsUntil)),
 	}
+	for name := range strings.Lines(r.file.TextOf(row.At(c.waitsFor))) {
+		op.WaitsFor = append(op.WaitsFor, words.Line(name))
+	}
 	at := place{op.Order, op.Label, op.Machine, op.Position, op.Start}
 	if op.Order == "" || row.At(c.job).Kind == grid.Error || op.Start.IsZero() || op.Finish.IsZero() || r.seen[at] {
 		if r.passedOver++; r.passedOver == 1 {
@@ -150,6 +155,7 @@ func (r *reader) readRow(row grid.Row) {
 		Name: op.Order, PromisedBy: by, Late: state == schema.StateLate, AtRisk: state == schema.StateAtRisk, Enquiry: state == schema.StateEnquiry,
 		ComesFirst: strings.EqualFold(text(c.comesFirst), schema.Yes.String()),
 		DueFrom:    r.moment(row.At(c.dueFrom)), DueBy: calendar.EndOf(r.moment(row.At(c.dueBy))), Place: fault.Place{Sheet: r.sheet.Name, Col: c.dueBy, Row: row.Number},
+		PartOf: text(c.partOf), NeededAt: text(c.neededAt),
 		Importance: givenIn(row.At(c.importance)), LateCost: givenIn(row.At(c.lateCost)), RowGone: strings.EqualFold(text(c.rowGone), schema.Yes.String()),
 	})
 }

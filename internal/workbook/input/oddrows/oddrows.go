@@ -3,11 +3,13 @@
 package oddrows
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/duewindow/duewindow/internal/plan/facts"
 	"github.com/duewindow/duewindow/internal/plan/fault"
 	"github.com/duewindow/duewindow/internal/plan/spelling"
+	"github.com/duewindow/duewindow/internal/plan/words"
 )
 
 // Sieve holds the faults of earlier readings, and what they take out of this one. The zero value takes out nothing.
@@ -28,8 +30,31 @@ type Row struct {
 	Unsure bool
 }
 
+// Link is a cell that makes one order wait for another.
+type Link struct {
+	Waiting, Awaited string
+	Place            fault.Place
+}
+
+// heldUp returns why each order that waits for an odd one, however indirectly, cannot be planned either. It goes by [spelling.LooseKey].
+func heldUp(odd map[string]bool, links []Link) map[string]fault.Fault {
+	waiting, reasons := map[string][]Link{}, map[string]fault.Fault{}
+	for _, link := range links {
+		waiting[spelling.LooseKey(link.Awaited)] = append(waiting[spelling.LooseKey(link.Awaited)], link)
+	}
+	for pending := slices.Sorted(maps.Keys(odd)); len(pending) > 0; pending = pending[1:] {
+		for _, link := range waiting[spelling.WithoutZeros(pending[0])] {
+			if key := spelling.LooseKey(link.Waiting); reasons[key].Message == "" {
+				reasons[key] = fault.Fault{Place: link.Place, Message: words.Quote(link.Waiting) + " waits for " + words.Quote(link.Awaited) + ", which is left out."}
+				pending = append(pending, key)
+			}
+		}
+	}
+	return reasons
+}
+
 // Sift notes the list's rows, and returns for each whether its order is left out.
-func (s *Sieve) Sift(sheet string, rows []Row) (leftOut []bool) {
+func (s *Sieve) Sift(sheet string, rows []Row, links func() []Link) (leftOut []bool) {
 	s.sheet, s.rows, s.unsure, s.LeftOut = sheet, len(rows), map[int]bool{}, nil
 	odd := map[string]bool{}
 	for _, row := range rows {
@@ -41,10 +66,14 @@ func (s *Sieve) Sift(sheet string, rows []Row) (leftOut []bool) {
 		}
 	}
 	leftOut = make([]bool, len(rows))
-	at := map[string]int{}
-	for i := 0; i < len(rows) && len(s.faults) > 0; i++ {
-		row, key := rows[i], spelling.Key(rows[i].Order)
-		if leftOut[i] = odd[key] || s.faults[row.Number] != nil; !leftOut[i] {
+	if len(s.faults) == 0 {
+		return leftOut
+	}
+	at, reasons := map[string]int{}, heldUp(odd, links())
+	for i, row := range rows {
+		key := spelling.Key(row.Order)
+		reason, isHeldUp := reasons[spelling.WithoutZeros(key)]
+		if leftOut[i] = odd[key] || isHeldUp || s.faults[row.Number] != nil; !leftOut[i] {
 			continue
 		}
 		if _, seen := at[key]; !seen || key == "" {
@@ -52,6 +81,9 @@ func (s *Sieve) Sift(sheet string, rows []Row) (leftOut []bool) {
 		}
 		order := &s.LeftOut[at[key]]
 		order.Rows, order.Faults = append(order.Rows, row.Number), append(order.Faults, s.faults[row.Number]...)
+		if !odd[key] && order.Faults == nil {
+			order.Faults = []fault.Fault{reason}
+		}
 	}
 	return leftOut
 }

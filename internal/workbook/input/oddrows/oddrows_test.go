@@ -21,7 +21,7 @@ func TestOnlyAFewRowsOfKnownOrdersAreLeftOut(t *testing.T) {
 		"in the name":      {200, 1, "Jobs", true, false},
 	} {
 		var s Sieve
-		s.Sift("Jobs", append(make([]Row, c.rows-1), Row{Number: 2, Unsure: c.unsure}))
+		s.Sift("Jobs", append(make([]Row, c.rows-1), Row{Number: 2, Unsure: c.unsure}), nil)
 		var faults []fault.Fault
 		for row := range c.odd {
 			faults = append(faults, fault.Fault{Place: fault.Place{Sheet: c.sheet, Col: 1, Row: row + 2}})

@@ -43,7 +43,7 @@ func (l *List) JobRows() []Row {
 		listed[i] = oddrows.Row{Number: row.Number, Order: row.Name, Unsure: row.Block.Columns.Operation.Index != 0 && row.lacksName()}
 	}
 	rest := rows[:0]
-	for i, leftOut := range l.Reader.Odd.Sift(l.Sheet, listed) {
+	for i, leftOut := range l.Reader.Odd.Sift(l.Sheet, listed, func() []oddrows.Link { return l.linksAmong(rows) }) {
 		if leftOut {
 			l.SkipQuietly(rows[i], "Its order is left out, for an odd row.")
 		} else {

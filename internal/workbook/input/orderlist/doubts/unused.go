@@ -92,7 +92,7 @@ func warnIfMeaningful(t *mapping.Table, b *mapping.Block, c table.Column, hasTim
 			set = remedy.PointAt(name, c.Title)
 		}
 		if !t.Meanings.Counts(name) {
-			set = remedy.ToVersion(int(schema.Shops))
+			set = remedy.ToVersion(schema.FirstVersion(name))
 		}
 		warnings.Suggest(set, place, "Not used: %s looks like %s. To have it used, head it %s%s.", words.Quote(c.Title), likeness.What, name, andVersion(t, name))
 	}

@@ -149,6 +149,7 @@ func (t *Table) weighCandidates(b *Block) {
 	if slices.ContainsFunc(b.Candidates[schema.Operation.String()], isNumbered) {
 		b.dropCandidates(schema.Operation, func(c table.Column) bool { return !isNumbered(c) })
 	}
+	b.dropCandidates(schema.NeededAt, func(table.Column) bool { return b.Column(schema.PartOf).Index == 0 }) // it may be a date
 	// Elsewhere a sequence is likelier a job's turn on its machine.
 	hasNames := b.IsUsed(b.Column(schema.Operation)) && !isNumbered(b.Column(schema.Operation))
 	b.dropCandidates(schema.Sequence, func(c table.Column) bool { return c.Rank != headings.ChosenRank && (!hasNames || !isNumbered(c)) })

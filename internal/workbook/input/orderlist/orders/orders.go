@@ -143,8 +143,8 @@ func orderOf(l *orderlist.List, rows []orderlist.Row, shared map[*mapping.Block]
 		for i := 0; row.Unnamed && i < len(shared[row.Block]); i++ {
 			row = row.Borrowing(head, shared[row.Block][i])
 		}
-		if len(order.Rows) == 0 && len(headings) > 0 { // a heading is no operation, so its Ready at is the first one's
-			row = row.Borrowing(headings[0], row.Block.Columns.ReadyAt.Index)
+		if len(order.Rows) == 0 && len(headings) > 0 { // a heading is no operation, so what holds it back holds back the first one
+			row = row.Borrowing(headings[0], row.Block.Columns.ReadyAt.Index).Borrowing(headings[0], row.Block.Column(schema.WaitsFor).Index)
 		}
 		switch {
 		case isClosed:
