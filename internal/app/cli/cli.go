@@ -44,7 +44,7 @@ Commands:
     --ignore-owner-file   write even if a leftover owner file says BOOK is open
   template OUT          create a workbook to fill in; never overwrites
     --jobs N              mark room for N jobs (default 10)
-    --example NAME        fill it in: week, shop, factory, fixed, learning or matrix
+    --example NAME        fill it in: week, shop, factory, assembly, fixed, learning or matrix
   version               print the version
 
 Exit status: 0 done, 1 the workbook or file is at fault, 2 wrong usage.

@@ -22,7 +22,7 @@ func (c console) template(_ context.Context, args []string) error {
 	example, isExample := templates.FindExample(*name)
 	switch {
 	case flags.Changed("example") && !isExample:
-		return usageError("--example takes week, shop, factory, fixed, learning or matrix")
+		return usageError("--example takes week, shop, factory, assembly, fixed, learning or matrix")
 	case isExample && flags.Changed("jobs"):
 		return usageError("an example has its own jobs, so leave out --jobs")
 	case *jobs < 1 || *jobs > schema.MaxJobs:

@@ -24,7 +24,7 @@ func (t *team) evolve(until int64, heat float64) {
 	size := int(max(2, byRoute(t.Shop, oneStepPopulation, 1)*populationFactor*math.Sqrt(max(0, float64(workers*(until-began)/work)))))
 	// Larger shops escape a local optimum at a lower temperature, and so do those with a choice of machines.
 	smallness := 100 / float64(max(100, len(t.Operations)))
-	reinsertions := byRoute(t.Shop, 0.01, 1) * reinsertionShare * math.Pow(smallness, fewerWithSize) / flexibility
+	reinsertions := byRoute(t.Shop, oneStepReinsertions, 1) * reinsertionShare * math.Pow(smallness, fewerWithSize) / flexibility
 	heat *= byRoute(t.Shop, oneStepHeat, 1) * math.Pow(smallness, coolerWithSize) / math.Pow(flexibility, coolerWithChoice)
 	var members []member
 	for t.goesOn(until) {
@@ -39,7 +39,7 @@ func (t *team) evolve(until int64, heat float64) {
 			} else {
 				cross(w, members[first], members[(first+1+w.Random.Below(size-1))%size])
 			}
-			children[index] = annealChild(w, anneal.Cooling{From: temperature, To: coolsTo * temperature, Work: work, Reinsertions: reinsertions})
+			children[index] = annealChild(w, anneal.Cooling{From: temperature, To: coolsTo * temperature, Work: work, Reinsertions: reinsertions, Batches: true})
 		})
 		for _, child := range children {
 			t.offer(child.Solution)

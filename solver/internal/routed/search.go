@@ -84,7 +84,7 @@ func (t *team) round(until int64, fromScratch bool) (proven bool) {
 	}
 	work, reference, n := float64(until-t.done()), t.best, float64(len(t.Operations))
 	if fromScratch && t.From != nil {
-		t.pullForward(t.unplannedOrders(), int64(shareForPulling*work))
+		t.pullForward(int64(shareForPulling * work))
 		reference = t.best
 	}
 	if fromScratch {
@@ -133,12 +133,12 @@ func (t *team) unplannedOrders() (orders []int) {
 	return orders
 }
 
-// pullForward brings these orders forward, and then those that are late, as far as that lowers the cost.
-func (t *team) pullForward(orders []int, work int64) {
+// pullForward brings the unplanned orders forward, and then those that are late, as far as that lowers the cost.
+func (t *team) pullForward(work int64) {
 	w := t.lead()
 	w.Load(t.best.Plan)
 	until := w.Work + work
-	w.PullForward(orders, work)
+	w.PullForward(t.unplannedOrders(), work)
 	w.PullForward(w.LateOrders(), (until-w.Work)/4)
 	var pulled jobshop.Plan
 	w.SaveTo(&pulled)
@@ -173,7 +173,6 @@ func (t *team) improve(until int64, fromScratch bool) {
 	if float64(len(t.Operations)) <= mostToEvolve {
 		t.evolve(until, heat)
 	} else {
-		t.pullForward(nil, int64(shareForPulling*float64(until-t.done())))
 		t.annealTogether(until, heat)
 	}
 }

@@ -1,8 +1,10 @@
 package routed
 
 import (
+	"slices"
 	"testing"
 
+	"github.com/duewindow/duewindow/solver/internal/model"
 	"github.com/duewindow/duewindow/solver/internal/routed/jobshop"
 	"github.com/duewindow/duewindow/solver/internal/routed/shoptest"
 	"github.com/duewindow/duewindow/solver/internal/routed/splitmix"
@@ -43,5 +45,25 @@ func TestALargeSearchKeepsFixedOperationsInPlace(t *testing.T) {
 	}
 	if s := jobshop.New(given); !s.Obeys(search(t, s, 0.02).Plan) {
 		t.Error("a fixed operation is out of place")
+	}
+}
+
+func TestANewOrderAndItsPartComeForwardInAKeptPlan(t *testing.T) {
+	const kept = 1200
+	routes := slices.Repeat([][]jobshop.Operation{{shoptest.On(0, 1)}}, kept+2)
+	given := shoptest.Of(1, routes...)
+	for i := range kept {
+		given.Orders[i].Due = kept + 2
+	}
+	given.Orders[kept].Due, given.Operations[kept].WaitsFor = 50, []int{kept + 1}
+	given.Orders[kept+1].IsPart, given.Orders[kept+1].New, given.Orders[kept+1].Rate = true, true, 0
+	lane := model.Indices(kept)
+	slices.Reverse(lane) // which no rule would give
+	plan, _, err := Search(jobshop.New(given), Options{
+		From: [][]int{lane}, Effort: 0.01, Stopped: func() bool { return false }, Progress: func(float64) {}, Improved: func(jobshop.Plan) bool { return true },
+	})
+	at := slices.Index(plan.Sequence, kept)
+	if rest := slices.DeleteFunc(plan.Sequence, func(op int) bool { return op >= kept }); err != nil || at < 25 || at >= 50 || !slices.Equal(rest, lane) {
+		t.Errorf("the new order is at %d, and the rest begin %v: %v", at, rest[:5], err)
 	}
 }

@@ -33,16 +33,17 @@ const (
 	coolerWithChoice = 1.5
 
 	// What orders of one step multiply these by. A move disturbs far less there, and reinsertion is no different from it.
-	oneStepHeat       = 0.1
-	oneStepCooling    = 0.05
-	oneStepPopulation = 1.3
-	oneStepSlowness   = 0.45
+	oneStepHeat         = 0.1
+	oneStepCooling      = 0.05
+	oneStepPopulation   = 1.3
+	oneStepReinsertions = 0.01
+	oneStepSlowness     = 0.45
 
 	// Large shops.
-	firstTemperature = 0.21
-	lastTemperature  = 0.018
-	windowSize       = 96.0   // operations, for each machine
-	workInWindow     = 8000.0 // for each operation
+	firstTemperature = 0.3
+	lastTemperature  = 0.012
+	windowSize       = 48.0   // operations, for each machine
+	workInWindow     = 4000.0 // for each operation
 
 	// One common sequence.
 	firstPermutationTemperature = 1.0

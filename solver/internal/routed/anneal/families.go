@@ -6,6 +6,10 @@ import (
 
 // Where machines change over, few places suit an operation, and one alone seldom pays for leaving its family.
 
+func (w *Worker) seeksBatch(machine int) bool {
+	return w.batches && w.Stations[machine].Changeovers != nil && w.Random.Chance(batchChance)
+}
+
 // moveBatch takes a run of operations, such as a family's batch, to the place nearby that needs the least changeover.
 func (w *Worker) moveBatch(op int) move {
 	first, last := w.batchAround(op)

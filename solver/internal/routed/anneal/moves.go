@@ -17,7 +17,7 @@ func (w *Worker) propose() move {
 			return w.toOtherMachine(op, to)
 		}
 	}
-	if w.Stations[w.nodes[op].Machine].Changeovers != nil && w.Random.Chance(batchChance) {
+	if w.seeksBatch(w.nodes[op].Machine) {
 		return w.moveBatch(op)
 	}
 	return w.alongMachine(op)
@@ -117,7 +117,7 @@ func (w *Worker) toOtherMachine(op int, to jobshop.Choice) move {
 		time = ready + w.Random.Float()*(time-ready)
 	}
 	before, after := w.placeAt(to.Machine, time)
-	if after != none && w.Stations[to.Machine].Changeovers != nil && w.Random.Chance(batchChance) {
+	if after != none && w.seeksBatch(to.Machine) {
 		after = w.cheapestToPrecede(w.stepBack(after, 2), w.nodes[w.stepOn(after, 1)].after, op, op)
 		before = w.nodes[after].before
 	}

@@ -60,7 +60,7 @@ func TestAnOrderIsTakenOutOnceAndNeverWithAFixedOperation(t *testing.T) {
 	s := shoptest.Of(1, route{on(0, 1), on(0, 1)}, route{on(0, 1), on(0, 1)})
 	s.Operations[3].Pin = 4
 	w := loaded(s)
-	if got := []bool{w.takeOut(1, 0, 0.5), w.takeOut(0, 0, 0.5), w.takeOut(2, 0, 0.5)}; !slices.Equal(got, []bool{true, false, false}) {
+	if got := []bool{w.takeOut(1, 0), w.takeOut(0, 0), w.takeOut(2, 0)}; !slices.Equal(got, []bool{true, false, false}) {
 		t.Errorf("got %v", got)
 	}
 }

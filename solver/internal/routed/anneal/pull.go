@@ -40,8 +40,11 @@ func (w *Worker) pull(orders []int, share float64) (made bool) {
 			for w.Steps[op].Fixed && !w.Steps[op].Last {
 				op++
 			}
-			w.takeOut(op, w.Hours.Resume(share*max(0, by-2*takes)), 0)
+			w.takeOut(op, w.Hours.Resume(share*max(0, by-2*takes)))
 		}
+	}
+	for i := range r.removed {
+		r.removed[i].patience = 0
 	}
 	w.Work += int64(len(w.nodes) * (1 + len(r.removed)))
 	return len(r.removed) > 0 && w.reinsert(-w.Tolerance)

@@ -64,7 +64,7 @@ func (w *Worker) reinsert(limit float64) (made bool) {
 			}
 		}
 	}
-	for i := 0; i < len(r.removed) && b.Cost < w.Cost+limit; i++ {
+	for i := 0; w.HasLinks && i < len(r.removed) && b.Cost < w.Cost+limit; i++ { // one removed order may have waited for another
 		w.addRest(&r.removed[i])
 	}
 	clear(r.isOut)
@@ -168,23 +168,23 @@ func (w *Worker) removeOrders() (ok bool) {
 	}
 	r.front = w.nodes[other].rank
 	start := func(op int) float64 { return w.nodes[op].end - w.nodes[op].Duration }
-	if !w.takeOut(op, start(other), w.Random.Float()) {
+	if !w.takeOut(op, start(other)) {
 		return false
 	}
 	if w.Random.Chance(secondOrderChance) {
 		if w.Random.Chance(0.5) {
-			w.takeOut(other, start(op), w.Random.Float())
+			w.takeOut(other, start(op))
 		} else {
-			w.takeOut(w.Orders[w.Operations[other].Order].First, start(op)*w.Random.Float(), w.Random.Float())
+			w.takeOut(w.Orders[w.Operations[other].Order].First, start(op)*w.Random.Float())
 		}
 	}
 	for w.Random.Chance(moreOrdersChance) {
-		w.takeOut(w.Random.Below(len(w.nodes)), 0, w.Random.Float())
+		w.takeOut(w.Random.Below(len(w.nodes)), 0)
 	}
 	return true
 }
 
-func (w *Worker) takeOut(op int, notBefore, patience float64) (ok bool) {
+func (w *Worker) takeOut(op int, notBefore float64) (ok bool) {
 	r, last := &w.reinsertion, w.Orders[w.Operations[op].Order].Last
 	if r.isOut[last] || slices.ContainsFunc(w.Steps[op:last+1], func(s timing.Step) bool { return s.Fixed }) {
 		return false
@@ -193,7 +193,7 @@ func (w *Worker) takeOut(op int, notBefore, patience float64) (ok bool) {
 	for out := op; out <= last; out++ {
 		r.isOut[out] = true
 	}
-	r.removed = append(r.removed, removedOrder{op, last, notBefore, patience})
+	r.removed = append(r.removed, removedOrder{op, last, notBefore, w.Random.Float()})
 	return true
 }
 

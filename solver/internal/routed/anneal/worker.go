@@ -17,6 +17,7 @@ type Worker struct {
 	splices     [2]splice
 	reinsertion reinsertion
 	stopped     func() bool
+	batches     bool // as in the present [Cooling]
 }
 
 // NewWorker returns a worker that has yet to load a plan.
@@ -30,13 +31,15 @@ type Cooling struct {
 	From, To     float64 // temperatures
 	Work         int64
 	Reinsertions float64 // their share of the work
+	// Batches allows the moves of whole families. In the windows of a large shop they cost more time than they gain.
+	Batches bool
 }
 
 // Anneal goes on from the worker's plan. If best is not nil, it is given each plan that is cheaper than it.
 func (w *Worker) Anneal(c Cooling, best *timing.Solution) {
 	const steps = 32
 	began := w.Work
-	w.busyRate = 0
+	w.busyRate, w.batches = 0, c.Batches
 	if c.From > 0 {
 		w.busyRate = busyWeight * w.MeanRate
 	}

@@ -45,8 +45,9 @@ func (b *Builder) Reset() {
 
 // Ready returns when an operation can start, once those that it waits for are added.
 func (b *Builder) Ready(op int) float64 {
-	ready := b.Steps[op].Ready
-	for _, before := range b.Steps[op].Before {
+	s := &b.Steps[op]
+	ready := s.Ready
+	for _, before := range s.Before {
 		ready = Later(ready, b.Ends[before]+b.Steps[before].WaitAfter)
 	}
 	return ready
