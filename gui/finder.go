@@ -51,7 +51,7 @@ func newFinder(s *planScreen) *finder {
 	f.groups = []*group{
 		{name: "late", holds: (*plan.Order).Late},
 		{name: "at risk", holds: (*plan.Order).AtRisk},
-		{name: "new", holds: func(o *plan.Order) bool { return o.IsNew() && o.IsPriced() || o.IsOffered() }},
+		{name: "new", holds: func(o *plan.Order) bool { return o.IsQuoted() || o.IsOffered() }},
 	}
 	f.filters = container.NewHBox()
 	for i, icon := range []fyne.Resource{theme.NewErrorThemedResource(theme.ErrorIcon()), theme.NewWarningThemedResource(theme.QuestionIcon()), theme.ContentAddIcon()} {

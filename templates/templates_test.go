@@ -64,7 +64,7 @@ func TestABlankTemplateShowsOnlyWhatMostPlannersNeed(t *testing.T) {
 		t.Errorf("Settings shows %q", settings)
 	}
 	parts := tb.Unpack(t, path)
-	tb.Contains(t, parts["xl/worksheets/sheet2.xml"], `outlineLevelCol="1"`, `min="7" collapsed="1"`, `min="27" collapsed="1"`)
+	tb.Contains(t, parts["xl/worksheets/sheet2.xml"], `outlineLevelCol="1"`, `min="7" collapsed="1"`, `min="31" collapsed="1"`)
 	tb.Contains(t, parts["xl/worksheets/sheet4.xml"], `outlineLevelRow="1"`, `r="10" collapsed="1"`, `r="22" collapsed="1"`, `r="28" collapsed="1"`)
 	if strings.Contains(parts["xl/workbook.xml"], "filterPrivacy") {
 		t.Error("Excel would warn about personal information at every save")

@@ -119,11 +119,14 @@ func (o *Order) IsOffered() bool { return o.Facts.IsEnquiry && !o.IsNew() && !o.
 
 // GetsPromise reports whether this plan promises the order. "Due at once" is not a promise.
 func (o *Order) GetsPromise() bool {
-	return o.IsNew() && o.Reason != solver.LateIsCheaper && !o.IsPart()
+	return o.IsQuoted() && o.Reason != solver.LateIsCheaper
 }
 
 // IsPart reports whether the order has no window and no cost, as it counts only through its assembly.
 func (o *Order) IsPart() bool { return o.Reason == solver.PartOfAnother }
+
+// IsQuoted reports whether the order gets its window from this plan.
+func (o *Order) IsQuoted() bool { return o.IsNew() && o.IsPriced() }
 
 // IsPriced is the opposite of [Order.IsPart].
 func (o *Order) IsPriced() bool { return !o.IsPart() }

@@ -22,7 +22,7 @@ func Outlook(r *plan.Result) (lines []Line) {
 	for _, group := range []struct {
 		label string
 		holds func(*plan.Order) bool
-	}{{"New orders", (*plan.Order).IsNew}, {"Promises at risk", (*plan.Order).AtRisk}, {"Promises not met", (*plan.Order).Broken}} {
+	}{{"New orders", (*plan.Order).IsQuoted}, {"Promises at risk", (*plan.Order).AtRisk}, {"Promises not met", (*plan.Order).Broken}} {
 		if orders := r.OrdersWhere(group.holds); len(orders) > 0 {
 			lines = append(lines, Line{group.label, names(orders)})
 		}
@@ -79,11 +79,12 @@ func OpeningLayout(o *plan.Order, layout string) string {
 func Quote(before, after *plan.Result, name string) (text string, harms bool) {
 	o := after.OrderNamed(name)
 	text = fmt.Sprintf("Promise %s %s", words.Line(name), Window(after, o))
-	if o.IsPart() {
+	switch {
+	case o.IsPart():
 		text = words.Line(name) + " is a part, and needs no promise"
-	} else if o.Reason == solver.LateIsCheaper {
+	case o.Reason == solver.LateIsCheaper:
 		text = fmt.Sprintf("By your costs %s is due at once. It would be done at %s", words.Line(name), moment(after, o.Completion, o.At.Completion))
-	} else if after.Problem.Variation > 0 {
+	case after.Problem.Variation > 0:
 		text += ", with an estimated chance of " + words.Chance(o.Chance)
 	}
 	if after.HasMachines() {

@@ -76,6 +76,9 @@ func TestAFailureIsAFaultInEveryColumn(t *testing.T) {
 		if column.IsAmong(schema.Quantity, schema.TimePerPiece, schema.PiecesPerHour, schema.Product, schema.QuantityDone) {
 			settings = append(settings, "Processing time column=none", "Time per piece column=Hours", settings[1])
 		}
+		if column.IsAmong(schema.NeededAt) {
+			settings = append(settings, `Part of column=IF([Job] = "A", "B", "")`, "Job column=Job + Op", "Operation column=none")
+		}
 		if column.IsAmong(schema.PiecesPerHour, schema.Product) {
 			settings = append(settings, "Time per piece column=none")
 		}
@@ -95,7 +98,7 @@ func TestTablesElsewhere(t *testing.T) {
 		"routings":       {list(orders, plan), inOrder, "A/Saw=1@S A/Mill=2@M", nil},
 		"with no turns":  {list(orders, plan), routings, "A/Mill=2@M A/Saw=1@S", say(`Plan!B1: The operations have no numbers, so they run as listed. If "Folge"`, `Plan!C1: Not used: "Folge"`)},
 		"no such sheet":  {list("Job|Hours / A|1"), say("Routings sheet=Gone"), "", say("The chosen setting")},
-		"no such header": {list(orders, plan), append(inOrder[:len(inOrder):len(inOrder)], "Routings family column=Gone"), "", say("The chosen setting => Routings family column=HEADER")},
+		"no such header": {list(orders, plan), append(slices.Clip(inOrder), "Routings family column=Gone"), "", say("The chosen setting => Routings family column=HEADER")},
 		"no product":     {list(orders, plan), say("Product column=Teil", "Routings sheet=Plan"), "", say("Plan: There is no Product column")},
 		"machines":       {list(orders, plan, "Park: Id|Name|Stk / S|Big saw|1 / M|Mills|2"), machines("Machines machine column=Id", "Machines count column=[Stk] + 0", "Own columns=Name"), "A/Saw=1@S A/Mill=2@M 1@M 2", nil},
 		"unnamed":        {list(orders, plan, "Park: Id|Stk / S|1"), machines(), "", say("Park: There is no Machine column. => Machines machine column=HEADER")},

@@ -63,7 +63,7 @@ func (rep *report) ordersCaption() string {
 			counts = append(counts, words.Number(float64(n))+" "+what)
 		}
 	}
-	count("new", func(o *plan.Order) bool { return o.IsNew() && o.IsPriced() })
+	count("new", (*plan.Order).IsQuoted)
 	count("late", (*plan.Order).Broken)
 	count("at risk", (*plan.Order).AtRisk)
 	if n := len(r.Input.Reading.LeftOut); n > 0 {

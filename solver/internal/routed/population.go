@@ -20,12 +20,12 @@ type member struct {
 // One long annealing run would settle on which orders are to be late, and never leave that choice.
 func (t *team) evolve(until int64, heat float64) {
 	began, flexibility, orders := t.done(), min(t.MeanChoices, 3), float64(len(t.Orders))
-	work := min(int64(byRoute(t.Shop, oneStepCooling, 1)*workToCool*flexibility*flexibility*float64(len(t.Operations))*orders*math.Sqrt(orders/10)), (until-began)/4+1)
-	size := int(max(2, byRoute(t.Shop, oneStepPopulation, 1)*populationFactor*math.Sqrt(max(0, float64(workers*(until-began)/work)))))
+	work := min(int64(byRoute(t.Shop, oneStepCooling)*workToCool*flexibility*flexibility*float64(len(t.Operations))*orders*math.Sqrt(orders/10)), (until-began)/4+1)
+	size := int(max(2, byRoute(t.Shop, oneStepPopulation)*populationFactor*math.Sqrt(max(0, float64(workers*(until-began)/work)))))
 	// Larger shops escape a local optimum at a lower temperature, and so do those with a choice of machines.
 	smallness := 100 / float64(max(100, len(t.Operations)))
-	reinsertions := byRoute(t.Shop, oneStepReinsertions, 1) * reinsertionShare * math.Pow(smallness, fewerWithSize) / flexibility
-	heat *= byRoute(t.Shop, oneStepHeat, 1) * math.Pow(smallness, coolerWithSize) / math.Pow(flexibility, coolerWithChoice)
+	reinsertions := byRoute(t.Shop, oneStepReinsertions) * reinsertionShare * math.Pow(smallness, fewerWithSize) / flexibility
+	heat *= byRoute(t.Shop, oneStepHeat) * math.Pow(smallness, coolerWithSize) / math.Pow(flexibility, coolerWithChoice)
 	var members []member
 	for t.goesOn(until) {
 		spent := float64(t.done()-began) / float64(until-began)

@@ -70,17 +70,14 @@ func slowness(s *jobshop.Shop) float64 {
 		}
 	}
 	if float64(len(s.Operations)) <= mostToEvolve {
-		return byRoute(s, oneStepSlowness, 1) * (1 + sum/float64(len(s.Machines)))
+		return byRoute(s, oneStepSlowness) * (1 + sum/float64(len(s.Machines)))
 	}
 	return 1 + sum/float64(len(s.Machines))
 }
 
-// byRoute returns a figure between that for orders of one step, and that for five or more. A part's steps count as its assembly's.
-func byRoute(s *jobshop.Shop, forOne, forMany float64) float64 {
+// byRoute returns a factor between that for orders of one step, and 1 for five or more. A part's steps count as its assembly's.
+func byRoute(s *jobshop.Shop, forOneStep float64) float64 {
 	const many = 5
 	steps := float64(len(s.Operations)) / float64(max(1, s.PricedOrders))
-	if steps >= many {
-		return forMany
-	}
-	return forOne * math.Pow(forMany/forOne, (steps-1)/(many-1))
+	return math.Pow(forOneStep, max(0, many-steps)/(many-1))
 }

@@ -122,8 +122,11 @@ func (c Choices) ReportUnmet(t *table.Table, h *table.Header, name schema.Name, 
 	case mistake != nil:
 		faults.Suggest(set, chosen.Place, "%s, %v", setting, mistake)
 	default:
-		_, missing := h.Find(f.Columns)
-		faults.Suggest(set, chosen.Place, "%s, %v", setting, t.NoSuchColumn(h, missing))
+		if _, missing := h.Find(f.Columns); missing != nil {
+			faults.Suggest(set, chosen.Place, "%s, %v", setting, t.NoSuchColumn(h, missing))
+		} else {
+			faults.Suggest(set, chosen.Place, "What the formula of %s gives cannot be read as %s. Change it, or clear it.", setting, name)
+		}
 	}
 }
 

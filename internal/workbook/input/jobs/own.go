@@ -42,13 +42,15 @@ func (j *Jobs) carryOwnColumns(hasChangeovers bool) {
 			own[i].Values[job] = j.ownValue(row.Row, col)
 		}
 	}
-	j.out.SetOwn(slices.DeleteFunc(own, j.isUnusedProductColumn))
+	j.out.SetOwn(slices.DeleteFunc(own, j.isUnusedTemplateColumn))
 }
 
-// isUnusedProductColumn finds the template's Product column. With no routings it reads as the planner's own, and would show blank.
-func (j *Jobs) isUnusedProductColumn(c facts.OwnColumn) bool {
-	return schema.Operations.In(j.out.Version) && c.Header == schema.Product.String() &&
-		!slices.ContainsFunc(c.Values, func(v facts.Value) bool { return v != facts.Value{} })
+// isUnusedTemplateColumn finds the template's Product and Sequence. With no routings or operations they read as the planner's own, and would show blank.
+func (j *Jobs) isUnusedTemplateColumn(c facts.OwnColumn) bool {
+	isOurs := func(name schema.Name) bool {
+		return c.Header == name.String() && j.out.Version >= schema.FirstVersion(name)
+	}
+	return (isOurs(schema.Product) || isOurs(schema.Sequence)) && !slices.ContainsFunc(c.Values, func(v facts.Value) bool { return v != facts.Value{} })
 }
 
 func (j *Jobs) ownValue(row grid.Row, col int) facts.Value {

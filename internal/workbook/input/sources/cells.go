@@ -29,7 +29,10 @@ func (f *Formulas) cellsOf(r *values.Reader, sheet book.Sheet) *sheetCells {
 	c := &sheetCells{r: r, sheet: r.SheetPlace(sheet).Sheet, home: f.r.Book}
 	c.numbers = r.Numbers(c.sheet)
 	c.numbers.SettleMarksBy(f.sources.DecimalMark, func(yield func(grid.Cell) bool) {
-		for row := range r.Rows(sheet) {
+		for row, err := range r.Rows(sheet) {
+			if err != nil {
+				break // it is reported where the sheet is read
+			}
 			if slices.ContainsFunc(c.used, func(col int) bool { return !yield(row.At(col)) }) {
 				return
 			}

@@ -149,7 +149,9 @@ func (t *Table) weighCandidates(b *Block) {
 	if slices.ContainsFunc(b.Candidates[schema.Operation.String()], isNumbered) {
 		b.dropCandidates(schema.Operation, func(c table.Column) bool { return !isNumbered(c) })
 	}
-	b.dropCandidates(schema.NeededAt, func(table.Column) bool { return b.Column(schema.PartOf).Index == 0 }) // it may be a date
+	b.dropCandidates(schema.NeededAt, func(c table.Column) bool { // alone it may be a date
+		return c.Rank != headings.ChosenRank && b.Column(schema.PartOf).Index == 0
+	})
 	// Elsewhere a sequence is likelier a job's turn on its machine.
 	hasNames := b.IsUsed(b.Column(schema.Operation)) && !isNumbered(b.Column(schema.Operation))
 	b.dropCandidates(schema.Sequence, func(c table.Column) bool { return c.Rank != headings.ChosenRank && (!hasNames || !isNumbered(c)) })
