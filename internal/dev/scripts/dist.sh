@@ -16,7 +16,7 @@ build() { go build -ldflags "-s -w $STAMP ${3-}" -o "$1" "$2"; }
 add_papers() {
 	mkdir "$1/Examples"
 	"$stage/cli" template "$1/Template.xlsx"
-	for example in week factory shop fixed learning matrix; do
+	for example in week factory assembly shop fixed learning matrix; do
 		"$stage/cli" template "$1/Examples/$example.xlsx" --example $example
 	done
 	cp docs/quick-start.html "$1/Quick start.html"
