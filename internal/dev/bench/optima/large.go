@@ -18,7 +18,7 @@ func (b *bench) large() error {
 		sizes = sizes[:2]
 	}
 	for _, s := range sizes {
-		if err := s.run(!b.sample && s.jobs <= 500); err != nil {
+		if err := s.run(!b.sample && s.jobs <= 5000); err != nil {
 			return fmt.Errorf("%d jobs on %d machines: %w", s.jobs, s.machines, err)
 		}
 	}
